@@ -1,0 +1,93 @@
+package allot.base;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A request that Allot will not answer, with a stable code and its cause in both languages. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What sort of thing went wrong. */
+    public enum Reason {
+        MALFORMED,
+        UNAUTHENTICATED,
+        FORBIDDEN,
+        UNKNOWN,
+        CONFLICT,
+        STALE,
+        TOO_LARGE,
+        UNSUPPORTED,
+        INVALID,
+        UNAVAILABLE
+    }
+
+    /** One thing to put right: a JSON pointer (or a file, sheet or cell) and what is wrong there. */
+    public record Fault(String pointer, Text message) {}
+
+    private final Reason reason;
+    private final String code;
+    private final transient Text detail;
+    private final @Nullable String clause;
+    private final transient List<Fault> faults;
+
+    public Refusal(Reason reason, String code, Text detail) {
+        this(reason, code, detail, null, List.of());
+    }
+
+    public Refusal(Reason reason, String code, Text detail, @Nullable String clause, List<Fault> faults) {
+        super(detail.en(), null, false, false);
+        this.reason = reason;
+        this.code = code;
+        this.detail = detail;
+        this.clause = clause;
+        this.faults = List.copyOf(faults);
+    }
+
+    /** Input with these faults, all of them at once. */
+    public static Refusal invalid(String code, List<Fault> faults) {
+        Fault first = faults.get(0);
+        Text more = faults.size() == 1
+                ? Text.of("", "")
+                : Text.of(" Faults in all: %s.", " Błędów łącznie: %s.", faults.size());
+        String where = first.pointer().isEmpty() ? "" : first.pointer() + ": ";
+        return new Refusal(
+                Reason.INVALID, code, Text.of("%s%s%s", "%s%s%s", where, first.message(), more), null, faults);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public Text detail() {
+        return detail;
+    }
+
+    public @Nullable String clause() {
+        return clause;
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** The members that a problem document, the command line and a batch line have in common. */
+    public ObjectNode toJson(Language language) {
+        ObjectNode json = Json.object().put("code", code).put("detail", detail.in(language));
+        if (clause != null) {
+            json.put("clause", clause);
+        }
+        if (!faults.isEmpty()) {
+            ArrayNode errors = json.putArray("errors");
+            faults.forEach(fault -> errors.addObject()
+                    .put("pointer", fault.pointer())
+                    .put("message", fault.message().in(language)));
+        }
+        return json;
+    }
+}

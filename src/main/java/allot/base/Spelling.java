@@ -1,0 +1,27 @@
+package allot.base;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Helps with what a user typed: the known word nearest to it, and a quotation short enough for a message. */
+public final class Spelling {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Spelling() {}
+
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String word = shortened(typed).toLowerCase(Locale.ROOT);
+        return known.stream()
+                .min(Comparator.comparing(candidate ->
+                        LevenshteinDistance.getDefaultInstance().apply(word, candidate.toLowerCase(Locale.ROOT))));
+    }
+
+    public static String shortened(String typed) {
+        return typed.codePointCount(0, typed.length()) <= LONGEST_QUOTE
+                ? typed
+                : typed.substring(0, typed.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    }
+}

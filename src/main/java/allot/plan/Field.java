@@ -1,0 +1,86 @@
+package allot.plan;
+
+import allot.base.Spelling;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fact as its JSON Schema describes it. Forms, imports, validation and the types that DRL sees are all made from it.
+ *
+ * @param fields the fields of an object, by name
+ * @param item what a list holds
+ */
+public record Field(
+        String name,
+        Type type,
+        boolean required,
+        JsonNode schema,
+        Map<String, Field> fields,
+        @Nullable Field item) {
+
+    public enum Type {
+        TEXT,
+        DECIMAL,
+        COUNT,
+        DAY,
+        FLAG,
+        OBJECT,
+        LIST
+    }
+
+    static Field of(String name, JsonNode schema, boolean required) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        List<String> needed = strings(schema.path("required"));
+        schema.path("properties")
+                .properties()
+                .forEach(entry -> fields.put(
+                        entry.getKey(), of(entry.getKey(), entry.getValue(), needed.contains(entry.getKey()))));
+        Type type = typeOf(schema);
+        Field item = type == Type.LIST ? of(name, schema.path("items"), true) : null;
+        return new Field(name, type, required, schema, Collections.unmodifiableMap(fields), item);
+    }
+
+    /** The values it may take; empty where it is not limited to a list. */
+    public List<String> choices() {
+        return keyword("enum");
+    }
+
+    /** The list of strings that the schema gives under a keyword. */
+    public List<String> keyword(String keyword) {
+        return strings(schema.path(keyword));
+    }
+
+    /** What a list holds; for anything else, the field itself. */
+    public Field element() {
+        return item == null ? this : item;
+    }
+
+    /** An object whose keys are data, such as pool ids, rather than names of facts. */
+    public boolean isMap() {
+        return schema.has("x-key");
+    }
+
+    private static Type typeOf(JsonNode schema) {
+        return switch (schema.path("format").asText()) {
+            case "decimal" -> Type.DECIMAL;
+            case "date" -> Type.DAY;
+            default ->
+                switch (schema.path("type").asText()) {
+                    case "integer" -> Type.COUNT;
+                    case "boolean" -> Type.FLAG;
+                    case "object" -> Type.OBJECT;
+                    case "array" -> Type.LIST;
+                    case "string" -> Type.TEXT;
+                    default -> throw new IllegalArgumentException(Spelling.shortened(schema.toString()));
+                };
+        };
+    }
+
+    private static List<String> strings(JsonNode array) {
+        return array.isArray() ? array.valueStream().map(JsonNode::asText).toList() : List.of();
+    }
+}

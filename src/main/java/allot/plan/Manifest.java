@@ -1,0 +1,40 @@
+package allot.plan;
+
+import allot.base.Text;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code plan.yaml} says.
+ *
+ * @param cites for each step of the common rules that the plan uses, the clause that it stands for here
+ * @param steps for a plan without DRL, the table that each step of the common rules consults
+ * @param readings the open points that {@code readings.dmn} switches, by name
+ */
+public record Manifest(
+        Text title,
+        String company,
+        List<Edition> texts,
+        Map<String, KindEntry> kinds,
+        @Nullable Map<String, String> cites,
+        @Nullable Map<String, String> steps,
+        @Nullable Map<String, OpenPoint> readings) {
+
+    /** One text of the regulation: the day it takes effect, under which clause, and the periods it governs. */
+    public record Edition(String id, String from, String clause, List<String> periods) {
+        public LocalDate takesEffect() {
+            return LocalDate.parse(from);
+        }
+    }
+
+    /** @param rules DRL files without their ending; a rule of an earlier file fires before one of a later file */
+    public record KindEntry(List<String> rules, @Nullable PeriodFrom periodFrom) {}
+
+    /** For a kind whose facts have no period: the fact that implies one. */
+    public record PeriodFrom(String fact, Map<String, String> periods) {}
+
+    /** @param point its number in the plan's list of open points */
+    public record OpenPoint(int point, String clause, Text question, List<String> choices) {}
+}

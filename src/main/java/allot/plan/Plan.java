@@ -1,0 +1,199 @@
+package allot.plan;
+
+import allot.base.Refusal;
+import allot.base.Refusal.Reason;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.plan.Manifest.Edition;
+import allot.plan.Manifest.OpenPoint;
+import allot.plan.table.DmnReader;
+import allot.plan.table.Table;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A revision, read. It is enough to describe a plan and to put its decisions into words; deciding takes the engine.
+ *
+ * @param clauses the plan's own, then those of the common rules
+ * @param tables by id: the plan's own, its readings, then the common ones
+ * @param sentences what each DRL rule and table row says, by rule id
+ */
+public record Plan(
+        Revision revision,
+        Manifest manifest,
+        Vocabulary vocabulary,
+        Map<String, Kind> kinds,
+        Map<String, Clause> clauses,
+        Map<String, Table> tables,
+        Map<String, Text> sentences) {
+
+    public static final String READINGS = "readings";
+
+    /** Refuses with {@code invalid-plan} and the file at fault when a file cannot be read. */
+    public static Plan of(Revision revision) {
+        String path = revision.plan() + "/plan.yaml";
+        Manifest manifest = PlanFiles.read(revision, path, new TypeReference<Manifest>() {});
+        for (Edition text : manifest.texts()) {
+            try {
+                LocalDate.parse(text.from());
+            } catch (DateTimeParseException e) {
+                throw PlanFiles.broken(path, Text.of("%s is not a day.", "%s nie jest datą.", text.from()));
+            }
+        }
+        Vocabulary vocabulary = Vocabulary.of(revision, Objects.requireNonNullElse(manifest.readings(), Map.of()));
+        Map<String, Table> tables = tables(revision, vocabulary);
+        return new Plan(
+                revision,
+                manifest,
+                vocabulary,
+                kinds(revision, manifest),
+                clauses(revision),
+                tables,
+                sentences(revision, tables));
+    }
+
+    public String id() {
+        return revision.plan();
+    }
+
+    public Kind kind(String id) {
+        return find(kinds, id, "unknown-kind", Text.of("kind of decision", "rodzaju decyzji"));
+    }
+
+    public Table table(String id) {
+        return find(tables, id, "unknown-table", Text.of("table", "tabeli"));
+    }
+
+    /** Where a table's file is in the revision. */
+    public String pathOf(Table table) {
+        return tablePaths(revision).stream()
+                .filter(path -> PlanFiles.stem(path).equals(table.id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Map<String, OpenPoint> openPoints() {
+        return Objects.requireNonNullElse(manifest.readings(), Map.of());
+    }
+
+    /** The scenario files by path. They are read on each call, since deciding never needs them. */
+    public Map<String, Scenario.Suite> scenarios() {
+        Map<String, Scenario.Suite> suites = new LinkedHashMap<>();
+        revision.paths(id() + "/scenarios", ".yaml")
+                .forEach(path -> suites.put(path, Scenario.Suite.read(revision, path)));
+        return suites;
+    }
+
+    /** The latest text in force on a day among those that govern the period. */
+    public Edition text(Optional<String> period, LocalDate asOf) {
+        List<Edition> governing = manifest.texts().stream()
+                .filter(text -> period.isEmpty() || text.periods().contains(period.get()))
+                .sorted(Comparator.comparing(Edition::takesEffect))
+                .toList();
+        return governing.stream()
+                .filter(text -> !text.takesEffect().isAfter(asOf))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new Refusal(
+                        Reason.INVALID,
+                        "no-text-in-force",
+                        Text.of(
+                                "No text of the regulation governs this case on %s.",
+                                "W dniu %s tej sprawy nie reguluje żaden tekst regulaminu.",
+                                Text.in(language -> language.day(asOf))),
+                        governing.isEmpty() ? null : governing.get(0).clause(),
+                        List.of()));
+    }
+
+    private <T> T find(Map<String, T> known, String id, String code, Text what) {
+        T found = known.get(id);
+        if (found == null) {
+            throw new Refusal(
+                    Reason.UNKNOWN,
+                    code,
+                    Text.of(
+                            "%s has no %s \"%s\". It has: %s.",
+                            "Plan %s nie ma %s „%s”. Dostępne: %s.",
+                            id(),
+                            what,
+                            Spelling.shortened(id),
+                            String.join(", ", known.keySet())));
+        }
+        return found;
+    }
+
+    private static Map<String, Kind> kinds(Revision revision, Manifest manifest) {
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        manifest.kinds().forEach((id, entry) -> {
+            String path = revision.plan() + "/facts/" + id + ".json";
+            JsonNode schema = Schemas.read(revision, path);
+            List<String> files = entry.rules().stream()
+                    .map(name -> (name.startsWith(Revision.COMMON + "/") ? "" : revision.plan() + "/") + name + ".drl")
+                    .toList();
+            try {
+                kinds.put(id, new Kind(id, schema, Field.of(id, schema, true), files, entry.periodFrom()));
+            } catch (IllegalArgumentException e) {
+                throw PlanFiles.broken(
+                        path,
+                        Text.of("A fact has no usable type: %s", "Fakt nie ma właściwego typu: %s", e.toString()));
+            }
+        });
+        return Collections.unmodifiableMap(kinds);
+    }
+
+    private static Map<String, Clause> clauses(Revision revision) {
+        Map<String, Clause> clauses = new LinkedHashMap<>();
+        for (String folder : List.of(revision.plan(), Revision.COMMON)) {
+            String path = folder + "/clauses.yaml";
+            PlanFiles.read(revision, path, new TypeReference<List<Clause>>() {})
+                    .forEach(clause -> putOnce(clauses, clause.id(), clause, path));
+        }
+        return Collections.unmodifiableMap(clauses);
+    }
+
+    private static Map<String, Table> tables(Revision revision, Vocabulary vocabulary) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (String path : tablePaths(revision)) {
+            String id = PlanFiles.stem(path);
+            putOnce(tables, id, DmnReader.read(path, id, revision.file(path), vocabulary), path);
+        }
+        return Collections.unmodifiableMap(tables);
+    }
+
+    private static List<String> tablePaths(Revision revision) {
+        return Stream.of(revision.plan() + "/tables", revision.plan(), Revision.COMMON + "/tables")
+                .flatMap(folder -> revision.paths(folder, ".dmn").stream())
+                .toList();
+    }
+
+    private static Map<String, Text> sentences(Revision revision, Map<String, Table> tables) {
+        Map<String, Text> sentences = new HashMap<>();
+        for (String folder : List.of(revision.plan(), Revision.COMMON)) {
+            for (String path : revision.paths(folder + "/sentences", ".yaml")) {
+                PlanFiles.read(revision, path, new TypeReference<Map<String, Text>>() {})
+                        .forEach((rule, sentence) ->
+                                putOnce(sentences, PlanFiles.stem(path) + "/" + rule, sentence, path));
+            }
+        }
+        tables.values()
+                .forEach(table ->
+                        table.rows().forEach(row -> putOnce(sentences, table.ruleId(row), row.sentence(), table.id())));
+        return Collections.unmodifiableMap(sentences);
+    }
+
+    private static <T> void putOnce(Map<String, T> map, String id, T value, String path) {
+        if (map.putIfAbsent(id, value) != null) {
+            throw PlanFiles.broken(path, Text.of("The id %s is used twice.", "Identyfikatora %s użyto dwa razy.", id));
+        }
+    }
+}

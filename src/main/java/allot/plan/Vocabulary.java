@@ -1,0 +1,93 @@
+package allot.plan;
+
+import allot.base.Language;
+import allot.base.Text;
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words for everything that a person sees: names of facts and values of tables and rules, their fixed choices, the
+ * nouns that counts take, and the titles of tables. A plan's own entry replaces the common one.
+ */
+public record Vocabulary(
+        Map<String, Name> names, Map<String, Choice> choices, Map<String, Noun> nouns, Map<String, Text> tables) {
+
+    /** {@code aliases} are other headers under which a spreadsheet may hold it. */
+    public record Name(
+            String en,
+            String pl,
+            Format as,
+            @Nullable String noun,
+            @Nullable List<String> aliases) {
+        public Text label() {
+            return new Text(en, pl);
+        }
+    }
+
+    public record Choice(String en, String pl, @Nullable List<String> aliases) {
+        public Text label() {
+            return new Text(en, pl);
+        }
+    }
+
+    /** English has forms for one and many; Polish for one, a few and many. */
+    public record Noun(String one, String many, String jeden, String kilka, String wiele) {
+        public String after(long count, Language language) {
+            long size = Math.abs(count);
+            if (language == Language.EN) {
+                return size == 1 ? one : many;
+            }
+            boolean few = size % 10 >= 2 && size % 10 <= 4 && size % 100 / 10 != 1;
+            return size == 1 ? jeden : few ? kilka : wiele;
+        }
+    }
+
+    /** An open point is a name too, so that a table can have a column for it. */
+    static Vocabulary of(Revision revision, Map<String, Manifest.OpenPoint> openPoints) {
+        Vocabulary common = read(revision, Revision.COMMON);
+        Vocabulary own = read(revision, revision.plan());
+        openPoints.forEach((name, point) -> {
+            Text question = point.question();
+            own.names.put(name, new Name(question.en(), question.pl(), Format.CHOICE, null, null));
+        });
+        return new Vocabulary(
+                merged(common.names, own.names),
+                merged(common.choices, own.choices),
+                merged(common.nouns, own.nouns),
+                merged(common.tables, own.tables));
+    }
+
+    public Format format(String name) {
+        Name entry = names.get(name);
+        return entry == null ? Format.TEXT : entry.as();
+    }
+
+    public Text label(String name) {
+        Name entry = names.get(name);
+        return entry == null ? new Text(name, name) : entry.label();
+    }
+
+    /** A choice may also be the name of a fact, such as the day from which a deadline runs. */
+    public Text choice(String value) {
+        Choice entry = choices.get(value);
+        return entry == null ? label(value) : entry.label();
+    }
+
+    public Text title(String table) {
+        return tables.getOrDefault(table, new Text(table, table));
+    }
+
+    private static Vocabulary read(Revision revision, String folder) {
+        return PlanFiles.read(revision, folder + "/vocabulary.yaml", new TypeReference<Vocabulary>() {});
+    }
+
+    private static <T> Map<String, T> merged(Map<String, T> common, Map<String, T> own) {
+        Map<String, T> all = new LinkedHashMap<>(common);
+        all.putAll(own);
+        return Collections.unmodifiableMap(all);
+    }
+}
