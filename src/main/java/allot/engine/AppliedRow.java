@@ -1,0 +1,65 @@
+package allot.engine;
+
+import allot.engine.drl.Exact;
+import allot.plan.table.Table;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A row that applied, with the values it used and gave. */
+record AppliedRow(Table source, Table.Row row, Map<String, Object> inputs, Map<String, Object> outputs)
+        implements allot.engine.drl.Row {
+
+    @Override
+    public String getTable() {
+        return source.id();
+    }
+
+    @Override
+    public String getClause() {
+        return row.clause();
+    }
+
+    @Override
+    public long count(String name) {
+        return (Long) required(name);
+    }
+
+    @Override
+    public BigDecimal number(String name) {
+        return Exact.decimal((Number) required(name));
+    }
+
+    @Override
+    public LocalDate day(String name) {
+        return (LocalDate) required(name);
+    }
+
+    @Override
+    public String text(String name) {
+        return (String) required(name);
+    }
+
+    @Override
+    public boolean is(String name) {
+        return (Boolean) required(name);
+    }
+
+    @Nullable
+    Object value(String name) {
+        return outputs.getOrDefault(name, inputs.get(name));
+    }
+
+    Step step(@Nullable String via, Subject subject) {
+        return new Step(source.ruleId(row), "dmn", row.clause(), via, subject, inputs, outputs);
+    }
+
+    private Object required(String name) {
+        Object value = value(name);
+        if (value == null) {
+            throw Undecidable.in(source.id(), "it has no column %s.", "nie ma kolumny %s.", name);
+        }
+        return value;
+    }
+}

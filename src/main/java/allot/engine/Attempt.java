@@ -1,0 +1,25 @@
+package allot.engine;
+
+import allot.base.Refusal;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An evaluation that ended in a decision or in a refusal.
+ *
+ * @param trace the steps up to the end, or up to the refusal
+ * @param fired the id of every rule and row that fired
+ */
+public record Attempt(
+        @Nullable ObjectNode decision, @Nullable Refusal refusal, ArrayNode trace, Set<String> fired) {
+
+    public ObjectNode decisionOrRefusal() {
+        if (decision == null) {
+            throw Objects.requireNonNull(refusal);
+        }
+        return decision;
+    }
+}

@@ -1,0 +1,43 @@
+package allot.engine;
+
+import allot.base.Sha256;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import allot.plan.Revision;
+import allot.plan.table.DmnWriter;
+import allot.plan.table.Table;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Map;
+
+/**
+ * Turns revisions into rulebooks. What it compiles is kept by content, so revisions that differ in one table share
+ * everything else. One engine serves a whole process, from any number of threads.
+ */
+public final class Engine {
+    /** Stored with each decision, so that a replay that differs can say whether the engine did too. */
+    public static final String VERSION = "allot-1/drools-" + org.drools.base.util.Drools.getFullVersion();
+
+    private final Cache<String, Rulebook> rulebooks = cache(16);
+    private final Cache<String, RuleSet> ruleSets = cache(64);
+    private final Cache<String, CompiledTable> tables = cache(256);
+
+    /** Reads the revision; its rules and tables compile when first used. */
+    public Rulebook load(Revision revision) {
+        return rulebooks.get(revision.id(), id -> new Rulebook(Plan.of(revision), this));
+    }
+
+    RuleSet compile(Plan plan, Kind kind) {
+        Map<String, String> sources = RuleSet.sources(plan, kind);
+        return ruleSets.get(Sha256.of(sources.toString()), key -> new RuleSet(sources));
+    }
+
+    CompiledTable compile(Plan plan, Table table) {
+        String dmn = DmnWriter.write(table, plan.vocabulary());
+        return tables.get(Sha256.of(dmn), key -> new CompiledTable(table.id(), dmn));
+    }
+
+    private static <T> Cache<String, T> cache(int size) {
+        return Caffeine.newBuilder().maximumSize(size).executor(Runnable::run).build();
+    }
+}

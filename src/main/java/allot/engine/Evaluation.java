@@ -1,0 +1,226 @@
+package allot.engine;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Text;
+import allot.engine.drl.Deciding;
+import allot.engine.drl.Row;
+import allot.engine.facts.FactsValidator;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+
+/** One run of a kind's rules on valid facts. It listens to the engine, so that whatever fires is on the trace. */
+final class Evaluation extends DefaultAgendaEventListener implements Deciding {
+    private static final int MOST_FIRINGS = 500_000;
+    private static final String NO_FLAG = "none";
+
+    private final Rulebook book;
+    private final Plan plan;
+    private final Kind kind;
+    private final String text;
+    private final RuleSet rules;
+    private final Trace trace = new Trace();
+    private final Readings readings;
+    private final Set<String> fired = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final Map<List<Object>, List<AppliedRow>> consulted = new HashMap<>();
+    private @Nullable Firing firing;
+
+    Evaluation(Rulebook book, Kind kind, String text, Map<String, String> otherReadings) {
+        this.book = book;
+        this.plan = book.plan();
+        this.kind = kind;
+        this.text = text;
+        this.rules = book.ruleSet(kind);
+        this.readings = new Readings(book, otherReadings, trace);
+    }
+
+    Attempt run(JsonNode valid) {
+        KieSession session = rules.newSession();
+        try {
+            fire(session, valid);
+            ObjectNode decision = Json.object().put("plan", plan.id()).put("kind", kind.id());
+            kind.period(valid).ifPresent(period -> decision.put("period", period));
+            decision.put("asOf", valid.path("asOf").asText())
+                    .put("text", text)
+                    .put("revision", plan.revision().id());
+            decision.set("result", new ResultReader(rules, plan.vocabulary(), trace).read(session));
+            decision.set("warnings", trace.warnings());
+            decision.set("readings", readings.reliedOn());
+            ArrayNode steps = trace.toJson();
+            steps.forEach(step -> fired.add(step.path("rule").asText()));
+            return new Attempt(decision.set("trace", steps), null, steps, fired);
+        } catch (RuntimeException e) {
+            return new Attempt(null, refusalIn(e), trace.toJson(), fired);
+        } finally {
+            session.dispose();
+        }
+    }
+
+    private void fire(KieSession session, JsonNode valid) {
+        session.setGlobal("decision", this);
+        session.addEventListener(this);
+        plan.openPoints()
+                .keySet()
+                .forEach(id ->
+                        session.insert(rules.type("Reading").create(Map.of("id", id, "choice", readings.choice(id)))));
+        Objects.requireNonNullElse(plan.manifest().steps(), Map.<String, String>of())
+                .forEach((step, table) ->
+                        session.insert(rules.type("Step").create(Map.of("name", step, "table", table))));
+        FactBinder.bind(rules, kind.facts(), valid, text).forEach(session::insert);
+        // Once a fact is invalid, only the rules that look for more invalid facts go on.
+        int firings = session.fireAllRules(
+                match -> faults.isEmpty() || rules.rule(match.getRule()).invalidAt() != null, MOST_FIRINGS);
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(FactsValidator.CODE, faults);
+        }
+        if (firings >= MOST_FIRINGS) {
+            throw Undecidable.in(current().rule.id(), "it keeps firing.", "uruchamia się bez końca.");
+        }
+    }
+
+    private Refusal refusalIn(RuntimeException thrown) {
+        Throwable cause = thrown;
+        while (!(cause instanceof Refusal) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof Refusal refusal) {
+            return faults.isEmpty() ? refusal : Refusal.invalid(FactsValidator.CODE, faults);
+        }
+        return faults.isEmpty()
+                ? Undecidable.in(firing == null ? kind.id() : firing.rule.id(), "%s", "%s", cause.toString())
+                : Refusal.invalid(FactsValidator.CODE, faults);
+    }
+
+    @Override
+    public void beforeMatchFired(BeforeMatchFiredEvent event) {
+        Match match = event.getMatch();
+        firing = new Firing(rules, match);
+        fired.add(firing.rule.id());
+        FactClass reading = rules.type("Reading");
+        for (Object fact : match.getObjects()) {
+            if (fact != null && reading.isInstance(fact)) {
+                readings.relyOn(String.valueOf(reading.get(fact, "id")));
+            }
+        }
+    }
+
+    /** A rule without a sentence of its own speaks through the rows that it consults. */
+    @Override
+    public void afterMatchFired(AfterMatchFiredEvent event) {
+        Firing done = current();
+        if (!plan.sentences().containsKey(done.rule.id())) {
+            if (!done.consultedTable) {
+                throw Undecidable.in(done.rule.id(), "it has no sentence.", "nie ma zdania.");
+            }
+            return;
+        }
+        Step step = done.step(plan);
+        record(step, done.rule.warning(), done.rule.refusal());
+        String pointer = done.rule.invalidAt();
+        if (pointer != null) {
+            faults.add(new Fault(pointer.replace("{at}", String.valueOf(done.inputs.get("at"))), sentence(step)));
+        }
+    }
+
+    @Override
+    public Row table(String id, Object... namesAndValues) {
+        List<Row> rows = rows(id, namesAndValues);
+        if (rows.size() != 1) {
+            throw Undecidable.in(
+                    id, "%s rows apply, not one.", "liczba pasujących wierszy to %s, a nie jeden.", rows.size());
+        }
+        return rows.get(0);
+    }
+
+    @Override
+    public List<Row> rows(String id, Object... namesAndValues) {
+        return lookUp(id, namesAndValues).stream().map(this::cite).toList();
+    }
+
+    @Override
+    public List<Row> lookUp(String id, Object... namesAndValues) {
+        current().consultedTable = true;
+        ReadyTable table = book.table(id);
+        Map<String, Object> inputs = table.inputs(name -> {
+            if (plan.openPoints().containsKey(name)) {
+                return readings.choice(name);
+            }
+            return name.equals("text") ? text : current().offered(name, namesAndValues);
+        });
+        return List.copyOf(consulted.computeIfAbsent(List.of(id, inputs), key -> table.apply(inputs)));
+    }
+
+    @Override
+    public Row cite(Row cited) {
+        AppliedRow row = (AppliedRow) cited;
+        current().consultedTable = true;
+        readings.relyOnThoseIn(row);
+        Step step = row.step(current().rule.id(), current().subject);
+        fired.add(step.rule());
+        record(step, flag(row, "warning"), flag(row, "refusal"));
+        return row;
+    }
+
+    @Override
+    public <T> T gives(String name, T value) {
+        // Fails here, in the rule at fault, if the value is null or binary floating point.
+        Json.value(value);
+        current().outputs.put(name, value);
+        return value;
+    }
+
+    @Override
+    public long gives(String name, long count) {
+        current().outputs.put(name, count);
+        return count;
+    }
+
+    private void record(Step step, @Nullable String warning, @Nullable String refusal) {
+        if (!plan.clauses().containsKey(step.clause())) {
+            throw Undecidable.in(
+                    step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
+        }
+        int index = trace.add(step);
+        if (current().rule.isReason()) {
+            trace.giveAsReason(index);
+        }
+        if (warning != null) {
+            trace.warn(warning, index);
+        }
+        if (refusal != null) {
+            throw new Refusal(Refusal.Reason.INVALID, refusal, sentence(step), step.clause(), List.of());
+        }
+    }
+
+    private static @Nullable String flag(AppliedRow row, String column) {
+        return row.outputs().get(column) instanceof String code && !code.equals(NO_FLAG) ? code : null;
+    }
+
+    private Text sentence(Step step) {
+        JsonNode json = step.toJson();
+        return Text.in(language -> new Wording(plan, language).step(json));
+    }
+
+    private Firing current() {
+        return Objects.requireNonNull(firing);
+    }
+}

@@ -1,0 +1,44 @@
+package allot.engine;
+
+import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.plan.Revision;
+import java.util.List;
+import java.util.Map;
+
+/** The revision of each plan that decides now. Replacing one is atomic: a request in flight keeps its rulebook. */
+public final class Plans {
+    private final Engine engine;
+    private final Map<String, Revision> current = new java.util.concurrent.ConcurrentSkipListMap<>();
+
+    public Plans(Engine engine, List<Revision> revisions) {
+        this.engine = engine;
+        revisions.forEach(this::use);
+    }
+
+    public List<String> ids() {
+        return List.copyOf(current.keySet());
+    }
+
+    public Rulebook current(String plan) {
+        Revision revision = current.get(plan);
+        if (revision == null) {
+            throw new Refusal(
+                    Refusal.Reason.UNKNOWN,
+                    "unknown-plan",
+                    Text.of(
+                            "There is no plan \"%s\". There are: %s.",
+                            "Nie ma planu „%s”. Dostępne: %s.", Spelling.shortened(plan), String.join(", ", ids())));
+        }
+        return engine.load(revision);
+    }
+
+    public List<Rulebook> all() {
+        return ids().stream().map(this::current).toList();
+    }
+
+    public void use(Revision revision) {
+        current.put(revision.plan(), revision);
+    }
+}

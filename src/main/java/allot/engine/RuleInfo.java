@@ -1,0 +1,20 @@
+package allot.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DRL rule or a table row.
+ *
+ * @param source {@code drl} or {@code dmn}
+ * @param clause empty where it cites none, which fails the plan's checks
+ * @param path its file in the revision
+ * @param name the sentence that names a DRL rule
+ * @param code the warning or refusal that a DRL rule raises
+ */
+public record RuleInfo(
+        String id,
+        String source,
+        String clause,
+        String path,
+        @Nullable String name,
+        @Nullable String code) {}

@@ -1,0 +1,78 @@
+package allot.engine;
+
+import allot.base.Json;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The steps of one evaluation, with the warnings among them and the ones that make up each person's reason. */
+final class Trace {
+    /** A step with this effect tells a person why they keep a right, so its clause takes nothing from them. */
+    private static final String KEEPS = "keeps";
+
+    private final List<Step> steps = new ArrayList<>();
+    private final ArrayNode warnings = Json.array();
+    private final Map<String, List<Integer>> reasons = new HashMap<>();
+
+    int add(Step step) {
+        steps.add(step);
+        return steps.size() - 1;
+    }
+
+    void warn(String code, int index) {
+        Step step = steps.get(index);
+        ObjectNode warning = warnings.addObject()
+                .put("code", code)
+                .put("clause", step.clause())
+                .put("step", index);
+        if (step.subject().participant() != null) {
+            warning.put("participant", step.subject().participant());
+        }
+    }
+
+    void giveAsReason(int index) {
+        String participant = steps.get(index).subject().participant();
+        if (participant != null) {
+            reasons.computeIfAbsent(participant, id -> new ArrayList<>()).add(index);
+        }
+    }
+
+    /** Adds to an award the steps of its reason and their clauses. */
+    void justify(ObjectNode award) {
+        Set<String> clauses = new LinkedHashSet<>();
+        ArrayNode indexes = Json.array();
+        for (int index : reasons.getOrDefault(award.path("participant").asText(), List.of())) {
+            Step step = steps.get(index);
+            if (step.subject().pool() == null
+                    || step.subject().pool().equals(award.path("pool").asText())) {
+                indexes.add(index);
+                if (!KEEPS.equals(step.outputs().get("effect"))) {
+                    clauses.add(step.clause());
+                }
+            }
+        }
+        if (clauses.isEmpty()) {
+            throw Undecidable.in(
+                    award.path("participant").asText(),
+                    "no rule gives a reason for this award.",
+                    "żadna reguła nie uzasadnia tego przydziału.");
+        }
+        clauses.forEach(award.putArray("clauses")::add);
+        award.set("reasonSteps", indexes);
+    }
+
+    ArrayNode warnings() {
+        return warnings;
+    }
+
+    ArrayNode toJson() {
+        ArrayNode json = Json.array();
+        steps.forEach(step -> json.add(step.toJson()));
+        return json;
+    }
+}

@@ -1,0 +1,24 @@
+package allot.engine;
+
+import allot.base.Refusal;
+import allot.base.Text;
+
+/** The rules, not the facts, are at fault: a gap, an overlap, a null or a message from Drools. */
+final class Undecidable {
+    static final String CODE = "undecidable";
+
+    private Undecidable() {}
+
+    static Refusal in(String ruleOrTable, Text cause) {
+        return new Refusal(
+                Refusal.Reason.INVALID,
+                CODE,
+                Text.of(
+                        "The rules cannot decide this case. %s: %s",
+                        "Reguły nie rozstrzygają tej sprawy. %s: %s", ruleOrTable, cause));
+    }
+
+    static Refusal in(String ruleOrTable, String en, String pl, Object... arguments) {
+        return in(ruleOrTable, Text.of(en, pl, arguments));
+    }
+}

@@ -1,0 +1,77 @@
+package allot.engine.check;
+
+import allot.engine.RuleInfo;
+import allot.engine.Rulebook;
+import allot.plan.Clause;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The checks of one plan.
+ *
+ * @param findings all but the failing scenarios, which {@code scenarios} shows
+ */
+public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun> scenarios) {
+
+    /** A clause with the rules that cite it and the number of scenarios in which one of them fires. */
+    public record ClauseUse(Clause clause, List<String> rules, long scenarios) {}
+
+    /** Refuses where the plan does not compile; {@link Finding#of} turns that into findings. */
+    public static PlanCheck of(Rulebook book) {
+        book.compiled();
+        List<ScenarioRun> scenarios = ScenarioRun.all(book);
+        List<Finding> findings = new ArrayList<>(RuleChecks.of(book));
+        book.plan().tables().values().forEach(table -> findings.addAll(TableChecks.of(table, book.plan())));
+        findings.addAll(WordChecks.of(book.plan(), scenarios));
+        return new PlanCheck(book, List.copyOf(findings), scenarios);
+    }
+
+    /** The findings, and one more for each failing scenario. */
+    public List<Finding> allFindings() {
+        Stream<Finding> failures = scenarios.stream()
+                .flatMap(run -> run.mismatches().stream()
+                        .map(mismatch -> Finding.blocking(
+                                "scenario-fails",
+                                run.path(),
+                                "%s: %s",
+                                "%s: %s",
+                                run.scenario().name(),
+                                mismatch)));
+        return Stream.concat(findings.stream(), failures).toList();
+    }
+
+    public boolean passes() {
+        return allFindings().stream().noneMatch(Finding::blocks);
+    }
+
+    /** The rules and rows that no scenario fires, the common ones included. */
+    public List<RuleInfo> unfired() {
+        Set<String> fired = scenarios.stream()
+                .flatMap(run -> run.attempt().fired().stream())
+                .collect(Collectors.toSet());
+        return book.rules().stream().filter(rule -> !fired.contains(rule.id())).toList();
+    }
+
+    /** Every clause of the plan, and those of the common rules that its scenarios reach. */
+    public List<ClauseUse> clauses() {
+        Map<String, List<String>> citing = book.rules().stream()
+                .collect(
+                        Collectors.groupingBy(RuleInfo::clause, Collectors.mapping(RuleInfo::id, Collectors.toList())));
+        List<ClauseUse> uses = new ArrayList<>();
+        for (Clause clause : book.plan().clauses().values()) {
+            List<String> rules = citing.getOrDefault(clause.id(), List.of());
+            long reached = scenarios.stream()
+                    .filter(run -> !Collections.disjoint(run.attempt().fired(), rules))
+                    .count();
+            if (reached > 0 || !clause.isStatute()) {
+                uses.add(new ClauseUse(clause, rules, reached));
+            }
+        }
+        return uses;
+    }
+}

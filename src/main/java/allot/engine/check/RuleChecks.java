@@ -1,0 +1,66 @@
+package allot.engine.check;
+
+import allot.base.Refusal;
+import allot.engine.Rulebook;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Every rule and row cites a clause, no DRL reads the clock or leaves exact arithmetic, and each kind has an example. */
+final class RuleChecks {
+    private static final Pattern FORBIDDEN = Pattern.compile(
+            "\\b(double|float|Double|Float|doubleValue|floatValue|salience|date-effective|date-expires|timer|System|Random)\\b|\\b(now|today|average)\\s*\\(");
+    private static final Pattern STRINGS_AND_COMMENTS = Pattern.compile("\"[^\"\n]*\"|//[^\n]*");
+
+    private RuleChecks() {}
+
+    static List<Finding> of(Rulebook book) {
+        Plan plan = book.plan();
+        List<Finding> findings = new ArrayList<>();
+        book.rules().forEach(rule -> cites(plan, rule.id(), rule.clause(), findings));
+        plan.manifest().texts().forEach(text -> cites(plan, "plan.yaml, " + text.id(), text.clause(), findings));
+        plan.openPoints().forEach((id, point) -> cites(plan, "plan.yaml, " + id, point.clause(), findings));
+        plan.kinds().values().stream()
+                .flatMap(kind -> kind.ruleFiles().stream())
+                .distinct()
+                .forEach(path -> {
+                    Matcher word = FORBIDDEN.matcher(STRINGS_AND_COMMENTS
+                            .matcher(plan.revision().file(path))
+                            .replaceAll(""));
+                    if (word.find()) {
+                        findings.add(Finding.blocking(
+                                "forbidden-word",
+                                path,
+                                "DRL may not use %s.",
+                                "W DRL nie wolno użyć %s.",
+                                word.group()));
+                    }
+                });
+        for (Kind kind : plan.kinds().values()) {
+            Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
+            if (refusal != null) {
+                findings.add(Finding.blocking(
+                        "example-refused",
+                        "facts/" + kind.id() + ".json",
+                        "Its example is refused: %s",
+                        "Jego przykład spotyka odmowa: %s",
+                        refusal.detail()));
+            }
+        }
+        return findings;
+    }
+
+    private static void cites(Plan plan, String where, String clause, List<Finding> findings) {
+        if (clause.isEmpty()) {
+            findings.add(
+                    Finding.blocking("no-clause", where, "It cites no clause.", "Nie powołuje żadnego postanowienia."));
+        } else if (!plan.clauses().containsKey(clause)) {
+            findings.add(Finding.blocking(
+                    "unknown-clause", where, "The plan has no clause %s.", "Plan nie ma postanowienia %s.", clause));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package allot.engine.check;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Attempt;
+import allot.engine.Rulebook;
+import allot.plan.Plan;
+import allot.plan.Scenario;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario, evaluated.
+ *
+ * @param index its place in its file, from 0
+ * @param mismatches how the answer differs from what the scenario expects; none if it passes
+ */
+public record ScenarioRun(
+        String path,
+        int index,
+        String kind,
+        Scenario scenario,
+        JsonNode facts,
+        Attempt attempt,
+        List<Text> mismatches) {
+
+    public static List<ScenarioRun> all(Rulebook book) {
+        List<ScenarioRun> runs = new ArrayList<>();
+        book.plan().scenarios().forEach((path, suite) -> {
+            for (int i = 0; i < suite.scenarios().size(); i++) {
+                Scenario scenario = suite.scenarios().get(i);
+                JsonNode facts = suite.factsOf(scenario);
+                Attempt attempt =
+                        book.attempt(suite.kind(), facts, Objects.requireNonNullElse(scenario.readings(), Map.of()));
+                runs.add(new ScenarioRun(
+                        path, i, suite.kind(), scenario, facts, attempt, mismatches(book.plan(), scenario, attempt)));
+            }
+        });
+        return runs;
+    }
+
+    public boolean passed() {
+        return mismatches.isEmpty();
+    }
+
+    private static List<Text> mismatches(Plan plan, Scenario scenario, Attempt attempt) {
+        List<Text> found = new ArrayList<>();
+        JsonNode result = scenario.result();
+        Scenario.Refused refused = scenario.refused();
+        boolean expectsResult = result != null && !result.isEmpty();
+        boolean expectsRefusal = refused != null && (refused.clause() != null || refused.code() != null);
+        if (Stream.of(expectsResult, expectsRefusal, scenario.invalid() != null)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            return List.of(Text.of(
+                    "It must expect one of result, refused and invalid.",
+                    "Musi oczekiwać jednego z: result, refused, invalid."));
+        }
+        if (scenario.readings() != null
+                && !plan.openPoints().keySet().containsAll(scenario.readings().keySet())) {
+            return List.of(Text.of(
+                    "It names a reading that the plan does not have.", "Wskazuje wykładnię, której plan nie ma."));
+        }
+        Refusal refusal = attempt.refusal();
+        JsonNode decision = attempt.decision();
+        if (result != null && expectsResult && decision != null) {
+            compare("", result, decision.path("result"), found);
+            expect("text", scenario.text(), decision.path("text").asText(), found);
+            expect(
+                    "warnings",
+                    sorted(scenario.warnings()),
+                    sorted(decision.path("warnings").findValuesAsText("code")),
+                    found);
+        } else if (refusal == null) {
+            found.add(Text.of("It was decided, not refused.", "Sprawę rozstrzygnięto, a oczekiwano odmowy."));
+        } else if (expectsResult || refusal.code().equals("undecidable")) {
+            found.add(Text.of("It was refused: %s", "Odmowa: %s", refusal.detail()));
+        } else if (refused != null) {
+            expect("clause", refused.clause(), refusal.clause(), found);
+            expect("code", refused.code(), refusal.code(), found);
+        } else {
+            expect(
+                    "invalid",
+                    sorted(scenario.invalid()),
+                    sorted(refusal.faults().stream().map(Refusal.Fault::pointer).toList()),
+                    found);
+        }
+        return found;
+    }
+
+    private static void compare(String at, JsonNode wanted, JsonNode got, List<Text> found) {
+        if (wanted.isObject()) {
+            wanted.properties()
+                    .forEach(member ->
+                            compare(at + "/" + member.getKey(), member.getValue(), got.path(member.getKey()), found));
+        } else if (wanted.path(0).isObject()
+                && identity(wanted.get(0)).findAny().isPresent()) {
+            wanted.forEach(item -> compare(
+                    at + "/" + identity(item).map(key -> item.get(key).asText()).collect(Collectors.joining("@")),
+                    item,
+                    counterpart(item, got),
+                    found));
+        } else if (wanted.isArray() && at.endsWith("/clauses")) {
+            expect(
+                    at,
+                    sorted(wanted.valueStream().map(JsonNode::asText).toList()),
+                    sorted(got.valueStream().map(JsonNode::asText).toList()),
+                    found);
+        } else if (wanted.isArray() && got.isArray() && wanted.size() == got.size()) {
+            IntStream.range(0, wanted.size()).forEach(i -> compare(at + "/" + i, wanted.get(i), got.get(i), found));
+        } else {
+            expect(at, wanted.toString(), got.isMissingNode() ? "null" : got.toString(), found);
+        }
+    }
+
+    /** The members by which an expected pool, award or deadline names the one that it is about. */
+    private static Stream<String> identity(JsonNode item) {
+        return Stream.of("id", "participant", "pool").filter(item::has);
+    }
+
+    private static JsonNode counterpart(JsonNode item, JsonNode list) {
+        List<JsonNode> same = list.valueStream()
+                .filter(other -> identity(item).allMatch(key -> item.get(key).equals(other.get(key))))
+                .toList();
+        return same.size() == 1 ? same.get(0) : Json.object();
+    }
+
+    private static @Nullable SortedSet<String> sorted(@Nullable List<String> values) {
+        return values == null ? null : new TreeSet<>(values);
+    }
+
+    private static void expect(String what, @Nullable Object wanted, @Nullable Object got, List<Text> found) {
+        if (wanted != null && !wanted.equals(got)) {
+            found.add(Text.of("%s is %s, not %s.", "%s wynosi %s, a nie %s.", what, String.valueOf(got), wanted));
+        }
+    }
+}

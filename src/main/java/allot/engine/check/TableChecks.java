@@ -1,0 +1,105 @@
+package allot.engine.check;
+
+import allot.base.Text;
+import allot.plan.Format;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import allot.plan.table.CellWords;
+import allot.plan.table.Coverage;
+import allot.plan.table.Coverage.Flaw;
+import allot.plan.table.Formula;
+import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A table covers every case exactly once, keeps to its allowed values, and words each of its rows. */
+final class TableChecks {
+    private TableChecks() {}
+
+    static List<Finding> of(Table table, Plan plan) {
+        List<Finding> findings = new ArrayList<>();
+        Coverage coverage = Coverage.of(table, plan);
+        coverage.flaws().forEach(flaw -> findings.add(finding(table, plan, flaw)));
+        if (!coverage.analysed()) {
+            findings.add(new Finding(
+                    "not-analysed",
+                    table.id(),
+                    Text.of(
+                            "Gaps and overlaps could not be ruled out: the table is too large, or its bounds depend on the facts.",
+                            "Nie udało się wykluczyć luk ani nakładania się wierszy: tabela jest za duża albo jej granice zależą od faktów."),
+                    false));
+        }
+        Set<String> known = new HashSet<>(table.variables());
+        table.outputs().forEach(column -> known.add(column.name()));
+        known.addAll(List.of("participant", "pool", "subject"));
+        for (Table.Row row : table.rows()) {
+            String id = table.ruleId(row);
+            if (row.sentence().en().isBlank() || row.sentence().pl().isBlank()) {
+                findings.add(Finding.blocking(
+                        "no-sentence", id, "It needs a sentence in both languages.", "Wymaga zdania w obu językach."));
+            }
+            Wording.places(row.sentence()).stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> findings.add(WordChecks.emptyPlace(id, name)));
+            for (int i = 0; i < table.outputs().size(); i++) {
+                allowed(id, table.outputs().get(i), Stream.of(row.results().get(i)), findings);
+            }
+            for (int i = 0; i < table.inputs().size(); i++) {
+                if (plan.vocabulary().format(table.inputs().get(i).name()) == Format.CHOICE) {
+                    allowed(id, table.inputs().get(i), row.conditions().get(i).bounds(), findings);
+                }
+            }
+        }
+        return findings;
+    }
+
+    private static void allowed(String row, Table.Column column, Stream<Formula> cells, List<Finding> findings) {
+        cells.filter(cell -> cell instanceof Formula.Literal literal
+                        && !column.allowed().holds(literal.value(), Map.of()))
+                .forEach(cell -> findings.add(Finding.blocking(
+                        "value-not-allowed",
+                        row,
+                        "%s is not an allowed value of %s.",
+                        "%s nie jest dozwoloną wartością kolumny %s.",
+                        cell.feel(),
+                        column.name())));
+    }
+
+    private static Finding finding(Table table, Plan plan, Flaw flaw) {
+        Text where = Text.in(language -> flaw.where().stream()
+                .filter(stretch -> !stretch.values().isAny() || flaw.where().size() == 1)
+                .map(stretch -> stretch(new CellWords(plan, language), stretch))
+                .collect(Collectors.joining(", ")));
+        if (flaw.isGap()) {
+            return Finding.blocking(
+                    "gap", table.id(), "No row covers %s.", "Żaden wiersz nie obejmuje przypadku: %s.", where);
+        }
+        List<String> ids = table.rows().stream().map(Table.Row::id).toList();
+        String rows = flaw.rows().stream()
+                .map(id -> String.valueOf(ids.indexOf(id) + 1))
+                .collect(Collectors.joining(", "));
+        return Finding.blocking(
+                "overlap",
+                table.id(),
+                "Rows %s all cover %s.",
+                "Wiersze %s obejmują ten sam przypadek: %s.",
+                rows,
+                where);
+    }
+
+    private static String stretch(CellWords words, Coverage.Stretch stretch) {
+        String values = words.plan().vocabulary().label(stretch.column()).in(words.language()) + " "
+                + words.condition(stretch.column(), stretch.values());
+        return stretch.values().listed().isEmpty()
+                ? Text.of(
+                                "%s (for example %s)",
+                                "%s (na przykład %s)", values, words.value(stretch.column(), stretch.example()))
+                        .in(words.language())
+                : values;
+    }
+}

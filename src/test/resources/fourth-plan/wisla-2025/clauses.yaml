@@ -1,0 +1,5 @@
+- {id: "1", kinds: [condition], en: "The plan covers the year 2025.", pl: "Program obejmuje rok 2025."}
+- {id: "2", kinds: [compute], en: "The pool follows the net profit.", pl: "Pula zależy od zysku netto."}
+- {id: "3", kinds: [compute], en: "The pool is split by points.", pl: "Pulę dzieli się według punktów."}
+- {id: "4", kinds: [condition], en: "Leavers lose the right, except pro rata when the company ends the contract.", pl: "Odchodzący tracą prawo; gdy umowę kończy spółka, zachowują je proporcjonalnie."}
+- {id: "5", kinds: [limit], en: "A board member's award is capped.", pl: "Przydział członka zarządu jest ograniczony."}
