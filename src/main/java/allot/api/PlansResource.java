@@ -1,0 +1,114 @@
+package allot.api;
+
+import allot.access.Roles;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Text;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.engine.check.PlanCheck;
+import allot.engine.check.PlanCheck.ClauseUse;
+import allot.plan.Clause;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Path("/api/v1/plans")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed({Roles.SYSTEM, Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+public class PlansResource {
+    private final Plans plans;
+
+    PlansResource(Plans plans) {
+        this.plans = plans;
+    }
+
+    @GET
+    @Operation(operationId = "listPlans", summary = "The plans, each with its texts, kinds and current revision")
+    public ArrayNode list(@Context HttpHeaders headers) {
+        ArrayNode list = Json.array();
+        plans.all().forEach(book -> list.add(outline(book.plan(), Requests.language(headers))));
+        return list;
+    }
+
+    @GET
+    @Path("{plan}")
+    @Operation(operationId = "getPlan", summary = "A plan with its readings, and a schema and an example for each kind")
+    public ObjectNode describe(@PathParam("plan") String id, @Context HttpHeaders headers) {
+        Rulebook book = plans.current(id);
+        Language language = Requests.language(headers);
+        ObjectNode json = outline(book.plan(), language);
+        ArrayNode readings = json.putArray("readings");
+        book.plan().openPoints().forEach((name, point) -> {
+            ObjectNode reading = readings.addObject()
+                    .put("id", name)
+                    .put("point", point.point())
+                    .put("clause", point.clause())
+                    .put("question", point.question().in(language))
+                    .put("reading", book.reading(name));
+            ObjectNode choices = reading.putObject("choices");
+            point.choices()
+                    .forEach(choice -> choices.put(
+                            choice, book.plan().vocabulary().choice(choice).in(language)));
+        });
+        ObjectNode schemas = json.putObject("schemas");
+        ObjectNode examples = json.putObject("examples");
+        for (Kind kind : book.plan().kinds().values()) {
+            schemas.set(kind.id(), kind.schema());
+            examples.set(kind.id(), kind.example());
+        }
+        return json;
+    }
+
+    @GET
+    @Path("{plan}/clauses")
+    @Operation(
+            operationId = "listClauses",
+            summary = "Each clause with the rules that cite it and its number of scenarios")
+    public ArrayNode clauses(@PathParam("plan") String id, @Context HttpHeaders headers) {
+        Language language = Requests.language(headers);
+        ArrayNode list = Json.array();
+        for (ClauseUse use : PlanCheck.of(plans.current(id)).clauses()) {
+            Clause clause = use.clause();
+            ObjectNode json = list.addObject()
+                    .put("id", clause.id())
+                    .put("summary", clause.summary().in(language))
+                    .put("scenarios", use.scenarios());
+            json.set("kinds", Json.tree(clause.kinds()));
+            json.set("rules", Json.tree(use.rules()));
+            if (clause.note() != null) {
+                json.put("note", clause.note().in(language));
+            } else if (use.rules().isEmpty() && !clause.decidesSomething()) {
+                json.put(
+                        "note",
+                        Text.of("It decides nothing.", "Niczego nie rozstrzyga.")
+                                .in(language));
+            }
+            if (clause.wording() != null) {
+                json.put("wording", clause.wording());
+            }
+        }
+        return list;
+    }
+
+    private static ObjectNode outline(Plan plan, Language language) {
+        ObjectNode json = Json.object()
+                .put("id", plan.id())
+                .put("title", plan.manifest().title().in(language))
+                .put("company", plan.manifest().company())
+                .put("revision", plan.revision().id());
+        json.set("texts", Json.tree(plan.manifest().texts()));
+        json.set("kinds", Json.tree(plan.kinds().keySet()));
+        return json;
+    }
+}

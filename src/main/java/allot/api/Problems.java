@@ -1,0 +1,106 @@
+package allot.api;
+
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Refusal.Reason;
+import allot.base.Text;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.logging.Log;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Every error as an RFC 9457 problem with a stable code. */
+class Problems {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal, HttpHeaders headers) {
+        return problem(status(refusal.reason()), refusal, headers);
+    }
+
+    @ServerExceptionMapper
+    Response unrouted(WebApplicationException exception, HttpHeaders headers) {
+        int status = exception.getResponse().getStatus();
+        Refusal refusal =
+                switch (status) {
+                    case 404 ->
+                        new Refusal(
+                                Reason.UNKNOWN,
+                                "unknown-route",
+                                Text.of("There is nothing at this address.", "Pod tym adresem nic nie ma."));
+                    case 405 ->
+                        new Refusal(
+                                Reason.MALFORMED,
+                                "method-not-allowed",
+                                Text.of(
+                                        "This address does not take this method.",
+                                        "Ten adres nie przyjmuje tej metody."));
+                    case 406, 415 ->
+                        new Refusal(
+                                Reason.UNSUPPORTED,
+                                "unsupported-media-type",
+                                Text.of(
+                                        "This address does not use this media type.",
+                                        "Ten adres nie obsługuje tego typu treści."));
+                    default ->
+                        new Refusal(
+                                Reason.MALFORMED,
+                                "bad-request",
+                                Text.of("The request cannot be read.", "Nie można odczytać żądania."));
+                };
+        return problem(status, refusal, headers);
+    }
+
+    /** An exception's message may quote facts, so only its class and place go to the application log. */
+    @ServerExceptionMapper
+    Response failed(Exception exception, HttpHeaders headers) {
+        Log.errorf(
+                "%s at %s",
+                exception.getClass().getName(),
+                Arrays.stream(exception.getStackTrace()).limit(12).toList());
+        Text detail = Text.of(
+                "Allot failed; its log says where.",
+                "Wystąpił błąd programu Allot; jego miejsce wskazuje dziennik aplikacji.");
+        return problem(500, new Refusal(Reason.UNAVAILABLE, "internal-error", detail), headers);
+    }
+
+    static int status(Reason reason) {
+        return switch (reason) {
+            case MALFORMED -> 400;
+            case UNAUTHENTICATED -> 401;
+            case FORBIDDEN -> 403;
+            case UNKNOWN -> 404;
+            case CONFLICT -> 409;
+            case STALE -> 412;
+            case TOO_LARGE -> 413;
+            case UNSUPPORTED -> 415;
+            case INVALID -> 422;
+            case UNAVAILABLE -> 503;
+        };
+    }
+
+    static ObjectNode document(int status, Refusal refusal, Language language) {
+        return Json.object()
+                .put("type", "urn:allot:problem:" + refusal.code())
+                .put(
+                        "title",
+                        Character.toUpperCase(refusal.code().charAt(0))
+                                + refusal.code().substring(1).replace('-', ' '))
+                .put("status", status)
+                .setAll(refusal.toJson(language));
+    }
+
+    private static Response problem(int status, Refusal refusal, HttpHeaders headers) {
+        Language language = Requests.language(headers);
+        return Response.status(status)
+                .type(MEDIA_TYPE)
+                .header(HttpHeaders.CONTENT_LANGUAGE, language.tag())
+                .header(HttpHeaders.RETRY_AFTER, status == 503 ? 1 : null)
+                .entity(Json.bytes(document(status, refusal, language)))
+                .build();
+    }
+}

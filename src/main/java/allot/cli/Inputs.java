@@ -1,0 +1,36 @@
+package allot.cli;
+
+import allot.base.Limits;
+import allot.base.Refusal;
+import allot.base.Refusal.Reason;
+import allot.base.Text;
+import allot.engine.Engine;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.plan.RulesFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What commands read: a file, and the plans. */
+final class Inputs {
+    private Inputs() {}
+
+    /** A file, or standard input for {@code -}. */
+    static byte[] file(Path file, int mostBytes) {
+        try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+            return Limits.read(in, mostBytes);
+        } catch (IOException e) {
+            throw new Refusal(
+                    Reason.UNKNOWN,
+                    "unreadable-file",
+                    Text.of("%s cannot be read: %s", "Nie można odczytać %s: %s", file, e.toString()));
+        }
+    }
+
+    /** A plan of the folder that {@code ALLOT_RULES} names, or else of the package. */
+    static Rulebook plan(String id) {
+        return new Plans(new Engine(), RulesFolder.configured(System.getenv("ALLOT_RULES"))).current(id);
+    }
+}

@@ -1,0 +1,54 @@
+package allot.cli;
+
+import allot.base.Language;
+import allot.base.Refusal;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Serves when given no arguments, and otherwise runs one command. */
+@QuarkusMain
+@Command(
+        name = "allot",
+        description = "Decides share-incentive plans. With no command, it serves.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {DecideCommand.class, CheckCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String... arguments) {
+        if (arguments.length == 0) {
+            Quarkus.run();
+        } else {
+            System.exit(run(utf8(System.out), utf8(System.err), arguments));
+        }
+    }
+
+    /** Runs a command and returns its exit code: 0 for success, 1 for a refusal, 2 for wrong usage. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((exception, command, parsed) -> {
+                    if (!(exception instanceof Refusal refusal)) {
+                        throw exception;
+                    }
+                    Language language = parsed.subcommand().matchedOptionValue("--language", Language.EN);
+                    err.println(refusal.toJson(language).toPrettyString());
+                    return 1;
+                })
+                .execute(arguments);
+    }
+
+    private static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+}
