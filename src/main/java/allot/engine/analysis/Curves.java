@@ -1,0 +1,132 @@
+package allot.engine.analysis;
+
+import allot.engine.Rulebook;
+import allot.engine.analysis.Axis.Edge;
+import allot.plan.Kind;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws the payout curves of a plan by evaluating its example. */
+public final class Curves {
+    private static final int MOST_STRETCHES = 8;
+    private static final int SAMPLES = 40;
+
+    /** A chart shows a quarter as much again on each side of its outermost breakpoints. */
+    private static final BigDecimal MARGIN = new BigDecimal("0.25");
+
+    private static final Cache<String, List<Curve>> BY_REVISION =
+            Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
+
+    private Curves() {}
+
+    /** A curve for each company-level amount that moves the released number. */
+    public static List<Curve> of(Rulebook book) {
+        return BY_REVISION.get(
+                book.plan().revision().id(),
+                id -> book.plan().kinds().values().stream()
+                        .flatMap(kind -> of(book, kind).stream())
+                        .toList());
+    }
+
+    private static List<Curve> of(Rulebook book, Kind kind) {
+        List<Amount> amounts = Amount.in(book.plan(), kind, kind.example());
+        JsonNode decision = amounts.isEmpty()
+                ? null
+                : book.attempt(kind.id(), kind.example(), Map.of()).decision();
+        if (decision == null || !decision.path("result").has("earned")) {
+            return List.of();
+        }
+        Probe probe = new Probe(book, kind.example(), decision);
+        long released = decision.path("result").path("earned").asLong();
+        List<Curve> curves = new ArrayList<>();
+        try {
+            amounts.forEach(
+                    amount -> curve(new Axis(probe, amount), amount, released).ifPresent(curves::add));
+        } catch (Probe.Exhausted bound) {
+            return curves;
+        }
+        return curves;
+    }
+
+    private static Optional<Curve> curve(Axis axis, Amount amount, long released) {
+        List<Edge> edges = Stream.of(-1, 1)
+                .flatMap(direction -> edges(axis, amount.value(), direction).stream())
+                .sorted(Comparator.comparing(Edge::last))
+                .toList();
+        TreeSet<BigDecimal> values = new TreeSet<>(List.of(amount.value()));
+        edges.forEach(edge -> values.addAll(List.of(edge.last(), edge.next())));
+        values.addAll(samples(values.first(), values.last(), amount.step()));
+        List<Curve.Point> points = new ArrayList<>();
+        for (BigDecimal value : values) {
+            Long number = axis.at(value).released();
+            if (number != null) {
+                extend(points, new Curve.Point(value, number));
+            }
+        }
+        if (points.stream().allMatch(point -> point.released() == released)) {
+            return Optional.empty();
+        }
+        List<Curve.Breakpoint> breakpoints =
+                edges.stream().map(edge -> breakpoint(axis, edge)).toList();
+        return Optional.of(new Curve(amount, released, List.copyOf(points), breakpoints));
+    }
+
+    /** The edges between stretches on one side, up to the first refusal. */
+    private static List<Edge> edges(Axis axis, BigDecimal given, int direction) {
+        List<Edge> edges = new ArrayList<>();
+        Optional<Edge> end = axis.endOfStretch(given, direction);
+        while (end.isPresent() && axis.at(end.get().next()).refusal() == null && edges.size() < MOST_STRETCHES) {
+            edges.add(end.get());
+            end = axis.endOfStretch(end.get().next(), direction);
+        }
+        return edges;
+    }
+
+    private static List<BigDecimal> samples(BigDecimal lowest, BigDecimal highest, BigDecimal step) {
+        BigDecimal span = highest.subtract(lowest);
+        BigDecimal margin =
+                span.compareTo(step) > 0 ? span.multiply(MARGIN) : highest.abs().max(BigDecimal.ONE);
+        BigDecimal width = span.add(margin).add(margin);
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(i -> width.multiply(BigDecimal.valueOf(i))
+                        .divide(BigDecimal.valueOf(SAMPLES), MathContext.DECIMAL128)
+                        .add(lowest.subtract(margin))
+                        .setScale(step.scale(), RoundingMode.HALF_UP))
+                .toList();
+    }
+
+    /** A level run needs only its two ends. */
+    private static void extend(List<Curve.Point> points, Curve.Point point) {
+        int size = points.size();
+        if (size >= 2
+                && points.get(size - 1).released() == point.released()
+                && points.get(size - 2).released() == point.released()) {
+            points.remove(size - 1);
+        }
+        points.add(point);
+    }
+
+    /** Of two values a grosz apart, the rounder is the one that the regulation states. */
+    private static Curve.Breakpoint breakpoint(Axis axis, Edge edge) {
+        BigDecimal lower = edge.last().min(edge.next());
+        BigDecimal upper = edge.last().max(edge.next());
+        return new Curve.Breakpoint(
+                lower.stripTrailingZeros().scale() < upper.stripTrailingZeros().scale() ? lower : upper,
+                axis.at(upper).rowsBeyond(axis.at(lower)).stream()
+                        .map(Outcome.Fired::clause)
+                        .distinct()
+                        .toList());
+    }
+}

@@ -1,0 +1,39 @@
+package allot.engine.analysis;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.base.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+
+/** The people whom a decision is about. */
+public final class People {
+    /** The fact that lists the people of an allocation. */
+    public static final String LIST = "participants";
+
+    private People() {}
+
+    /** A participant's own facts; a missing node where the facts list no such person. */
+    public static JsonNode factsOf(JsonNode facts, String participant) {
+        return facts.path(LIST)
+                .valueStream()
+                .filter(person -> person.path("id").asText().equals(participant))
+                .findFirst()
+                .orElse(Json.object().missingNode());
+    }
+
+    /** Refuses an id that neither the facts nor the result of a decision name. */
+    public static void require(JsonNode facts, JsonNode decision, String participant) {
+        boolean named = Stream.of(facts, decision.path("result"))
+                .anyMatch(json -> json.findValuesAsText("participant").contains(participant));
+        if (!named && factsOf(facts, participant).isMissingNode()) {
+            throw new Refusal(
+                    Refusal.Reason.UNKNOWN,
+                    "unknown-participant",
+                    Text.of(
+                            "This decision has no participant \"%s\".",
+                            "W tej decyzji nie ma uczestnika „%s”.", Spelling.shortened(participant)));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package allot.engine.analysis;
+
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Text;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nearest value of an amount, on one side, at which other rows fire or another number is released.
+ *
+ * @param change the value less the amount as it was given
+ * @param released null where the regulation would refuse the case
+ * @param rules the rows that would fire and did not
+ * @param clauses their clauses, or the clause of the refusal
+ */
+public record Threshold(
+        BigDecimal value,
+        BigDecimal change,
+        @Nullable Long released,
+        List<String> rules,
+        List<String> clauses,
+        Text message) {
+    static Threshold of(Plan plan, Amount amount, Outcome given, BigDecimal value, Outcome there) {
+        List<Outcome.Fired> rows = there.rowsBeyond(given);
+        List<String> clauses = there.refusal() == null
+                ? rows.stream().map(Outcome.Fired::clause).distinct().toList()
+                : Stream.ofNullable(there.refusal().clause()).toList();
+        BigDecimal change = value.subtract(amount.value());
+        Text message = Text.in(language -> {
+            Wording wording = new Wording(plan, language);
+            return Text.of(
+                            "%s: %s %s (%s) %s",
+                            "%1$s: przy wartości %3$s o %2$s (%4$s) %5$s",
+                            amount.label(),
+                            wording.value(amount.name(), Json.value(change.abs())),
+                            change.signum() > 0 ? new Text("more", "wyższej") : new Text("less", "niższej"),
+                            wording.value(amount.name(), Json.value(value)),
+                            consequence(wording, given, there, clauses))
+                    .in(language);
+        });
+        return new Threshold(
+                value,
+                change,
+                there.released(),
+                rows.stream().map(Outcome.Fired::rule).distinct().toList(),
+                clauses,
+                message);
+    }
+
+    ObjectNode toJson(Language language) {
+        ObjectNode json = Json.object()
+                .put("value", value.toPlainString())
+                .put("change", change.toPlainString())
+                .put("released", released);
+        json.set("rules", Json.value(rules));
+        json.set("clauses", Json.value(clauses));
+        return json.put("message", message.in(language));
+    }
+
+    private static Text consequence(Wording wording, Outcome given, Outcome there, List<String> clauses) {
+        if (there.refusal() != null) {
+            return Text.of(
+                    "would have been refused. %s",
+                    "nastąpiłaby odmowa. %s", there.refusal().detail());
+        }
+        String released = wording.counted("earned", Json.value(Objects.requireNonNull(there.released())));
+        String cited = clauses.isEmpty() ? "" : " (" + String.join(", ", clauses) + ")";
+        if (there.releasesAs(given)) {
+            return Text.of(
+                    "would have fallen under another row%s, and still released %s.",
+                    "miałby zastosowanie inny wiersz%s, a wynik to nadal %s.", cited, released);
+        }
+        return Text.of(
+                "would have released %s instead of %s.",
+                "wynik to %s zamiast %s.",
+                released,
+                wording.language().number(Objects.requireNonNull(given.released())));
+    }
+}
