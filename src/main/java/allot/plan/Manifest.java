@@ -29,12 +29,12 @@ public record Manifest(
         }
     }
 
-    /** @param rules DRL files without their ending; a rule of an earlier file fires before one of a later file */
+    /** {@code rules} are DRL files without their ending; a rule of an earlier file fires before one of a later file. */
     public record KindEntry(List<String> rules, @Nullable PeriodFrom periodFrom) {}
 
     /** For a kind whose facts have no period: the fact that implies one. */
     public record PeriodFrom(String fact, Map<String, String> periods) {}
 
-    /** @param point its number in the plan's list of open points */
+    /** {@code point} is its number in the plan's list of open points. */
     public record OpenPoint(int point, String clause, Text question, List<String> choices) {}
 }

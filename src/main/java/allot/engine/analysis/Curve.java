@@ -12,6 +12,6 @@ import java.util.List;
 public record Curve(Amount amount, long released, List<Point> points, List<Breakpoint> breakpoints) {
     public record Point(BigDecimal value, long released) {}
 
-    /** @param clauses those of the rows that fire on its upper side and not on its lower */
+    /** The clauses are those of the rows that fire on its upper side and not on its lower. */
     public record Breakpoint(BigDecimal value, List<String> clauses) {}
 }

@@ -26,7 +26,7 @@ public record Nearness(List<Margin> margins, boolean complete) {
     /** On one side of an amount, the search for another released number crosses at most this many stretches. */
     private static final int MOST_STRETCHES = 8;
 
-    /** @param thresholds those above and then those below, each side nearest first */
+    /** The thresholds are those above and then those below, each side nearest first. */
     public record Margin(Amount amount, List<Threshold> thresholds) {}
 
     /** A decision that releases no number has no thresholds. */

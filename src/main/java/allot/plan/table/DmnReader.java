@@ -44,7 +44,7 @@ public final class DmnReader {
         this.vocabulary = vocabulary;
     }
 
-    /** @param path how faults name the file */
+    /** Faults name the file by {@code path}. */
     public static Table read(String path, String id, String xml, Vocabulary vocabulary) {
         DmnReader reader = new DmnReader(path, vocabulary);
         Table table = reader.table(id, reader.onlyTable(reader.parse(xml)));
