@@ -1,0 +1,50 @@
+package allot.files.sheet;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import java.io.IOException;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An uploaded file as sheets of cells.
+ *
+ * @param encoding the character set that a CSV file was read in
+ */
+public record Spreadsheet(FileType type, @Nullable String encoding, List<Sheet> sheets) {
+    public static final int MOST_BYTES = 8 * 1024 * 1024;
+    public static final int MOST_UNPACKED_BYTES = 32 * 1024 * 1024;
+    public static final int MOST_SHEETS = 250;
+    public static final int MOST_ROWS = 100_000;
+    public static final int MOST_CELLS = 500_000;
+    public static final int MOST_CHARACTERS = 10_000_000;
+    public static final int LONGEST_CELL = 32_767;
+
+    public enum FileType {
+        CSV,
+        XLSX,
+        XLS
+    }
+
+    /** Tells the format from the bytes. Refuses with {@code too-large} or {@code unreadable-file}. */
+    public static Spreadsheet read(byte[] bytes) {
+        FileFaults.limit(bytes.length, MOST_BYTES, new Text("bytes", "bajtów"));
+        FileMagic magic = FileMagic.valueOf(bytes);
+        try {
+            return switch (magic) {
+                case OOXML -> new Spreadsheet(FileType.XLSX, null, XlsxReader.read(bytes));
+                case OLE2 -> new Spreadsheet(FileType.XLS, null, XlsReader.read(bytes));
+                case BIFF2, BIFF3, BIFF4 -> throw FileFaults.foreign("Excel 2–4");
+                case PDF, RTF, PNG, JPEG -> throw FileFaults.foreign(magic.name());
+                default -> CsvReader.read(bytes);
+            };
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | XMLStreamException | RuntimeException damage) {
+            // The libraries report a damaged file with every sort of unchecked exception.
+            throw FileFaults.damaged();
+        }
+    }
+}
