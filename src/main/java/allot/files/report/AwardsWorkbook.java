@@ -1,0 +1,178 @@
+package allot.files.report;
+
+import allot.plan.Format;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** A decision as a workbook: the awards, each other list of the result, the warnings, and the decision's particulars. */
+final class AwardsWorkbook {
+    private static final String TEXT = "@";
+    private static final int CHARACTER = 256;
+    private static final int WIDEST = 60;
+
+    /** A spreadsheet reads {@code _x0041_} as the letter A, unless its underscore is written in the same way. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private final Dossier dossier;
+    private final XSSFWorkbook book;
+    private final Map<String, CellStyle> styles = new HashMap<>();
+    private final CellStyle header;
+
+    private AwardsWorkbook(Dossier dossier, XSSFWorkbook book) {
+        this.dossier = dossier;
+        this.book = book;
+        Font bold = book.createFont();
+        bold.setBold(true);
+        header = book.createCellStyle();
+        header.setFont(bold);
+        header.setBorderBottom(BorderStyle.THIN);
+    }
+
+    static byte[] of(Dossier dossier) {
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            new AwardsWorkbook(dossier, book).fill();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            book.write(bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void fill() {
+        book.getProperties().getCoreProperties().setCreator("Allot");
+        if (dossier.result().has("awards")) {
+            awards();
+        }
+        for (Listing list : Listing.in(dossier.result())) {
+            if (!list.name().equals("awards")) {
+                sheet(dossier.label(list.name()), list, Map.of());
+            }
+        }
+        Listing warnings = Listing.of("warnings", dossier.decision().path("warnings"));
+        if (!warnings.rows().isEmpty()) {
+            sheet(
+                    dossier.say("Warnings", "Ostrzeżenia"),
+                    new Listing(warnings.name(), List.of("code", "clause", "participant", "message"), warnings.rows()),
+                    Map.of("code", dossier.say("Code", "Kod"), "message", dossier.say("Warning", "Ostrzeżenie")));
+        }
+        particulars();
+    }
+
+    /** Each row says if the decision is provisional or superseded, since rows get copied out without their workbook. */
+    private void awards() {
+        Map<String, String> names = dossier.names();
+        String standing = dossier.standing();
+        List<ObjectNode> rows =
+                Listing.of("awards", dossier.result().path("awards")).rows();
+        rows.forEach(row -> row.put("name", names.get(row.path("participant").asText()))
+                .put("standing", standing.isEmpty() ? null : standing));
+        List<String> columns =
+                List.of("participant", "name", "pool", "outcome", "units", "clauses", "standing", "reason");
+        sheet(
+                dossier.label("awards"),
+                new Listing("awards", columns, rows),
+                Map.of("reason", dossier.say("Reason", "Uzasadnienie"), "standing", dossier.say("Note", "Uwagi")));
+    }
+
+    /** @param titles for the columns that the vocabulary does not name */
+    private void sheet(String title, Listing list, Map<String, String> titles) {
+        XSSFSheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(title));
+        XSSFRow head = sheet.createRow(0);
+        list.rows().forEach(row -> sheet.createRow(sheet.getLastRowNum() + 1));
+        for (int column = 0; column < list.columns().size(); column++) {
+            String name = list.columns().get(column);
+            String label = titles.getOrDefault(name, dossier.label(name));
+            head.createCell(column).setCellValue(label);
+            head.getCell(column).setCellStyle(header);
+            int longest = label.length();
+            for (int row = 0; row < list.rows().size(); row++) {
+                JsonNode value = list.rows().get(row).path(name);
+                put(sheet.getRow(row + 1).createCell(column), name, value);
+                longest = Math.max(longest, dossier.wording().value(name, value).length());
+            }
+            sheet.setColumnWidth(column, (Math.min(longest, WIDEST) + 4) * CHARACTER);
+        }
+        sheet.createFreezePane(0, 1);
+        sheet.setAutoFilter(
+                new CellRangeAddress(0, list.rows().size(), 0, list.columns().size() - 1));
+    }
+
+    private void particulars() {
+        XSSFSheet sheet = book.createSheet(dossier.say("Decision", "Decyzja"));
+        Function<String, XSSFCell> beside = label -> {
+            XSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
+            text(row.createCell(0), label);
+            return row.createCell(1);
+        };
+        text(beside.apply(dossier.title()), dossier.planTitle());
+        dossier.notices().forEach(notice -> text(beside.apply(notice.title()), notice.text()));
+        put(beside.apply(dossier.label("asOf")), "asOf", dossier.decision().path("asOf"));
+        Listing.single(dossier.result())
+                .forEach(member ->
+                        put(beside.apply(dossier.label(member.getKey())), member.getKey(), member.getValue()));
+        dossier.entry().forEach(line -> text(beside.apply(line.label()), line.value()));
+        sheet.setColumnWidth(0, WIDEST / 2 * CHARACTER);
+        sheet.setColumnWidth(1, (WIDEST + 12) * CHARACTER);
+    }
+
+    private void put(XSSFCell cell, String name, JsonNode value) {
+        if (value.isMissingNode() || value.isNull()) {
+            return;
+        }
+        switch (value.isContainerNode()
+                ? Format.TEXT
+                : dossier.plan().vocabulary().format(name)) {
+            case COUNT -> number(cell, value, "#,##0");
+            case MONEY -> number(cell, value, "#,##0.00");
+            case NUMBER, PERCENT, YEAR -> number(cell, value, "General");
+            case DAY -> {
+                cell.setCellValue(LocalDate.parse(value.asText()));
+                cell.setCellStyle(style("yyyy-mm-dd"));
+            }
+            case CHOICE, TEXT, FLAG -> text(cell, dossier.wording().value(name, value));
+        }
+    }
+
+    /** The digits go into the file as they are: POI's own setter would take them through binary floating point. */
+    private void number(XSSFCell cell, JsonNode value, String format) {
+        cell.getCTCell().setV(new BigDecimal(value.asText()).toPlainString());
+        cell.setCellStyle(style(format));
+    }
+
+    private void text(XSSFCell cell, String text) {
+        cell.setCellValue(ESCAPE.matcher(text).replaceAll("_x005F_"));
+        cell.setCellStyle(style(TEXT));
+    }
+
+    /** The quote prefix keeps text that looks like a formula as text, even after someone edits the cell. */
+    private CellStyle style(String format) {
+        return styles.computeIfAbsent(format, key -> {
+            CellStyle style = book.createCellStyle();
+            style.setVerticalAlignment(VerticalAlignment.TOP);
+            style.setQuotePrefixed(format.equals(TEXT));
+            style.setDataFormat(book.createDataFormat().getFormat(format.equals(TEXT) ? "General" : format));
+            return style;
+        });
+    }
+}

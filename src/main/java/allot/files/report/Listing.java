@@ -1,0 +1,60 @@
+package allot.files.report;
+
+import allot.base.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A list of a result or of the facts, as columns and rows. Nested objects become columns of their own.
+ *
+ * @param columns names of the vocabulary, in the order in which the items first have them
+ */
+record Listing(String name, List<String> columns, List<ObjectNode> rows) {
+    /** What an {@code id} stands for in the lists of the common rules, and so how it is worded. */
+    private static final Map<String, String> IDS =
+            Map.of("pools", "pool", "deadlines", "deadline", "waiting", "deadline");
+
+    /** The lists of objects among the members of an object. */
+    static List<Listing> in(JsonNode object) {
+        return object.propertyStream()
+                .filter(member -> isListing(member.getValue()))
+                .map(member -> of(member.getKey(), member.getValue()))
+                .toList();
+    }
+
+    /** The other members, which each make one line. */
+    static List<Map.Entry<String, JsonNode>> single(JsonNode object) {
+        return object.propertyStream()
+                .filter(member -> !isListing(member.getValue())
+                        && !(member.getValue().isContainerNode()
+                                && member.getValue().isEmpty()))
+                .toList();
+    }
+
+    static Listing of(String name, JsonNode list) {
+        Set<String> columns = new LinkedHashSet<>();
+        List<ObjectNode> rows = new ArrayList<>();
+        for (JsonNode item : list) {
+            ObjectNode row = Json.object();
+            item.forEachEntry((key, value) -> {
+                if (value instanceof ObjectNode nested) {
+                    row.setAll(nested);
+                } else if (!key.equals("reasonSteps")) {
+                    row.set(key.equals("id") ? IDS.getOrDefault(name, key) : key, value);
+                }
+            });
+            row.fieldNames().forEachRemaining(columns::add);
+            rows.add(row);
+        }
+        return new Listing(name, List.copyOf(columns), rows);
+    }
+
+    private static boolean isListing(JsonNode value) {
+        return value.path(0).isObject();
+    }
+}

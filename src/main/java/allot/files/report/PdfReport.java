@@ -1,0 +1,256 @@
+package allot.files.report;
+
+import static allot.files.report.Pages.phrase;
+
+import allot.files.report.Dossier.Line;
+import allot.files.report.Pages.Column;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lowagie.text.Phrase;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The report of a decision: what was decided and why, then annexes with the facts, the trace and the clauses. */
+final class PdfReport {
+    private static final List<String> POOL_COLUMNS =
+            List.of("pool", "size", "allocated", "held", "unallocated", "ceiling");
+    private static final List<String> AWARD_COLUMNS = List.of("participant", "pool", "units", "outcome", "clauses");
+
+    private final Dossier dossier;
+    private final JsonNode wholeTrace;
+    private final @Nullable String participant;
+    private final Pages pages;
+    private final PdfTables tables;
+
+    private PdfReport(Dossier whole, @Nullable String participant) {
+        this.dossier = participant == null ? whole : Extract.of(whole, participant);
+        this.wholeTrace = whole.decision().path("trace");
+        this.participant = participant;
+        String standing = dossier.standing();
+        this.pages = new Pages(
+                dossier.title() + " – " + dossier.planTitle(),
+                dossier.wording().language(),
+                phrase(
+                        Type.FINE.of(dossier.say(
+                                "Decision %s",
+                                "Decyzja %s", dossier.provenance().id())),
+                        Type.ALERT.of(standing.isEmpty() ? "" : "   " + standing)),
+                dossier.say("Page %%s of", "Strona %%s z"));
+        this.tables = new PdfTables(dossier, pages);
+    }
+
+    /** With a participant, an extract that shows nobody else's data. */
+    static byte[] of(Dossier dossier, @Nullable String participant) {
+        return new PdfReport(dossier, participant).write();
+    }
+
+    private byte[] write() {
+        head();
+        result();
+        warnings();
+        readings();
+        pages.heading(dossier.say("Entry in the log", "Wpis w dzienniku"));
+        tables.lines(dossier.entry(), Type.SMALL);
+        if (participant == null) {
+            reasons();
+        }
+        facts();
+        trace();
+        clauses();
+        return pages.finish();
+    }
+
+    private void head() {
+        pages.paragraph(10, Type.BODY.of(dossier.plan().manifest().company()));
+        pages.paragraph(4, Type.TITLE.of(dossier.title()));
+        pages.paragraph(2, Type.LEAD.of(dossier.planTitle()));
+        String asOf = dossier.label("asOf") + " "
+                + dossier.wording().value("asOf", dossier.decision().path("asOf"));
+        pages.paragraph(8, Type.QUIET.of(asOf));
+        if (participant != null) {
+            String name = dossier.names().get(participant);
+            pages.paragraph(
+                    8,
+                    Type.BODY.of(dossier.say("Extract for one participant: ", "Wyciąg dla jednego uczestnika: ")),
+                    Type.STRONG.of(name == null ? participant : name + " (" + participant + ")"));
+        }
+        dossier.notices().forEach(notice -> pages.notice(notice.title(), notice.text()));
+    }
+
+    private void result() {
+        List<Line> lines =
+                tables.singleValues(dossier.result().<ObjectNode>deepCopy().without("provisional"));
+        if (!lines.isEmpty()) {
+            pages.heading(dossier.say("Result", "Wynik"));
+            tables.lines(lines, Type.STRONG);
+        }
+        for (Listing list : Listing.in(dossier.result())) {
+            pages.heading(dossier.label(list.name()));
+            switch (list.name()) {
+                case "pools" -> pools(list);
+                case "awards" -> tables.list(list, present(list, AWARD_COLUMNS));
+                default -> tables.list(list);
+            }
+        }
+        if (participant != null) {
+            reasons();
+        }
+    }
+
+    private void pools(Listing pools) {
+        tables.list(pools, present(pools, POOL_COLUMNS));
+        List<String> causes = pools.columns().stream()
+                .filter(name -> !POOL_COLUMNS.contains(name)
+                        && pools.rows().stream()
+                                .anyMatch(row -> !row.path(name).asText().equals("0")))
+                .toList();
+        if (!causes.isEmpty()) {
+            pages.heading(dossier.label("unallocatedBy"));
+            tables.list(pools, Stream.concat(Stream.of("pool"), causes.stream()).toList());
+        }
+    }
+
+    private static List<String> present(Listing list, List<String> columns) {
+        return columns.stream().filter(list.columns()::contains).toList();
+    }
+
+    private void reasons() {
+        List<JsonNode> awards = dossier.result()
+                .path("awards")
+                .valueStream()
+                .filter(award -> award.has("reason"))
+                .toList();
+        if (awards.isEmpty()) {
+            return;
+        }
+        pages.heading(dossier.say("Reasons for the awards", "Uzasadnienie przydziałów"));
+        pages.table(
+                List.of(new Column("", 31, false), new Column("", 69, false)),
+                awards.stream().map(award -> {
+                    Phrase whose = tables.person(award.path("participant").asText(), Type.BODY);
+                    whose.add(Type.QUIET.of("\n" + dossier.wording().value("pool", award.path("pool")) + ": "
+                            + dossier.wording().counted("units", award.path("units"))));
+                    return List.of(
+                            whose, phrase(Type.SMALL.of(award.path("reason").asText())));
+                }));
+    }
+
+    private void warnings() {
+        JsonNode warnings = dossier.decision().path("warnings");
+        pages.heading(dossier.say("Warnings", "Ostrzeżenia"));
+        if (warnings.isEmpty()) {
+            pages.paragraph(0, Type.BODY.of(dossier.say("None.", "Brak.")));
+            return;
+        }
+        byClause(warnings.valueStream().map(warning -> {
+            Phrase message = new Phrase();
+            if (warning.has("participant")) {
+                message.addAll(tables.person(warning.path("participant").asText(), Type.STRONG));
+                message.add(Type.BODY.of("\n"));
+            }
+            message.add(Type.BODY.of(warning.path("message").asText()));
+            return List.of(clauseOf(warning), message);
+        }));
+    }
+
+    private void readings() {
+        JsonNode readings = dossier.decision().path("readings");
+        if (readings.isEmpty()) {
+            return;
+        }
+        pages.heading(dossier.say("Readings relied on", "Przyjęta wykładnia"));
+        pages.paragraph(
+                7,
+                Type.QUIET.of(
+                        dossier.say(
+                                "On these points the regulation can be read in more than one way, and another reading may give another result.",
+                                "W tych kwestiach regulamin można rozumieć na więcej niż jeden sposób, a inna wykładnia może dać inny wynik.")));
+        byClause(readings.valueStream()
+                .map(reading -> List.of(
+                        clauseOf(reading),
+                        phrase(
+                                Type.BODY.of(dossier.label(reading.path("id").asText()) + "\n"),
+                                Type.STRONG.of(dossier.wording().value("reading", reading.path("reading")))))));
+    }
+
+    private void facts() {
+        if (participant == null && dossier.result().has("awards")) {
+            pages.newPage();
+        }
+        pages.heading(dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"));
+        tables.lines(tables.singleValues(dossier.facts()), Type.BODY);
+        for (Listing list : Listing.in(dossier.facts())) {
+            pages.paragraph(0, Type.FINE.of(" "));
+            pages.paragraph(6, Type.STRONG.of(dossier.label(list.name())));
+            tables.list(list);
+        }
+    }
+
+    /** The steps about the case as a whole come first, then each person's. A step keeps its place in the firing order. */
+    private void trace() {
+        IdentityHashMap<JsonNode, Integer> numbers = new IdentityHashMap<>();
+        wholeTrace.forEach(step -> numbers.put(step, numbers.size() + 1));
+        Map<String, List<JsonNode>> byPerson = new LinkedHashMap<>();
+        byPerson.put("", new ArrayList<>());
+        dossier.decision()
+                .path("trace")
+                .forEach(step -> byPerson.computeIfAbsent(
+                                step.path("participant").asText(), id -> new ArrayList<>())
+                        .add(step));
+        pages.heading(dossier.say("Annex 2. The rules that applied", "Załącznik 2. Zastosowane reguły"));
+        pages.table(
+                List.of(
+                        new Column(dossier.say("Step", "Krok"), 7, false),
+                        new Column(dossier.say("Clause", "Podstawa"), 11, false),
+                        new Column(dossier.say("Finding", "Ustalenie"), 61, false),
+                        new Column(dossier.say("Rule", "Reguła"), 21, false)),
+                byPerson.entrySet().stream()
+                        .flatMap(group -> Stream.concat(
+                                group.getKey().isEmpty()
+                                        ? Stream.empty()
+                                        : Stream.of(List.of(tables.person(group.getKey(), Type.STRONG))),
+                                group.getValue().stream()
+                                        .map(step -> List.of(
+                                                phrase(Type.QUIET.of(String.valueOf(numbers.get(step)))),
+                                                phrase(Type.SMALL.of(
+                                                        step.path("clause").asText())),
+                                                phrase(Type.SMALL.of(
+                                                        step.path("message").asText())),
+                                                phrase(Type.FINE.of(
+                                                        step.path("rule").asText())))))));
+    }
+
+    private void clauses() {
+        Set<String> cited = Stream.of("trace", "warnings", "readings")
+                .flatMap(list -> dossier.decision().path(list).valueStream())
+                .map(item -> item.path("clause").asText())
+                .collect(Collectors.toSet());
+        pages.heading(dossier.say("Annex 3. The clauses cited", "Załącznik 3. Powołane postanowienia"));
+        pages.paragraph(
+                7,
+                Type.QUIET.of(dossier.say(
+                        "These are summaries. Only the text of the regulation or the statute binds.",
+                        "To są streszczenia. Wiąże wyłącznie tekst regulaminu lub ustawy.")));
+        byClause(dossier.plan().clauses().values().stream()
+                .filter(clause -> cited.contains(clause.id()))
+                .map(clause -> List.of(
+                        phrase(Type.BODY.of(clause.id())),
+                        phrase(Type.SMALL.of(
+                                clause.summary().in(dossier.wording().language()))))));
+    }
+
+    private void byClause(Stream<List<Phrase>> rows) {
+        pages.table(List.of(new Column("", 12, false), new Column("", 88, false)), rows);
+    }
+
+    private static Phrase clauseOf(JsonNode json) {
+        return phrase(Type.BODY.of(json.path("clause").asText()));
+    }
+}

@@ -1,0 +1,120 @@
+package allot.files.report;
+
+import static allot.files.report.Pages.phrase;
+
+import allot.engine.analysis.People;
+import allot.files.report.Dossier.Line;
+import allot.files.report.Pages.Column;
+import allot.plan.Format;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.lowagie.text.Phrase;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays out the values and lists of any result or facts, in the plan's own words. */
+final class PdfTables {
+    /** A list with more columns than fit across a page gives each item a line of text instead. */
+    private static final int MOST_COLUMNS = 7;
+
+    private static final int NARROWEST = 8;
+    private static final int WIDEST = 34;
+
+    private final Dossier dossier;
+    private final Pages pages;
+    private final Map<String, String> names;
+
+    PdfTables(Dossier dossier, Pages pages) {
+        this.dossier = dossier;
+        this.pages = pages;
+        this.names = dossier.names();
+    }
+
+    void lines(List<Line> lines, Type values) {
+        pages.table(
+                List.of(new Column("", 31, false), new Column("", 69, false)),
+                lines.stream()
+                        .map(line -> List.of(phrase(Type.QUIET.of(line.label())), phrase(values.of(line.value())))));
+    }
+
+    List<Line> singleValues(JsonNode object) {
+        return Listing.single(object).stream()
+                .map(member -> new Line(
+                        dossier.label(member.getKey()),
+                        member.getValue().isObject()
+                                ? members(member.getValue(), Set.of())
+                                : dossier.wording().counted(member.getKey(), member.getValue())))
+                .toList();
+    }
+
+    void list(Listing list) {
+        if (list.columns().size() <= MOST_COLUMNS) {
+            list(list, list.columns());
+            return;
+        }
+        String key = list.columns().contains("id") ? "id" : list.columns().get(0);
+        String shown = key.equals("id") && list.name().equals(People.LIST) ? "participant" : key;
+        pages.table(
+                List.of(new Column("", 31, false), new Column("", 69, false)),
+                list.rows().stream()
+                        .map(row -> List.of(
+                                cell(shown, row.path(key)), phrase(Type.SMALL.of(members(row, Set.of(key, "name")))))));
+    }
+
+    void list(Listing list, List<String> columns) {
+        pages.table(
+                columns.stream().map(name -> column(list, name)).toList(),
+                list.rows().stream()
+                        .map(row -> columns.stream()
+                                .map(name -> cell(name, row.path(name)))
+                                .toList()));
+    }
+
+    /** A person's name, followed by the id that the sentences use. */
+    Phrase person(String id, Type type) {
+        String name = names.get(id);
+        return name == null ? phrase(type.of(id)) : phrase(type.of(name), Type.QUIET.of("  " + id));
+    }
+
+    private Phrase cell(String name, JsonNode value) {
+        return name.equals("participant")
+                ? person(value.asText(), Type.BODY)
+                : phrase(Type.BODY.of(words(name, value)));
+    }
+
+    /** As wide as its longest value or the longest word of its title, within bounds. */
+    private Column column(Listing list, String name) {
+        String title = dossier.label(name);
+        int longest = Stream.concat(
+                        Stream.of(title.split(" ", -1)),
+                        list.rows().stream()
+                                .map(row -> cell(name, row.path(name)).getContent()))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        Format format = dossier.plan().vocabulary().format(name);
+        return new Column(
+                title,
+                Math.min(WIDEST, Math.max(NARROWEST, longest)) + 3,
+                EnumSet.of(Format.COUNT, Format.MONEY, Format.NUMBER, Format.PERCENT)
+                        .contains(format));
+    }
+
+    private String members(JsonNode object, Set<String> leftOut) {
+        return object.propertyStream()
+                .filter(member -> !leftOut.contains(member.getKey()))
+                .map(member -> dossier.label(member.getKey()) + ": " + words(member.getKey(), member.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** A count under a key that is data, such as a pool's id, has no entry in the vocabulary. */
+    private String words(String name, JsonNode value) {
+        if (value.isIntegralNumber() && !dossier.plan().vocabulary().names().containsKey(name)) {
+            return dossier.wording().language().number(value.longValue());
+        }
+        return value.isMissingNode() ? "–" : dossier.wording().value(name, value);
+    }
+}

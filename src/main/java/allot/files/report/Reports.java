@@ -1,0 +1,57 @@
+package allot.files.report;
+
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one recorded decision, in one language. */
+public final class Reports {
+    public static final String PDF = "application/pdf";
+    public static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public static final String CALENDAR = "text/calendar;charset=UTF-8";
+
+    private final Dossier dossier;
+
+    /** The wording is that of the decision's own revision. */
+    public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
+        this.dossier = new Dossier(wording, provenance, wording.decision(decision), facts);
+    }
+
+    /** With a participant, an extract that shows nobody else's data. */
+    public Download report(@Nullable String participant) {
+        return Download.named(name(participant), "pdf", PDF, PdfReport.of(dossier, participant));
+    }
+
+    public Download workbook() {
+        return Download.named(name(null), "xlsx", WORKBOOK, AwardsWorkbook.of(dossier));
+    }
+
+    public Download calendar() {
+        String note = Stream.concat(
+                        Stream.of(dossier.say(
+                                "Decision: %s",
+                                "Decyzja: %s", dossier.provenance().id())),
+                        dossier.notices().stream().map(Dossier.Notice::text))
+                .collect(Collectors.joining("\n"));
+        return Download.named(
+                name(null), "ics", CALENDAR, TimetableCalendar.of(dossier.wording(), dossier.decision(), note));
+    }
+
+    /** The calendar of a timetable that was not recorded. */
+    public static Download calendar(Wording wording, JsonNode decision) {
+        return Download.named(subject(decision), "ics", CALENDAR, TimetableCalendar.of(wording, decision, ""));
+    }
+
+    private String name(@Nullable String participant) {
+        return subject(dossier.decision()) + " " + dossier.provenance().id()
+                + (participant == null ? "" : " " + participant);
+    }
+
+    private static String subject(JsonNode decision) {
+        return Stream.of("plan", "kind", "period")
+                .map(name -> decision.path(name).asText())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,112 @@
+package allot.files.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import allot.base.Language;
+import allot.base.Refusal;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PdfReportTest {
+    private final Sample sample = Sample.ofFourthPlan();
+
+    @Test
+    void givesTheAwardsTheirReasonsAndWhatIdentifiesTheDecision() throws IOException {
+        assertThat(Sample.textOf(sample.reports(Language.EN).report(null)))
+                .contains("Allocation for 2025", "60,000 warrants", "Żaneta Przykładowa", "A: 15,000 warrants")
+                .contains("60,000 × 30 ÷ 100", "pool-size/enough", "The pool follows the net profit.")
+                .contains(
+                        Sample.ID,
+                        Sample.REFERENCE,
+                        sample.book().plan().revision().id())
+                .contains("5 May 2026, 00:30:00 CEST")
+                .doesNotContain("Superseded", "Provisional");
+    }
+
+    @Test
+    void speaksPolishInPolishNotation() throws IOException {
+        assertThat(Sample.textOf(sample.reports(Language.PL).report(null)))
+                .contains(
+                        "Przydział za okres 2025", "60 000 warrantów", "30 września 2025", "Załącznik 2", "Strona 1 z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zażółć Gęślą-Jaźń ŻÓŁĆĘŚĄŹŃ", "=1+1 <b>%s</b> (\\) {units}", "Олена Müller"})
+    void printsANameAsItWasGiven(String name) throws IOException {
+        sample.person(0).put("name", name);
+
+        assertThat(Sample.textOf(sample.reports(Language.EN).report(null))).contains(name);
+    }
+
+    @Test
+    void namesALetterThatTheFontLacks() throws IOException {
+        sample.person(0).put("name", "Li 李");
+
+        assertThat(Sample.textOf(sample.reports(Language.EN).report(null))).contains("Li [U+674E]");
+    }
+
+    @Test
+    void printsALetterAndItsSeparateAccentAsOne() throws IOException {
+        sample.person(0).put("name", "Z\u0307aneta Da\u0328b");
+
+        assertThat(Sample.textOf(sample.reports(Language.EN).report(null))).contains("Żaneta Dąb");
+    }
+
+    @Test
+    void marksEveryPageOfADecisionThatMustNotBeReliedOn() throws IOException {
+        sample.facts().put("asOf", "2025-11-03");
+
+        assertThat(Sample.textOf(sample.reports(Language.EN, "later-one").report(null)))
+                .contains("Decision later-one has replaced this one.", "as things stood on 3 November 2025")
+                .containsPattern("Superseded, Provisional ?Page 1 of")
+                .containsPattern("Superseded, Provisional ?Page 2 of");
+    }
+
+    @Test
+    void anExtractShowsNobodyElse() throws IOException {
+        sample.person(0).put("id", "other-1");
+        sample.person(2).put("id", "other-2");
+
+        Download extract = sample.reports(Language.EN).report("a");
+
+        assertThat(Sample.textOf(extract))
+                .contains("Łukasz Próbny", "18,000 warrants", "pool of 60,000 warrants")
+                .doesNotContain("Żaneta", "other-1", "other-2", "15,000", "9,000", "42,000", "September")
+                .doesNotContain(Sample.REFERENCE);
+        assertThat(extract.disposition())
+                .isEqualTo("attachment; filename=\"wisla-2025-allocation-2025-" + Sample.ID + "-a.pdf\"");
+    }
+
+    @Test
+    void anExtractNeedsSomeoneWhoTakesPart() {
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> sample.reports(Language.EN).report("nobody"))
+                .extracting(Refusal::code)
+                .isEqualTo("unknown-participant");
+    }
+
+    @Test
+    void aLongListLosesNobodyBetweenPages() throws IOException {
+        ArrayNode people = sample.facts().putArray("participants");
+        for (int i = 1000; i < 1250; i++) {
+            people.addObject()
+                    .put("id", "p" + i)
+                    .put("name", "Osoba " + i)
+                    .put("role", "staff")
+                    .put("since", "2020-01-01")
+                    .put("points", 1);
+        }
+
+        String text = Sample.textOf(sample.reports(Language.EN).report(null));
+
+        for (int i = 1000; i < 1250; i++) {
+            assertThat(text.split("Osoba " + i, -1))
+                    .as("in the awards, the reasons, the facts and the trace")
+                    .hasSize(5);
+        }
+    }
+}
