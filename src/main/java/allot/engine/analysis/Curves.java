@@ -36,19 +36,20 @@ public final class Curves {
         return BY_REVISION.get(
                 book.plan().revision().id(),
                 id -> book.plan().kinds().values().stream()
-                        .flatMap(kind -> of(book, kind).stream())
+                        .flatMap(kind -> of(book, kind, kind.example()).stream())
                         .toList());
     }
 
-    private static List<Curve> of(Rulebook book, Kind kind) {
-        List<Amount> amounts = Amount.in(book.plan(), kind, kind.example());
+    /** The same for any valid facts. */
+    public static List<Curve> of(Rulebook book, Kind kind, JsonNode facts) {
+        List<Amount> amounts = Amount.in(book.plan(), kind, facts);
         JsonNode decision = amounts.isEmpty()
                 ? null
-                : book.attempt(kind.id(), kind.example(), Map.of()).decision();
+                : book.attempt(kind.id(), facts, Map.of()).decision();
         if (decision == null || !decision.path("result").has("earned")) {
             return List.of();
         }
-        Probe probe = new Probe(book, kind.example(), decision);
+        Probe probe = new Probe(book, facts, decision);
         long released = decision.path("result").path("earned").asLong();
         List<Curve> curves = new ArrayList<>();
         try {

@@ -1,0 +1,87 @@
+package allot.authoring;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Engine;
+import allot.engine.Rulebook;
+import allot.engine.check.Finding;
+import allot.engine.check.PlanCheck;
+import allot.engine.check.ScenarioRun;
+import allot.plan.Plan;
+import allot.plan.Revision;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a review that follows from two revisions alone, and so is the same on every replica.
+ *
+ * @param proposed what approval would publish
+ */
+record Assessment(
+        Revision proposed,
+        List<Change> changes,
+        List<Finding> findings,
+        int scenariosRun,
+        List<ScenarioChange> scenarios) {
+
+    static Assessment of(Engine engine, @Nullable Revision base, Revision draft) {
+        Rulebook before = base == null ? null : engine.load(base);
+        List<Change> changes = List.of();
+        try {
+            Rulebook book = engine.load(draft);
+            changes = Changes.between(before == null ? null : before.plan(), book.plan());
+            return checked(before, PlanCheck.of(book), changes, engine);
+        } catch (Refusal broken) {
+            return new Assessment(draft, changes, Finding.of(broken), 0, List.of());
+        }
+    }
+
+    Review review(boolean outOfDate) {
+        List<Finding> all = new ArrayList<>(findings);
+        if (outOfDate) {
+            all.add(0, new Finding("draft-out-of-date", "", Faults.OUT_OF_DATE, true));
+        }
+        return new Review(proposed.id(), outOfDate, changes, List.copyOf(all), scenariosRun, scenarios);
+    }
+
+    private static Assessment checked(@Nullable Rulebook before, PlanCheck check, List<Change> changes, Engine engine) {
+        Plan plan = check.book().plan();
+        List<ScenarioRun> failed =
+                check.scenarios().stream().filter(run -> !run.passed()).toList();
+        Revision proposed = Expectations.accepted(plan.revision(), failed);
+        // What would be published is run as well, so that nothing goes live with a failing scenario.
+        List<ScenarioRun> stillFailing = failed.isEmpty()
+                ? List.of()
+                : ScenarioRun.all(engine.load(proposed)).stream()
+                        .filter(run -> !run.passed())
+                        .toList();
+        List<Finding> findings = new ArrayList<>(check.findings());
+        findings.addAll(new PlanCheck(check.book(), List.of(), stillFailing).allFindings());
+        if (check.scenarios().isEmpty()) {
+            findings.add(new Finding(
+                    "no-scenario",
+                    "",
+                    new Text(
+                            "The plan has no scenario, so nothing shows that it decides rightly.",
+                            "Plan nie ma żadnego scenariusza, więc nic nie potwierdza, że rozstrzyga poprawnie."),
+                    true));
+        }
+        findings.addAll(Jumps.of(before, check.book(), check.scenarios()));
+        if (changes.isEmpty()) {
+            findings.add(new Finding(
+                    "no-change", "", new Text("The draft changes nothing.", "Projekt niczego nie zmienia."), false));
+        }
+        List<ScenarioChange> scenarios = failed.stream()
+                .map(run -> new ScenarioChange(
+                        run.path(),
+                        run.index(),
+                        run.scenario().name(),
+                        Expectations.differences(plan, run),
+                        stillFailing.stream()
+                                .noneMatch(other -> other.path().equals(run.path()) && other.index() == run.index())))
+                .toList();
+        return new Assessment(
+                proposed, changes, List.copyOf(findings), check.scenarios().size(), scenarios);
+    }
+}

@@ -1,0 +1,168 @@
+package allot.authoring;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Attempt;
+import allot.engine.check.ScenarioRun;
+import allot.plan.Plan;
+import allot.plan.PlanFiles;
+import allot.plan.Revision;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns what a draft answers into what a scenario expects. */
+final class Expectations {
+    private static final List<String> IDENTITY = List.of("id", "participant", "pool");
+    private static final List<String> KEYS = List.of("result", "warnings", "text", "refused", "invalid");
+
+    private Expectations() {}
+
+    /** The revision in which each of these scenarios expects what it got. */
+    static Revision accepted(Revision revision, List<ScenarioRun> failed) {
+        Map<String, JsonNode> files = new HashMap<>();
+        for (ScenarioRun run : failed) {
+            JsonNode file = files.computeIfAbsent(run.path(), path -> PlanFiles.tree(revision, path));
+            ObjectNode scenario = (ObjectNode) file.path("scenarios").path(run.index());
+            ObjectNode expectation = renewed(scenario, run.attempt());
+            scenario.remove(KEYS);
+            scenario.setAll(expectation);
+        }
+        Map<String, String> changed = new HashMap<>(revision.files());
+        files.forEach((path, file) -> changed.put(path, PlanFiles.yaml(file)));
+        return new Revision(revision.plan(), changed);
+    }
+
+    /** The whole of an answer, as the members of a scenario. */
+    static ObjectNode of(Attempt attempt) {
+        ObjectNode expectation = Json.object();
+        ObjectNode decision = attempt.decision();
+        if (decision != null) {
+            JsonNode result = decision.path("result").deepCopy();
+            result.findParents("reasonSteps").forEach(award -> ((ObjectNode) award).remove("reasonSteps"));
+            expectation.set("text", decision.path("text"));
+            expectation.set("result", result);
+            expectation.set("warnings", distinct(decision.path("warnings").findValuesAsText("code").stream()));
+            return expectation;
+        }
+        Refusal refusal = Objects.requireNonNull(attempt.refusal());
+        if (refusal.faults().isEmpty()) {
+            expectation
+                    .putObject("refused")
+                    .put("clause", refusal.clause())
+                    .put("code", refusal.code())
+                    .removeIf(JsonNode::isNull);
+        } else {
+            expectation.set("invalid", distinct(refusal.faults().stream().map(Refusal.Fault::pointer)));
+        }
+        return expectation;
+    }
+
+    /** How a result differs from the expected one, in the plan's words; the bare mismatches for anything else. */
+    static List<Text> differences(Plan plan, ScenarioRun run) {
+        JsonNode wanted = run.scenario().result();
+        JsonNode decision = run.attempt().decision();
+        List<Text> found = new ArrayList<>();
+        if (wanted != null && decision != null) {
+            describe(plan, List.of(), "", wanted, projected(wanted, decision.path("result")), found);
+        }
+        return found.size() == run.mismatches().size() ? List.copyOf(found) : run.mismatches();
+    }
+
+    /** A scenario states one thing, so it goes on asking only about what it asked about. */
+    private static ObjectNode renewed(ObjectNode scenario, Attempt attempt) {
+        ObjectNode whole = of(attempt);
+        if (whole.has("result") && scenario.hasNonNull("result")) {
+            whole.set("result", projected(scenario.path("result"), whole.path("result")));
+            whole.retain(KEYS.stream().filter(scenario::has).toList());
+        }
+        return whole;
+    }
+
+    private static JsonNode projected(JsonNode wanted, JsonNode got) {
+        if (wanted.isObject() && got.isObject()) {
+            ObjectNode members = Json.object();
+            wanted.properties()
+                    .forEach(member ->
+                            members.set(member.getKey(), projected(member.getValue(), got.path(member.getKey()))));
+            return members;
+        }
+        if (isIdentified(wanted) && got.isArray()) {
+            ArrayNode items = Json.array();
+            wanted.forEach(item -> counterpart(item, got).forEach(same -> items.add(projected(item, same))));
+            return items.isEmpty() ? got : items;
+        }
+        boolean sameMembers = wanted.isArray()
+                && got.isArray()
+                && wanted.path(0).isTextual()
+                && wanted.valueStream()
+                        .collect(Collectors.toSet())
+                        .equals(got.valueStream().collect(Collectors.toSet()));
+        return sameMembers ? wanted : got.isMissingNode() ? Json.object().nullNode() : got;
+    }
+
+    private static void describe(
+            Plan plan, List<String> about, String name, JsonNode was, JsonNode now, List<Text> found) {
+        if (was.isObject() && now.isObject()) {
+            was.properties()
+                    .forEach(member -> describe(
+                            plan, about, member.getKey(), member.getValue(), now.path(member.getKey()), found));
+        } else if (isIdentified(was)) {
+            was.forEach(item -> counterpart(item, now)
+                    .forEach(same -> describe(
+                            plan,
+                            IDENTITY.stream()
+                                    .filter(item::has)
+                                    .map(key -> item.get(key).asText())
+                                    .toList(),
+                            name,
+                            item,
+                            same,
+                            found)));
+        } else if (!was.toString().equals(now.toString())) {
+            found.add(Text.of(
+                    "%s%s was %s and is now %s.",
+                    "%s%s: było %s, a jest %s.",
+                    plan.vocabulary().label(name),
+                    about.isEmpty() ? "" : " (" + String.join(", ", about) + ")",
+                    worded(plan, name, was),
+                    worded(plan, name, now)));
+        }
+    }
+
+    private static Text worded(Plan plan, String name, JsonNode value) {
+        try {
+            return value.isObject() || value.path(0).isObject()
+                    ? new Text(value.toString(), value.toString())
+                    : Text.in(language -> new Wording(plan, language).value(name, value));
+        } catch (NumberFormatException | DateTimeException mistyped) {
+            return new Text(value.toString(), value.toString());
+        }
+    }
+
+    private static boolean isIdentified(JsonNode list) {
+        return list.isArray() && IDENTITY.stream().anyMatch(list.path(0)::has);
+    }
+
+    private static List<JsonNode> counterpart(JsonNode item, JsonNode list) {
+        return list.valueStream()
+                .filter(other -> IDENTITY.stream()
+                        .filter(item::has)
+                        .allMatch(key -> item.get(key).equals(other.get(key))))
+                .toList();
+    }
+
+    private static JsonNode distinct(Stream<String> values) {
+        return Json.tree(values.distinct().toList());
+    }
+}

@@ -1,0 +1,71 @@
+package allot.files.tables;
+
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Text;
+import allot.plan.Plan;
+import allot.plan.table.DmnReader;
+import allot.plan.table.Table;
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.XmlStreamReader;
+
+/** A table that comes back as DMN, from a modeller or a text editor. */
+public final class DmnFile {
+    public static final int MOST_BYTES = 2 * 1024 * 1024;
+
+    private static final Text NO_SENTENCE = new Text("", "");
+
+    private DmnFile() {}
+
+    /** Only what {@link DmnReader} understands is kept: nothing else of the file is ever stored or run. */
+    public static Table read(Plan plan, Table before, byte[] bytes) {
+        String name = before.id() + ".dmn";
+        Table table;
+        try {
+            table = DmnReader.read(name, before.id(), text(name, bytes), plan.vocabulary());
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(TypedTable.INVALID, refusal.faults());
+        }
+        return table.withRows(
+                table.rows().stream().map(row -> annotated(row, before)).toList());
+    }
+
+    /** Modellers that show no annotation columns may drop them. */
+    private static Table.Row annotated(Table.Row row, Table before) {
+        return before.rows().stream()
+                .filter(old -> old.id().equals(row.id()) && row.sentence().equals(NO_SENTENCE))
+                .map(old -> new Table.Row(
+                        row.id(),
+                        row.conditions(),
+                        row.results(),
+                        row.clause().isEmpty() ? old.clause() : row.clause(),
+                        old.sentence()))
+                .findFirst()
+                .orElse(row);
+    }
+
+    private static String text(String name, byte[] bytes) {
+        try (XmlStreamReader reader =
+                XmlStreamReader.builder().setByteArray(bytes).get()) {
+            String text = IOUtils.toString(reader);
+            if (text.indexOf('\ufffd') >= 0) {
+                throw undecodable(name);
+            }
+            return text.stripLeading();
+        } catch (IOException | IllegalArgumentException e) {
+            throw undecodable(name);
+        }
+    }
+
+    private static Refusal undecodable(String name) {
+        return Refusal.invalid(
+                TypedTable.INVALID,
+                List.of(new Fault(
+                        name,
+                        Text.of(
+                                "The file is not text in the encoding that it declares. Save it as UTF-8.",
+                                "Plik nie jest tekstem w kodowaniu, które deklaruje. Zapisz go jako UTF-8."))));
+    }
+}

@@ -1,0 +1,40 @@
+package allot.files.tables;
+
+import allot.base.Sha256;
+import allot.base.Text;
+import allot.plan.Plan;
+import allot.plan.table.DmnWriter;
+import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What the writer and the reader of a table's sheet agree on. Workbooks are kept for years: only add to it. */
+final class SheetLayout {
+    /** The mark by which a sheet names its plan, its table and the content that it was downloaded with. */
+    static final Pattern MARK = Pattern.compile("allot:1:([^:]+):([^:]+):([0-9a-f]{64})");
+
+    static final Text CLAUSE = new Text("Clause", "Postanowienie");
+    static final Text ENGLISH = new Text("Sentence in English", "Zdanie po angielsku");
+    static final Text POLISH = new Text("Sentence in Polish", "Zdanie po polsku");
+    static final Text ROW_ID = new Text("Row id", "Identyfikator wiersza");
+
+    private SheetLayout() {}
+
+    static List<Text> headers(Cells cells) {
+        List<Text> headers = new ArrayList<>(IntStream.range(0, cells.columns().size())
+                .mapToObj(cells::label)
+                .toList());
+        headers.addAll(List.of(CLAUSE, ENGLISH, POLISH, ROW_ID));
+        return headers;
+    }
+
+    static String mark(Plan plan, Table table) {
+        return String.join(":", "allot:1", plan.id(), table.id(), digest(plan, table));
+    }
+
+    static String digest(Plan plan, Table table) {
+        return Sha256.of(DmnWriter.write(table, plan.vocabulary()));
+    }
+}

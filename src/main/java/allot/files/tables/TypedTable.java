@@ -1,0 +1,181 @@
+package allot.files.tables;
+
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Sha256;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.files.sheet.Words;
+import allot.plan.Plan;
+import allot.plan.table.Condition;
+import allot.plan.table.Formula;
+import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A whole table as typed rows, and back. The order of the typed rows is the table's new order. */
+public final class TypedTable {
+    public static final String INVALID = "invalid-table";
+    public static final int MOST_ROWS = 500;
+    public static final int LONGEST_SENTENCE = 2000;
+
+    private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
+
+    private final Cells cells;
+    private final Places places;
+    private final List<Fault> faults = new ArrayList<>();
+
+    /** Names a cell for its author. After a table's own columns come its clause and its two sentences. */
+    interface Places {
+        String of(int row, int column);
+    }
+
+    private TypedTable(Cells cells, Places places) {
+        this.cells = cells;
+        this.places = places;
+    }
+
+    public static List<TypedRow> rows(Plan plan, Table table, Language language) {
+        Cells cells = new Cells(plan, table);
+        return table.rows().stream()
+                .map(row -> new TypedRow(
+                        row.id(),
+                        IntStream.range(0, cells.columns().size())
+                                .mapToObj(column -> cells.text(row, column, language))
+                                .toList(),
+                        row.clause(),
+                        row.sentence()))
+                .toList();
+    }
+
+    /** Refuses with every fault at once, at {@code /rows/0/cells/2}, {@code /rows/0/clause} or {@code /rows/0/sentence/pl}. */
+    public static Table read(Plan plan, Table table, List<TypedRow> rows) {
+        List<String> last = List.of("clause", "sentence/en", "sentence/pl");
+        int width = table.inputs().size() + table.outputs().size();
+        return read(
+                plan,
+                table,
+                rows,
+                "/rows",
+                (row, column) ->
+                        "/rows/" + row + "/" + (column < width ? "cells/" + column : last.get(column - width)));
+    }
+
+    static Table read(Plan plan, Table table, List<TypedRow> typed, String whole, Places places) {
+        TypedTable reader = new TypedTable(new Cells(plan, table), places);
+        int width = reader.cells.columns().size();
+        if (typed.isEmpty()
+                || typed.size() > MOST_ROWS
+                || typed.stream().anyMatch(row -> row.cells().size() != width)) {
+            throw Refusal.invalid(
+                    INVALID,
+                    List.of(new Fault(
+                            whole,
+                            Text.of(
+                                    "This table needs from 1 to %s rows, of %s cells each.",
+                                    "Ta tabela musi mieć od 1 do %s wierszy; liczba komórek w każdym to %s.",
+                                    MOST_ROWS,
+                                    width))));
+        }
+        List<Table.Row> rows = IntStream.range(0, typed.size())
+                .mapToObj(index -> reader.row(typed.get(index), index))
+                .toList();
+        if (!reader.faults.isEmpty()) {
+            throw Refusal.invalid(INVALID, reader.faults);
+        }
+        return table.withRows(identified(rows, table));
+    }
+
+    /** An id that no row of the table has, the same whenever the same row is added. */
+    public static String newId(Table.Row row, Set<String> taken) {
+        String id = "row-" + Sha256.of(row.toString()).substring(0, 6);
+        while (taken.contains(id)) {
+            id = "row-" + Sha256.of(id).substring(0, 6);
+        }
+        return id;
+    }
+
+    private Table.Row row(TypedRow typed, int index) {
+        List<Condition> conditions = new ArrayList<>();
+        List<Formula> results = new ArrayList<>();
+        int width = typed.cells().size();
+        for (int column = 0; column < width; column++) {
+            try {
+                if (cells.isCondition(column)) {
+                    conditions.add(cells.condition(
+                            cells.columns().get(column), typed.cells().get(column)));
+                } else {
+                    results.add(cells.result(
+                            cells.columns().get(column), typed.cells().get(column)));
+                }
+            } catch (Refusal refusal) {
+                faults.add(new Fault(places.of(index, column), refusal.detail()));
+            }
+        }
+        String id = typed.id().strip();
+        Optional<Text> before = cells.table().rows().stream()
+                .filter(row -> row.id().equals(id))
+                .map(Table.Row::sentence)
+                .findFirst();
+        return new Table.Row(
+                id,
+                List.copyOf(conditions),
+                List.copyOf(results),
+                clause(Words.line(typed.clause()), places.of(index, width)),
+                new Text(
+                        sentence(typed.sentence().en(), before.map(Text::en), places.of(index, width + 1)),
+                        sentence(typed.sentence().pl(), before.map(Text::pl), places.of(index, width + 2))));
+    }
+
+    /** A row may wait for its clause and its sentences: the review asks for them. */
+    private String clause(String typed, String place) {
+        Set<String> known = cells.plan().clauses().keySet();
+        if (!typed.isEmpty() && !known.contains(typed)) {
+            faults.add(new Fault(
+                    place,
+                    Text.of(
+                            "The plan has no clause \"%s\". The nearest is %s.",
+                            "Plan nie ma postanowienia „%s”. Najbliższe to %s.",
+                            Spelling.shortened(typed),
+                            Spelling.nearest(typed, known).orElse(""))));
+        }
+        return typed;
+    }
+
+    private String sentence(String typed, Optional<String> before, String place) {
+        if (typed.length() > LONGEST_SENTENCE) {
+            faults.add(new Fault(
+                    place,
+                    Text.of(
+                            "A sentence has at most %s characters.",
+                            "Zdanie ma najwyżej %s znaków.", LONGEST_SENTENCE)));
+        }
+        String line = Words.line(typed);
+        return before.filter(old -> Words.line(old).equals(line)).orElse(line);
+    }
+
+    /** A copied row brings the id of its original, which stays with the copy that did not change, or else the first. */
+    private static List<Table.Row> identified(List<Table.Row> rows, Table before) {
+        Set<String> taken = new HashSet<>();
+        Set<String> all = new HashSet<>();
+        before.rows().forEach(row -> all.add(row.id()));
+        rows.forEach(row -> all.add(row.id()));
+        List<Table.Row> unchanged =
+                rows.stream().filter(before.rows()::contains).toList();
+        List<Table.Row> identified = new ArrayList<>();
+        for (Table.Row row : rows) {
+            boolean copy = !unchanged.contains(row)
+                    && unchanged.stream().anyMatch(other -> other.id().equals(row.id()));
+            String id = !copy && ROW_ID.matcher(row.id()).matches() && taken.add(row.id()) ? row.id() : newId(row, all);
+            all.add(id);
+            identified.add(new Table.Row(id, row.conditions(), row.results(), row.clause(), row.sentence()));
+        }
+        return identified;
+    }
+}

@@ -1,0 +1,275 @@
+package allot.files.tables;
+
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.files.sheet.Cell;
+import allot.files.sheet.Sheet;
+import allot.files.sheet.Spreadsheet;
+import allot.files.sheet.Words;
+import allot.plan.Format;
+import allot.plan.Plan;
+import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads tables back from a workbook. Every fault names its sheet and cell, and one fault refuses the whole file. */
+public final class WorkbookReader {
+    private static final int TOP_ROWS = 20;
+    private static final int MOST_FAULTS = 200;
+
+    private final Plan plan;
+    private final List<Fault> faults = new ArrayList<>();
+
+    /**
+     * A table as its sheet has it.
+     *
+     * @param origin the {@link #digest} of the table when it was downloaded; null where the sheet does not say
+     */
+    public record Uploaded(Table table, @Nullable String origin) {}
+
+    private WorkbookReader(Plan plan) {
+        this.plan = plan;
+    }
+
+    public static String digest(Plan plan, Table table) {
+        return SheetLayout.digest(plan, table);
+    }
+
+    /** Each table that has a sheet. Sheets of the lawyer's own, such as workings, are passed over. */
+    public static List<Uploaded> all(Plan plan, byte[] bytes) {
+        WorkbookReader reader = new WorkbookReader(plan);
+        Map<Sheet, Table> sheets = new LinkedHashMap<>();
+        Spreadsheet.read(bytes)
+                .sheets()
+                .forEach(sheet -> reader.tableOf(sheet).ifPresent(table -> sheets.put(sheet, table)));
+        return reader.read(sheets, new Text("any table of this plan", "żadnej tabeli tego planu"));
+    }
+
+    /** One table, from its own sheet or from the only sheet there is. */
+    public static Uploaded one(Plan plan, Table table, byte[] bytes) {
+        WorkbookReader reader = new WorkbookReader(plan);
+        List<Sheet> all = Spreadsheet.read(bytes).sheets();
+        List<Sheet> shown = all.stream()
+                .filter(sheet -> !sheet.hidden() && !sheet.rows().isEmpty())
+                .toList();
+        Map<Sheet, Table> sheets = new LinkedHashMap<>();
+        all.stream()
+                .filter(sheet -> reader.tableOf(sheet).equals(Optional.of(table)))
+                .forEach(sheet -> sheets.put(sheet, table));
+        if (shown.size() == 1 && mark(shown.get(0)).isEmpty()) {
+            sheets.put(shown.get(0), table);
+        }
+        return reader.read(
+                        sheets,
+                        Text.of(
+                                "the table \"%s\"",
+                                "tabeli „%s”", plan.vocabulary().title(table.id())))
+                .get(0);
+    }
+
+    private List<Uploaded> read(Map<Sheet, Table> sheets, Text wanted) {
+        Map<String, Uploaded> tables = new LinkedHashMap<>();
+        sheets.forEach((sheet, table) -> {
+            if (tables.containsKey(table.id())) {
+                fault(
+                        sheet.name(),
+                        Text.of(
+                                "Another sheet holds the same table. Remove one of them.",
+                                "Inny arkusz zawiera tę samą tabelę. Usuń jeden z nich."));
+            } else if (faults.size() < MOST_FAULTS) {
+                String origin = mark(sheet).map(mark -> mark.group(3)).orElse(null);
+                tables.put(table.id(), new Uploaded(table(sheet, table), origin));
+            }
+        });
+        if (sheets.isEmpty() && faults.isEmpty()) {
+            fault("", Text.of("The workbook has no sheet for %s.", "W skoroszycie nie ma arkusza %s.", wanted));
+        }
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(
+                    TypedTable.INVALID, faults.stream().limit(MOST_FAULTS).toList());
+        }
+        return List.copyOf(tables.values());
+    }
+
+    /** By its mark; else by its name or title; a sheet that only has a table's headings must not be lost silently. */
+    private Optional<Table> tableOf(Sheet sheet) {
+        Optional<MatchResult> mark = mark(sheet);
+        if (mark.isPresent()) {
+            Table table = mark.get().group(1).equals(plan.id())
+                    ? plan.tables().get(mark.get().group(2))
+                    : null;
+            if (table == null) {
+                fault(
+                        sheet.name(),
+                        Text.of(
+                                "This sheet holds the table %s of the plan %s, which is not here.",
+                                "Ten arkusz zawiera tabelę %s planu %s, której tu nie ma.",
+                                Spelling.shortened(mark.get().group(2)),
+                                Spelling.shortened(mark.get().group(1))));
+            }
+            return Optional.ofNullable(table);
+        }
+        if (sheet.hidden() || sheet.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Table> named = plan.tables().values().stream()
+                .filter(table -> Stream.of(
+                                sheet.name(), sheet.rows().get(0).cell(0).text())
+                        .anyMatch(name -> says(name, plan.vocabulary().title(table.id())) || name.equals(table.id())))
+                .findFirst();
+        return named.or(() -> plan.tables().values().stream()
+                .filter(table -> {
+                    List<Text> headers = SheetLayout.headers(new Cells(plan, table));
+                    return top(sheet).anyMatch(row -> !columns(row, headers).contains(-1));
+                })
+                .findFirst());
+    }
+
+    private static Optional<MatchResult> mark(Sheet sheet) {
+        return top(sheet)
+                .flatMap(row -> row.cells().stream())
+                .map(cell -> SheetLayout.MARK.matcher(cell.text()))
+                .filter(Matcher::matches)
+                .map(Matcher::toMatchResult)
+                .findFirst();
+    }
+
+    private Table table(Sheet sheet, Table table) {
+        Cells cells = new Cells(plan, table);
+        List<Text> headers = SheetLayout.headers(cells);
+        Sheet.Row header = top(sheet)
+                .min(Comparator.comparingLong(row ->
+                        columns(row, headers).stream().filter(at -> at < 0).count()))
+                .orElseThrow();
+        List<Integer> columns = columns(header, headers);
+        List<Sheet.Row> lines = sheet.rows().stream()
+                .filter(row -> row.number() > header.number())
+                .toList();
+        if (!hasItsColumns(sheet, header, headers, lines)) {
+            return table;
+        }
+        int width = cells.columns().size();
+        List<TypedRow> rows = new ArrayList<>();
+        for (Sheet.Row line : lines.subList(0, Math.min(lines.size(), TypedTable.MOST_ROWS + 1))) {
+            List<String> texts = IntStream.range(0, headers.size())
+                    .mapToObj(i -> typed(
+                            sheet,
+                            line,
+                            columns.get(i),
+                            i < width
+                                    ? plan.vocabulary()
+                                            .format(cells.columns().get(i).name())
+                                    : Format.TEXT))
+                    .toList();
+            rows.add(new TypedRow(
+                    texts.get(width + 3),
+                    texts.subList(0, width),
+                    texts.get(width),
+                    new Text(texts.get(width + 1), texts.get(width + 2))));
+        }
+        try {
+            return TypedTable.read(
+                    plan,
+                    table,
+                    rows,
+                    sheet.name(),
+                    (row, column) -> place(sheet, lines.get(row), columns.get(column)));
+        } catch (Refusal refusal) {
+            refusal.faults().forEach(found -> fault(found.pointer(), found.message()));
+            return table;
+        }
+    }
+
+    /** A column that Allot would not read might be a condition that its author relies on. */
+    private boolean hasItsColumns(Sheet sheet, Sheet.Row header, List<Text> headers, List<Sheet.Row> lines) {
+        int before = faults.size();
+        List<Integer> columns = columns(header, headers);
+        IntStream.range(0, headers.size())
+                .filter(i -> columns.get(i) < 0)
+                .forEach(i -> fault(
+                        place(sheet, header, i),
+                        Text.of("The heading \"%s\" is missing.", "Brakuje nagłówka „%s”.", headers.get(i))));
+        if (faults.size() == before) {
+            lines.stream()
+                    .flatMap(line -> IntStream.range(0, line.cells().size())
+                            .filter(at ->
+                                    !columns.contains(at) && !line.cell(at).isEmpty())
+                            .mapToObj(at -> place(sheet, line, at)))
+                    .findFirst()
+                    .ifPresent(
+                            place -> fault(
+                                    place,
+                                    Text.of(
+                                            "This cell is outside the table's columns. Keep notes and workings on a sheet of their own.",
+                                            "Ta komórka leży poza kolumnami tabeli. Notatki i obliczenia trzymaj w osobnym arkuszu.")));
+        }
+        return faults.size() == before;
+    }
+
+    /** Where each heading is in a row, or -1. Equal headings keep their order. */
+    private static List<Integer> columns(Sheet.Row row, List<Text> headers) {
+        List<String> keys = row.cells().stream()
+                .limit(100)
+                .map(cell -> Words.key(cell.text()))
+                .toList();
+        List<Integer> columns = new ArrayList<>();
+        for (Text header : headers) {
+            List<String> wanted = List.of(Words.key(header.en()), Words.key(header.pl()));
+            columns.add(IntStream.range(0, keys.size())
+                    .filter(at -> !columns.contains(at) && wanted.contains(keys.get(at)))
+                    .findFirst()
+                    .orElse(-1));
+        }
+        return columns;
+    }
+
+    private String typed(Sheet sheet, Sheet.Row line, int column, Format format) {
+        Cell cell = line.cell(column);
+        if (cell.type() == Cell.Type.ERROR) {
+            fault(
+                    place(sheet, line, column),
+                    Text.of(
+                            "The cell shows %s, or its formula was saved without a result.",
+                            "Komórka pokazuje %s albo jej formułę zapisano bez wyniku.", cell.text()));
+        } else if (cell.type() == Cell.Type.DAY && format != Format.DAY) {
+            fault(
+                    place(sheet, line, column),
+                    Text.of(
+                            "The spreadsheet turned this cell into the day %s. Type it again after an apostrophe.",
+                            "Arkusz zamienił tę komórkę na datę %s. Wpisz ją ponownie po apostrofie.", cell.text()));
+        }
+        if (cell.type() == Cell.Type.NUMBER && format.typeRef().equals("number")) {
+            return NumberReader.unmistakable(cell.text());
+        }
+        return cell.text();
+    }
+
+    private void fault(String place, Text message) {
+        if (faults.stream().noneMatch(fault -> fault.pointer().equals(place))) {
+            faults.add(new Fault(place, message));
+        }
+    }
+
+    private static String place(Sheet sheet, Sheet.Row row, int column) {
+        return (sheet.name().isEmpty() ? "" : sheet.name() + "!") + row.address(column);
+    }
+
+    private static boolean says(String typed, Text words) {
+        return List.of(Words.key(words.en()), Words.key(words.pl())).contains(Words.key(typed));
+    }
+
+    private static Stream<Sheet.Row> top(Sheet sheet) {
+        return sheet.rows().stream().limit(TOP_ROWS);
+    }
+}
