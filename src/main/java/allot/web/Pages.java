@@ -1,0 +1,105 @@
+package allot.web;
+
+import allot.access.Caller;
+import allot.base.Language;
+import allot.base.Sha256;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import io.quarkus.qute.Engine;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Renders a template for the current request. The template sees {@link Page} as {@code page}, and its {@code view}. */
+@Singleton
+public class Pages {
+    static final String HTML = "text/html;charset=UTF-8";
+
+    private final Engine templates;
+    private final RoutingContext context;
+    private final String assets =
+            Sha256.of(asset("allot.css") + asset("allot.js")).substring(0, 8);
+
+    Pages(Engine templates, RoutingContext context) {
+        this.templates = templates;
+        this.context = context;
+    }
+
+    public Language language() {
+        return Language.accepted(context.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE));
+    }
+
+    public Wording wording(Plan plan) {
+        return new Wording(plan, language());
+    }
+
+    /** A parameter of the address; empty where it is not given. */
+    public String parameter(String name) {
+        return context.queryParam(name).stream().findFirst().orElse("").strip();
+    }
+
+    public Response show(String template, Object view) {
+        return show(200, template, view);
+    }
+
+    public Response show(int status, String template, Object view) {
+        // Without a stored copy of what a form answered, the browser's Back button would lose what was typed.
+        String caching = isPosted() ? "private, no-cache" : "no-store";
+        Page page = page();
+        return Response.status(status)
+                .type(HTML)
+                .header(HttpHeaders.CACHE_CONTROL, caching)
+                .header(HttpHeaders.CONTENT_LANGUAGE, page.language().tag())
+                .entity(templates
+                        .getTemplate(template)
+                        .data("page", page, "view", view)
+                        .render())
+                .build();
+    }
+
+    /** Sends the browser on to a page of this site. The address stays relative, so that it holds behind a proxy. */
+    public static Response goTo(String address) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, address)
+                .build();
+    }
+
+    public Page page() {
+        SecurityIdentity identity = context.user() instanceof QuarkusHttpUser user ? user.getSecurityIdentity() : null;
+        Caller caller = identity == null || identity.isAnonymous() ? null : Caller.of(identity);
+        return new Page(language(), caller, address(), isPosted(), "", assets);
+    }
+
+    private String address() {
+        HttpServerRequest request = context.request();
+        String query = Stream.of(Objects.requireNonNullElse(request.query(), "").split("&"))
+                .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith(LanguageChoice.PARAMETER + "="))
+                .collect(Collectors.joining("&"));
+        // Two slashes at the start would name another site.
+        return request.path().replaceFirst("^[/\\\\]+", "/") + (query.isEmpty() ? "" : "?" + query);
+    }
+
+    private boolean isPosted() {
+        return HttpMethod.POST.equals(context.request().method());
+    }
+
+    private static String asset(String name) {
+        try (InputStream in = Pages.class.getResourceAsStream("/META-INF/resources/assets/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

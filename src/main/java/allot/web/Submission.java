@@ -1,0 +1,54 @@
+package allot.web;
+
+import allot.base.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** What a multipart form sent. A field that it did not send is empty. */
+public record Submission(MultipartFormDataInput form) {
+
+    public record Upload(String name, byte[] bytes) {}
+
+    /** The value of the button that was pressed. */
+    public String action() {
+        return value("do");
+    }
+
+    public String value(String name) {
+        return values(name).stream().findFirst().orElse("");
+    }
+
+    public List<String> values(String name) {
+        return parts(name)
+                .filter(part -> !part.isFileItem())
+                .map(FormValue::getValue)
+                .toList();
+    }
+
+    /** A file field in which nothing was chosen sends a part without a name, which is no upload. */
+    public List<Upload> uploads(String name, int mostBytes) {
+        return parts(name)
+                .filter(part -> part.isFileItem()
+                        && part.getFileName() != null
+                        && !part.getFileName().isEmpty())
+                .map(part -> read(part, mostBytes))
+                .toList();
+    }
+
+    private Stream<FormValue> parts(String name) {
+        return form.getValues().getOrDefault(name, List.of()).stream();
+    }
+
+    private static Upload read(FormValue part, int mostBytes) {
+        try (InputStream in = part.getFileItem().getInputStream()) {
+            return new Upload(part.getFileName(), Limits.read(in, mostBytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package allot.web.decisions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/** @param state the outcome's key, which the stylesheet colours */
+record AwardView(
+        String participant,
+        String name,
+        String story,
+        String pool,
+        String state,
+        String outcome,
+        String units,
+        String counted,
+        List<String> clauses,
+        String reason) {
+
+    static List<AwardView> all(Case decided) {
+        return decided.result()
+                .path("awards")
+                .valueStream()
+                .map(award -> of(decided, award))
+                .toList();
+    }
+
+    static AwardView of(Case decided, JsonNode award) {
+        String participant = award.path("participant").asText();
+        String outcome = award.path("outcome").asText();
+        return new AwardView(
+                participant,
+                decided.nameOf(participant),
+                decided.storyOf(participant),
+                decided.choice(award.path("pool").asText()),
+                outcome,
+                decided.choice(outcome),
+                decided.wording().value("units", award.path("units")),
+                decided.wording().counted("units", award.path("units")),
+                award.path("clauses").valueStream().map(JsonNode::asText).toList(),
+                award.path("reason").asText());
+    }
+}

@@ -1,0 +1,112 @@
+package allot.web.decisions;
+
+import allot.base.Language;
+import allot.base.Text;
+import allot.engine.Rulebook;
+import allot.engine.analysis.People;
+import allot.plan.Clause;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import allot.web.Links;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Facts and their decision, recorded or not, in the reader's language.
+ *
+ * @param decision with its sentences
+ *
+ */
+record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, Origin origin) {
+
+    static Case of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
+        Wording wording = new Wording(book.plan(), language);
+        return new Case(book, wording, facts, wording.decision(decision), origin);
+    }
+
+    public String address() {
+        return origin.address();
+    }
+
+    public String whatIf() {
+        return origin.page(Origin.WHAT_IF);
+    }
+
+    public Origin.@Nullable Trial trial() {
+        return origin instanceof Origin.Trial trial ? trial : null;
+    }
+
+    public Origin.@Nullable Recorded record() {
+        return origin instanceof Origin.Recorded recorded ? recorded : null;
+    }
+
+    /** The id of the form that carries a trial from page to page. */
+    public String form() {
+        return trial() == null ? "" : "trial";
+    }
+
+    public boolean hasDeadlines() {
+        return !result().path("deadlines").isEmpty();
+    }
+
+    public Plan plan() {
+        return book.plan();
+    }
+
+    public Kind kind() {
+        return plan().kind(decision.path("kind").asText());
+    }
+
+    public String title() {
+        return title(wording, kind().id(), decision.path("period").asText());
+    }
+
+    static String title(Wording wording, String kind, String period) {
+        String words = wording.plan().vocabulary().choice(kind).in(wording.language());
+        return period.isEmpty() ? words : words + " " + period.replace('-', '–');
+    }
+
+    public String asOf() {
+        return wording.value("asOf", decision.path("asOf"));
+    }
+
+    public String text() {
+        return decision.path("text").asText();
+    }
+
+    public boolean provisional() {
+        return result().path("provisional").asBoolean();
+    }
+
+    /** Only a decision that releases a number has thresholds to be near to. */
+    public boolean releases() {
+        return result().has("earned");
+    }
+
+    JsonNode result() {
+        return decision.path("result");
+    }
+
+    /** A person's name, or their id where the facts give none or it was erased. */
+    String nameOf(String participant) {
+        return People.factsOf(facts, participant).path("name").asText(participant);
+    }
+
+    String storyOf(String participant) {
+        return Links.with(origin.page(Origin.STORY), "participant", participant);
+    }
+
+    String choice(String value) {
+        return plan().vocabulary().choice(value).in(wording.language());
+    }
+
+    String summaryOf(String clause) {
+        Clause found = plan().clauses().get(clause);
+        return found == null ? "" : say(found.summary());
+    }
+
+    String say(Text text) {
+        return text.in(wording.language());
+    }
+}

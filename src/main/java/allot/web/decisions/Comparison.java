@@ -1,0 +1,76 @@
+package allot.web.decisions;
+
+import allot.base.Language;
+import allot.engine.Difference;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A decision beside the one that other facts would give. */
+record Comparison(
+        List<Change> facts,
+        ResultView result,
+        ResultView otherResult,
+        boolean same,
+        List<AwardChange> awards,
+        List<WarningView> newWarnings,
+        List<WarningView> goneWarnings) {
+
+    /** A side is null where that decision has no such award. */
+    record AwardChange(
+            AwardView award,
+            @Nullable AwardView before,
+            @Nullable AwardView after,
+            boolean more,
+            String difference) {}
+
+    /** @throws Refusal where the other facts are refused */
+    static Comparison of(Case decided, JsonNode otherFacts) {
+        Language language = decided.wording().language();
+        JsonNode decision = decided.book().decide(decided.kind().id(), otherFacts);
+        Case other = Case.of(decided.book(), language, otherFacts, decision, decided.origin());
+        Difference difference = Difference.between(decided.result(), other.result());
+        List<AwardChange> awards = new ArrayList<>();
+        for (Difference.AwardChange change : difference.awards()) {
+            AwardView before = award(decided, change);
+            AwardView after = award(other, change);
+            long by = change.difference();
+            awards.add(new AwardChange(
+                    after == null ? Objects.requireNonNull(before) : after,
+                    before,
+                    after,
+                    by > 0,
+                    by == 0 ? "" : (by > 0 ? "+" : "−") + language.number(Math.abs(by))));
+        }
+        return new Comparison(
+                Change.between(decided.wording(), decided.facts(), otherFacts),
+                ResultView.of(decided),
+                ResultView.of(other),
+                difference.isNone()
+                        && decided.result().path("pools").equals(other.result().path("pools")),
+                awards,
+                warningsOnlyIn(other, decided),
+                warningsOnlyIn(decided, other));
+    }
+
+    private static @Nullable AwardView award(Case side, Difference.AwardChange change) {
+        return side.result()
+                .path("awards")
+                .valueStream()
+                .filter(award -> award.path("participant").asText().equals(change.participant())
+                        && award.path("pool").asText().equals(change.pool()))
+                .findFirst()
+                .map(award -> AwardView.of(side, award))
+                .orElse(null);
+    }
+
+    private static List<WarningView> warningsOnlyIn(Case one, Case other) {
+        Set<WarningView> others = Set.copyOf(WarningView.all(other));
+        return WarningView.all(one).stream()
+                .filter(warning -> !others.contains(warning))
+                .toList();
+    }
+}

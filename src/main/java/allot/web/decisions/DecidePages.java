@@ -1,0 +1,127 @@
+package allot.web.decisions;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import allot.web.Links;
+import allot.web.Pages;
+import allot.web.Submission;
+import allot.web.form.FactsForm;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** From the form, through a trial, to a recorded decision. */
+@Path("/plans/{plan}")
+@Authenticated
+public class DecidePages {
+
+    private final Plans plans;
+    private final Pages pages;
+    private final Trials trials;
+
+    /**
+     * @param supersedes the id of the decision that is being corrected, or empty
+     * @param latest the id of the last decision of this kind, or empty
+     */
+    record DecideView(Plan plan, String title, String address, FactsForm form, String supersedes, String latest) {}
+
+    DecidePages(Plans plans, Pages pages, Trials trials) {
+        this.plans = plans;
+        this.pages = pages;
+        this.trials = trials;
+    }
+
+    @GET
+    @Path("decide/{kind}")
+    public Response form(@PathParam("plan") String planId, @PathParam("kind") String kindId) {
+        Plan plan = plans.current(planId).plan();
+        Kind kind = plan.kind(kindId);
+        Wording wording = pages.wording(plan);
+        FactsForm form = pages.parameter("example").isEmpty()
+                ? FactsForm.blank(wording, kind)
+                : FactsForm.filled(wording, kind, kind.example());
+        return show(plan, kind, form, "");
+    }
+
+    @POST
+    @Path("decide/{kind}")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response submit(
+            @PathParam("plan") String planId, @PathParam("kind") String kindId, MultipartFormDataInput input) {
+        Rulebook book = plans.current(planId);
+        Plan plan = book.plan();
+        Kind kind = plan.kind(kindId);
+        Submission sent = new Submission(input);
+        String supersedes = sent.value("supersedes");
+        if (sent.action().equals("change")) {
+            return show(plan, kind, FactsForm.filled(pages.wording(plan), kind, Trials.facts(sent)), supersedes);
+        }
+        FactsForm form = FactsForm.submitted(pages.wording(plan), kind, sent);
+        return form.edit(sent.action()) ? show(plan, kind, form, supersedes) : attempt(book, kind, form, supersedes);
+    }
+
+    /** The worked example or a scenario, decided. Any other trial has no address of its own. */
+    @GET
+    @Path("trial/{kind}")
+    public Response example(@PathParam("plan") String planId, @PathParam("kind") String kindId) {
+        Rulebook book = plans.current(planId);
+        Kind kind = book.plan().kind(kindId);
+        String scenario = pages.parameter("scenario");
+        if (scenario.isEmpty() && pages.parameter("example").isEmpty()) {
+            return Pages.goTo(Links.decide(planId, kindId));
+        }
+        JsonNode facts = scenario.isEmpty() ? kind.example() : scenario(book.plan(), kind, scenario);
+        return attempt(book, kind, FactsForm.filled(pages.wording(book.plan()), kind, facts), "");
+    }
+
+    @POST
+    @Path("trial/{kind}")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response trial(
+            @PathParam("plan") String plan, @PathParam("kind") String kind, MultipartFormDataInput input) {
+        return trials.answer(plans.current(plan), kind, Links.trial(plan, kind), new Submission(input));
+    }
+
+    private Response attempt(Rulebook book, Kind kind, FactsForm form, String supersedes) {
+        String address = Links.trial(book.plan().id(), kind.id());
+        Optional<Response> decided = form.use(facts -> trials.show(book, kind.id(), facts, address, supersedes));
+        return decided.orElseGet(() -> show(book.plan(), kind, form, supersedes));
+    }
+
+    private Response show(Plan plan, Kind kind, FactsForm form, String supersedes) {
+        String title = Case.title(pages.wording(plan), kind.id(), "");
+        return pages.show(
+                form.status(),
+                "decide",
+                new DecideView(plan, title, Links.decide(plan.id(), kind.id()), form, supersedes, ""));
+    }
+
+    /** Scenarios are numbered from 1 within their kind, in the order of their files. */
+    private static JsonNode scenario(Plan plan, Kind kind, String number) {
+        List<JsonNode> all = plan.scenarios().values().stream()
+                .filter(suite -> suite.kind().equals(kind.id()))
+                .flatMap(suite -> suite.scenarios().stream().map(suite::factsOf))
+                .toList();
+        if (!number.matches("[1-9][0-9]{0,5}") || Integer.parseInt(number) > all.size()) {
+            throw new Refusal(
+                    Refusal.Reason.UNKNOWN,
+                    "unknown-scenario",
+                    new Text("The plan has no such scenario.", "Program nie ma takiego scenariusza."));
+        }
+        return all.get(Integer.parseInt(number) - 1);
+    }
+}

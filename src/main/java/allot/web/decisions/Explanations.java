@@ -1,0 +1,72 @@
+package allot.web.decisions;
+
+import allot.engine.analysis.Nearness;
+import allot.plan.Plan;
+import allot.web.Pages;
+import allot.web.Submission;
+import allot.web.form.FactsForm;
+import com.fasterxml.jackson.databind.node.TextNode;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The pages that a recorded decision and a trial have in common. */
+@Singleton
+class Explanations {
+    private static final Pattern SET = Pattern.compile("set:(/[\\w/-]+)=(-?[0-9]{1,20}(?:\\.[0-9]{1,20})?)");
+
+    private final Pages pages;
+
+    /** What every page of a decision is given. */
+    record Shown<T>(Case decided, Plan plan, T body) {}
+
+    /** @param participant whose row of the form is picked out */
+    record WhatIfView(
+            FactsForm form,
+            @Nullable Comparison comparison,
+            @Nullable Nearness nearness,
+            String participant) {}
+
+    Explanations(Pages pages) {
+        this.pages = pages;
+    }
+
+    Response decision(Case decided) {
+        return show(200, "decision", decided, DecisionView.of(decided));
+    }
+
+    Response story(Case decided, String participant) {
+        return show(200, "story", decided, StoryView.of(decided, participant));
+    }
+
+    /** The form for other facts, and how near each threshold was. */
+    Response whatIf(Case decided, String participant) {
+        FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
+        Nearness nearness = Nearness.of(decided.book(), decided.facts(), decided.decision());
+        return show(200, "what-if", decided, new WhatIfView(form, null, nearness, participant));
+    }
+
+    Response whatIf(Case decided, String participant, Submission sent) {
+        Matcher threshold = SET.matcher(sent.action());
+        FactsForm form;
+        if (threshold.matches()) {
+            form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
+            form.fill(threshold.group(1), new TextNode(threshold.group(2)));
+        } else {
+            form = FactsForm.submitted(decided.wording(), decided.kind(), sent);
+        }
+        boolean compares = sent.action().equals("translate") || !form.edit(sent.action());
+        Comparison comparison =
+                compares ? form.use(facts -> Comparison.of(decided, facts)).orElse(null) : null;
+        if (comparison != null && comparison.facts().isEmpty()) {
+            return whatIf(decided, participant);
+        }
+        return show(form.status(), "what-if", decided, new WhatIfView(form, comparison, null, participant));
+    }
+
+    private Response show(int status, String template, Case decided, Object body) {
+        return pages.show(status, "decision/" + template, new Shown<>(decided, decided.plan(), body));
+    }
+}

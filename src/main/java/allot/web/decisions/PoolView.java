@@ -1,0 +1,52 @@
+package allot.web.decisions;
+
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Where one pool went, as the parts of a bar. */
+record PoolView(String title, String size, List<Part> parts, List<Values.Pair> others) {
+    private static final Set<String> DRAWN = Set.of("id", "size", "allocated", "held", "unallocated", "unallocatedBy");
+
+    /** A part is drawn at least this wide, in percent, so that three warrants lost to rounding can still be seen. */
+    private static final BigDecimal THINNEST = new BigDecimal("0.5");
+
+    /** {@code start} and {@code width} are percentages of the bar. */
+    record Part(String key, String label, String count, BigDecimal start, BigDecimal width) {}
+
+    static PoolView of(Case decided, JsonNode pool) {
+        Wording wording = decided.wording();
+        Map<String, JsonNode> counts = new LinkedHashMap<>();
+        Stream.of("allocated", "held").forEach(name -> counts.put(name, pool.path(name)));
+        pool.path("unallocatedBy")
+                .propertyStream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(cause -> counts.put(cause.getKey(), cause.getValue()));
+        counts.values().removeIf(count -> count.asLong() == 0);
+        BigDecimal shared = BigDecimal.valueOf(100).subtract(THINNEST.multiply(BigDecimal.valueOf(counts.size())));
+        List<Part> parts = new ArrayList<>();
+        BigDecimal start = BigDecimal.ZERO;
+        for (Map.Entry<String, JsonNode> count : counts.entrySet()) {
+            BigDecimal width = shared.multiply(count.getValue().decimalValue())
+                    .divide(pool.path("size").decimalValue().max(BigDecimal.ONE), 2, RoundingMode.HALF_UP)
+                    .add(THINNEST);
+            Values.Pair words = Values.pair(wording, count.getKey(), count.getValue());
+            parts.add(new Part(count.getKey(), words.label(), words.value(), start, width));
+            start = start.add(width);
+        }
+        return new PoolView(
+                decided.choice(pool.path("id").asText()),
+                wording.counted("size", pool.path("size")),
+                parts,
+                Values.of(wording, pool, DRAWN).pairs().stream()
+                        .filter(pair -> !pair.value().equals("0"))
+                        .toList());
+    }
+}

@@ -1,0 +1,115 @@
+package allot.web.decisions;
+
+import allot.base.Text;
+import allot.engine.analysis.FailedCell;
+import allot.engine.analysis.RowVerdict;
+import allot.engine.analysis.WhyNot;
+import allot.plan.Plan;
+import allot.plan.table.Table;
+import allot.web.TableView;
+import allot.web.TableView.Cell;
+import allot.web.TableView.Line;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of a decision. Its table shows the row that fired, and in each other row the cells that failed.
+ *
+ * @param summary of its clause, the first time that the clause comes up
+ * @param own whether it is about one person
+ * @param unfolded whether its table is shown without being asked for
+ */
+record StepView(
+        String rule,
+        String message,
+        String clause,
+        String summary,
+        boolean own,
+        boolean unfolded,
+        @Nullable TableView table) {
+
+    /** A table is unfolded once, and only where it chose between rows. */
+    static List<StepView> of(Case decided, Predicate<JsonNode> shown, Predicate<JsonNode> telling) {
+        List<StepView> steps = new ArrayList<>();
+        Set<String> summarised = new HashSet<>();
+        Set<String> unfolded = new HashSet<>(Set.of(Plan.READINGS));
+        for (JsonNode step : decided.decision().path("trace")) {
+            if (shown.test(step)) {
+                String clause = step.path("clause").asText();
+                TableView table = table(decided, step);
+                boolean chose =
+                        table != null && !table.collects() && table.rows().size() > 1;
+                steps.add(new StepView(
+                        step.path("rule").asText(),
+                        step.path("message").asText(),
+                        clause,
+                        telling.test(step) && summarised.add(clause) ? decided.summaryOf(clause) : "",
+                        step.has("participant"),
+                        chose && telling.test(step) && unfolded.add(WhyNot.tableOf(step)),
+                        table));
+            }
+        }
+        return steps;
+    }
+
+    private static @Nullable TableView table(Case decided, JsonNode step) {
+        List<RowVerdict> verdicts = WhyNot.rows(decided.plan(), step);
+        if (verdicts.isEmpty()) {
+            return null;
+        }
+        Table table = decided.plan().table(WhyNot.tableOf(step));
+        TableView drawn = TableView.of(decided.plan(), table, decided.wording().language());
+        List<Line> lines = new ArrayList<>();
+        for (RowVerdict verdict : verdicts) {
+            Line line = drawn.rows().get(lines.size());
+            boolean own = verdict.rule().equals(step.path("rule").asText());
+            Line marked = own ? fired(decided, table, line, step) : failed(decided, table, line, verdict);
+            lines.add(
+                    verdict.matches() ? marked.marked("fired", decided.say(new Text("fired", "zastosowany"))) : marked);
+        }
+        return drawn.withRows(lines);
+    }
+
+    private static Line fired(Case decided, Table table, Line line, JsonNode step) {
+        return line.withCells(
+                withValues(
+                        decided,
+                        line.conditions(),
+                        table.inputs(),
+                        step.path("inputs"),
+                        new Text("was %s", "było: %s")),
+                withValues(decided, line.results(), table.outputs(), step.path("outputs"), new Text("= %s", "= %s")));
+    }
+
+    /** Each cell with the value that it saw or gave, unless the cell says as much already. */
+    private static List<Cell> withValues(
+            Case decided, List<Cell> cells, List<Table.Column> columns, JsonNode values, Text pattern) {
+        List<Cell> noted = new ArrayList<>();
+        for (Table.Column column : columns) {
+            Cell cell = cells.get(noted.size());
+            String value = decided.wording().value(column.name(), values.path(column.name()));
+            boolean plain = !cell.mark().isEmpty() || cell.words().equals(value);
+            noted.add(plain ? cell : cell.marked("", decided.say(Text.of(pattern.en(), pattern.pl(), value))));
+        }
+        return noted;
+    }
+
+    private static Line failed(Case decided, Table table, Line line, RowVerdict verdict) {
+        List<String> columns = table.inputs().stream().map(Table.Column::name).toList();
+        List<Cell> cells = new ArrayList<>(line.conditions());
+        for (FailedCell failed : verdict.failed()) {
+            int at = columns.indexOf(failed.column());
+            Cell cell = cells.get(at);
+            Text note = decided.say(failed.needs()).equals(cell.words())
+                    ? Text.of("was %s", "było: %s", failed.seen())
+                    : Text.of("was %s, not %s", "było: %s, a nie %s", failed.seen(), failed.needs());
+            cells.set(at, cell.marked("failed", decided.say(note)));
+        }
+        return line.withCells(cells, line.results());
+    }
+}

@@ -1,0 +1,61 @@
+package allot.web.decisions;
+
+import allot.base.Json;
+import allot.engine.Rulebook;
+import allot.web.Links;
+import allot.web.Pages;
+import allot.web.Submission;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+
+/** The pages of a decision that is not recorded, under any rules. All of them post their facts to one address. */
+@Singleton
+public class Trials {
+
+    private final Pages pages;
+    private final Explanations explanations;
+
+    Trials(Pages pages, Explanations explanations) {
+        this.pages = pages;
+        this.explanations = explanations;
+    }
+
+    /**
+     * Decides, and shows the decision. It can be recorded only if the address is {@link Links#trial}.
+     *
+     * @param address takes a multipart POST and hands it to {@link #answer}
+     * @param supersedes the id of the decision that this one would correct, or empty
+     */
+    public Response show(Rulebook book, String kind, JsonNode facts, String address, String supersedes) {
+        return explanations.decision(decide(book, kind, facts, address, supersedes));
+    }
+
+    /** The page that one of a trial's own buttons asks for. */
+    public Response answer(Rulebook book, String kind, String address, Submission sent) {
+        Case decided = decide(book, kind, facts(sent), address, sent.value("supersedes"));
+        String participant = pages.parameter("participant");
+        return switch (pages.parameter("page")) {
+            case Origin.STORY -> explanations.story(decided, participant);
+            case Origin.WHAT_IF ->
+                sent.value("compare").isEmpty()
+                        ? explanations.whatIf(decided, participant)
+                        : explanations.whatIf(decided, participant, sent);
+            default -> explanations.decision(decided);
+        };
+    }
+
+    static JsonNode facts(Submission sent) {
+        return Json.read(sent.value("facts"));
+    }
+
+    private Case decide(Rulebook book, String kind, JsonNode facts, String address, String supersedes) {
+        boolean recordable = address.equals(Links.trial(book.plan().id(), kind));
+        return Case.of(
+                book,
+                pages.language(),
+                facts,
+                book.decide(kind, facts),
+                Origin.Trial.of(address, facts, supersedes, recordable));
+    }
+}

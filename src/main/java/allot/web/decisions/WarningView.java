@@ -1,0 +1,23 @@
+package allot.web.decisions;
+
+import java.util.List;
+
+/** @param name of the person whom it is about, if it is about one */
+record WarningView(String message, String clause, String participant, String name, String story) {
+
+    static List<WarningView> all(Case decided) {
+        return decided.decision()
+                .path("warnings")
+                .valueStream()
+                .map(warning -> {
+                    String participant = warning.path("participant").asText();
+                    return new WarningView(
+                            warning.path("message").asText(),
+                            warning.path("clause").asText(),
+                            participant,
+                            decided.nameOf(participant),
+                            decided.storyOf(participant));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package allot.web.form;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.engine.facts.FactsValidator;
+import allot.plan.Field;
+import allot.plan.Kind;
+import allot.plan.Wording;
+import allot.web.Submission;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts of one kind of decision while a person edits them. The template {@code form/facts} draws it inside a
+ * multipart form, and {@code form/errors} lists what is wrong.
+ */
+public final class FactsForm {
+    private static final Pattern EDIT = Pattern.compile("(add|remove|clear):(/[\\w/-]*?)(?:/([0-9]{1,4}))?");
+
+    private final Wording wording;
+    private final Kind kind;
+    private final JsonNode entries;
+    private final FaultWords words;
+    private final Map<String, String> errors = new LinkedHashMap<>();
+    private @Nullable Refusal refusal;
+    private String focus = "";
+
+    /** @param id that of the field to put right */
+    public record Mistake(String id, String place, String message) {}
+
+    private FactsForm(Wording wording, Kind kind, JsonNode entries) {
+        this.wording = wording;
+        this.kind = kind;
+        this.entries = entries;
+        this.words = new FaultWords(wording, kind.facts());
+    }
+
+    public static FactsForm filled(Wording wording, Kind kind, JsonNode facts) {
+        return new FactsForm(wording, kind, Entries.of(kind.facts(), facts, wording));
+    }
+
+    /** An empty form, with one row to start each list that is required. */
+    public static FactsForm blank(Wording wording, Kind kind) {
+        ObjectNode facts = Json.object();
+        kind.facts().fields().values().stream()
+                .filter(field -> field.required() && Shape.of(field) == Shape.ROWS)
+                .forEach(field -> facts.putArray(field.name()).addObject());
+        return filled(wording, kind, facts);
+    }
+
+    public static FactsForm submitted(Wording wording, Kind kind, Submission sent) {
+        return new FactsForm(wording, kind, Entries.submitted(kind.facts(), "", sent));
+    }
+
+    /** Does what one of the form's own buttons asks, and says whether the action was one of theirs. */
+    public boolean edit(String action) {
+        Matcher edit = EDIT.matcher(action);
+        if (!edit.matches() || !(entries.at(edit.group(2)) instanceof ArrayNode rows)) {
+            return action.equals("translate");
+        }
+        String list = edit.group(2);
+        Field row = words.fieldAt(list).element();
+        focus = list;
+        if (edit.group(1).equals("add")) {
+            focus = list + "/" + rows.size() + "/"
+                    + row.fields().keySet().stream().findFirst().orElse("");
+            rows.add(Entries.of(row, MissingNode.getInstance(), wording));
+        } else if (edit.group(3) == null) {
+            rows.removeAll();
+        } else {
+            rows.remove(Integer.parseInt(edit.group(3)));
+        }
+        return true;
+    }
+
+    /** Reads the facts and hands them on. Where the reading or their use is refused, the form keeps the errors. */
+    public <T> Optional<T> use(Function<JsonNode, T> use) {
+        Entries.dropBlankRows(entries);
+        JsonNode facts = Entries.facts(
+                kind.facts(),
+                "",
+                entries,
+                wording.plan().vocabulary(),
+                (at, message) -> errors.putIfAbsent(at, message.in(wording.language())));
+        try {
+            if (errors.isEmpty()) {
+                return Optional.of(use.apply(facts));
+            }
+            new FactsValidator(kind).validated(facts);
+        } catch (Refusal refused) {
+            refusal = refused.faults().isEmpty() ? refused : null;
+            refused.faults().forEach(fault -> errors.putIfAbsent(words.control(fault.pointer()), words.message(fault)));
+        }
+        return Optional.empty();
+    }
+
+    /** Replaces what is entered for one fact, or for one list of them. */
+    public void fill(String pointer, JsonNode facts) {
+        int last = pointer.lastIndexOf('/');
+        if (last >= 0 && entries.at(pointer.substring(0, last)) instanceof ObjectNode parent) {
+            parent.set(pointer.substring(last + 1), Entries.of(words.fieldAt(pointer), facts, wording));
+        }
+    }
+
+    /** What is typed in one field. */
+    public String typed(String pointer) {
+        return entries.at(pointer).asText().strip();
+    }
+
+    public boolean isBlank() {
+        return Entries.isBlank(entries);
+    }
+
+    public Control root() {
+        return new Controls(wording, errors).of(kind.facts(), "", entries, Set.of());
+    }
+
+    public List<Mistake> mistakes() {
+        return errors.entrySet().stream()
+                .map(error -> new Mistake(Control.idOf(error.getKey()), words.place(error.getKey()), error.getValue()))
+                .toList();
+    }
+
+    /** A refusal that is no one field's fault. */
+    public @Nullable Refusal refusal() {
+        return refusal;
+    }
+
+    /** The pointer of the control where the person goes on working. */
+    public String focus() {
+        return focus;
+    }
+
+    public int status() {
+        return errors.isEmpty() && refusal == null ? 200 : 422;
+    }
+}

@@ -1,0 +1,69 @@
+package allot.web.form;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.plan.Field;
+import allot.plan.Wording;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Faults are written for programs, with pointers and names of fields. This says them with the form's own labels. */
+record FaultWords(Wording wording, Field root) {
+    private static final Pattern POINTER = Pattern.compile("(?<![\\p{L}\\d])(/[A-Za-z][A-Za-z-]*(/[0-9]+)?)+");
+
+    /** Such as "Participants, row 3, Points". */
+    String place(String pointer) {
+        return segments(pointer)
+                .map(segment -> segment.matches("[0-9]{1,9}")
+                        ? Text.of("row %s", "wiersz %s", Integer.parseInt(segment) + 1)
+                        : wording.plan().vocabulary().label(segment))
+                .map(words -> words.in(wording.language()))
+                .collect(Collectors.joining(", "));
+    }
+
+    String message(Refusal.Fault fault) {
+        String message = fault.message().in(wording.language());
+        Field field = fieldAt(fault.pointer());
+        String worded = POINTER.matcher(message)
+                .replaceAll(pointer -> Matcher.quoteReplacement(quoted(place(pointer.group()))));
+        Stream<String> related = Stream.of("x-excludes", "x-notBefore", "x-notAfter")
+                .flatMap(keyword -> field.keyword(keyword).stream())
+                .map(name -> name.replace("/", ""));
+        // A message that points at another row also names the field that the two rows share.
+        Stream<String> own = worded.equals(message) ? Stream.empty() : Stream.of(field.name());
+        for (String name : Stream.concat(related, own).toList()) {
+            worded = worded.replaceAll(
+                    "(?<= )" + Pattern.quote(name) + "(?=,| \\(| already|\\.$)",
+                    Matcher.quoteReplacement(quoted(place("/" + name))));
+        }
+        return worded;
+    }
+
+    /** The pointer of the control that shows a fault: an item of a list of plain values has none of its own. */
+    String control(String pointer) {
+        String parent = pointer.replaceFirst("/[0-9]+$", "");
+        Shape shape = Shape.of(fieldAt(parent));
+        return shape == Shape.TICKS || shape == Shape.SERIES ? parent : pointer;
+    }
+
+    /** The nearest field that the schema has on the way to the pointer. */
+    Field fieldAt(String pointer) {
+        Field field = root;
+        for (String segment : segments(pointer).toList()) {
+            field = field.type() == Field.Type.LIST
+                    ? field.element()
+                    : field.fields().getOrDefault(segment, field);
+        }
+        return field;
+    }
+
+    private String quoted(String words) {
+        return Text.of("“%s”", "„%s”", words).in(wording.language());
+    }
+
+    private static Stream<String> segments(String pointer) {
+        return Stream.of(pointer.split("/")).filter(segment -> !segment.isEmpty());
+    }
+}
