@@ -136,11 +136,6 @@
       <artifactId>jdbi3-core</artifactId>
       <version>3.55.0</version>
     </dependency>
-    <dependency>
-      <groupId>io.github.erdtman</groupId>
-      <artifactId>java-json-canonicalization</artifactId>
-      <version>1.1</version>
-    </dependency>
 
     <!-- Files -->
     <dependency>

@@ -1,5 +1,8 @@
 package allot.access;
 
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.log.Scope;
 import io.quarkus.security.identity.SecurityIdentity;
 import java.util.Arrays;
 import java.util.Set;
@@ -13,5 +16,25 @@ public record Caller(String name, Set<String> roles) {
 
     public boolean isAnyOf(String... wanted) {
         return Arrays.stream(wanted).anyMatch(roles::contains);
+    }
+
+    /** The decisions that this caller may read. */
+    public Scope scope() {
+        return isAnyOf(Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN) ? Scope.ALL : Scope.ownOf(name);
+    }
+
+    public boolean mayRecord() {
+        return isAnyOf(Roles.SYSTEM, Roles.OPERATOR, Roles.ADMIN);
+    }
+
+    public void checkMayRecord() {
+        if (!mayRecord()) {
+            throw new Refusal(
+                    Refusal.Reason.FORBIDDEN,
+                    "forbidden",
+                    Text.of(
+                            "Your role may try a case (record=false), but not record a decision.",
+                            "Twoja rola pozwala na próbę (record=false), ale nie na zapisanie decyzji."));
+        }
     }
 }

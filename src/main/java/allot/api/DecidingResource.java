@@ -1,14 +1,17 @@
 package allot.api;
 
+import allot.access.Caller;
 import allot.base.Json;
-import allot.base.Refusal;
-import allot.base.Text;
-import allot.engine.Plans;
-import allot.engine.Rulebook;
-import allot.plan.Wording;
-import com.fasterxml.jackson.databind.JsonNode;
+import allot.base.Language;
+import allot.log.Decided;
+import allot.log.Decisions;
+import allot.log.Filing;
+import allot.log.Question;
+import allot.log.Recorded;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -25,10 +28,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/plans/{plan}/decisions/{kind}")
 @Produces(MediaType.APPLICATION_JSON)
 public class DecidingResource {
-    private final Plans plans;
+    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
-    DecidingResource(Plans plans) {
-        this.plans = plans;
+    private final Decisions decisions;
+    private final Capacity capacity;
+    private final SecurityIdentity identity;
+
+    DecidingResource(Decisions decisions, Capacity capacity, SecurityIdentity identity) {
+        this.decisions = decisions;
+        this.capacity = capacity;
+        this.identity = identity;
     }
 
     @POST
@@ -39,26 +48,42 @@ public class DecidingResource {
             @QueryParam("record") @Nullable String record,
             @QueryParam("revision") @Nullable String revision,
             @QueryParam("alternatives") @Nullable String alternatives,
+            @QueryParam("reference") @Nullable String reference,
+            @QueryParam("supersedes") @Nullable String supersedes,
+            @HeaderParam(IDEMPOTENCY_KEY) @Nullable String idempotencyKey,
             @Context HttpHeaders headers,
             InputStream body)
             throws IOException {
-        Requests.flag("record", record, true);
-        Rulebook book = plans.current(plan);
-        book.plan().kind(kind);
-        if (revision != null && !revision.equals(book.plan().revision().id())) {
-            throw new Refusal(
-                    Refusal.Reason.CONFLICT,
-                    "revision-not-current",
-                    Text.of(
-                            "The current revision is %s.",
-                            "Bieżąca wersja reguł to %s.",
-                            book.plan().revision().id()));
+        Caller caller = Caller.of(identity);
+        boolean recording = Requests.flag("record", record, true);
+        if (recording) {
+            caller.checkMayRecord();
         }
-        JsonNode facts = Requests.json(body);
-        ObjectNode decision = new Wording(book.plan(), Requests.language(headers)).decision(book.decide(kind, facts));
-        if (Requests.flag("alternatives", alternatives, false)) {
-            decision.set("alternatives", book.alternatives(decision, facts));
+        boolean withAlternatives = Requests.flag("alternatives", alternatives, false);
+        Filing filing = new Filing(caller.name(), reference, supersedes, idempotencyKey);
+        Language language = Requests.language(headers);
+        decisions.rulebook(plan, kind);
+        try (Capacity.Place place = capacity.enter()) {
+            Question question = new Question(plan, kind, Json.read(place.read(body)), revision);
+            if (!recording) {
+                Decided decided = decisions.decide(question);
+                return Response.ok(bytes(decided.worded(language), decided, withAlternatives))
+                        .build();
+            }
+            Recorded recorded = decisions.record(question, filing, caller.scope());
+            return Response.status(Response.Status.CREATED)
+                    .header(
+                            HttpHeaders.LOCATION,
+                            DecisionsResource.PATH + "/" + recorded.summary().id())
+                    .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
+                    .build();
         }
-        return Response.ok(Json.bytes(decision)).build();
+    }
+
+    static byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {
+        return Json.bytes(
+                withAlternatives
+                        ? answer.set("alternatives", decided.book().alternatives(decided.decision(), decided.facts()))
+                        : answer);
     }
 }

@@ -22,14 +22,18 @@ public final class Limits {
     public static byte[] read(InputStream in, int mostBytes) throws IOException {
         byte[] bytes = in.readNBytes(mostBytes + 1);
         if (bytes.length > mostBytes) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
-                    "too-large",
-                    Text.of(
-                            "The limit is %s bytes.",
-                            "Limit w bajtach wynosi %s.", Text.in(language -> language.number(mostBytes))));
+            throw tooLarge(mostBytes);
         }
         return bytes;
+    }
+
+    public static Refusal tooLarge(int mostBytes) {
+        return new Refusal(
+                Refusal.Reason.TOO_LARGE,
+                "too-large",
+                Text.of(
+                        "The limit is %s bytes.",
+                        "Limit w bajtach wynosi %s.", Text.in(language -> language.number(mostBytes))));
     }
 
     /** Looks only at precision and scale, so an enormous exponent costs nothing. */

@@ -1,0 +1,96 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.base.Json;
+import allot.log.Decisions;
+import allot.log.Page;
+import allot.log.Query;
+import allot.log.Recorded;
+import allot.log.Scope;
+import allot.log.Search;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Recorded decisions. A system sees only its own. */
+@Path(DecisionsResource.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@Authenticated
+public class DecisionsResource {
+    static final String PATH = "/api/v1/decisions";
+
+    private final Decisions decisions;
+    private final Search search;
+    private final SecurityIdentity identity;
+
+    DecisionsResource(Decisions decisions, Search search, SecurityIdentity identity) {
+        this.decisions = decisions;
+        this.search = search;
+        this.identity = identity;
+    }
+
+    /** The parameters are declared so that they are allowed and documented; {@link Query} reads them. */
+    @GET
+    public byte[] search(
+            @QueryParam("plan") @Nullable String plan,
+            @QueryParam("kind") @Nullable String kind,
+            @QueryParam("period") @Nullable String period,
+            @QueryParam("asOf") @Nullable String asOf,
+            @QueryParam("reference") @Nullable String reference,
+            @QueryParam("revision") @Nullable String revision,
+            @QueryParam("caller") @Nullable String caller,
+            @QueryParam("participant") @Nullable String participant,
+            @QueryParam("clause") @Nullable String clause,
+            @QueryParam("rule") @Nullable String rule,
+            @QueryParam("outcome") @Nullable String outcome,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") @Nullable String to,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit,
+            @Context UriInfo uri) {
+        Map<String, String> parameters = new HashMap<>();
+        uri.getQueryParameters().forEach((name, values) -> values.forEach(value -> parameters.put(name, value)));
+        Page page = search.find(Query.of(parameters), scope());
+        ObjectNode json = Json.object();
+        ArrayNode items = json.putArray("items");
+        page.items().forEach(item -> items.add(item.toJson()));
+        return Json.bytes(json.put("next", page.next()));
+    }
+
+    @GET
+    @Path("{id}")
+    public byte[] decision(
+            @PathParam("id") String id,
+            @QueryParam("alternatives") @Nullable String alternatives,
+            @Context HttpHeaders headers) {
+        Recorded recorded = decisions.get(id, scope());
+        return DecidingResource.bytes(
+                recorded.toJson(Requests.language(headers)),
+                recorded.decided(),
+                Requests.flag("alternatives", alternatives, false));
+    }
+
+    @POST
+    @Path("{id}/replay")
+    public byte[] replay(@PathParam("id") String id) {
+        return Json.bytes(decisions.replay(id, scope()).toJson());
+    }
+
+    private Scope scope() {
+        return Caller.of(identity).scope();
+    }
+}

@@ -1,0 +1,99 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.access.Roles;
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Text;
+import allot.log.Audit;
+import allot.log.Chain;
+import allot.log.Erasures;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+
+/** The log as a whole. */
+@Path("/api/v1/log")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+public class LogResource {
+    static final String JSON_LINES = "application/x-ndjson";
+
+    private final Chain chain;
+    private final Audit audit;
+    private final Erasures erasures;
+    private final SecurityIdentity identity;
+
+    LogResource(Chain chain, Audit audit, Erasures erasures, SecurityIdentity identity) {
+        this.chain = chain;
+        this.audit = audit;
+        this.erasures = erasures;
+        this.identity = identity;
+    }
+
+    @GET
+    @Path("verification")
+    public byte[] verification(@Context HttpHeaders headers) {
+        return Json.bytes(audit.verify().toJson(Requests.language(headers)));
+    }
+
+    @GET
+    @Path("export")
+    @Produces({JSON_LINES, MediaType.WILDCARD})
+    public Response export() {
+        StreamingOutput lines = audit::export;
+        return Response.ok(lines, JSON_LINES)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"allot-log-" + chain.head().seq() + ".jsonl\"")
+                .build();
+    }
+
+    @GET
+    @Path("head")
+    public byte[] head() {
+        return Json.bytes(chain.head().toJson());
+    }
+
+    @GET
+    @Path("key")
+    @Produces({MediaType.TEXT_PLAIN, MediaType.WILDCARD})
+    public Response key() {
+        return Response.ok(chain.key().pem(), MediaType.TEXT_PLAIN).build();
+    }
+
+    @POST
+    @Path("erasures")
+    @RolesAllowed(Roles.ADMIN)
+    public byte[] erase(InputStream body) throws IOException {
+        JsonNode request = Requests.json(body);
+        if (!request.has("participant")
+                || !request.propertyStream()
+                        .allMatch(member -> Set.of("participant", "plan").contains(member.getKey())
+                                && member.getValue().isTextual())) {
+            Text form = Text.of(
+                    "Send the participant's id as participant and, to erase in one plan only, its id as plan.",
+                    "Podaj identyfikator uczestnika w polu participant, a dla jednego planu także jego identyfikator w polu plan.");
+            throw Refusal.invalid("invalid-request", List.of(new Fault("", form)));
+        }
+        int erased = erasures.erase(
+                request.path("plan").textValue(),
+                request.path("participant").asText(),
+                Caller.of(identity).name());
+        return Json.bytes(Json.object().put("decisions", erased));
+    }
+}

@@ -1,0 +1,145 @@
+package allot.log;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+
+/** The append-only log. Each entry holds the hash of the one before, and each write signs the new head. */
+public final class Chain {
+    /** The actor of what the service does by itself. */
+    public static final String SERVICE = "allot";
+
+    private final Database database;
+    private final SigningKey key;
+
+    /** The last head that this process committed, which needs no second check and which the log cannot fall behind. */
+    private volatile Tip written = new Tip(Head.NONE, Instant.EPOCH);
+
+    /** An entry that has no place in the chain yet. */
+    record Draft(
+            String type,
+            String actor,
+            JsonNode details,
+            @Nullable Content content) {}
+
+    private record Tip(Head head, Instant at) {}
+
+    /** Opens the log with its first entry, if it has none. */
+    public Chain(Database database, SigningKey key) {
+        this.database = database;
+        this.key = key;
+        database.write(handle -> {
+            if (isBlank(handle)) {
+                ObjectNode details =
+                        Json.object().put("publicKey", key.verifying().base64());
+                link(
+                        handle,
+                        new Tip(Head.NONE, Instant.EPOCH),
+                        List.of(new Draft(Entry.LOG_OPENED, SERVICE, details, null)));
+            }
+            return handle;
+        });
+    }
+
+    /** Adds an entry within a {@link Database#write}, so that it and the change that it records stand or fall together. */
+    public Entry append(Handle handle, String type, String actor, ObjectNode details) {
+        return append(handle, List.of(new Draft(type, actor, details, null))).get(0);
+    }
+
+    /** The entries of a type other than decisions, oldest first. */
+    public List<Entry> entries(String type) {
+        return database.read(handle -> handle.select(
+                        "SELECT seq, hash, header FROM entries WHERE type = ? AND type <> 'decision' ORDER BY seq",
+                        type)
+                .map((row, context) -> Entry.read(row.getLong(1), row.getString(2), row.getString(3)))
+                .list());
+    }
+
+    public Head head() {
+        return database.read(Head::stored);
+    }
+
+    public VerifyingKey key() {
+        return key.verifying();
+    }
+
+    Head lastWritten() {
+        return written.head();
+    }
+
+    List<Entry> append(Handle handle, List<Draft> drafts) {
+        return append(handle, key.verifying(), drafts);
+    }
+
+    /** Signing on top of a head that somebody else made would vouch for their rewriting, so the head is checked first. */
+    List<Entry> append(Handle handle, VerifyingKey signer, List<Draft> drafts) {
+        Tip known = written;
+        Head head = Head.stored(handle);
+        if (head.seq() > 0 && head.equals(known.head())) {
+            return link(handle, known, drafts);
+        }
+        if (!head.key().equals(signer) || head.seq() <= known.head().seq() || !head.isSigned()) {
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "head-not-trusted",
+                    Text.of(
+                            "Nothing can be recorded: the head of the log is not signed by this service's key, or has"
+                                    + " gone back. An administrator should verify the log.",
+                            "Nie można niczego zapisać: czoło rejestru nie jest podpisane kluczem tej usługi albo się"
+                                    + " cofnęło. Administrator powinien zweryfikować rejestr."));
+        }
+        long latest = handle.select("SELECT coalesce(max(recorded_at), 0) FROM decisions")
+                .mapTo(Long.class)
+                .one();
+        return link(handle, new Tip(head, Instant.ofEpochMilli(latest)), drafts);
+    }
+
+    static boolean isBlank(Handle handle) {
+        return Head.stored(handle).seq() == 0
+                && handle.select("SELECT seq FROM entries LIMIT 1")
+                        .mapTo(Long.class)
+                        .findOne()
+                        .isEmpty();
+    }
+
+    private List<Entry> link(Handle handle, Tip tip, List<Draft> drafts) {
+        // A search by day relies on times that never go back, though a clock may.
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant at = now.isBefore(tip.at()) ? tip.at() : now;
+        long seq = tip.head().seq();
+        String hash = tip.head().hash();
+        List<Entry> entries = new ArrayList<>();
+        PreparedBatch rows =
+                handle.prepareBatch("INSERT INTO entries (seq, type, hash, header, content) VALUES (?, ?, ?, ?, ?)");
+        for (Draft draft : drafts) {
+            Content content = draft.content();
+            String contentHash = content == null ? null : content.hash();
+            Entry entry =
+                    new Entry(++seq, "", hash, at, draft.type(), draft.actor(), draft.details(), contentHash).hashed();
+            hash = entry.hash();
+            entries.add(entry);
+            rows.bind(0, seq).bind(1, entry.type()).bind(2, hash).bind(3, entry.header());
+            (content == null ? rows.bindNull(4, Types.BINARY) : rows.bind(4, content.packed())).add();
+        }
+        rows.execute();
+        Head head = Head.signed(seq, hash, key);
+        handle.execute(
+                "UPDATE head SET seq = ?, hash = ?, public_key = ?, signature = ?",
+                seq,
+                hash,
+                head.key().base64(),
+                head.signature());
+        handle.afterCommit(() -> written = new Tip(head, at));
+        return entries;
+    }
+}

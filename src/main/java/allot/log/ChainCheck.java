@@ -1,0 +1,93 @@
+package allot.log;
+
+import allot.base.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a chain from its first entry to its head, from a database or a file alike, and stops at the first damage. */
+final class ChainCheck {
+    private final @Nullable VerifyingKey trusted;
+    private final Head kept;
+    private final Set<String> revisions = new HashSet<>();
+
+    /** The key that signs now, and the earlier ones from which it has been handed down without a break. */
+    private final Set<VerifyingKey> lineage = new HashSet<>();
+
+    private VerifyingKey signer = Head.NONE.key();
+    private long seq;
+    private String hash = "";
+
+    /** @param kept a head from earlier, which the chain must pass through; or {@link Head#NONE} */
+    ChainCheck(@Nullable VerifyingKey trusted, Head kept) {
+        this.trusted = trusted;
+        this.kept = kept;
+    }
+
+    long expected() {
+        return seq + 1;
+    }
+
+    void add(Entry entry, JsonNode content) {
+        if (!entry.previous().equals(hash)) {
+            throw new Damage(
+                    Math.max(seq, 1),
+                    Text.of(
+                            "It is not the one that the next entry follows: one of the two has been rewritten.",
+                            "To nie po nim następuje kolejny wpis: jeden z nich napisano od nowa."));
+        }
+        seq = entry.seq();
+        if (seq == 1 || entry.type().equals(Entry.KEY_ROTATED)) {
+            handOver(entry);
+        } else if (entry.type().equals(Entry.REVISION_STORED)) {
+            revisions.add(Revisions.in(entry, content).id());
+        } else if (entry.type().equals(Entry.DECISION) && !revisions.contains(entry.detail("revision"))) {
+            throw new Damage(seq, Text.of("Its revision is not in the log.", "W rejestrze brak jego wersji reguł."));
+        }
+        hash = entry.hash();
+        if (seq == kept.seq() && !(kept.hash().equals(hash) && kept.key().equals(signer))) {
+            throw new Damage(
+                    seq,
+                    Text.of(
+                            "It is not the one that the earlier head names: it, or an entry before it, has been rewritten.",
+                            "To nie ten wpis wskazuje wcześniejsze czoło rejestru: jego albo któryś z poprzednich napisano od nowa."));
+        }
+    }
+
+    Verification end(Head head) {
+        long promised = Math.max(Math.max(head.seq(), kept.seq()), 1);
+        if (seq < promised) {
+            throw new Damage(
+                    seq + 1,
+                    Text.of(
+                            "It is missing: the log has been cut short of entry %s.",
+                            "Brakuje go: rejestr ucięto przed wpisem %s.", promised));
+        }
+        if (head.seq() != seq || !head.hash().equals(hash) || !head.key().equals(signer) || !head.isSigned()) {
+            throw new Damage(
+                    Math.max(1, Math.min(seq, head.seq() + 1)),
+                    Text.of(
+                            "No signed head vouches for it: it, an entry before it or the head has been rewritten.",
+                            "Nie poświadcza go podpisane czoło rejestru: jego, któryś z poprzednich albo czoło napisano od nowa."));
+        }
+        if (trusted != null && !lineage.contains(trusted)) {
+            throw new Damage(
+                    1,
+                    Text.of(
+                            "The log is signed by key %s, which is not the trusted key and was not handed down from it.",
+                            "Rejestr podpisano kluczem %s, który nie jest zaufanym kluczem ani jego następcą.",
+                            head.fingerprint()));
+        }
+        return Verification.of(head);
+    }
+
+    private void handOver(Entry entry) {
+        VerifyingKey next = new VerifyingKey(entry.detail("publicKey"));
+        if (!signer.signed(KeyRotation.statement(hash, next), entry.detail("signature"))) {
+            lineage.clear();
+        }
+        lineage.add(next);
+        signer = next;
+    }
+}

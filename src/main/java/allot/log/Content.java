@@ -1,0 +1,57 @@
+package allot.log;
+
+import allot.base.Json;
+import allot.base.Sha256;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.Deflater;
+import java.util.zip.InflaterInputStream;
+
+/** The bulk of an entry, hashed and compressed before its turn to be written, so that the turn is short. */
+final class Content {
+    private static final int BUFFER = 8192;
+
+    private final String hash;
+    private final byte[] packed;
+
+    Content(JsonNode json) {
+        byte[] bytes = Json.bytes(json);
+        hash = Sha256.of(bytes);
+        packed = pack(bytes);
+    }
+
+    String hash() {
+        return hash;
+    }
+
+    byte[] packed() {
+        return packed;
+    }
+
+    static byte[] pack(byte[] bytes) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try {
+            deflater.setInput(bytes);
+            deflater.finish();
+            ByteArrayOutputStream packed = new ByteArrayOutputStream(BUFFER);
+            byte[] buffer = new byte[BUFFER];
+            while (!deflater.finished()) {
+                packed.write(buffer, 0, deflater.deflate(buffer));
+            }
+            return packed.toByteArray();
+        } finally {
+            deflater.end();
+        }
+    }
+
+    static byte[] unpack(long seq, byte[] packed) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw Damage.changed(seq);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package allot.log;
+
+import allot.base.Json;
+import allot.base.Lines;
+import allot.base.Refusal;
+import allot.base.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The log as JSON Lines: <code>{"hash":…,"header":…,"content":…}</code> for each entry, with the very bytes that were
+ * hashed, and last <code>{"head":…}</code>. It holds no names.
+ */
+public final class Export {
+    private static final int LONGEST_LINE = 256 << 20;
+
+    private Export() {}
+
+    /**
+     * Checks an export with nothing else at hand.
+     *
+     * @param trusted the key that must have signed it, or one that it was rotated from
+     * @param kept a head from earlier, which shows a tail that was cut off or rewritten since
+     */
+    public static Verification verify(InputStream in, @Nullable VerifyingKey trusted, @Nullable Head kept)
+            throws IOException {
+        ChainCheck check = new ChainCheck(trusted, Objects.requireNonNullElse(kept, Head.NONE));
+        Lines lines = new Lines(in, LONGEST_LINE);
+        try {
+            while (lines.next()) {
+                JsonNode line = read(lines, check.expected());
+                if (line.has("head")) {
+                    Head head = Head.of(line.path("head"));
+                    if (!new String(Json.bytes(line), StandardCharsets.UTF_8).equals(line(head)) || lines.next()) {
+                        throw new Damage(
+                                check.expected(),
+                                Text.of(
+                                        "The head in its place has been changed, or is not the last line.",
+                                        "Czoło rejestru w jego miejscu zmieniono albo nie jest ostatnim wierszem."));
+                    }
+                    return check.end(head);
+                }
+                add(line, check);
+            }
+            throw new Damage(
+                    check.expected(),
+                    Text.of(
+                            "The file has been cut short here: it does not end with a signed head.",
+                            "W tym miejscu plik ucięto: nie kończy się podpisanym czołem rejestru."));
+        } catch (Damage damage) {
+            return Verification.of(damage);
+        }
+    }
+
+    static void write(StoredEntry entry, OutputStream out) throws IOException {
+        out.write(utf8("{\"hash\":\"" + entry.hash() + "\",\"header\":" + entry.header()));
+        if (entry.packed() != null) {
+            out.write(utf8(",\"content\":"));
+            out.write(contentOrNull(entry));
+        }
+        out.write(utf8("}\n"));
+    }
+
+    static void write(Head head, OutputStream out) throws IOException {
+        out.write(utf8(line(head) + "\n"));
+    }
+
+    private static String line(Head head) {
+        return Json.object().set("head", head.toJson()).toString();
+    }
+
+    private static byte[] contentOrNull(StoredEntry entry) {
+        try {
+            return Objects.requireNonNull(entry.bytes());
+        } catch (Damage cannotBeUnpacked) {
+            return utf8("null");
+        }
+    }
+
+    /** Writing a header or content out again gives the bytes that it was read from, less any added spaces. */
+    private static void add(JsonNode line, ChainCheck check) {
+        long seq = check.expected();
+        if (!line.has("header") || line.size() != (line.has("content") ? 3 : 2)) {
+            throw Damage.changed(seq);
+        }
+        Entry entry = Entry.read(
+                seq, line.path("hash").asText(), new String(Json.bytes(line.get("header")), StandardCharsets.UTF_8));
+        entry.check(line.has("content") ? Json.bytes(line.get("content")) : null);
+        check.add(entry, line.path("content"));
+    }
+
+    private static JsonNode read(Lines lines, long seq) {
+        try {
+            return Json.read(lines.bytes());
+        } catch (Refusal unreadable) {
+            throw new Damage(
+                    seq,
+                    Text.of(
+                            "Line %s is not JSON: it has been changed or cut short.",
+                            "Wiersz %s nie jest w formacie JSON: zmieniono go albo ucięto.", lines.number()));
+        }
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

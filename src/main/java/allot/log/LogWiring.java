@@ -1,0 +1,44 @@
+package allot.log;
+
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The database and the chain that the settings name. Both open at start, so that a wrong setting stops it. */
+@Singleton
+class LogWiring {
+    private final Path data;
+
+    LogWiring(@ConfigProperty(name = "allot.data") Optional<String> data) {
+        this.data = Path.of(data.orElse("data"));
+    }
+
+    @Produces
+    @Singleton
+    Database database(@ConfigProperty(name = "allot.database-url") Optional<String> url) {
+        return url.map(String::strip).map(Database::postgresql).orElseGet(() -> Database.sqlite(data));
+    }
+
+    void close(@Disposes Database database) {
+        database.close();
+    }
+
+    @Produces
+    @Singleton
+    @Startup
+    Chain chain(
+            Database database,
+            @ConfigProperty(name = "allot.signing-key") Optional<String> key,
+            @ConfigProperty(name = "allot.previous-signing-key") Optional<String> previous,
+            @ConfigProperty(name = "allot.lost-signing-key") Optional<String> lost) {
+        return new KeyRotation(
+                        key.map(Path::of).orElse(data.resolve("signing-key.pem")),
+                        previous.map(Path::of).orElse(null),
+                        lost.orElse(null))
+                .open(database);
+    }
+}

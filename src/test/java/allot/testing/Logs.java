@@ -1,0 +1,63 @@
+package allot.testing;
+
+import allot.engine.Plans;
+import allot.log.Audit;
+import allot.log.Chain;
+import allot.log.Database;
+import allot.log.DecisionMetrics;
+import allot.log.Decisions;
+import allot.log.Erasures;
+import allot.log.KeyRotation;
+import allot.log.Recorder;
+import allot.log.Revisions;
+import allot.log.Search;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The log with all its services, without a server. It decides by the invented plan until {@code plans} gets more. */
+public record Logs(
+        Database database,
+        Chain chain,
+        Plans plans,
+        Revisions revisions,
+        Recorder recorder,
+        Decisions decisions,
+        Search search,
+        Audit audit,
+        Erasures erasures)
+        implements AutoCloseable {
+
+    /** On SQLite in a data folder. */
+    public static Logs open(Path data) {
+        return open(Database.sqlite(data), data);
+    }
+
+    /** With the signing key of a data folder. */
+    public static Logs open(Database database, Path data) {
+        return open(database, new KeyRotation(data.resolve("signing-key.pem"), null, null));
+    }
+
+    public static Logs open(Database database, KeyRotation keys) {
+        Chain chain = keys.open(database);
+        Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
+        Revisions revisions = new Revisions(database, chain, Rules.ENGINE);
+        Recorder recorder = new Recorder(database, chain, revisions);
+        return new Logs(
+                database,
+                chain,
+                plans,
+                revisions,
+                recorder,
+                new Decisions(plans, database, revisions, recorder, new DecisionMetrics(new SimpleMeterRegistry())),
+                new Search(database),
+                new Audit(database, chain),
+                new Erasures(database, chain));
+    }
+
+    @Override
+    public void close() {
+        recorder.close();
+        database.close();
+    }
+}
