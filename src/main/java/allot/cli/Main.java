@@ -18,7 +18,13 @@ import picocli.CommandLine.ScopeType;
         description = "Decides share-incentive plans. With no command, it serves.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {DecideCommand.class, CheckCommand.class})
+        subcommands = {
+            DecideCommand.class,
+            CheckCommand.class,
+            ImportParticipantsCommand.class,
+            ImportPricesCommand.class,
+            TemplateCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.base.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.regex.Matcher;
@@ -39,6 +40,7 @@ final class CsvReader {
         // The parser would make all the cells of a row before any could be counted.
         Grid.limitCells(text.chars().filter(c -> c == separator).count());
         Grid grid = new Grid();
+        List<Integer> commas = new ArrayList<>();
         int row = 0;
         try (CSVParser parser = CSVParser.parse(
                 isDeclared ? text.substring(declared.end()) : text,
@@ -48,13 +50,16 @@ final class CsvReader {
                     refuseSwallowedRows(record, column, separator);
                     grid.put(row, column, cell(record.get(column)));
                 }
+                if (separator == ',') {
+                    commas.add(record.size() - 1);
+                }
                 FileFaults.limit(++row, Grid.LAST_ROW + 1, new Text("lines", "linii"));
             }
         } catch (UncheckedIOException unclosed) {
             throw unclosedQuote(row + 1L);
         }
         grid.endSheet("", false);
-        return new Spreadsheet(Spreadsheet.FileType.CSV, decoded.charset().name(), grid.sheets());
+        return new Spreadsheet(Spreadsheet.FileType.CSV, decoded.charset().name(), grid.sheets(), commas, bytes.length);
     }
 
     /** Exports write {@code ="007"} to make Excel keep the zeros. */

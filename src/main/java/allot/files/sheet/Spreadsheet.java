@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * An uploaded file as sheets of cells.
  *
  * @param encoding the character set that a CSV file was read in
+ * @param commas for each row of a comma-separated file, how many commas divide it; empty for any other file
  */
-public record Spreadsheet(FileType type, @Nullable String encoding, List<Sheet> sheets) {
+public record Spreadsheet(
+        FileType type, @Nullable String encoding, List<Sheet> sheets, List<Integer> commas, long unpackedBytes) {
     public static final int MOST_BYTES = 8 * 1024 * 1024;
     public static final int MOST_UNPACKED_BYTES = 32 * 1024 * 1024;
     public static final int MOST_SHEETS = 250;
@@ -34,8 +36,8 @@ public record Spreadsheet(FileType type, @Nullable String encoding, List<Sheet> 
         FileMagic magic = FileMagic.valueOf(bytes);
         try {
             return switch (magic) {
-                case OOXML -> new Spreadsheet(FileType.XLSX, null, XlsxReader.read(bytes));
-                case OLE2 -> new Spreadsheet(FileType.XLS, null, XlsReader.read(bytes));
+                case OOXML -> XlsxReader.read(bytes);
+                case OLE2 -> new Spreadsheet(FileType.XLS, null, XlsReader.read(bytes), List.of(), bytes.length);
                 case BIFF2, BIFF3, BIFF4 -> throw FileFaults.foreign("Excel 2–4");
                 case PDF, RTF, PNG, JPEG -> throw FileFaults.foreign(magic.name());
                 default -> CsvReader.read(bytes);

@@ -37,7 +37,7 @@ final class XlsxReader {
         this.zip = zip;
     }
 
-    static List<Sheet> read(byte[] bytes) throws IOException, XMLStreamException {
+    static Spreadsheet read(byte[] bytes) throws IOException, XMLStreamException {
         limitParts(bytes);
         try (ZipFile zip = ZipFile.builder()
                 .setByteArray(bytes)
@@ -55,7 +55,7 @@ final class XlsxReader {
         FileFaults.limit(parts, MOST_PARTS, new Text("parts", "części"));
     }
 
-    private List<Sheet> workbook() throws IOException, XMLStreamException {
+    private Spreadsheet workbook() throws IOException, XMLStreamException {
         limitUnpacked(Collections.list(zip.getEntries()).stream()
                 .mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE))
                 .sum());
@@ -82,7 +82,7 @@ final class XlsxReader {
                     .path());
             grid.endSheet(tab.name(), tab.hidden());
         }
-        return grid.sheets();
+        return new Spreadsheet(Spreadsheet.FileType.XLSX, null, grid.sheets(), List.of(), unpacked);
     }
 
     private List<Link> links(String path) throws IOException, XMLStreamException {

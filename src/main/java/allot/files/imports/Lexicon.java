@@ -1,0 +1,58 @@
+package allot.files.imports;
+
+import allot.base.Spelling;
+import allot.files.sheet.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+
+/** The spellings under which a file may hold each of some names: the headers of columns, or the choices of one. */
+final class Lexicon {
+    private static final int LONGEST = 200;
+    private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|%");
+
+    private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /** Where two columns claim a name, the one of lower rank has it. */
+    record Meaning(String name, int rank) {}
+
+    /** A spelling that two names share at one rank means neither. */
+    Lexicon add(String name, int rank, @Nullable List<String> words) {
+        for (String word : words == null ? List.<String>of() : words) {
+            spellings.putIfAbsent(Words.key(word), word);
+            meanings.merge(Words.key(word), new Meaning(name, rank), (known, added) -> {
+                if (known.rank() == rank && !known.name().equals(name)) {
+                    return new Meaning("", rank);
+                }
+                return known.rank() <= rank ? known : added;
+            });
+        }
+        return this;
+    }
+
+    Optional<Meaning> exactly(String typed) {
+        return Optional.ofNullable(typed.length() > LONGEST ? null : meanings.get(Words.key(typed)))
+                .filter(meaning -> !meaning.name().isEmpty());
+    }
+
+    /** A header may add a unit or a hint in brackets. */
+    Optional<Meaning> header(String typed) {
+        return typed.length() > LONGEST
+                ? Optional.empty()
+                : exactly(typed).or(() -> exactly(ASIDE.matcher(typed).replaceAll("")));
+    }
+
+    /** The known spelling that this may be a slip for. */
+    Optional<String> near(String typed) {
+        String key = Words.key(Spelling.shortened(typed));
+        return Spelling.nearest(key, meanings.keySet())
+                .filter(known -> LevenshteinDistance.getDefaultInstance().apply(key, known) <= key.length() / 6)
+                .map(spellings::get);
+    }
+}

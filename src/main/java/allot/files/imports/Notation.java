@@ -1,0 +1,76 @@
+package allot.files.imports;
+
+import allot.base.Text;
+import allot.files.sheet.Cell;
+import allot.files.sheet.Dates;
+import allot.files.sheet.Numbers;
+import allot.files.sheet.Numbers.Mark;
+import allot.files.sheet.Words;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How a file writes numbers and days, as far as those of its values that can be read only one way show it. */
+final class Notation {
+    private static final int LONGEST_PLACEHOLDER = 20;
+    private static final Set<String> PLACEHOLDERS =
+            Set.of("-", "--", "---", "n/a", "n.a.", "n/d", "nd", "n.d.", "nd.", "brak", "none", "null", "nie dotyczy");
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}([.,])(?!000$)[0-9]{3}(\\1[0-9]{3})*");
+
+    private Notation() {}
+
+    /** Empty, or what people write to say so. */
+    static boolean isBlank(Cell cell) {
+        return cell.isEmpty()
+                || (cell.text().length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(Words.plain(cell.text())));
+    }
+
+    static Mark mark(List<Cell> cells) {
+        return Numbers.markOf(typed(cells));
+    }
+
+    /** 1.250 can only be a whole number in thousands, which settles the 2.000 beside it. Alone, that may be two. */
+    static Mark markOfCounts(List<Cell> cells) {
+        Mark mark = mark(cells);
+        return mark == Mark.UNKNOWN
+                        && typed(cells)
+                                .anyMatch(text -> text.length() <= LONGEST_PLACEHOLDER
+                                        && GROUPED.matcher(text).matches())
+                ? Mark.NEITHER
+                : mark;
+    }
+
+    static Dates.Order order(List<Cell> cells) {
+        return Dates.orderOf(typed(cells));
+    }
+
+    static LocalDate day(Cell cell, Dates.Order order) {
+        return Dates.serial(cell.text()).orElseGet(() -> Dates.read(cell.text(), order));
+    }
+
+    static Text ofNumbers(Mark mark) {
+        return switch (mark) {
+            case COMMA -> new Text("numbers with a decimal comma", "liczby z przecinkiem dziesiętnym");
+            case POINT -> new Text("numbers with a decimal point", "liczby z kropką dziesiętną");
+            case NEITHER -> new Text("whole numbers, with thousands marked", "liczby całkowite z separatorem tysięcy");
+            case UNKNOWN, EITHER -> new Text("numbers", "liczby");
+        };
+    }
+
+    static Text ofDays(List<Cell> cells, Dates.Order order) {
+        if (cells.stream().anyMatch(cell -> Dates.serial(cell.text()).isPresent())) {
+            return new Text("days, with Excel's day numbers", "daty, w tym numery dni Excela");
+        }
+        return switch (order) {
+            case DAY_FIRST -> new Text("days, the day before the month", "daty, dzień przed miesiącem");
+            case MONTH_FIRST -> new Text("days, the month before the day", "daty, miesiąc przed dniem");
+            case UNKNOWN -> new Text("days", "daty");
+        };
+    }
+
+    private static Stream<String> typed(List<Cell> cells) {
+        return cells.stream().filter(cell -> cell.type() == Cell.Type.TEXT).map(Cell::text);
+    }
+}

@@ -1,0 +1,211 @@
+package allot.files.imports;
+
+import static allot.files.imports.QuoteColumn.AVERAGE;
+import static allot.files.imports.QuoteColumn.CLOSE;
+import static allot.files.imports.QuoteColumn.DAY;
+import static allot.files.imports.QuoteColumn.INTERVAL;
+import static allot.files.imports.QuoteColumn.ISIN;
+import static allot.files.imports.QuoteColumn.NAME;
+import static allot.files.imports.QuoteColumn.TICKER;
+import static allot.files.imports.QuoteColumn.TURNOVER;
+
+import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.files.sheet.Cell;
+import allot.files.sheet.Dates;
+import allot.files.sheet.Sheet;
+import allot.files.sheet.Sheet.Row;
+import allot.files.sheet.Spreadsheet;
+import allot.files.sheet.Words;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The daily rows of one instrument in one sheet of quotes.
+ *
+ * @param instrument its name in the file; empty where the file does not say
+ */
+record QuoteTable(Listing listing, String instrument, List<Session> sessions, Text dayNotation) {
+    private static final Lexicon HEADERS = QuoteColumn.headers();
+    private static final List<QuoteColumn> NAMES = List.of(NAME, TICKER, ISIN);
+    private static final Set<String> DAILY = Set.of("", "d", "1d", "daily", "dzienny");
+
+    /** The MetaStock order, which a broker's file of one session has without a header. */
+    private static final Row METASTOCK = new Row(
+            0,
+            false,
+            Stream.of("TICKER", "DATE", "OPEN", "HIGH", "LOW", "CLOSE", "VOL", "OPENINT")
+                    .map(Cell::of)
+                    .toList());
+
+    record Session(LocalDate day, Row row) {}
+
+    /** Every visible sheet that holds quotes. */
+    static List<Listing> in(Spreadsheet file, Remarks remarks) {
+        List<Sheet> sheets = file.sheets().stream()
+                .filter(sheet -> !sheet.rows().isEmpty() && !sheet.hidden())
+                .toList();
+        List<Listing> listings = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Listing.find(file, sheet, HEADERS)
+                    .or(() -> headerless(file, sheet))
+                    .filter(listing -> listing.has(DAY.key())
+                            && Stream.of(CLOSE, AVERAGE, TURNOVER).anyMatch(price -> listing.has(price.key())))
+                    .ifPresentOrElse(
+                            listings::add,
+                            () -> remarks.warn(
+                                    "sheet-not-read",
+                                    Text.of(
+                                            "The sheet \"%s\" holds no quotes and was not read.",
+                                            "Arkusz „%s” nie zawiera notowań i go nie wczytano.", sheet.name())));
+        }
+        if (listings.isEmpty()) {
+            throw notQuotes(sheets);
+        }
+        return listings;
+    }
+
+    static QuoteTable of(Listing listing, @Nullable String wanted, Remarks remarks) {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : listing.body(remarks)) {
+            boolean dated = listing.cell(row, DAY.key()).text().chars().anyMatch(Character::isDigit);
+            if (!dated && Listing.saysTotal(row)) {
+                remarks.skip(row, new Text("a total", "podsumowanie"));
+            } else if (Listing.filled(row).count() == 1
+                    && Listing.filled(row)
+                            .noneMatch(cell -> Character.isDigit(cell.text().charAt(0)))) {
+                remarks.skipWithWarning(row, new Text("it is a note", "to uwaga"));
+            } else if (!listing.refuseIfShifted(remarks, row)) {
+                rows.add(row);
+            }
+        }
+        List<Row> own = ofInstrument(listing, rows, wanted);
+        List<Cell> cells = own.stream().map(row -> listing.cell(row, DAY.key())).toList();
+        Dates.Order order = Notation.order(cells);
+        List<Session> sessions = new ArrayList<>();
+        own.forEach(row -> listing.read(remarks, row, listing.column(DAY.key()), cell -> Notation.day(cell, order))
+                .ifPresent(day -> sessions.add(new Session(day, row))));
+        sessions.sort(Comparator.comparing(Session::day));
+        QuoteTable table = new QuoteTable(
+                listing, own.isEmpty() ? "" : name(listing, own.get(0)), sessions, Notation.ofDays(cells, order));
+        table.refuseUnlessDaily();
+        return table;
+    }
+
+    static Refusal severalInstruments(Set<String> names) {
+        return Remarks.refusal(
+                "several-instruments",
+                Text.of(
+                        "These are quotes of several instruments: %s. Name the instrument to read.",
+                        "To notowania kilku instrumentów: %s. Podaj nazwę instrumentu do wczytania.",
+                        Remarks.listed(names)));
+    }
+
+    private static List<Row> ofInstrument(Listing listing, List<Row> rows, @Nullable String wanted) {
+        Set<String> names = rows.stream()
+                .map(row -> name(listing, row))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+        if (wanted == null && names.size() > 1) {
+            throw severalInstruments(names);
+        }
+        if (wanted == null || names.isEmpty()) {
+            return rows;
+        }
+        String key = Words.key(Spelling.shortened(wanted));
+        List<Row> own = rows.stream()
+                .filter(row -> NAMES.stream()
+                        .map(column -> listing.cell(row, column.key()))
+                        .anyMatch(cell -> !cell.isEmpty()
+                                && Words.key(Spelling.shortened(cell.text())).equals(key)))
+                .toList();
+        if (own.isEmpty()) {
+            throw Remarks.refusal(
+                    "unknown-instrument",
+                    Text.of(
+                            "There are no quotes of \"%s\". The nearest name is \"%s\".",
+                            "Nie ma notowań „%s”. Najbliższa nazwa to „%s”.",
+                            Spelling.shortened(wanted),
+                            Spelling.nearest(wanted, names).orElseThrow()));
+        }
+        // A file may name its one instrument in the first row only.
+        return names.size() == 1 ? rows : own;
+    }
+
+    private static String name(Listing listing, Row row) {
+        return NAMES.stream()
+                .map(column -> listing.cell(row, column.key()))
+                .filter(cell -> !cell.isEmpty())
+                .map(Remarks::quoted)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Holidays move the day that stands for a week or a month, so most of the steps must fit, not all. */
+    private void refuseUnlessDaily() {
+        List<Long> steps = IntStream.range(1, sessions.size())
+                .mapToObj(i -> ChronoUnit.DAYS.between(
+                        sessions.get(i - 1).day(), sessions.get(i).day()))
+                .toList();
+        Set<String> stated = sessions.stream()
+                .map(session -> Words.key(Remarks.quoted(listing.cell(session.row(), INTERVAL.key()))))
+                .filter(interval -> !DAILY.contains(interval))
+                .collect(Collectors.toCollection(TreeSet::new));
+        Text rows;
+        if (stated.contains("w") || mostly(steps, 5, 9)) {
+            rows = new Text("weekly", "tygodniowe");
+        } else if (stated.contains("m") || mostly(steps, 26, 35)) {
+            rows = new Text("monthly", "miesięczne");
+        } else if (!stated.isEmpty()) {
+            rows = Text.of("of the interval \"%s\"", "o interwale „%s”", Remarks.listed(stated));
+        } else {
+            return;
+        }
+        throw Remarks.refusal(
+                "not-daily",
+                Text.of(
+                        "The rows are %s, not daily. Download daily quotes.",
+                        "To notowania %s, a nie dzienne. Pobierz notowania dzienne.", rows));
+    }
+
+    private static boolean mostly(List<Long> steps, int least, int most) {
+        return steps.size() >= 2
+                && steps.stream().filter(step -> step >= least && step <= most).count() * 4 >= steps.size() * 3L;
+    }
+
+    private static Optional<Listing> headerless(Spreadsheet file, Sheet sheet) {
+        Row first = sheet.rows().get(0);
+        boolean fits = (first.cells().size() == 7 || first.cells().size() == 8)
+                && first.cell(1).text().matches("(19|20)[0-9]{2}[01][0-9][0-3][0-9]")
+                && !first.cell(2).text().matches("[0-9]{6}");
+        return fits ? Optional.of(new Listing(file, sheet, METASTOCK, HEADERS)) : Optional.empty();
+    }
+
+    private static Refusal notQuotes(List<Sheet> sheets) {
+        if (sheets.isEmpty()) {
+            return Remarks.refusal("not-quotes", new Text("The file is empty.", "Plik jest pusty."));
+        }
+        List<Row> rows = sheets.get(0).rows();
+        Text why = rows.size() == 1 && rows.get(0).cells().size() <= 2
+                ? Text.of(
+                        "The file holds no quotes, only what looks like the site's error message: \"%s\". Download it again.",
+                        "Plik nie zawiera notowań, tylko zapewne komunikat błędu serwisu: „%s”. Pobierz go ponownie.",
+                        Remarks.quoted(rows.get(0)))
+                : Text.of(
+                        "The file begins \"%s\". Quotes need a header with Date, and with Turnover and Volume, VWAP or Close.",
+                        "Plik zaczyna się od „%s”. Notowania muszą mieć nagłówek z kolumną Data oraz Obrót i Wolumen, Kurs średni albo Zamknięcie.",
+                        Remarks.quoted(rows.get(0)));
+        return Remarks.refusal("not-quotes", why);
+    }
+}

@@ -1,0 +1,116 @@
+package allot.files.imports;
+
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.files.sheet.Cell;
+import allot.files.sheet.Sheet.Row;
+import allot.files.sheet.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Gathers the faults and notes of one import, so that all of them are told at once. */
+final class Remarks {
+    /** Past this many a list helps nobody, and would cost more than the file did. */
+    static final int MOST = 1000;
+
+    private static final int MOST_LISTED = 12;
+
+    private final Map<String, Placed> faults = new LinkedHashMap<>();
+    private final List<Notes.Warning> warnings = new ArrayList<>();
+    private final List<Notes.SkippedRow> skipped = new ArrayList<>();
+
+    private record Placed(int row, Fault fault) {}
+
+    /** Only the first fault of a place is kept: later ones follow from it. */
+    void fault(int row, String pointer, Text message) {
+        faults.putIfAbsent(pointer, new Placed(row, new Fault(pointer, message)));
+        if (faults.size() >= MOST) {
+            refuseIfFaulty();
+        }
+    }
+
+    void warn(String code, Text message) {
+        Notes.Warning warning = new Notes.Warning(code, message);
+        if (warnings.size() < MOST && !warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    void skip(Row row, Text reason) {
+        if (skipped.size() >= MOST) {
+            throw new Refusal(
+                    Refusal.Reason.TOO_LARGE,
+                    "too-large",
+                    Text.of(
+                            "More than %s rows hold no data. Keep only the table that is needed.",
+                            "Ponad %s wierszy nie zawiera danych. Zostaw tylko potrzebną tabelę.", MOST));
+        }
+        skipped.add(new Notes.SkippedRow(row.number(), quoted(row), reason));
+    }
+
+    /** Skips a row that may have been meant as data. */
+    void skipWithWarning(Row row, Text reason) {
+        skip(row, reason);
+        warn(
+                "row-not-read",
+                Text.of(
+                        "Row %s (\"%s\") was not read: %s.",
+                        "Wiersza %s („%s”) nie wczytano: %s.", row.number(), quoted(row), reason));
+    }
+
+    void refuseIfFaulty() {
+        List<Fault> all = faults.values().stream()
+                .sorted(Comparator.comparingInt(Placed::row))
+                .map(Placed::fault)
+                .toList();
+        if (!all.isEmpty()) {
+            Text first = all.get(0).message();
+            Text detail = all.size() == 1
+                    ? first
+                    : Text.of("%s Faults in all: %s.", "%s Błędów łącznie: %s.", first, all.size());
+            throw new Refusal(Refusal.Reason.INVALID, "invalid-cells", detail, null, all);
+        }
+    }
+
+    Notes notes(List<Notes.Column> columns) {
+        return new Notes(
+                List.copyOf(warnings),
+                columns,
+                skipped.stream()
+                        .sorted(Comparator.comparingInt(Notes.SkippedRow::row))
+                        .toList());
+    }
+
+    /** A refusal of a file as a whole. */
+    static Refusal refusal(String code, Text why) {
+        return Refusal.invalid(code, List.of(new Fault("", why)));
+    }
+
+    /** The first few of what may be thousands. */
+    static String listed(Collection<?> items) {
+        return items.stream()
+                        .limit(MOST_LISTED)
+                        .map(item -> Spelling.shortened(item.toString()))
+                        .collect(Collectors.joining(", "))
+                + (items.size() > MOST_LISTED ? ", … (" + items.size() + ")" : "");
+    }
+
+    static String quoted(Row row) {
+        return Spelling.shortened(row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !cell.merged())
+                .limit(MOST_LISTED)
+                .map(Remarks::quoted)
+                .collect(Collectors.joining(" | ")));
+    }
+
+    static String quoted(Cell cell) {
+        return Words.line(Spelling.shortened(cell.text()));
+    }
+}

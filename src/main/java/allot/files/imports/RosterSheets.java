@@ -1,0 +1,90 @@
+package allot.files.imports;
+
+import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.files.sheet.Sheet;
+import allot.files.sheet.Spreadsheet;
+import allot.files.sheet.Words;
+import allot.plan.Field;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the sheet that holds the participants. */
+final class RosterSheets {
+    private RosterSheets() {}
+
+    static Listing choose(Spreadsheet file, RosterSchema schema, @Nullable String wanted, Remarks remarks) {
+        List<Sheet> filled =
+                file.sheets().stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        boolean named = wanted != null && file.type() != Spreadsheet.FileType.CSV;
+        List<Sheet> candidates = filled.stream()
+                .filter(sheet -> named && wanted != null ? isCalled(sheet, wanted) : !sheet.hidden())
+                .toList();
+        if (named && candidates.isEmpty()) {
+            throw Remarks.refusal(
+                    "unknown-sheet",
+                    Text.of(
+                            "The workbook has no sheet \"%s\" with anything on it. It has: %s.",
+                            "Skoroszyt nie ma niepustego arkusza „%s”. Ma: %s.",
+                            Spelling.shortened(String.valueOf(wanted)),
+                            names(filled)));
+        }
+        Lexicon headers = schema.headers();
+        List<Listing> lists = candidates.stream()
+                .flatMap(sheet -> Listing.find(file, sheet, headers).stream())
+                .toList();
+        if (lists.isEmpty()) {
+            throw noHeader(schema, candidates);
+        }
+        if (lists.size() > 1) {
+            throw Remarks.refusal(
+                    "several-sheets",
+                    Text.of(
+                            "Several sheets hold a list: %s. Name the sheet to read.",
+                            "Listę zawiera kilka arkuszy: %s. Podaj nazwę arkusza do wczytania.",
+                            names(lists.stream().map(Listing::sheet).toList())));
+        }
+        Listing chosen = lists.get(0);
+        List<Sheet> others = filled.stream()
+                .filter(sheet -> !sheet.equals(chosen.sheet()) && !RosterTemplate.isGuide(sheet.name()))
+                .toList();
+        if (!named && !others.isEmpty()) {
+            remarks.warn(
+                    "sheet-not-read",
+                    Text.of(
+                            "Only the sheet \"%s\" was read, not: %s.",
+                            "Wczytano tylko arkusz „%s”, a pominięto: %s.",
+                            chosen.sheet().name(),
+                            names(others)));
+        }
+        return chosen;
+    }
+
+    private static boolean isCalled(Sheet sheet, String name) {
+        return Words.plain(sheet.name()).equals(Words.plain(name));
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return Remarks.listed(sheets.stream().map(Sheet::name).toList());
+    }
+
+    private static Refusal noHeader(RosterSchema schema, List<Sheet> sheets) {
+        Text required = Text.in(language -> schema.fields().stream()
+                .filter(Field::required)
+                .map(field -> schema.vocabulary().label(field.name()).in(language))
+                .collect(Collectors.joining(", ")));
+        Text found = sheets.isEmpty()
+                ? new Text("The file is empty.", "Plik jest pusty.")
+                : Text.of(
+                        "No header was found; the file begins \"%s\".",
+                        "Nie znaleziono nagłówka; plik zaczyna się od „%s”.",
+                        Remarks.quoted(sheets.get(0).rows().get(0)));
+        return Remarks.refusal(
+                "no-header",
+                Text.of(
+                        "%s A list of participants needs a row that names its columns, at least: %s.",
+                        "%s Lista uczestników musi mieć wiersz z nazwami kolumn, co najmniej: %s.", found, required));
+    }
+}
