@@ -9,6 +9,7 @@ import allot.plan.Plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 public record Amount(String pointer, String name, Text label, BigDecimal value) {
     private static final int GROSZ = 2;
 
-    /** Those of valid facts, in the order of the schema. */
+    /** Those of valid facts, in the order of the schema; of a list of years, the latest first. */
     static List<Amount> in(Plan plan, Kind kind, JsonNode facts) {
         return in(plan, kind.facts(), facts, "", "").toList();
     }
@@ -52,13 +53,17 @@ public record Amount(String pointer, String name, Text label, BigDecimal value) 
             case OBJECT ->
                 field.fields().values().stream()
                         .flatMap(each -> in(plan, each, json.path(each.name()), pointer + "/" + each.name(), key));
-            case LIST ->
-                IntStream.range(0, json.size()).boxed().flatMap(i -> {
-                    JsonNode own =
-                            json.path(i).path(field.schema().path("x-uniqueBy").asText());
-                    String itemKey = ", " + own.asText(String.valueOf(i + 1));
-                    return in(plan, field.element(), json.path(i), pointer + "/" + i, itemKey);
-                });
+            case LIST -> {
+                String by = field.schema().path("x-uniqueBy").asText();
+                yield IntStream.range(0, json.size())
+                        .boxed()
+                        .sorted(Comparator.comparingLong(
+                                i -> -json.path(i).path(by).asLong()))
+                        .flatMap(i -> {
+                            String itemKey = ", " + json.path(i).path(by).asText(String.valueOf(i + 1));
+                            return in(plan, field.element(), json.path(i), pointer + "/" + i, itemKey);
+                        });
+            }
             case TEXT, COUNT, DAY, FLAG -> Stream.empty();
         };
     }

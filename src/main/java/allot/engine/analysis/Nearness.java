@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * How near each company-level threshold was, found by evaluating the rules on other amounts.
  *
- * @param margins one for each amount that has a threshold on either side
+ * @param margins one for each amount that could by itself change the outcome, the latest year's first
  * @param complete false where the bound on evaluations left some amounts unsearched
  */
 public record Nearness(List<Margin> margins, boolean complete) {
@@ -43,10 +43,10 @@ public record Nearness(List<Margin> margins, boolean complete) {
                 Outcome given = axis.at(amount.value());
                 List<Threshold> thresholds = Stream.of(1, -1)
                         .flatMap(direction -> nearest(axis, amount.value(), direction).stream())
-                        .filter(value -> isDecidedOrForbidden(axis.at(value)))
+                        .filter(value -> isDecidedOrForbidden(axis.at(value), value, amount))
                         .map(value -> Threshold.of(plan, amount, given, value, axis.at(value)))
                         .toList();
-                if (!thresholds.isEmpty()) {
+                if (thresholds.stream().anyMatch(each -> !axis.at(each.value()).releasesAs(given))) {
                     margins.add(new Margin(amount, thresholds));
                 }
             }
@@ -97,8 +97,10 @@ public record Nearness(List<Margin> margins, boolean complete) {
         return Optional.empty();
     }
 
-    /** A value that is merely invalid, such as a price below zero, is no threshold of the regulation. */
-    private static boolean isDecidedOrForbidden(Outcome outcome) {
-        return outcome.refusal() == null || outcome.refusal().clause() != null;
+    /** A value that is merely senseless, such as a price below zero or a plan of zero, is no threshold. */
+    private static boolean isDecidedOrForbidden(Outcome outcome, BigDecimal value, Amount amount) {
+        return outcome.refusal() == null
+                || (outcome.refusal().clause() != null
+                        && value.signum() == amount.value().signum());
     }
 }

@@ -4,6 +4,7 @@ import allot.base.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,16 @@ record Listing(String name, List<String> columns, List<ObjectNode> rows) {
     private static final Map<String, String> IDS =
             Map.of("pools", "pool", "deadlines", "deadline", "waiting", "deadline");
 
+    /** What a reader looks for first. */
+    private static final List<String> LEADING = List.of("pools", "awards", "deadlines");
+
     /** The lists of objects among the members of an object. */
     static List<Listing> in(JsonNode object) {
         return object.propertyStream()
                 .filter(member -> isListing(member.getValue()))
                 .map(member -> of(member.getKey(), member.getValue()))
+                .sorted(Comparator.comparingInt(
+                        list -> LEADING.contains(list.name()) ? LEADING.indexOf(list.name()) : LEADING.size()))
                 .toList();
     }
 

@@ -72,15 +72,20 @@ final class Pages {
     }
 
     void heading(String text) {
-        if (writer.getVerticalPosition(false) < document.bottom() + ROOM_FOR_A_HEADING) {
-            document.newPage();
-        }
+        makeRoom();
         new PdfOutline(
                 writer.getRootOutline(),
                 new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false)),
                 text);
         Paragraph heading = new Paragraph(28, Type.HEADING.of(text));
         heading.setSpacingAfter(7);
+        document.add(heading);
+    }
+
+    void subheading(String text) {
+        makeRoom();
+        Paragraph heading = new Paragraph(22, Type.STRONG.of(text));
+        heading.setSpacingAfter(6);
         document.add(heading);
     }
 
@@ -139,6 +144,12 @@ final class Pages {
     byte[] finish() {
         document.close();
         return bytes.toByteArray();
+    }
+
+    private void makeRoom() {
+        if (writer.getVerticalPosition(false) < document.bottom() + ROOM_FOR_A_HEADING) {
+            document.newPage();
+        }
     }
 
     private static PdfPCell aligned(Phrase phrase, Column column) {

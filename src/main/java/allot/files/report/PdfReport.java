@@ -187,8 +187,7 @@ final class PdfReport {
         pages.heading(dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"));
         tables.lines(tables.singleValues(dossier.facts()), Type.BODY);
         for (Listing list : Listing.in(dossier.facts())) {
-            pages.paragraph(0, Type.FINE.of(" "));
-            pages.paragraph(6, Type.STRONG.of(dossier.label(list.name())));
+            pages.subheading(dossier.label(list.name()));
             tables.list(list);
         }
     }

@@ -1,0 +1,41 @@
+package allot.api;
+
+import allot.files.report.Reports;
+import allot.log.Decided;
+import allot.log.Decisions;
+import allot.log.Question;
+import allot.plan.Wording;
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+
+@Path("/api/v1/plans/{plan}/timetable.ics")
+@Authenticated
+public class CalendarResource {
+    private static final String KIND = "timetable";
+
+    private final Decisions decisions;
+
+    CalendarResource(Decisions decisions) {
+        this.decisions = decisions;
+    }
+
+    @POST
+    @Operation(summary = "Decide a timetable from its facts and answer in iCalendar, recording nothing")
+    @APIResponse(responseCode = "200", description = "The calendar", content = @Content(mediaType = Reports.CALENDAR))
+    public Response calendar(@PathParam("plan") String plan, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
+        Decided decided = decisions.decide(new Question(plan, KIND, Requests.json(body), null));
+        return ReportsResource.send(
+                Reports.calendar(new Wording(decided.book().plan(), Requests.language(headers)), decided.decision()));
+    }
+}

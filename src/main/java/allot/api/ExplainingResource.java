@@ -1,0 +1,110 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Text;
+import allot.engine.analysis.Nearness;
+import allot.engine.analysis.WhatIf;
+import allot.engine.analysis.WhyNot;
+import allot.log.Decided;
+import allot.log.Decisions;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about a recorded decision. Each is answered on the decision's own revision, and records nothing. */
+@Path(DecisionsResource.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@Authenticated
+public class ExplainingResource {
+    private final Decisions decisions;
+    private final SecurityIdentity identity;
+
+    ExplainingResource(Decisions decisions, SecurityIdentity identity) {
+        this.decisions = decisions;
+        this.identity = identity;
+    }
+
+    @GET
+    @Path("{id}/why-not")
+    @Operation(summary = "Why the other rows of a step's table did not fire, or which forfeitures spared a participant")
+    public byte[] whyNot(
+            @PathParam("id") String id,
+            @QueryParam("step") @Nullable String step,
+            @QueryParam("participant") @Nullable String participant,
+            @Context HttpHeaders headers) {
+        Decided decided = decided(id);
+        Language language = Requests.language(headers);
+        if (step != null && participant == null) {
+            return Json.bytes(rows(decided, NumberUtils.toInt(step, -1), language));
+        }
+        if (step != null || participant == null) {
+            throw Requests.invalidParameter(
+                    "step", new Text("give either step or participant", "należy podać albo step, albo participant"));
+        }
+        ObjectNode json = Json.object().put("participant", participant);
+        ArrayNode spared = json.putArray("notApplied");
+        WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant)
+                .forEach(forfeiture -> spared.add(forfeiture.toJson(language)));
+        return Json.bytes(json);
+    }
+
+    @POST
+    @Path("{id}/what-if")
+    @Operation(summary = "The decision beside the one that changed facts would give")
+    public byte[] whatIf(@PathParam("id") String id, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
+        Decided decided = decided(id);
+        WhatIf whatIf =
+                WhatIf.of(decided.book(), decided.facts(), decided.decision(), WhatIf.changes(Requests.json(body)));
+        return Json.bytes(whatIf.toJson(new Wording(decided.book().plan(), Requests.language(headers))));
+    }
+
+    @GET
+    @Path("{id}/nearness")
+    @Operation(summary = "How near each company-level threshold was")
+    public byte[] nearness(@PathParam("id") String id, @Context HttpHeaders headers) {
+        Decided decided = decided(id);
+        return Json.bytes(
+                Nearness.of(decided.book(), decided.facts(), decided.decision()).toJson(Requests.language(headers)));
+    }
+
+    private static ObjectNode rows(Decided decided, int step, Language language) {
+        JsonNode trace = decided.decision().path("trace");
+        if (!trace.has(step)) {
+            throw Requests.invalidParameter(
+                    "step",
+                    Text.of(
+                            "it is a place in the trace, from 0 to %s",
+                            "to miejsce w śladzie decyzji, od 0 do %s", trace.size() - 1));
+        }
+        ObjectNode json = Json.object()
+                .put("step", step)
+                .put("rule", trace.get(step).path("rule").asText());
+        ArrayNode rows = json.putArray("rows");
+        WhyNot.rows(decided.book().plan(), trace.get(step)).forEach(row -> rows.add(row.toJson(language)));
+        return json;
+    }
+
+    private Decided decided(String id) {
+        return decisions.get(id, Caller.of(identity).scope()).decided();
+    }
+}

@@ -1,0 +1,93 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.files.report.Download;
+import allot.files.report.Provenance;
+import allot.files.report.Reports;
+import allot.log.Decided;
+import allot.log.Decisions;
+import allot.log.Recorded;
+import allot.log.Summary;
+import allot.plan.Wording;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jspecify.annotations.Nullable;
+
+/** A recorded decision as files, in the caller's language. */
+@Path(DecisionsResource.PATH)
+@Authenticated
+public class ReportsResource {
+    private final Decisions decisions;
+    private final SecurityIdentity identity;
+
+    ReportsResource(Decisions decisions, SecurityIdentity identity) {
+        this.decisions = decisions;
+        this.identity = identity;
+    }
+
+    @GET
+    @Path("{id}/report.pdf")
+    @Operation(summary = "The report for the board's file; with a participant, one that shows nobody else's data")
+    @APIResponse(responseCode = "200", description = "The report", content = @Content(mediaType = Reports.PDF))
+    public Response report(
+            @PathParam("id") String id,
+            @QueryParam("participant") @Nullable String participant,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers) {
+        // An empty value arrives as null, and must not hand one person the report of everybody.
+        boolean extract = uri.getQueryParameters().containsKey("participant");
+        return send(reports(id, headers).report(extract ? Objects.requireNonNullElse(participant, "") : null));
+    }
+
+    @GET
+    @Path("{id}/awards.xlsx")
+    @Operation(summary = "The awards as a workbook")
+    @APIResponse(responseCode = "200", description = "The workbook", content = @Content(mediaType = Reports.WORKBOOK))
+    public Response awards(@PathParam("id") String id, @Context HttpHeaders headers) {
+        return send(reports(id, headers).workbook());
+    }
+
+    @GET
+    @Path("{id}/timetable.ics")
+    @Operation(summary = "The deadlines of a recorded timetable as iCalendar")
+    @APIResponse(responseCode = "200", description = "The calendar", content = @Content(mediaType = Reports.CALENDAR))
+    public Response calendar(@PathParam("id") String id, @Context HttpHeaders headers) {
+        return send(reports(id, headers).calendar());
+    }
+
+    static Response send(Download file) {
+        return Response.ok(file.bytes(), file.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
+                .build();
+    }
+
+    private Reports reports(String id, HttpHeaders headers) {
+        Recorded recorded = decisions.get(id, Caller.of(identity).scope());
+        Summary entry = recorded.summary();
+        Decided decided = recorded.decided();
+        return new Reports(
+                new Wording(decided.book().plan(), Requests.language(headers)),
+                new Provenance(
+                        entry.id(),
+                        entry.recordedAt(),
+                        entry.caller(),
+                        entry.hash(),
+                        entry.reference(),
+                        entry.supersedes(),
+                        entry.supersededBy()),
+                decided.decision(),
+                decided.facts());
+    }
+}
