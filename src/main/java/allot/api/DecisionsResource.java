@@ -22,8 +22,12 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Recorded decisions. A system sees only its own. */
@@ -68,7 +72,7 @@ public class DecisionsResource {
         ObjectNode json = Json.object();
         ArrayNode items = json.putArray("items");
         page.items().forEach(item -> items.add(item.toJson()));
-        return Json.bytes(json.put("next", page.next()));
+        return Json.bytes(json.put("next", page.next() == null ? null : address(parameters, page.next())));
     }
 
     @GET
@@ -88,6 +92,15 @@ public class DecisionsResource {
     @Path("{id}/replay")
     public byte[] replay(@PathParam("id") String id) {
         return Json.bytes(decisions.replay(id, scope()).toJson());
+    }
+
+    private static String address(Map<String, String> parameters, String after) {
+        Map<String, String> next = new TreeMap<>(parameters);
+        next.put("after", after);
+        return next.entrySet().stream()
+                .map(parameter ->
+                        parameter.getKey() + "=" + URLEncoder.encode(parameter.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&", PATH + "?", ""));
     }
 
     private Scope scope() {

@@ -17,10 +17,18 @@ import java.nio.file.Path;
 final class Inputs {
     private Inputs() {}
 
-    /** A file, or standard input for {@code -}. */
+    interface Reader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
     static byte[] file(Path file, int mostBytes) {
+        return read(file, in -> Limits.read(in, mostBytes));
+    }
+
+    /** A file, or standard input for {@code -}. */
+    static <T> T read(Path file, Reader<T> reader) {
         try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
-            return Limits.read(in, mostBytes);
+            return reader.read(in);
         } catch (IOException e) {
             throw new Refusal(
                     Reason.UNKNOWN,

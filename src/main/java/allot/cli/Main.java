@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DecideCommand.class,
             CheckCommand.class,
+            VerifyCommand.class,
             ImportParticipantsCommand.class,
             ImportPricesCommand.class,
             TemplateCommand.class

@@ -38,7 +38,7 @@ public final class Audit {
                             "Trwa weryfikacja rejestru dla innych osób. Spróbuj za chwilę."));
         }
         try {
-            ChainCheck check = new ChainCheck(chain.key(), chain.lastWritten());
+            ChainCheck check = new ChainCheck(chain.key().fingerprint(), chain.lastWritten());
             return database.snapshot(handle -> verify(handle, check));
         } finally {
             checks.release();

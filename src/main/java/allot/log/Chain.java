@@ -65,6 +65,14 @@ public final class Chain {
                 .list());
     }
 
+    /** The number of the newest entry of a type other than decisions, or 0: a cheap way to notice a new one. */
+    public long latest(String type) {
+        return database.read(handle -> handle.select(
+                        "SELECT coalesce(max(seq), 0) FROM entries WHERE type = ? AND type <> 'decision'", type)
+                .mapTo(Long.class)
+                .one());
+    }
+
     public Head head() {
         return database.read(Head::stored);
     }

@@ -8,19 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a chain from its first entry to its head, from a database or a file alike, and stops at the first damage. */
 final class ChainCheck {
-    private final @Nullable VerifyingKey trusted;
+    private final @Nullable String trusted;
     private final Head kept;
     private final Set<String> revisions = new HashSet<>();
 
-    /** The key that signs now, and the earlier ones from which it has been handed down without a break. */
-    private final Set<VerifyingKey> lineage = new HashSet<>();
+    /** The fingerprints of the key that signs now, and of those from which it was handed down without a break. */
+    private final Set<String> lineage = new HashSet<>();
 
     private VerifyingKey signer = Head.NONE.key();
     private long seq;
     private String hash = "";
+    private boolean passedKept;
 
     /** @param kept a head from earlier, which the chain must pass through; or {@link Head#NONE} */
-    ChainCheck(@Nullable VerifyingKey trusted, Head kept) {
+    ChainCheck(@Nullable String trusted, Head kept) {
+        this.passedKept = kept.equals(Head.NONE);
         this.trusted = trusted;
         this.kept = kept;
     }
@@ -46,6 +48,7 @@ final class ChainCheck {
             throw new Damage(seq, Text.of("Its revision is not in the log.", "W rejestrze brak jego wersji reguł."));
         }
         hash = entry.hash();
+        passedKept |= hash.equals(kept.hash());
         if (seq == kept.seq() && !(kept.hash().equals(hash) && kept.key().equals(signer))) {
             throw new Damage(
                     seq,
@@ -71,6 +74,13 @@ final class ChainCheck {
                             "No signed head vouches for it: it, an entry before it or the head has been rewritten.",
                             "Nie poświadcza go podpisane czoło rejestru: jego, któryś z poprzednich albo czoło napisano od nowa."));
         }
+        if (!passedKept) {
+            throw new Damage(
+                    seq + 1,
+                    Text.of(
+                            "No entry before it has the hash that was kept: the log has been cut short or rewritten.",
+                            "Żaden wcześniejszy wpis nie ma zachowanego skrótu: rejestr ucięto albo napisano od nowa."));
+        }
         if (trusted != null && !lineage.contains(trusted)) {
             throw new Damage(
                     1,
@@ -87,7 +97,7 @@ final class ChainCheck {
         if (!signer.signed(KeyRotation.statement(hash, next), entry.detail("signature"))) {
             lineage.clear();
         }
-        lineage.add(next);
+        lineage.add(next.fingerprint());
         signer = next;
     }
 }

@@ -12,7 +12,6 @@ import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Semaphore;
 import org.jdbi.v3.core.Handle;
 
 /** Makes decisions, records them, and reads them back. The API and the pages both come here. */
@@ -23,13 +22,18 @@ public final class Decisions {
     private final Revisions revisions;
     private final Recorder recorder;
     private final DecisionMetrics metrics;
-
-    /** More evaluations at once than cores would finish none sooner, and would starve the thread that commits. */
-    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors() + 1, true);
+    private final Evaluator evaluator;
 
     private record Opened(Summary summary, Names names, ObjectNode decision) {}
 
-    public Decisions(Plans plans, Database database, Revisions revisions, Recorder recorder, DecisionMetrics metrics) {
+    public Decisions(
+            Plans plans,
+            Database database,
+            Revisions revisions,
+            Recorder recorder,
+            DecisionMetrics metrics,
+            Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.plans = plans;
         this.database = database;
         this.revisions = revisions;
@@ -78,12 +82,7 @@ public final class Decisions {
                     "revision-not-current",
                     Text.of("The current revision is %s.", "Bieżąca wersja reguł to %s.", current));
         }
-        cores.acquireUninterruptibly();
-        try {
-            return new Decided(book, question.facts(), book.decide(question.kind(), question.facts()));
-        } finally {
-            cores.release();
-        }
+        return evaluator.evaluate(book, question);
     }
 
     private Recorded store(Decided decided, Question question, Filing filing) {

@@ -24,10 +24,10 @@ public final class Export {
     /**
      * Checks an export with nothing else at hand.
      *
-     * @param trusted the key that must have signed it, or one that it was rotated from
+     * @param trusted the fingerprint of the key that must have signed it, or of one that it was rotated from
      * @param kept a head from earlier, which shows a tail that was cut off or rewritten since
      */
-    public static Verification verify(InputStream in, @Nullable VerifyingKey trusted, @Nullable Head kept)
+    public static Verification verify(InputStream in, @Nullable String trusted, @Nullable Head kept)
             throws IOException {
         ChainCheck check = new ChainCheck(trusted, Objects.requireNonNullElse(kept, Head.NONE));
         Lines lines = new Lines(in, LONGEST_LINE);

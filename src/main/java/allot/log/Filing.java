@@ -26,6 +26,11 @@ public record Filing(
         check("Idempotency-Key", idempotencyKey);
     }
 
+    /** The key for one line of a batch that has this filing's key. */
+    public @Nullable String keyOfLine(long line) {
+        return idempotencyKey == null ? null : Sha256.of(idempotencyKey) + "/" + line;
+    }
+
     /** The key together with its caller, since two callers may well choose the same. */
     @Nullable
     String retryKey() {

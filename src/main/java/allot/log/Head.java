@@ -17,6 +17,11 @@ public record Head(long seq, String hash, VerifyingKey key, String signature) {
                 json.path("signature").asText());
     }
 
+    /** Stands for an entry of which only the hash was kept, as on a printed decision. */
+    public static Head ofHash(String hash) {
+        return new Head(0, hash, NONE.key(), "");
+    }
+
     static Head signed(long seq, String hash, SigningKey key) {
         return new Head(seq, hash, key.verifying(), key.sign(statement(seq, hash)));
     }
@@ -42,7 +47,7 @@ public record Head(long seq, String hash, VerifyingKey key, String signature) {
                 .put("signature", signature);
     }
 
-    boolean isSigned() {
+    public boolean isSigned() {
         return key.signed(statement(seq, hash), signature);
     }
 

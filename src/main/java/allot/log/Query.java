@@ -65,8 +65,8 @@ public record Query(
                     name,
                     name.equals("after")
                             ? Text.of(
-                                    "it must be the next of an earlier page",
-                                    "musi być wartością next poprzedniej strony")
+                                    "it must be as the next link of a page gives it",
+                                    "musi być taki jak w odnośniku next")
                             : Text.of("it must be from 1 to %s", "musi być liczbą od 1 do %s", highest));
         }
         return Long.parseLong(value);

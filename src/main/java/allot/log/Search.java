@@ -31,6 +31,18 @@ public final class Search {
         });
     }
 
+    /** How many decisions a plan has. */
+    public long count(String plan) {
+        return database.read(handle -> handle.createQuery(
+                        "SELECT count(*) FROM (" + database.dialect().findTerms() + ") found")
+                .bind("terms", Terms.joined(Set.of(Terms.of("plan", plan))))
+                .bind("first", 0L)
+                .bind("last", Long.MAX_VALUE)
+                .bind("limit", Long.MAX_VALUE)
+                .mapTo(Long.class)
+                .one());
+    }
+
     /** By rule id, the number of a plan's recorded decisions in which it fired. A rule that never did is left out. */
     public Map<String, Long> firings(String plan) {
         return database.read(handle -> handle.select("SELECT rule, decisions FROM firings WHERE plan = ?", plan)

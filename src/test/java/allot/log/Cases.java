@@ -21,7 +21,7 @@ final class Cases {
                 {"period": "2025", "asOf": "2026-05-04", "results": [{"year": 2025, "netProfit": %s}],
                  "participants": [
                   {"id": "z", "name": "Zofia Źdźbło", "role": "staff", "since": "2020-01-01", "points": 30},
-                  {"id": "%s", "name": "Łukasz \\"Żuk\\" Wąs", "role": "staff", "since": "2020-01-01", "points": 20,
+                  {"id": "%s", "name": "Ścibor \\"Żuk\\" Wąs", "role": "staff", "since": "2020-01-01", "points": 20,
                    "exitGround": "company-notice", "exitOn": "2025-09-30"}]}
                 """.formatted(profit, leaver).replace("\n", "");
     }

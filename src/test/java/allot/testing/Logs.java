@@ -7,6 +7,7 @@ import allot.log.Database;
 import allot.log.DecisionMetrics;
 import allot.log.Decisions;
 import allot.log.Erasures;
+import allot.log.Evaluator;
 import allot.log.KeyRotation;
 import allot.log.Recorder;
 import allot.log.Revisions;
@@ -49,7 +50,13 @@ public record Logs(
                 plans,
                 revisions,
                 recorder,
-                new Decisions(plans, database, revisions, recorder, new DecisionMetrics(new SimpleMeterRegistry())),
+                new Decisions(
+                        plans,
+                        database,
+                        revisions,
+                        recorder,
+                        new DecisionMetrics(new SimpleMeterRegistry()),
+                        new Evaluator()),
                 new Search(database),
                 new Audit(database, chain),
                 new Erasures(database, chain));

@@ -1,0 +1,168 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Limits;
+import allot.base.Lines;
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Spelling;
+import allot.base.Text;
+import allot.log.Decisions;
+import allot.log.Filing;
+import allot.log.Question;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Many cases of one kind: a line in and a line out for each, and each stands or falls alone. */
+@Path("/api/v1/plans/{plan}/decisions/{kind}/batch")
+public class BatchResource {
+    private static final Set<String> FILING = Set.of("reference", "supersedes", "idempotencyKey");
+
+    private final Decisions decisions;
+    private final Capacity capacity;
+    private final SecurityIdentity identity;
+
+    /** What holds for every line. Its filing's key, with the line's number, is the key of a line that has none. */
+    private record Batch(
+            String plan,
+            String kind,
+            @Nullable String revision,
+            boolean recording,
+            Filing filing,
+            Caller caller,
+            Language language) {}
+
+    BatchResource(Decisions decisions, Capacity capacity, SecurityIdentity identity) {
+        this.decisions = decisions;
+        this.capacity = capacity;
+        this.identity = identity;
+    }
+
+    @POST
+    @Authenticated
+    @Produces({LogResource.JSON_LINES, MediaType.WILDCARD})
+    public Response decideEach(
+            @PathParam("plan") String plan,
+            @PathParam("kind") String kind,
+            @QueryParam("record") @Nullable String record,
+            @QueryParam("revision") @Nullable String revision,
+            @QueryParam("reference") @Nullable String reference,
+            @HeaderParam(DecidingResource.IDEMPOTENCY_KEY) @Nullable String idempotencyKey,
+            @Context HttpHeaders headers,
+            InputStream body)
+            throws IOException {
+        Caller caller = Caller.of(identity);
+        boolean recording = Requests.flag("record", record, true);
+        if (recording) {
+            caller.checkMayRecord();
+        }
+        decisions.rulebook(plan, kind);
+        Filing filing = new Filing(caller.name(), reference, null, idempotencyKey);
+        Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
+        Capacity.Place place = capacity.enter();
+        try {
+            FileChannel cases = spooled(body);
+            StreamingOutput answers = out -> {
+                try (place;
+                        cases) {
+                    answer(batch, new Lines(Channels.newInputStream(cases), Limits.BODY_BYTES), place, out);
+                }
+            };
+            return Response.ok(answers, LogResource.JSON_LINES).build();
+        } catch (IOException | RuntimeException e) {
+            place.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Most clients read nothing until they have sent everything, so answering any sooner would lock both sides. The
+     * file has no name once it is open, and so leaves no facts behind.
+     */
+    private static FileChannel spooled(InputStream body) throws IOException {
+        FileChannel file = FileChannel.open(
+                Files.createTempFile("allot-batch", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        try {
+            body.transferTo(Channels.newOutputStream(file));
+            return file.position(0);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private void answer(Batch batch, Lines lines, Capacity.Place place, OutputStream out) throws IOException {
+        while (lines.next()) {
+            ObjectNode answer = Json.object().put("line", lines.number());
+            try {
+                byte[] line = lines.bytes();
+                place.growTo(line.length);
+                ObjectNode decision = decide(batch, Json.read(line), lines.number());
+                answer.put("status", batch.recording() ? 201 : 200).set("decision", decision);
+            } catch (Refusal refusal) {
+                int status = Problems.status(refusal.reason());
+                answer.put("status", status).set("problem", Problems.document(status, refusal, batch.language()));
+            }
+            out.write(Json.bytes(answer));
+            out.write('\n');
+            out.flush();
+        }
+    }
+
+    /** A line is the facts, or an object with the facts and how to file them. */
+    private ObjectNode decide(Batch batch, JsonNode line, long number) {
+        boolean wrapped = line.has("facts");
+        JsonNode options = wrapped ? checked(line) : Json.object();
+        Question question =
+                new Question(batch.plan(), batch.kind(), wrapped ? line.get("facts") : line, batch.revision());
+        if (!batch.recording()) {
+            return decisions.decide(question).worded(batch.language());
+        }
+        Filing filing = new Filing(
+                batch.caller().name(),
+                options.path("reference").asText(batch.filing().reference()),
+                options.path("supersedes").textValue(),
+                options.path("idempotencyKey").asText(batch.filing().keyOfLine(number)));
+        return decisions.record(question, filing, batch.caller().scope()).answer(batch.language());
+    }
+
+    private static JsonNode checked(JsonNode line) {
+        line.forEachEntry((name, value) -> {
+            if (!name.equals("facts") && !(FILING.contains(name) && value.isTextual())) {
+                Text form = Text.of(
+                        "Beside facts, a line takes only these, as text: reference, supersedes, idempotencyKey.",
+                        "Oprócz facts wiersz przyjmuje tylko te pola, jako tekst: reference, supersedes, idempotencyKey.");
+                throw Refusal.invalid("invalid-request", List.of(new Fault("/" + Spelling.shortened(name), form)));
+            }
+        });
+        return line;
+    }
+}
