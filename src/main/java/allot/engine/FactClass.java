@@ -56,6 +56,12 @@ final class FactClass {
     Object create(Map<String, Object> values) {
         try {
             Object fact = type.getConstructor().newInstance();
+            // The constructor that Drools writes makes a Long 0 and a Boolean false, but a fact not given is null.
+            for (Field field : fields.values()) {
+                if (!field.getType().isPrimitive()) {
+                    field.set(fact, null);
+                }
+            }
             for (Map.Entry<String, Object> value : values.entrySet()) {
                 Objects.requireNonNull(fields.get(value.getKey())).set(fact, value.getValue());
             }
