@@ -1,0 +1,15 @@
+not-approved:
+  en: "The consolidated statements still lack a positive audit opinion or the General Meeting's approval, so this is a proposal."
+  pl: "Skonsolidowane sprawozdania nie mają jeszcze pozytywnej opinii biegłego rewidenta lub zatwierdzenia przez Walne Zgromadzenie, więc jest to propozycja."
+no-target-resolution:
+  en: "The Supervisory Board's resolution on the target (targetResolvedOn) is not given, so this is a proposal as things stand on {asOf}."
+  pl: "Nie podano uchwały Rady Nadzorczej o realizacji celu (targetResolvedOn), więc jest to propozycja według stanu na {asOf}."
+target-resolution:
+  en: "The Supervisory Board resolved on the target on {targetResolvedOn}."
+  pl: "Rada Nadzorcza podjęła uchwałę o realizacji celu w dniu {targetResolvedOn}."
+wrong-total:
+  en: "The Supervisory Board's resolution states {resolvedTotal}, but the results give {#earned}."
+  pl: "W uchwale Rady Nadzorczej podano liczbę akcji {#resolvedTotal}, a z wyników wynika {#earned}."
+no-numbers-resolution:
+  en: "The resolution on each person's number (resolvedOn) is not given, so this is a proposal as things stand on {asOf}."
+  pl: "Nie podano uchwały o liczbie akcji dla poszczególnych osób (resolvedOn), więc jest to propozycja według stanu na {asOf}."

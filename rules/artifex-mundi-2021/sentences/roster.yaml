@@ -1,0 +1,15 @@
+no-measure:
+  en: "Give either shares, the number resolved for this person, or points to split the pool by."
+  pl: "Podaj albo shares (liczbę akcji z uchwały), albo points (punkty, według których dzieli się pulę)."
+shares-among-points:
+  en: "One pool uses either shares or points. In this one, points are given for {withPoints} and shares for {withShares}."
+  pl: "W jednej puli stosuje się albo liczby akcji, albo punkty. W tej liczba osób z punktami to {#withPoints}, a z liczbą akcji {#withShares}."
+points-among-shares:
+  en: "One pool uses either shares or points. In this one, shares are given for {withShares} and points for {withPoints}."
+  pl: "W jednej puli stosuje się albo liczby akcji, albo punkty. W tej liczba osób z liczbą akcji to {#withShares}, a z punktami {#withPoints}."
+hired-too-late:
+  en: "Someone hired on {hiredOn} cannot have taken part in a stage that ended with {lastYear}."
+  pl: "Osoba zatrudniona {hiredOn} nie mogła uczestniczyć w etapie zakończonym z upływem roku {lastYear}."
+parental-leave:
+  en: "Parental leave is a part of absentWorkingDays, so it cannot be more than those."
+  pl: "Urlop związany z rodzicielstwem wlicza się do absentWorkingDays, więc nie może ich przekraczać."
