@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 
 /** Addresses of pages. Whatever a user typed goes into a query, encoded, and never into a path. */
 public final class Links {
+    public static final String SEARCH = "/decisions";
+
     private Links() {}
 
     public static String plan(String plan) {

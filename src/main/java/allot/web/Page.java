@@ -88,7 +88,7 @@ public record Page(
     }
 
     public boolean records() {
-        return may(Roles.OPERATOR) || may(Roles.SYSTEM);
+        return caller != null && caller.mayRecord();
     }
 
     public boolean audits() {

@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Renders a template for the current request. The template sees {@link Page} as {@code page}, and its {@code view}. */
 @Singleton
@@ -76,10 +77,18 @@ public class Pages {
                 .build();
     }
 
+    /** Only for a page that requires signing in. */
+    public Caller caller() {
+        return Objects.requireNonNull(reader());
+    }
+
     public Page page() {
+        return new Page(language(), reader(), address(), isPosted(), "", assets);
+    }
+
+    private @Nullable Caller reader() {
         SecurityIdentity identity = context.user() instanceof QuarkusHttpUser user ? user.getSecurityIdentity() : null;
-        Caller caller = identity == null || identity.isAnonymous() ? null : Caller.of(identity);
-        return new Page(language(), caller, address(), isPosted(), "", assets);
+        return identity == null || identity.isAnonymous() ? null : Caller.of(identity);
     }
 
     private String address() {

@@ -4,6 +4,8 @@ import allot.base.Language;
 import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
+import allot.log.Decided;
+import allot.log.Recorded;
 import allot.plan.Clause;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -25,6 +27,11 @@ record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, O
         return new Case(book, wording, facts, wording.decision(decision), origin);
     }
 
+    static Case of(Recorded recorded, Language language, Origin.Logged origin) {
+        Decided decided = recorded.decided();
+        return of(decided.book(), language, decided.facts(), decided.decision(), origin);
+    }
+
     public String address() {
         return origin.address();
     }
@@ -37,8 +44,8 @@ record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, O
         return origin instanceof Origin.Trial trial ? trial : null;
     }
 
-    public Origin.@Nullable Recorded record() {
-        return origin instanceof Origin.Recorded recorded ? recorded : null;
+    public Origin.@Nullable Logged record() {
+        return origin instanceof Origin.Logged logged ? logged : null;
     }
 
     /** The id of the form that carries a trial from page to page. */

@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.base.Text;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.log.Decisions;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -21,10 +22,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
-/** From the form, through a trial, to a recorded decision. */
+/** The form for a case's facts, and the trial that it leads to. */
 @Path("/plans/{plan}")
 @Authenticated
 public class DecidePages {
@@ -32,6 +34,8 @@ public class DecidePages {
     private final Plans plans;
     private final Pages pages;
     private final Trials trials;
+    private final Decisions decisions;
+    private final Finder finder;
 
     /**
      * @param supersedes the id of the decision that is being corrected, or empty
@@ -39,7 +43,9 @@ public class DecidePages {
      */
     record DecideView(Plan plan, String title, String address, FactsForm form, String supersedes, String latest) {}
 
-    DecidePages(Plans plans, Pages pages, Trials trials) {
+    DecidePages(Plans plans, Pages pages, Trials trials, Decisions decisions, Finder finder) {
+        this.decisions = decisions;
+        this.finder = finder;
         this.plans = plans;
         this.pages = pages;
         this.trials = trials;
@@ -51,6 +57,13 @@ public class DecidePages {
         Plan plan = plans.current(planId).plan();
         Kind kind = plan.kind(kindId);
         Wording wording = pages.wording(plan);
+        String supersedes = pages.parameter("supersedes");
+        String earlier = supersedes.isEmpty() ? pages.parameter("from") : supersedes;
+        if (!earlier.isEmpty()) {
+            JsonNode facts =
+                    decisions.get(earlier, pages.caller().scope()).decided().facts();
+            return show(plan, kind, FactsForm.filled(wording, kind, facts), supersedes);
+        }
         FactsForm form = pages.parameter("example").isEmpty()
                 ? FactsForm.blank(wording, kind)
                 : FactsForm.filled(wording, kind, kind.example());
@@ -107,7 +120,14 @@ public class DecidePages {
         return pages.show(
                 form.status(),
                 "decide",
-                new DecideView(plan, title, Links.decide(plan.id(), kind.id()), form, supersedes, ""));
+                new DecideView(plan, title, Links.decide(plan.id(), kind.id()), form, supersedes, latest(plan, kind)));
+    }
+
+    private String latest(Plan plan, Kind kind) {
+        return finder.find(Map.of("plan", plan.id(), "kind", kind.id()), 1).rows().stream()
+                .map(row -> row.summary().id())
+                .findFirst()
+                .orElse("");
     }
 
     /** Scenarios are numbered from 1 within their kind, in the order of their files. */

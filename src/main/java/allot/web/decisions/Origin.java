@@ -1,8 +1,13 @@
 package allot.web.decisions;
 
+import allot.base.Text;
+import allot.log.Replay;
+import allot.log.Summary;
+import allot.log.Verification;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Where a decision that is being shown comes from. */
 sealed interface Origin {
@@ -23,12 +28,25 @@ sealed interface Origin {
      * @param supersedes the id of the decision that it is meant to correct, or empty
      * @param key makes a second click on "Record" find the decision that the first one recorded
      * @param recordable false under rules that are not in force
+     * @param notRecorded why an attempt to record it has just failed
      */
-    record Trial(String address, String facts, String supersedes, String key, boolean recordable) implements Origin {
+    record Trial(
+            String address,
+            String facts,
+            String supersedes,
+            String key,
+            boolean recordable,
+            String reference,
+            @Nullable Text notRecorded)
+            implements Origin {
 
         static Trial of(String address, JsonNode facts, String supersedes, boolean recordable) {
             return new Trial(
-                    address, facts.toString(), supersedes, UUID.randomUUID().toString(), recordable);
+                    address, facts.toString(), supersedes, UUID.randomUUID().toString(), recordable, "", null);
+        }
+
+        Trial refused(String typedReference, Text why) {
+            return new Trial(address, facts, supersedes, key, recordable, typedReference, why);
         }
 
         @Override
@@ -37,10 +55,32 @@ sealed interface Origin {
         }
     }
 
-    record Recorded(String address) implements Origin {
+    /**
+     * A decision in the log, with the outcome of any check that the reader has asked for.
+     *
+     * @param offered whether its plan still decides cases
+     * @param current whether its revision is the one that does
+     */
+    record Logged(
+            Summary summary,
+            boolean offered,
+            boolean current,
+            @Nullable Replay replay,
+            @Nullable Verification verification)
+            implements Origin {
+
+        @Override
+        public String address() {
+            return Links.decision(summary.id());
+        }
+
         @Override
         public String page(String name) {
-            return address + "/" + name;
+            return address() + "/" + name;
+        }
+
+        public String download(String file) {
+            return "/api/v1" + page(file);
         }
     }
 }

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.base.Json;
+import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.web.Links;
 import allot.web.Pages;
@@ -43,6 +44,15 @@ public class Trials {
                         : explanations.whatIf(decided, participant, sent);
             default -> explanations.decision(decided);
         };
+    }
+
+    /** The trial again, with why it could not be recorded. */
+    Response notRecorded(Rulebook book, String kind, Submission sent, Text why) {
+        JsonNode facts = facts(sent);
+        Origin origin = Origin.Trial.of(Links.trial(book.plan().id(), kind), facts, sent.value("supersedes"), true)
+                .refused(sent.value("reference"), why);
+        Response page = explanations.decision(Case.of(book, pages.language(), facts, book.decide(kind, facts), origin));
+        return Response.fromResponse(page).status(Response.Status.CONFLICT).build();
     }
 
     static JsonNode facts(Submission sent) {

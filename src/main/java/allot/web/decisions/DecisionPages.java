@@ -1,0 +1,90 @@
+package allot.web.decisions;
+
+import allot.access.Roles;
+import allot.engine.Plans;
+import allot.log.Audit;
+import allot.log.Decisions;
+import allot.log.Recorded;
+import allot.log.Replay;
+import allot.log.Summary;
+import allot.log.Verification;
+import allot.web.Pages;
+import allot.web.Submission;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The pages of a recorded decision, drawn by the revision that made it. */
+@Path("/decisions/{id}")
+@Authenticated
+public class DecisionPages {
+
+    private final Decisions decisions;
+    private final Audit audit;
+    private final Plans plans;
+    private final Pages pages;
+    private final Explanations explanations;
+
+    DecisionPages(Decisions decisions, Audit audit, Plans plans, Pages pages, Explanations explanations) {
+        this.decisions = decisions;
+        this.audit = audit;
+        this.plans = plans;
+        this.pages = pages;
+        this.explanations = explanations;
+    }
+
+    @GET
+    public Response decision(@PathParam("id") String id) {
+        return explanations.decision(open(id, null, null));
+    }
+
+    @GET
+    @Path("replay")
+    public Response replay(@PathParam("id") String id) {
+        return explanations.decision(
+                open(id, decisions.replay(id, pages.caller().scope()), null));
+    }
+
+    @GET
+    @Path("verification")
+    @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+    public Response verify(@PathParam("id") String id) {
+        return explanations.decision(open(id, null, audit.verify()));
+    }
+
+    @GET
+    @Path(Origin.STORY)
+    public Response story(@PathParam("id") String id) {
+        return explanations.story(open(id, null, null), pages.parameter("participant"));
+    }
+
+    @GET
+    @Path(Origin.WHAT_IF)
+    public Response whatIf(@PathParam("id") String id) {
+        return explanations.whatIf(open(id, null, null), pages.parameter("participant"));
+    }
+
+    @POST
+    @Path(Origin.WHAT_IF)
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response compare(@PathParam("id") String id, MultipartFormDataInput input) {
+        return explanations.whatIf(open(id, null, null), pages.parameter("participant"), new Submission(input));
+    }
+
+    private Case open(String id, @Nullable Replay replay, @Nullable Verification verification) {
+        Recorded recorded = decisions.get(id, pages.caller().scope());
+        Summary summary = recorded.summary();
+        boolean offered = plans.ids().contains(summary.plan());
+        boolean current =
+                offered && plans.current(summary.plan()).plan().revision().id().equals(summary.revision());
+        return Case.of(recorded, pages.language(), new Origin.Logged(summary, offered, current, replay, verification));
+    }
+}

@@ -1,0 +1,64 @@
+package allot.web.decisions;
+
+import allot.access.Roles;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.log.Audit;
+import allot.log.Chain;
+import allot.log.Head;
+import allot.log.Verification;
+import allot.plan.Plan;
+import allot.web.Links;
+import allot.web.Pages;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+
+@Path("/")
+@Authenticated
+public class StartPages {
+
+    private static final int RECENT = 8;
+
+    private final Plans plans;
+    private final Finder finder;
+    private final Chain chain;
+    private final Audit audit;
+    private final Pages pages;
+
+    record StartView(List<Plan> plans, List<Row> rows, Head head) {
+
+        /** The worked example of a plan's first kind of decision. */
+        public String example(Plan plan) {
+            return Links.trial(plan.id(), plan.kinds().keySet().iterator().next()) + "?example=true";
+        }
+    }
+
+    record LogView(Verification verification, Head head) {}
+
+    StartPages(Plans plans, Finder finder, Chain chain, Audit audit, Pages pages) {
+        this.plans = plans;
+        this.finder = finder;
+        this.chain = chain;
+        this.audit = audit;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response start() {
+        List<Plan> all = plans.all().stream().map(Rulebook::plan).toList();
+        return pages.show(
+                "start", new StartView(all, finder.find(Map.of(), RECENT).rows(), chain.head()));
+    }
+
+    @GET
+    @Path("log")
+    @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+    public Response log() {
+        return pages.show("log", new LogView(audit.verify(), chain.head()));
+    }
+}
