@@ -9,6 +9,12 @@ kinds:
     rules:
       [common/periods, common/allocation, stage, roster, pool, resolutions, entitlement, absence, common/standing, numbers,
        common/split, common/forfeits, common/totals]
+  subscription:
+    rules: [common/periods, option, subscription, dividend]
+  disposal:
+    rules: [common/periods, lock-up]
+  timetable:
+    rules: [common/periods, known-days, common/timetable, common/deadline-status, late-steps]
 
 cites: {period: "1.4", split: "4.6", totals: "4.6"}
 
@@ -34,3 +40,10 @@ readings:
       en: How do the working days before someone was hired count in the test of absence?
       pl: Jak przy ocenie nieobecności liczyć dni robocze sprzed zatrudnienia?
     choices: [not-absence, not-counted, absence]
+  lockUpTierBy:
+    point: 23
+    clause: "5.7"
+    question:
+      en: Which number of shares sets the tier of the lock-up?
+      pl: Która liczba akcji wyznacza próg ograniczenia zbywania?
+    choices: [number-offered, number-subscribed, both-stages]

@@ -69,6 +69,31 @@ names:
   weekdays: {en: Mondays to Fridays, pl: Dni od poniedziałku do piątku, as: count, noun: day}
   holidays: {en: Holidays other than Sundays, pl: Święta poza niedzielami, as: count, noun: day}
 
+  # Subscription
+  marketPrice: {en: Closing price before the offer, pl: Kurs zamknięcia przed dniem oferty, as: money}
+  informedInWriting: {en: Told the number in writing, pl: Informacja o liczbie akcji na piśmie, as: flag}
+  requestInWriting: {en: Request in writing, pl: Zgłoszenie na piśmie, as: flag}
+  contribution: {en: Kind of contribution, pl: Rodzaj wkładu, as: choice}
+  transferred: {en: Right acquired from someone else, pl: Prawo nabyte od innej osoby, as: flag}
+  capitalIncreaseOn: {en: Capital increase resolved on, pl: Data uchwały o podwyższeniu kapitału, as: day}
+  recordedOn: {en: Shares first recorded in an account on, pl: Data pierwszego zapisu akcji na rachunku, as: day}
+  dividendDay: {en: Dividend day of that year, pl: Dzień dywidendy w tym roku, as: day}
+  requestDueOn: {en: Last day to ask for the reduced number, pl: Ostatni dzień na zgłoszenie zredukowanej liczby, as: day}
+  option: {en: Option, pl: Wariant, as: choice}
+  pricePerShare: {en: Price of a share, pl: Cena jednej akcji, as: money}
+  forgone: {en: Shares that nobody takes up, pl: "Akcje, których nikt nie obejmie", as: count, noun: share}
+  recording: {en: When the shares were recorded, pl: Moment zapisu akcji, as: choice}
+  firstDividendYear: {en: First year whose profit the shares share in, pl: Pierwszy rok udziału w zysku, as: year}
+
+  # Disposal
+  offered: {en: Shares offered by the resolution, pl: Akcje zaoferowane w uchwale, as: count, noun: share}
+  offeredInOtherStage: {en: Shares offered in the other stage, pl: Akcje zaoferowane w pozostałym etapie, as: count, noun: share}
+  tierShares: {en: Number that sets the tier, pl: Liczba wyznaczająca próg, as: count, noun: share}
+  middleTierFrom: {en: Middle tier from, pl: Próg środkowy od, as: count, noun: share}
+  middleTierTo: {en: Middle tier up to, pl: Próg środkowy do, as: count, noun: share}
+  tier: {en: Tier, pl: Próg, as: choice}
+  freePart: {en: Part that may be sold in all, pl: Łączna część wolna do zbycia, as: percent}
+
   # Deadlines
   listDrawnUpOn: {en: List of participants drawn up on, pl: Data sporządzenia listy uczestników, as: day}
   agreementsSignedOn: {en: Last participation agreement signed on, pl: Data zawarcia ostatniej umowy uczestnictwa, as: day}
@@ -83,6 +108,7 @@ names:
   surplusCredited: {en: How the surplus is credited, pl: Sposób zaliczenia nadwyżki, as: choice}
   catchUpRounding: {en: Rounding of the catch-up, pl: Zaokrąglenie dodatkowych akcji, as: choice}
   timeBeforeHiring: {en: Days before hiring, pl: Dni sprzed zatrudnienia, as: choice}
+  lockUpTierBy: {en: What sets the lock-up tier, pl: Podstawa progu ograniczenia zbywania, as: choice}
 
 choices:
   board: {en: Management Board, pl: Zarząd}
@@ -101,6 +127,17 @@ choices:
   unlawful-act: {en: breach of the law, pl: naruszenie prawa, aliases: [naruszenie przepisów]}
   loss-of-trust: {en: loss of trust, pl: utrata zaufania}
 
+  full: {en: all the shares at the issue price, pl: wszystkie akcje po cenie emisyjnej}
+  reduced: {en: the reduced number at nominal value, pl: zredukowana liczba akcji po cenie nominalnej}
+  cash: {en: cash, pl: pieniężny}
+  in-kind: {en: in kind, pl: niepieniężny}
+  by-dividend-day: {en: on or before the dividend day, pl: najpóźniej w dniu dywidendy}
+  after-dividend-day: {en: after the dividend day, pl: po dniu dywidendy}
+  no-dividend-day: {en: in a year with no dividend day, pl: w roku bez dnia dywidendy}
+  lowest: {en: lowest, pl: najniższy}
+  middle: {en: middle, pl: środkowy}
+  highest: {en: highest, pl: najwyższy}
+
   participant-list: {en: List of participants, pl: Lista uczestników}
   participation-agreements: {en: Participation agreements, pl: Umowy uczestnictwa}
   target-resolution: {en: Resolution on the target, pl: Uchwała o realizacji celu}
@@ -118,7 +155,11 @@ choices:
   not-absence: {en: count as working days and not as absence, pl: "wlicza się do etapu, ale nie do nieobecności"}
   not-counted: {en: are left out altogether, pl: pomija się w całości}
   absence: {en: count as absence, pl: wlicza się do nieobecności}
+  number-offered: {en: the number offered for the stage, pl: liczba akcji zaoferowanych za dany etap}
+  number-subscribed: {en: the number subscribed for, pl: liczba akcji objętych}
+  both-stages: {en: the numbers offered for both stages together, pl: suma akcji zaoferowanych za oba etapy}
 
+  market-price-too-low: {en: market price not above the issue price, pl: kurs nie wyższy od ceny emisyjnej}
   programme-exceeded: {en: programme's limit exceeded, pl: przekroczony limit programu}
   too-many-participants: {en: too many participants, pl: zbyt wielu uczestników}
   not-in-writing: {en: not in writing, pl: brak formy pisemnej}
@@ -157,4 +198,14 @@ tables:
   absence-limit: {en: Limit of absence, pl: Limit nieobecności}
   late-joiners: {en: Days before hiring, pl: Dni sprzed zatrudnienia}
   active-work: {en: Condition of active work, pl: Warunek aktywnej pracy}
+  issue-price: {en: Issue price, pl: Cena emisyjna}
+  reduced-request: {en: Effect of asking for the reduced number, pl: Skutek zgłoszenia zredukowanej liczby akcji}
+  reduced-number: {en: The reduced number of shares, pl: Zredukowana liczba akcji}
+  payment: {en: Payment for the shares, pl: Wkład za akcje}
+  first-dividend: {en: First year of dividend, pl: Pierwszy rok udziału w zysku}
+  lock-up-basis: {en: Number that sets the lock-up tier, pl: Liczba wyznaczająca próg ograniczenia zbywania}
+  lock-up-bounds: {en: Bounds of the lock-up tiers, pl: Granice progów ograniczenia zbywania}
+  lock-up-tier: {en: Tier of the lock-up, pl: Próg ograniczenia zbywania}
+  lock-up-steps: {en: Steps of the lock-up, pl: Kolejne zwolnienia z ograniczenia zbywania}
+  freed-shares: {en: Shares that a step frees, pl: Akcje zwalniane w danym kroku}
   lateness: {en: Effect of acting late, pl: Skutki uchybienia terminom}

@@ -1,0 +1,24 @@
+transferred:
+  en: "Rights under the programme cannot be transferred, so someone who acquired this one cannot subscribe."
+  pl: "Praw z programu nie można przenosić, więc ich nabywca nie może objąć akcji."
+in-kind:
+  en: "The shares can be subscribed for only in cash."
+  pl: "Akcje można objąć wyłącznie za wkład pieniężny."
+too-early:
+  en: "{asOf} is too early: the agreement follows the resolution increasing the capital, dated {capitalIncreaseOn}."
+  pl: "{asOf} to za wcześnie: umowę zawiera się po uchwale o podwyższeniu kapitału, datowanej na {capitalIncreaseOn}."
+too-late:
+  en: "{asOf} is too late: the last day for the agreement was {dueOn}."
+  pl: "{asOf} to za późno: termin zawarcia umowy upłynął {dueOn}."
+"no":
+  en: "No shares can therefore be subscribed for, and nothing is paid."
+  pl: "Akcji nie można zatem objąć i nie wnosi się wkładu."
+waived:
+  en: "What was waived, {forgone}, goes to nobody else."
+  pl: "Akcji, z których zrezygnowano ({#forgone}), nie obejmuje nikt inny."
+dropped:
+  en: "The reduced option leaves {#forgone} of the {units} offered, and they go to nobody else."
+  pl: "W wariancie zredukowanym z zaoferowanych akcji ({#units}) pozostaje {#forgone}; nie obejmuje ich nikt inny."
+request-due:
+  en: "The last day to ask for the reduced number is {requestDueOn}."
+  pl: "Ostatni dzień na zgłoszenie zredukowanej liczby akcji to {requestDueOn}."
