@@ -7,6 +7,8 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -33,6 +35,8 @@ public final class Main {
         if (arguments.length == 0) {
             Quarkus.run();
         } else {
+            // Without a server nothing configures logging, and the libraries would format every trace message.
+            Logger.getLogger("").setLevel(Level.OFF);
             System.exit(run(utf8(System.out), utf8(System.err), arguments));
         }
     }

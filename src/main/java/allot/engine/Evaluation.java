@@ -29,7 +29,10 @@ import org.kie.api.runtime.rule.Match;
 
 /** One run of a kind's rules on valid facts. It listens to the engine, so that whatever fires is on the trace. */
 final class Evaluation extends DefaultAgendaEventListener implements Deciding {
-    private static final int MOST_FIRINGS = 500_000;
+    /** Far more than any plan needs, and few enough that a rule which loops is stopped at once. */
+    private static final int MOST_FIRINGS = 5_000;
+
+    private static final int MOST_FIRINGS_PER_FACT = 100;
     private static final String NO_FLAG = "none";
 
     private final Rulebook book;
@@ -87,12 +90,13 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
                         session.insert(rules.type("Step").create(Map.of("name", step, "table", table))));
         FactBinder.bind(rules, kind.facts(), valid, text).forEach(session::insert);
         // Once a fact is invalid, only the rules that look for more invalid facts go on.
+        int most = MOST_FIRINGS + MOST_FIRINGS_PER_FACT * (int) session.getFactCount();
         int firings = session.fireAllRules(
-                match -> faults.isEmpty() || rules.rule(match.getRule()).invalidAt() != null, MOST_FIRINGS);
+                match -> faults.isEmpty() || rules.rule(match.getRule()).invalidAt() != null, most);
         if (!faults.isEmpty()) {
             throw Refusal.invalid(FactsValidator.CODE, faults);
         }
-        if (firings >= MOST_FIRINGS) {
+        if (firings >= most) {
             throw Undecidable.in(current().rule.id(), "it keeps firing.", "uruchamia się bez końca.");
         }
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Scenario(
         Text name,
-        JsonNode facts,
+        @Nullable JsonNode facts,
         @Nullable Map<String, String> readings,
         @Nullable String text,
         @Nullable JsonNode result,
@@ -40,7 +40,9 @@ public record Scenario(
 
         public JsonNode factsOf(Scenario scenario) {
             ObjectNode all = facts instanceof ObjectNode shared ? shared.deepCopy() : Json.object();
-            return scenario.facts() instanceof ObjectNode own ? all.setAll(own.deepCopy()) : all;
+            return scenario.facts() instanceof ObjectNode own
+                    ? all.<ObjectNode>setAll(own.deepCopy()).removeNulls()
+                    : all;
         }
     }
 }

@@ -8,7 +8,9 @@ import allot.plan.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +23,17 @@ public final class FactsValidator {
     /** Past this many the list helps nobody, and it would cost more than the request did. */
     private static final int MOST_FAULTS = 1000;
 
+    /** The {@code x-} keywords are for {@link Relations} and the engine. */
+    private static final Dialect WITH_OUR_KEYWORDS = Dialect.builder(Dialects.getDraft202012())
+            .unknownKeywordFactory((keyword, context) -> new NonValidationKeyword(keyword))
+            .build();
+
     private final Field root;
     private final Schema schema;
 
     public FactsValidator(Kind kind) {
         root = kind.facts();
-        schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(kind.schema());
+        schema = SchemaRegistry.withDefaultDialect(WITH_OUR_KEYWORDS).getSchema(kind.schema());
     }
 
     /** The facts with every decimal as a number, or a refusal that lists their faults. */
