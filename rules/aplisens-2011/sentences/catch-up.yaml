@@ -1,0 +1,15 @@
+no-ceiling:
+  en: "Nothing can be caught up in {year}."
+  pl: "Za rok {year} dodatkowa emisja nie przysługuje."
+no-ratio:
+  en: "The target for {year} is {targetEbitda}, against which no achievement can be measured. Give the Supervisory Board's finding as statedAchievement."
+  pl: "Cel na rok {year} wynosi {targetEbitda}, więc nie da się obliczyć stopnia realizacji. Podaj ustalenie Rady Nadzorczej w polu statedAchievement."
+above-ceiling:
+  en: "The resolution for {year} catches up {catchUp}, but the most that may be caught up is {#ceiling}."
+  pl: "Uchwała za rok {year} przewiduje dodatkową emisję ({catchUp}), a jej górna granica to {#ceiling}."
+added:
+  en: "The catch-up of {#catchUp} resolved for {year} is added to {#formulaPool}, so series {pool} has {size}."
+  pl: "Do puli {#formulaPool} dochodzi uchwalona za rok {year} dodatkowa emisja {#catchUp}, więc seria {pool} to {size}."
+none:
+  en: "With no catch-up resolved for {year}, series {pool} has {size}."
+  pl: "Za rok {year} nie uchwalono dodatkowej emisji, więc seria {pool} to {size}."

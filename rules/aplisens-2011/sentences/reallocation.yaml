@@ -1,0 +1,9 @@
+not-entitled:
+  en: "A resolution gives {reallocated} to {participant}, who has no right to this series."
+  pl: "Uchwała przyznaje dodatkowe warranty ({#reallocated}) osobie {participant}, która nie ma prawa do tej serii."
+above-cap:
+  en: "A resolution adds {#reallocated} to the {units} of {participant}, which is more than a board member's cap of {#limit}."
+  pl: "Uchwała dodaje {#reallocated} do przydziału osoby {participant} ({units}), co przekracza limit dla członka zarządu: {#limit}."
+added:
+  en: "A resolution adds {#reallocated} out of what others did not get, which makes {units}."
+  pl: "Uchwała dodaje {#reallocated} z części, której nie otrzymali inni; razem {units}."
