@@ -1,5 +1,7 @@
 package allot.access;
 
+import java.util.List;
+
 /** The roles, as constants for {@code @RolesAllowed}. */
 public final class Roles {
     public static final String SYSTEM = "system";
@@ -7,6 +9,8 @@ public final class Roles {
     public static final String COMPLIANCE = "compliance";
     public static final String LEGAL = "legal";
     public static final String ADMIN = "admin";
+
+    public static final List<String> ALL = List.of(SYSTEM, OPERATOR, COMPLIANCE, LEGAL, ADMIN);
 
     private Roles() {}
 }

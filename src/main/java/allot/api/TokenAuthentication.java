@@ -1,7 +1,7 @@
 package allot.api;
 
-import allot.access.Roles;
-import allot.base.Sha256;
+import allot.access.Browser;
+import allot.access.Caller;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
@@ -11,33 +11,39 @@ import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Lets in the bearer of the admin token. */
+/** Tells Quarkus whom the {@link Gate} let in, and leaves it the company's sign-in alone. */
 @Singleton
 class TokenAuthentication implements HttpAuthenticationMechanism {
-    private final Optional<String> expected;
-
-    TokenAuthentication(@ConfigProperty(name = "allot.admin-token") Optional<String> token) {
-        expected = token.map(value -> Sha256.of("Bearer " + value));
-    }
+    private static final int BEFORE_OIDC = 2 * DEFAULT_PRIORITY;
+    private static final SecurityIdentity NOBODY = QuarkusSecurityIdentity.builder()
+            .setPrincipal(new QuarkusPrincipal(""))
+            .setAnonymous(true)
+            .build();
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager identities) {
-        String header = context.request().getHeader("Authorization");
-        if (header == null || !expected.equals(Optional.of(Sha256.of(header)))) {
+        if (context.normalizedPath().equals(Browser.COMPANY_SIGN_IN)) {
             return Uni.createFrom().nullItem();
         }
+        Caller caller = context.get(Gate.CALLER);
         return Uni.createFrom()
-                .item(QuarkusSecurityIdentity.builder()
-                        .setPrincipal(new QuarkusPrincipal("admin"))
-                        .addRole(Roles.ADMIN)
-                        .build());
+                .item(
+                        caller == null
+                                ? NOBODY
+                                : QuarkusSecurityIdentity.builder()
+                                        .setPrincipal(new QuarkusPrincipal(caller.name()))
+                                        .addRoles(caller.roles())
+                                        .build());
     }
 
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext context) {
-        return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
+        return Uni.createFrom().nullItem();
+    }
+
+    @Override
+    public int getPriority() {
+        return BEFORE_OIDC;
     }
 }

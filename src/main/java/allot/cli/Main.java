@@ -2,7 +2,6 @@ package allot.cli;
 
 import allot.base.Language;
 import allot.base.Refusal;
-import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -33,7 +32,7 @@ public final class Main {
 
     public static void main(String... arguments) {
         if (arguments.length == 0) {
-            Quarkus.run();
+            Serving.run();
         } else {
             // Without a server nothing configures logging, and the libraries would format every trace message.
             Logger.getLogger("").setLevel(Level.OFF);

@@ -1,0 +1,21 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY pom.xml ./
+COPY .mvn .mvn
+COPY rules rules
+COPY src/main src/main
+RUN --mount=type=cache,target=/root/.m2 mvn -B -q -DskipTests package
+
+FROM eclipse-temurin:17-jre
+RUN useradd --system --uid 10001 --gid 0 --no-create-home allot \
+    && install -d -o 10001 -g 0 -m 770 /data
+COPY --from=build /build/target/quarkus-app /app
+# A number, so that Kubernetes can tell that it is not root.
+USER 10001
+ENV ALLOT_DATA=/data QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
+VOLUME /data
+EXPOSE 8080
+# Bash opens the connection itself, so the check needs no curl in the image.
+HEALTHCHECK --interval=15s --timeout=10s --start-period=120s \
+    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$QUARKUS_HTTP_PORT && printf 'GET /q/health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

@@ -1,0 +1,108 @@
+package allot.api;
+
+import allot.access.Bearers;
+import allot.access.Browser;
+import allot.access.Caller;
+import allot.access.Sessions;
+import allot.base.Refusal;
+import allot.base.Refusal.Reason;
+import allot.base.Text;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Stands before every route, those of Quarkus included, and lets in only known callers. Each route checks roles. */
+@Singleton
+class Gate {
+    static final int PRIORITY = SecurityHandlerPriorities.AUTHENTICATION + 1;
+    static final String CALLER = Caller.class.getName();
+
+    private static final Pattern OPEN =
+            Pattern.compile("/q/health(/.*)?|/sign-in|/sign-in/oidc|/assets/.*|/favicon\\.ico");
+    private static final Pattern BEARER = Pattern.compile("Bearer +(.+)", Pattern.CASE_INSENSITIVE);
+
+    private final Bearers bearers;
+    private final Sessions sessions;
+    private final BodyCeiling ceiling;
+
+    Gate(
+            Bearers bearers,
+            Sessions sessions,
+            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize ceiling) {
+        this.bearers = bearers;
+        this.sessions = sessions;
+        this.ceiling = new BodyCeiling(ceiling.asLongValue());
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::guard, PRIORITY);
+    }
+
+    private void guard(RoutingContext context) {
+        Future.succeededFuture(context)
+                .compose(this::admit)
+                .onComplete(admitted -> context.next(), failure -> TurnedAway.answer(context, failure));
+    }
+
+    private Future<?> admit(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (OPEN.matcher(path(context)).matches()) {
+            Forgery.refuseOtherSites(request);
+            ceiling.check(request);
+            return Future.succeededFuture();
+        }
+        String authorization = request.getHeader("Authorization");
+        return (authorization == null ? bySession(context) : byToken(context, authorization)).map(caller -> {
+            ceiling.check(request);
+            return context.put(CALLER, caller);
+        });
+    }
+
+    private Future<Caller> byToken(RoutingContext context, String authorization) {
+        Matcher bearer = BEARER.matcher(authorization);
+        if (!bearer.matches()) {
+            throw unauthenticated();
+        }
+        String token = bearer.group(1).strip();
+        return bearers.remembered(token)
+                .map(Future::succeededFuture)
+                .orElseGet(() -> context.vertx().executeBlocking(() -> bearers.identify(token), false));
+    }
+
+    private Future<Caller> bySession(RoutingContext context) {
+        String session = Browser.session(context.request()).orElseThrow(Gate::unauthenticated);
+        return sessions.remembered(session)
+                .map(Future::succeededFuture)
+                .orElseGet(() -> context.vertx()
+                        .executeBlocking(() -> sessions.caller(session).orElseThrow(Gate::unauthenticated), false))
+                .compose(caller -> Forgery.check(context, session, ceiling).map(caller));
+    }
+
+    private static String path(RoutingContext context) {
+        try {
+            return context.normalizedPath();
+        } catch (IllegalArgumentException badEscape) {
+            throw new Refusal(
+                    Reason.MALFORMED,
+                    "bad-request",
+                    Text.of("The address cannot be read.", "Nie można odczytać adresu."));
+        }
+    }
+
+    private static Refusal unauthenticated() {
+        return new Refusal(
+                Reason.UNAUTHENTICATED,
+                "unauthenticated",
+                Text.of(
+                        "Sign in, or send a token in the header \"Authorization: Bearer TOKEN\".",
+                        "Zaloguj się albo prześlij token w nagłówku „Authorization: Bearer TOKEN”."));
+    }
+}

@@ -1,0 +1,105 @@
+package allot.api;
+
+import allot.access.Caller;
+import allot.access.Roles;
+import allot.access.Token;
+import allot.access.Tokens;
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Refusal.Fault;
+import allot.base.Spelling;
+import allot.base.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Path("/api/v1/tokens")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Roles.ADMIN)
+public class TokensResource {
+    private final Tokens tokens;
+    private final SecurityIdentity identity;
+
+    TokensResource(Tokens tokens, SecurityIdentity identity) {
+        this.tokens = tokens;
+        this.identity = identity;
+    }
+
+    @POST
+    @Operation(operationId = "issueToken", summary = "Issues a token for a name and a role, and shows it this once")
+    public Response issue(InputStream body) throws IOException {
+        JsonNode request = Requests.json(body);
+        List<Fault> faults = new ArrayList<>(Tokens.faults(text(request, "name"), text(request, "role")));
+        request.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(field -> !field.equals("name") && !field.equals("role"))
+                .map(field -> new Fault(
+                        "/" + Spelling.shortened(field).replace("~", "~0").replace("/", "~1"),
+                        Text.of("The fields are name and role.", "Dozwolone pola to name i role.")))
+                .limit(20)
+                .forEach(faults::add);
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(Tokens.INVALID_REQUEST, faults);
+        }
+        Tokens.Issued issued = tokens.issue(text(request, "name"), text(request, "role"), Caller.of(identity));
+        return Response.created(URI.create("/api/v1/tokens/" + issued.token().id()))
+                .entity(json(issued.token()).put("token", issued.secret()))
+                .build();
+    }
+
+    @GET
+    @RolesAllowed({Roles.COMPLIANCE, Roles.ADMIN})
+    @Operation(operationId = "listTokens", summary = "Every token ever issued, newest first, without its secret")
+    public ArrayNode list() {
+        return Json.array()
+                .addAll(tokens.list().stream().map(TokensResource::json).toList());
+    }
+
+    @GET
+    @RolesAllowed({Roles.COMPLIANCE, Roles.ADMIN})
+    @Path("{id}")
+    @Operation(operationId = "getToken", summary = "Whose a token is, and who issued or revoked it")
+    public ObjectNode get(@PathParam("id") String id) {
+        return json(tokens.get(id));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(operationId = "revokeToken", summary = "Revokes a token and ends its sessions")
+    public void revoke(@PathParam("id") String id) {
+        tokens.revoke(id, Caller.of(identity));
+    }
+
+    private static String text(JsonNode request, String field) {
+        return request.path(field).isTextual() ? request.path(field).asText() : "";
+    }
+
+    private static ObjectNode json(Token token) {
+        ObjectNode json = Json.object()
+                .put("id", token.id())
+                .put("name", token.name())
+                .put("role", token.role())
+                .put("issuedAt", token.issuedAt().toString())
+                .put("issuedBy", token.issuedBy());
+        return token.revokedAt() == null
+                ? json
+                : json.put("revokedAt", token.revokedAt().toString()).put("revokedBy", token.revokedBy());
+    }
+}

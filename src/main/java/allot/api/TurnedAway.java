@@ -1,0 +1,84 @@
+package allot.api;
+
+import allot.access.Browser;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Text;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeSet;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** What someone who may not come in is told: a program gets a problem, and a person the way to sign in. */
+class TurnedAway {
+    private final SecurityIdentity identity;
+    private final Problems problems;
+
+    TurnedAway(SecurityIdentity identity, Problems problems) {
+        this.identity = identity;
+        this.problems = problems;
+    }
+
+    @ServerExceptionMapper(ForbiddenException.class)
+    Response forbidden(HttpHeaders headers) {
+        Text detail = Text.of(
+                "Your role (%s) does not allow this.",
+                "Twoja rola (%s) na to nie pozwala.", String.join(", ", new TreeSet<>(identity.getRoles())));
+        return problems.refused(new Refusal(Refusal.Reason.FORBIDDEN, "forbidden", detail), headers);
+    }
+
+    /** Answers for the {@link Gate}, before any route has seen the request. */
+    static void answer(RoutingContext context, Throwable failure) {
+        if (!(failure instanceof Refusal refusal)) {
+            context.fail(failure);
+            return;
+        }
+        HttpServerRequest request = context.request();
+        if (!request.isEnded()) {
+            // A client that is still sending would see a broken connection, and not the answer.
+            request.handler(unread -> {}).resume();
+        }
+        int status = Problems.status(refusal.reason());
+        Language language = Language.accepted(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
+        HttpServerResponse response =
+                context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_LANGUAGE, language.tag());
+        if (status == 401) {
+            response.putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        } else if (status == 503) {
+            response.putHeader(HttpHeaders.RETRY_AFTER, "1");
+        }
+        if (!wantsPage(request)) {
+            response.putHeader(HttpHeaders.CONTENT_TYPE, Problems.MEDIA_TYPE)
+                    .end(Buffer.buffer(Json.bytes(Problems.document(status, refusal, language))));
+        } else if (status == 401 && !request.headers().contains(HttpHeaders.AUTHORIZATION)) {
+            response.setStatusCode(303)
+                    .putHeader(HttpHeaders.LOCATION, signIn(request))
+                    .end();
+        } else {
+            response.putHeader(HttpHeaders.CONTENT_TYPE, "text/plain; charset=UTF-8")
+                    .end(refusal.detail().in(language));
+        }
+    }
+
+    private static boolean wantsPage(HttpServerRequest request) {
+        String accept = request.getHeader(HttpHeaders.ACCEPT);
+        return accept != null
+                && accept.contains("text/html")
+                && !String.valueOf(request.path()).matches("/(api|q)(/.*)?");
+    }
+
+    private static String signIn(HttpServerRequest request) {
+        String next = request.method().equals(HttpMethod.GET) ? Browser.localPath(request.uri()) : "/";
+        return Browser.SIGN_IN + (next.equals("/") ? "" : "?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8));
+    }
+}

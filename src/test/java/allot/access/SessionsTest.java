@@ -1,0 +1,128 @@
+package allot.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.equalTo;
+
+import allot.log.Database;
+import allot.testing.Http;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
+import io.restassured.specification.RequestSpecification;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SessionsTest {
+    private static final String FORM = "/test/form";
+    private static final String PLANS = "/api/v1/plans";
+
+    @Inject
+    Sessions sessions;
+
+    @Inject
+    Tokens tokens;
+
+    @Inject
+    KnownCallers known;
+
+    @Inject
+    Database database;
+
+    /** Shows that a route can still read a form in which the gate has looked for the token. */
+    @Path(FORM)
+    public static class Echo {
+        @POST
+        @RolesAllowed(Roles.ADMIN)
+        public String echo(@FormParam("note") String note) {
+            return note;
+        }
+    }
+
+    @Test
+    void aSessionHasTheRoleOfItsTokenAndEndsWithIt() {
+        Tokens.Issued issued = tokens.issue("Ola Sesyjna", Roles.LEGAL, AdminToken.CALLER);
+        String session = sessions.open(issued.secret());
+        with(session).get(PLANS).then().statusCode(200);
+        with(session).get("/api/v1/tokens").then().statusCode(403);
+
+        tokens.revoke(issued.token().id(), AdminToken.CALLER);
+
+        with(session).get(PLANS).then().statusCode(401);
+        assertThatThrownBy(() -> sessions.open(issued.secret())).hasFieldOrPropertyWithValue("code", "invalid-token");
+    }
+
+    @Test
+    void aSessionAndATokenCannotStandInForEachOther() {
+        Http.as(sessions.open(Http.ADMIN_TOKEN)).get(PLANS).then().statusCode(401);
+        with(Http.ADMIN_TOKEN).get(PLANS).then().statusCode(401);
+    }
+
+    @Test
+    void aSessionEndsWhenItsTimeIsUp() {
+        Sessions brief = new Sessions(database, known, new AdminToken(Optional.of(Http.ADMIN_TOKEN)), Duration.ZERO);
+
+        with(brief.open(Http.ADMIN_TOKEN)).get(PLANS).then().statusCode(401);
+    }
+
+    @Test
+    void aSessionOfTheConfiguredAdminEndsWhenTheSettingChanges() {
+        Sessions before = new Sessions(database, known, new AdminToken(Optional.of("leaked")), Duration.ofHours(1));
+        String session = before.open("leaked");
+
+        assertThat(before.caller(session)).contains(AdminToken.CALLER);
+        assertThat(sessions.caller(session)).isEmpty();
+    }
+
+    @Test
+    void aFormWithItsTokenReachesTheRouteWhole() {
+        String session = sessions.open(Http.ADMIN_TOKEN);
+        String token = Sessions.formToken(session);
+        String note = "x".repeat(300_000);
+
+        assertThat(List.of(
+                        with(session).formParam("note", note).formParam("csrf", token),
+                        with(session).multiPart("note", note).multiPart("csrf", token),
+                        with(session).formParam("note", note).header("X-CSRF-Token", token)))
+                .allSatisfy(request -> request.post(FORM).then().statusCode(200).body(equalTo(note)));
+    }
+
+    @Test
+    void aChangeWithoutTheSessionsOwnTokenIsRefused() {
+        String session = sessions.open(Http.ADMIN_TOKEN);
+        String others = Sessions.formToken(sessions.open(Http.ADMIN_TOKEN));
+
+        assertThat(List.of(
+                        with(session).post(FORM),
+                        with(session).formParam("csrf", others).post(FORM),
+                        with(session).multiPart("csrf", "").post(FORM),
+                        with(session).header("X-CSRF-Token", others).post(FORM),
+                        with(session).body("{}").post("/api/v1/tokens"),
+                        with(session).delete("/api/v1/tokens/1"),
+                        RestAssured.given()
+                                .header("Sec-Fetch-Site", "cross-site")
+                                .post(Browser.SIGN_IN)))
+                .allSatisfy(response -> response.then().statusCode(403).body("code", equalTo("invalid-form-token")));
+    }
+
+    @Test
+    void aBearerNeedsNoFormToken() {
+        Http.admin()
+                .contentType("application/x-www-form-urlencoded")
+                .formParam("note", "a")
+                .post(FORM)
+                .then()
+                .body(equalTo("a"));
+    }
+
+    private static RequestSpecification with(String session) {
+        return RestAssured.given().cookie("allot_session", session);
+    }
+}
