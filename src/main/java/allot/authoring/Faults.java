@@ -10,7 +10,7 @@ import java.util.List;
 final class Faults {
     static final Text OUT_OF_DATE = new Text(
             "Another revision was published after this draft began. Bring the draft up to date, and review it again.",
-            "Po utworzeniu tego projektu opublikowano inną rewizję. Zaktualizuj projekt i przejrzyj go ponownie.");
+            "Po utworzeniu tego projektu opublikowano inną wersję reguł. Zaktualizuj projekt i przejrzyj go ponownie.");
 
     private Faults() {}
 

@@ -67,6 +67,13 @@ final class Merge {
         return new Outcome(new Revision(draft.id(), files), List.copyOf(merge.conflicts));
     }
 
+    /** Two new plans of one id share nothing, so one of them stands whole. */
+    static Outcome unrelated(Revision draft, Revision current, @Nullable Keep keep) {
+        Text taken =
+                new Text("Another plan of this id was published.", "Opublikowano inny plan o tym identyfikatorze.");
+        return new Outcome(keep == Keep.CURRENT ? current : draft, List.of(new Refusal.Fault(draft.plan(), taken)));
+    }
+
     private <T> @Nullable T pick(@Nullable T was, @Nullable T ours, @Nullable T theirs, Finer<T> finer) {
         if (Objects.equals(ours, was) || Objects.equals(ours, theirs)) {
             return theirs;

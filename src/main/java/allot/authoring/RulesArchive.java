@@ -60,6 +60,9 @@ public final class RulesArchive {
 
     /** The common rules are always the deployment's: the archive may carry them only unchanged. */
     static Revision read(byte[] archive, Map<String, String> common) {
+        if (archive.length > MOST_BYTES) {
+            throw Limits.tooLarge(MOST_BYTES);
+        }
         Map<String, byte[]> entries = unpack(archive);
         List<Matcher> manifests = entries.keySet().stream()
                 .map(MANIFEST::matcher)
@@ -113,9 +116,7 @@ public final class RulesArchive {
 
     private static Map<String, byte[]> unpack(byte[] archive) {
         Map<String, byte[]> entries = new TreeMap<>();
-        try (ZipInputStream zip = new ZipInputStream(
-                new ByteArrayInputStream(Limits.read(new ByteArrayInputStream(archive), MOST_BYTES)),
-                StandardCharsets.ISO_8859_1)) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
             int left = MOST_UNPACKED_BYTES;
             int count = 0;
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -6,6 +6,7 @@ import allot.base.Text;
 import allot.files.tables.WorkbookReader;
 import allot.plan.Clause;
 import allot.plan.Plan;
+import allot.plan.Scenario;
 import allot.plan.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public final class Versions {
 
     public static String of(Clause clause) {
         return Sha256.of(clause.toString());
+    }
+
+    /** It stays the same when other scenarios come and go. */
+    public static String of(String path, Scenario scenario) {
+        return Sha256.of(path + scenario).substring(0, 16);
     }
 
     static void require(@Nullable String seen, String present, Text part) {

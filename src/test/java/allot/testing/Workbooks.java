@@ -1,5 +1,6 @@
 package allot.testing;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,19 @@ public enum Workbooks {
     public byte[] made(Consumer<Workbook> filling) {
         try (Workbook workbook = this == XLSX ? new XSSFWorkbook() : new HSSFWorkbook()) {
             filling.accept(workbook);
+            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            workbook.write(bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A workbook that somebody opened, changed and saved. */
+    public static byte[] edited(byte[] saved, Consumer<Workbook> edit) {
+        try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(saved))) {
+            edit.accept(workbook);
             workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);

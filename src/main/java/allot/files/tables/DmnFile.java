@@ -1,5 +1,6 @@
 package allot.files.tables;
 
+import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Text;
@@ -7,7 +8,9 @@ import allot.plan.Plan;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.XmlStreamReader;
 
@@ -17,11 +20,22 @@ public final class DmnFile {
 
     private static final Text NO_SENTENCE = new Text("", "");
 
+    private static final Pattern START = Pattern.compile("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+<");
+
     private DmnFile() {}
+
+    /** Whether the first character is a bracket, in any encoding that XML allows. */
+    public static boolean isXml(byte[] bytes) {
+        return START.matcher(new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
 
     /** Only what {@link DmnReader} understands is kept: nothing else of the file is ever stored or run. */
     public static Table read(Plan plan, Table before, byte[] bytes) {
         String name = before.id() + ".dmn";
+        if (bytes.length > MOST_BYTES) {
+            throw Limits.tooLarge(MOST_BYTES);
+        }
         Table table;
         try {
             table = DmnReader.read(name, before.id(), text(name, bytes), plan.vocabulary());

@@ -1,0 +1,140 @@
+package allot.authoring;
+
+import allot.access.Caller;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Engine;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.log.Database;
+import allot.plan.Plan;
+import allot.plan.Revision;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Starts drafts, finds them, brings them up to date and discards them. */
+@Singleton
+public final class Drafts {
+    private static final int LONGEST_REASON = 2000;
+
+    private final Database database;
+    private final DraftStore store;
+    private final Publications publications;
+    private final Plans plans;
+    private final Engine engine;
+
+    public Drafts(Database database, DraftStore store, Publications publications, Plans plans, Engine engine) {
+        this.database = database;
+        this.store = store;
+        this.publications = publications;
+        this.plans = plans;
+        this.engine = engine;
+    }
+
+    public Draft start(String plan, String reason, Caller caller) {
+        Revision current = current(plan);
+        return add(reason, Draft.Origin.EDIT, caller, current, current);
+    }
+
+    /** Undoes later publications: the draft holds a revision that the plan had before. */
+    public Draft startFrom(String plan, String revision, String reason, Caller caller) {
+        Revision current = current(plan);
+        return add(reason, Draft.Origin.ROLLBACK, caller, current, publications.published(plan, revision));
+    }
+
+    /** A plan made only of tables, from a ZIP file of its folder. It may replace another such plan of the same id. */
+    public Draft upload(byte[] archive, String reason, Caller caller) {
+        Revision uploaded = RulesArchive.read(archive, publications.common());
+        engine.load(uploaded).plan().scenarios();
+        String id = publications.current(uploaded.plan());
+        Revision current = id == null ? null : publications.stored(id);
+        if (current != null && !current.paths(current.plan(), ".drl").isEmpty()) {
+            throw Faults.conflict(
+                    "plan-exists",
+                    Text.of(
+                            "The plan %s has DRL of its own, so an upload cannot replace it. Give the folder another name.",
+                            "Plan %s ma własny kod DRL, więc nie można go zastąpić przesłanym plikiem. Zmień nazwę folderu.",
+                            current.plan()));
+        }
+        return add(reason, Draft.Origin.UPLOAD, caller, current, uploaded);
+    }
+
+    public Draft get(String id) {
+        return database.read(handle -> store.get(handle, id));
+    }
+
+    /** Newest first. */
+    public List<Draft> list(@Nullable String plan, Draft.@Nullable Status status) {
+        return database.read(store::all).stream()
+                .filter(draft ->
+                        (plan == null || plan.equals(draft.plan())) && (status == null || status == draft.status()))
+                .toList();
+    }
+
+    /** The open drafts that change something, and in which the caller had no hand. */
+    public List<Draft> awaiting(Caller caller) {
+        return list(null, Draft.Status.OPEN).stream()
+                .filter(draft -> !draft.editedBy(caller.name()))
+                .filter(draft -> !draft.revision().equals(draft.base()) || draft.origin() == Draft.Origin.DEPLOYMENT)
+                .toList();
+    }
+
+    /** To show the draft, and to try it on facts. */
+    public Rulebook book(Draft draft) {
+        return engine.load(store.state(draft).content());
+    }
+
+    public boolean isOutOfDate(Draft draft) {
+        return draft.isOpen() && !Objects.equals(draft.base(), publications.current(draft.plan()));
+    }
+
+    /** Takes in what was published since the draft began. Whoever settles a conflict becomes one of its editors. */
+    public Draft update(String id, @Nullable Keep keep, Caller caller) {
+        DraftStore.State state = store.state(id);
+        Draft draft = DraftStore.requireOpen(state.draft());
+        if (!isOutOfDate(draft)) {
+            return draft;
+        }
+        Revision current = current(draft.plan());
+        Revision base = store.base(draft);
+        Merge.Outcome merged = base == null
+                ? Merge.unrelated(state.content(), current, keep)
+                : Merge.of(plan(base), plan(state.content()), plan(current), keep == null ? Keep.DRAFT : keep);
+        if (keep == null && !merged.conflicts().isEmpty()) {
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT,
+                    "merge-conflict",
+                    new Text(
+                            "The draft and the published revision changed the same thing. Say which of them to keep.",
+                            "Projekt i opublikowana wersja zmieniają to samo. Wskaż, którą stronę zachować."),
+                    null,
+                    merged.conflicts());
+        }
+        plan(merged.revision());
+        List<DraftStore.Edit> edits =
+                merged.conflicts().isEmpty() ? List.of() : List.of(new DraftStore.Edit(caller.name(), "", ""));
+        return store.save(draft, current, merged.revision(), edits).orElseGet(() -> update(id, keep, caller));
+    }
+
+    public Draft discard(String id, Caller caller) {
+        return database.write(
+                handle -> store.close(handle, store.open(handle, id), Draft.Status.DISCARDED, caller.name()));
+    }
+
+    private Draft add(String reason, Draft.Origin origin, Caller caller, @Nullable Revision base, Revision content) {
+        DraftStore.Start start =
+                new DraftStore.Start(Faults.line("/reason", reason, LONGEST_REASON), origin, caller.name(), null);
+        return database.write(handle -> store.add(handle, start, base, content));
+    }
+
+    private Revision current(String plan) {
+        publications.follow();
+        return plans.current(plan).plan().revision();
+    }
+
+    private Plan plan(Revision revision) {
+        return engine.load(revision).plan();
+    }
+}

@@ -1,0 +1,159 @@
+package allot.authoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import allot.base.Language;
+import allot.base.Text;
+import allot.engine.Difference;
+import allot.engine.check.Finding;
+import allot.files.tables.TypedRow;
+import allot.files.tables.TypedTable;
+import allot.log.Recorded;
+import allot.plan.Plan;
+import allot.testing.Authoring;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ReviewsTest extends WithDrafts {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    @Test
+    void namesEachChangedCellInWords() {
+        assertThat(office.reviews().of(threshold(5_500_000)).changes())
+                .extracting(
+                        change -> change.place().en(),
+                        change -> change.before().en(),
+                        change -> change.after().en())
+                .containsExactly(
+                        tuple("Row 1: Net profit", "below 5,000,000\u00a0zł", "below 5,500,000\u00a0zł"),
+                        tuple("Row 2: Net profit", "at least 5,000,000\u00a0zł", "at least 5,500,000\u00a0zł"));
+    }
+
+    @Test
+    void tellsAddedRemovedAndMovedRowsApart() {
+        Draft draft = office.start();
+        Plan plan = office.plan(draft);
+        List<TypedRow> rows = new ArrayList<>(TypedTable.rows(plan, plan.table("leavers"), Language.PL));
+        rows.add(rows.remove(0));
+        Draft moved = office.edits().rows(draft.id(), "leavers", rows, null, Authoring.AUTHOR);
+        assertThat(office.reviews().of(moved).changes())
+                .extracting(Change::type, change -> change.before().en())
+                .containsExactly(tuple(Change.Type.MOVED, "Row 1"));
+
+        TypedRow last = rows.remove(rows.size() - 1);
+        rows.add(new TypedRow("", last.cells(), last.clause(), last.sentence()));
+        Draft replaced = office.edits().rows(draft.id(), "leavers", rows, null, Authoring.AUTHOR);
+        assertThat(office.reviews().of(replaced).changes())
+                .extracting(Change::type)
+                .containsExactly(Change.Type.ADDED, Change.Type.REMOVED);
+    }
+
+    @Test
+    void givesAnExampleForAGapAndForAnOverlap() {
+        Review gap = office.reviews().of(office.edit(office.start(), "pool-size", "&gt;= 5000000", "&gt;= 5100000"));
+        Review overlap = office.reviews().of(office.edit(office.start(), "pool-size", "&lt; 5000000", "&lt;= 5000000"));
+
+        assertThat(messages(gap, "gap"))
+                .singleElement()
+                .asString()
+                .contains("below 5,100,000", "for example 5,000,000");
+        assertThat(messages(overlap, "overlap")).singleElement().asString().contains("Rows 1, 2", "5,000,000");
+        assertThat(List.of(gap, overlap)).noneMatch(Review::publishableIfAccepted);
+    }
+
+    @Test
+    void warnsOfAJumpThatWasNotThereBefore() {
+        Review review = office.reviews().of(threshold(5_500_000));
+        Review wording = office.reviews().of(office.edit(office.start(), "pool-size", "min(100000,", "min(100001,"));
+
+        assertThat(messages(review, "payout-jump"))
+                .singleElement()
+                .asString()
+                .contains("from 0 to 55,000", "5,500,000");
+        assertThat(review.publishable()).isTrue();
+        assertThat(messages(wording, "payout-jump")).isEmpty();
+    }
+
+    @Test
+    void saysHowAScenarioChangesAndThatAFaultInTheRulesCannotBeAccepted() {
+        Review lower = office.reviews().of(office.edit(office.start(), "pool-size", "min(100000,", "min(90000,"));
+        Review broken =
+                office.reviews().of(office.edit(office.start(), "pool-size", "netProfit / 100", "netProfit / 0"));
+
+        assertThat(lower.scenarios())
+                .flatExtracting(ScenarioChange::differences)
+                .map(Text::en)
+                .containsExactly("Released for the period was 100,000 and is now 90,000.");
+        assertThat(lower.publishableIfAccepted()).isTrue();
+        assertThat(broken.scenarios()).isNotEmpty().noneMatch(ScenarioChange::acceptable);
+        assertThat(broken.publishableIfAccepted()).isFalse();
+    }
+
+    @Test
+    void theImpactSaysWhoLosesHowManyAndTakesInLaterDecisions() {
+        Recorded affected = record(5_200_000);
+        record(9_000_000);
+        Draft draft = threshold(5_500_000);
+
+        Impact impact = office.reviews().impact(draft, PATIENCE);
+
+        assertThat(impact)
+                .extracting(Impact::complete, Impact::replayed, Impact::changed, Impact::unitsGained, Impact::unitsLost)
+                .containsExactly(true, 2L, 1L, 0L, 52_000L);
+        assertThat(impact.cases().get(0).decision())
+                .isEqualTo(affected.summary().id());
+        assertThat(impact.cases().get(0).difference().awards())
+                .extracting(Difference.AwardChange::participant, Difference.AwardChange::difference)
+                .containsExactly(tuple("kowal", -39_000L), tuple("baran", -13_000L));
+
+        record(5_100_000);
+        assertThat(office.reviews().impact(draft, PATIENCE))
+                .extracting(Impact::replayed, Impact::changed)
+                .containsExactly(3L, 2L);
+        record(8_000_000, affected.summary().id());
+        assertThat(office.reviews().impact(draft, PATIENCE))
+                .extracting(Impact::replayed, Impact::changed)
+                .containsExactly(3L, 1L);
+    }
+
+    @Test
+    void theImpactCountsRefusalsAndLeavesOutWhatAnEarlierPublicationChanged() {
+        record(5_200_000);
+        record(9_000_000);
+        office.publish(threshold(5_500_000));
+
+        Impact impact = office.reviews()
+                .impact(office.edit(office.start(), "pool-size", "netProfit / 100", "netProfit / 0"), PATIENCE);
+
+        assertThat(impact)
+                .extracting(Impact::changed, Impact::refused, Impact::alreadyDifferent)
+                .containsExactly(1L, 1L, 1L);
+    }
+
+    @Test
+    void aLongRunCountsEveryDecisionOnceAcrossPages() {
+        IntStream.range(0, 450).parallel().forEach(i -> record(5_000_000 + i * 2000));
+        Draft draft = threshold(5_500_000);
+
+        Impact first = office.reviews().impact(draft, Duration.ZERO);
+        Impact last = office.reviews().impact(draft, PATIENCE);
+
+        assertThat(first.complete()).isEqualTo(first.replayed() == 450);
+        assertThat(last)
+                .extracting(Impact::total, Impact::replayed, Impact::changed)
+                .containsExactly(450L, 450L, 250L);
+        assertThat(last.cases()).hasSize(Impact.MOST_CASES);
+    }
+
+    private static List<String> messages(Review review, String code) {
+        return review.findings().stream()
+                .filter(finding -> finding.code().equals(code))
+                .map(Finding::message)
+                .map(Text::en)
+                .toList();
+    }
+}
