@@ -3,6 +3,7 @@ package allot.api;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Text;
+import allot.files.sheet.Spreadsheet;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class Capacity {
     private static final int SHARE_BYTES = 16 * 1024;
+    private static final int FILE_DISCOUNT = 8;
 
     private final int shares;
     private final Semaphore free;
@@ -38,13 +40,22 @@ class Capacity {
 
         /** Reads facts, taking shares as they come, since a sender need not say how many will. */
         byte[] read(InputStream in) throws IOException {
+            return read(in, Limits.BODY_BYTES, 1);
+        }
+
+        /** Reads a spreadsheet, which waits its turn to be parsed and so needs fewer shares than facts of its size. */
+        byte[] readFile(InputStream in) throws IOException {
+            return read(in, Spreadsheet.MOST_BYTES, FILE_DISCOUNT);
+        }
+
+        private byte[] read(InputStream in, int mostBytes, int discount) throws IOException {
             ByteArrayOutputStream body = new ByteArrayOutputStream();
             for (byte[] part = in.readNBytes(SHARE_BYTES); part.length > 0; part = in.readNBytes(SHARE_BYTES)) {
                 body.write(part);
-                if (body.size() > Limits.BODY_BYTES) {
-                    throw Limits.tooLarge(Limits.BODY_BYTES);
+                if (body.size() > mostBytes) {
+                    throw Limits.tooLarge(mostBytes);
                 }
-                growTo(body.size());
+                growTo(body.size() / discount);
             }
             return body.toByteArray();
         }

@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.base.Text;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public record Spreadsheet(
     public static final int MOST_CHARACTERS = 10_000_000;
     public static final int LONGEST_CELL = 32_767;
 
+    /** A small file can unpack to a quarter of a small heap, so files take turns. */
+    private static final Semaphore TURN = new Semaphore(1, true);
+
     public enum FileType {
         CSV,
         XLSX,
@@ -34,6 +38,7 @@ public record Spreadsheet(
     public static Spreadsheet read(byte[] bytes) {
         FileFaults.limit(bytes.length, MOST_BYTES, new Text("bytes", "bajtów"));
         FileMagic magic = FileMagic.valueOf(bytes);
+        TURN.acquireUninterruptibly();
         try {
             return switch (magic) {
                 case OOXML -> XlsxReader.read(bytes);
@@ -47,6 +52,8 @@ public record Spreadsheet(
         } catch (IOException | XMLStreamException | RuntimeException damage) {
             // The libraries report a damaged file with every sort of unchecked exception.
             throw FileFaults.damaged();
+        } finally {
+            TURN.release();
         }
     }
 }

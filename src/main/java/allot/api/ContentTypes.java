@@ -1,0 +1,35 @@
+package allot.api;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Looks at a request's media type before the framework chooses a method by it. */
+class ContentTypes {
+
+    @ServerRequestFilter(preMatching = true)
+    void settle(ContainerRequestContext context, HttpServerRequest request) {
+        String given = request.getHeader(HttpHeaders.CONTENT_TYPE);
+        MediaType type = given == null || given.isBlank() ? MediaType.WILDCARD_TYPE : parsed(given);
+        // A file without a type would otherwise be taken for a form of several.
+        if (type.isWildcardType() && context.getUriInfo().getPath().startsWith(PricesImportResource.PATH)) {
+            request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+            context.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+        }
+    }
+
+    private static MediaType parsed(String header) {
+        try {
+            return MediaType.valueOf(header);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(
+                    Refusal.Reason.MALFORMED,
+                    "bad-request",
+                    Text.of("Content-Type is not a media type.", "Nagłówek Content-Type nie podaje typu treści."));
+        }
+    }
+}

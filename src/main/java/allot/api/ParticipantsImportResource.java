@@ -1,0 +1,85 @@
+package allot.api;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.engine.Plans;
+import allot.files.imports.Roster;
+import allot.files.imports.RosterTemplate;
+import allot.plan.Plan;
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** A spreadsheet turned into facts. Nothing is stored, so every caller may ask. */
+@Path("/api/v1/plans/{plan}/imports/participants")
+@Authenticated
+@Tag(name = "Imports")
+public class ParticipantsImportResource {
+    private final Plans plans;
+    private final Capacity capacity;
+
+    ParticipantsImportResource(Plans plans, Capacity capacity) {
+        this.capacity = capacity;
+        this.plans = plans;
+    }
+
+    @POST
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(
+            operationId = "importParticipants",
+            summary = "Read participants from a CSV, XLSX or XLS file, sent as the body")
+    public byte[] participants(
+            @PathParam("plan") String plan,
+            @QueryParam("sheet") @Nullable String sheet,
+            @Context HttpHeaders headers,
+            InputStream body)
+            throws IOException {
+        Plan current = plans.current(plan).plan();
+        MediaType type = headers.getMediaType();
+        if (type != null && type.getType().equalsIgnoreCase("multipart")) {
+            throw new Refusal(
+                    Refusal.Reason.UNSUPPORTED,
+                    "unsupported-media-type",
+                    Text.of(
+                            "Send the file itself as the body, not as a part of a form.",
+                            "Wyślij sam plik jako treść żądania, a nie jako część formularza."));
+        }
+        try (Capacity.Place place = capacity.enter()) {
+            return Json.bytes(Roster.read(current, place.readFile(body), sheet).toJson(Requests.language(headers)));
+        }
+    }
+
+    @GET
+    @Path("template.xlsx")
+    @Operation(
+            operationId = "getWorkbookTemplate",
+            summary = "An empty list of participants, with drop-downs and a guide")
+    public Response workbookTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
+        return ReportsResource.send(template(plan, headers).xlsx());
+    }
+
+    @GET
+    @Path("template.csv")
+    @Operation(operationId = "getCsvTemplate", summary = "The header of a list of participants")
+    public Response csvTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
+        return ReportsResource.send(template(plan, headers).csv());
+    }
+
+    private RosterTemplate template(String plan, HttpHeaders headers) {
+        return new RosterTemplate(plans.current(plan).plan(), Requests.language(headers));
+    }
+}
