@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Averages share prices over any number of files. Each is let go once it is read, so many cost no more memory than one. */
 public final class PriceImport {
+    public static final String NO_TURNOVER = "no-turnover";
     public static final int MOST_FILES = 400;
     public static final int MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
 
@@ -199,7 +200,7 @@ public final class PriceImport {
                         "no-closing-prices",
                         new Text("The file has no column of closing prices.", "Plik nie ma kolumny kursów zamknięcia."))
                 : Remarks.refusal(
-                        "no-turnover",
+                        NO_TURNOVER,
                         new Text(
                                 "The file has neither turnover with volume nor daily averages, so it gives no volume-weighted price. "
                                         + "Use the exchange's own export, or ask for closing prices (basis=close) as an approximation.",

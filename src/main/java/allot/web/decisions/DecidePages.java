@@ -12,6 +12,7 @@ import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
+import allot.web.imports.Uploads;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
@@ -41,7 +42,14 @@ public class DecidePages {
      * @param supersedes the id of the decision that is being corrected, or empty
      * @param latest the id of the last decision of this kind, or empty
      */
-    record DecideView(Plan plan, String title, String address, FactsForm form, String supersedes, String latest) {}
+    record DecideView(
+            Plan plan,
+            String title,
+            String address,
+            FactsForm form,
+            Uploads uploads,
+            String supersedes,
+            String latest) {}
 
     DecidePages(Plans plans, Pages pages, Trials trials, Decisions decisions, Finder finder) {
         this.decisions = decisions;
@@ -84,7 +92,11 @@ public class DecidePages {
             return show(plan, kind, FactsForm.filled(pages.wording(plan), kind, Trials.facts(sent)), supersedes);
         }
         FactsForm form = FactsForm.submitted(pages.wording(plan), kind, sent);
-        return form.edit(sent.action()) ? show(plan, kind, form, supersedes) : attempt(book, kind, form, supersedes);
+        boolean edited = form.edit(sent.action());
+        Uploads uploads = new Uploads(plan, kind);
+        return uploads.read(sent, form) || edited
+                ? show(plan, kind, form, uploads, supersedes)
+                : attempt(book, kind, form, supersedes);
     }
 
     /** The worked example or a scenario, decided. Any other trial has no address of its own. */
@@ -116,11 +128,22 @@ public class DecidePages {
     }
 
     private Response show(Plan plan, Kind kind, FactsForm form, String supersedes) {
+        return show(plan, kind, form, new Uploads(plan, kind), supersedes);
+    }
+
+    private Response show(Plan plan, Kind kind, FactsForm form, Uploads uploads, String supersedes) {
         String title = Case.title(pages.wording(plan), kind.id(), "");
         return pages.show(
-                form.status(),
+                uploads.refused() ? 422 : form.status(),
                 "decide",
-                new DecideView(plan, title, Links.decide(plan.id(), kind.id()), form, supersedes, latest(plan, kind)));
+                new DecideView(
+                        plan,
+                        title,
+                        Links.decide(plan.id(), kind.id()),
+                        form,
+                        uploads,
+                        supersedes,
+                        latest(plan, kind)));
     }
 
     private String latest(Plan plan, Kind kind) {

@@ -113,6 +113,33 @@ public final class FactsForm {
         }
     }
 
+    /**
+     * Enters the named facts of each row into the list's row with the same key, or into a new one. Returns the keys of
+     * the rows that it left alone.
+     */
+    public List<String> merge(String pointer, JsonNode rows, List<String> names) {
+        Field list = words.fieldAt(pointer);
+        String key = list.schema().path("x-uniqueBy").asText();
+        ArrayNode typed = (ArrayNode) entries.at(pointer);
+        Entries.dropBlankRows(typed);
+        Map<String, ObjectNode> untouched = new LinkedHashMap<>();
+        typed.forEach(row -> untouched.putIfAbsent(row.path(key).asText().strip(), (ObjectNode) row));
+        for (JsonNode row : rows) {
+            ObjectNode entry = (ObjectNode) Entries.of(list.element(), row, wording);
+            ObjectNode known = untouched.remove(entry.path(key).asText());
+            if (known == null) {
+                typed.add(entry);
+            } else {
+                known.setAll(entry.retain(names));
+            }
+        }
+        return List.copyOf(untouched.keySet());
+    }
+
+    public int rows(String pointer) {
+        return entries.at(pointer).size();
+    }
+
     /** What is typed in one field. */
     public String typed(String pointer) {
         return entries.at(pointer).asText().strip();

@@ -1,0 +1,34 @@
+package allot.web.imports;
+
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.files.imports.Notes;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What came of an upload, for the template {@code form/preview}.
+ *
+ * @param tone good, warn or bad
+ * @param lines its faults or its warnings
+ */
+public record Preview(
+        String tone, Text title, List<Text> lines, List<Notes.Column> columns, List<Notes.SkippedRow> skippedRows) {
+
+    static Preview read(Text title, Notes notes, List<Text> ownWarnings) {
+        List<Text> lines = Stream.concat(
+                        ownWarnings.stream(), notes.warnings().stream().map(Notes.Warning::message))
+                .toList();
+        return new Preview(lines.isEmpty() ? "good" : "warn", title, lines, notes.columns(), notes.skippedRows());
+    }
+
+    static Preview refused(Text title, Refusal refusal) {
+        List<Text> faults =
+                refusal.faults().stream().map(Refusal.Fault::message).toList();
+        return said("bad", title, faults.isEmpty() ? List.of(refusal.detail()) : faults);
+    }
+
+    static Preview said(String tone, Text title, List<Text> lines) {
+        return new Preview(tone, title, lines, List.of(), List.of());
+    }
+}

@@ -1,0 +1,192 @@
+package allot.web.imports;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.files.imports.MeanPrice;
+import allot.files.imports.PriceFact;
+import allot.files.imports.PriceImport;
+import allot.files.imports.PriceQuery.Basis;
+import allot.files.sheet.Spreadsheet;
+import allot.plan.Plan;
+import allot.web.Submission;
+import allot.web.Submission.Upload;
+import allot.web.form.FactsForm;
+import java.math.BigDecimal;
+import java.time.MonthDay;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fills a mean share price from files of quotes. Where they give only closing prices, their mean is offered, and goes
+ * into the form with its basis once it is accepted.
+ */
+public final class PriceUpload {
+    private static final int MOST_YEARS = 6;
+    private static final String YEAR = "(?:19|2[01])[0-9]{2}";
+    private static final Pattern OFFER = Pattern.compile("(" + YEAR + ")=([0-9]{1,20}\\.[0-9]{1,20})");
+    private static final Text NOT_READ = new Text("No price was imported", "Nie wczytano kursu");
+
+    private final Plan plan;
+    private final String pointer;
+    private final PriceFact fact;
+    private final List<Preview> previews = new ArrayList<>();
+    private final List<String> offers = new ArrayList<>();
+    private String years = "";
+    private String instrument = "";
+
+    PriceUpload(Plan plan, String pointer, PriceFact fact) {
+        this.plan = plan;
+        this.pointer = pointer;
+        this.fact = fact;
+    }
+
+    public String pointer() {
+        return pointer;
+    }
+
+    public List<Preview> previews() {
+        return previews;
+    }
+
+    /** Means of closing prices that wait to be accepted, each as {@code year=price}. */
+    public List<String> offers() {
+        return offers;
+    }
+
+    public String years() {
+        return years;
+    }
+
+    public String instrument() {
+        return instrument;
+    }
+
+    public Text purpose() {
+        return Text.of(
+                "Fills \"%s\" with the mean of daily volume-weighted prices from %s to %s.",
+                "Wypełnia pole „%s” średnią dziennych kursów ważonych wolumenem od %s do %s.",
+                plan.vocabulary().label(fact.name()),
+                words(fact.from()),
+                words(fact.to()));
+    }
+
+    void read(Submission sent, FactsForm form) {
+        years = sent.value("years:" + pointer).strip();
+        instrument = sent.value("instrument:" + pointer).strip();
+        if (sent.action().equals("accept:" + pointer)) {
+            accept(sent.values("offer:" + pointer), form);
+        }
+        try {
+            List<Upload> files = sent.uploads("quotes:" + pointer, Spreadsheet.MOST_BYTES);
+            if (!files.isEmpty()) {
+                wanted(form).forEach(year -> read(year, files, form));
+            } else if (sent.action().equals("import:" + pointer)) {
+                throw unusable(new Text("Choose a file first.", "Najpierw wybierz plik."));
+            }
+        } catch (Refusal refusal) {
+            previews.add(Preview.refused(NOT_READ, refusal));
+        }
+    }
+
+    private void read(int year, List<Upload> files, FactsForm form) {
+        try {
+            MeanPrice mean = bestMean(year, files);
+            List<Text> warnings = new ArrayList<>();
+            if (mean.basis() == Basis.CLOSE) {
+                offers.add(year + "=" + mean.average().toPlainString());
+                warnings.add(new Text(
+                        "Not entered yet: the file has no turnover, so it gives no volume-weighted price.",
+                        "Jeszcze nie wpisano: plik nie ma obrotu, więc nie daje kursu ważonego wolumenem."));
+            } else {
+                enter(year, mean.average(), mean.basis(), form);
+            }
+            previews.add(Preview.read(title(year, mean), mean.notes(), warnings));
+        } catch (Refusal refusal) {
+            previews.add(
+                    Preview.refused(Text.of("%s: no price was imported", "%s: nie wczytano kursu", year), refusal));
+        }
+    }
+
+    private MeanPrice bestMean(int year, List<Upload> files) {
+        try {
+            return mean(year, Basis.VOLUME_WEIGHTED, files);
+        } catch (Refusal refusal) {
+            if (!refusal.code().equals(PriceImport.NO_TURNOVER)) {
+                throw refusal;
+            }
+            return mean(year, Basis.CLOSE, files);
+        }
+    }
+
+    private MeanPrice mean(int year, Basis basis, List<Upload> files) {
+        PriceImport prices = new PriceImport(fact.query(year, basis, instrument));
+        files.forEach(file -> prices.add(file.name(), file.bytes()));
+        return prices.mean();
+    }
+
+    /** An offer needs no protection on its way back: it is nothing that could not be typed into the form. */
+    private void accept(List<String> offered, FactsForm form) {
+        offered.stream()
+                .limit(MOST_YEARS)
+                .map(OFFER::matcher)
+                .filter(Matcher::matches)
+                .forEach(offer ->
+                        enter(Integer.parseInt(offer.group(1)), new BigDecimal(offer.group(2)), Basis.CLOSE, form));
+        previews.add(Preview.said(
+                "warn",
+                new Text("Closing prices were entered", "Wpisano kursy zamknięcia"),
+                List.of(new Text(
+                        "The decision will warn that it rests on an approximation.",
+                        "Decyzja będzie ostrzegać, że opiera się na przybliżeniu."))));
+    }
+
+    private void enter(int year, BigDecimal average, Basis basis, FactsForm form) {
+        form.merge(pointer, Json.array().add(fact.row(year, average, basis)), fact.names());
+    }
+
+    /** The years that were asked for, or else those of the table that have no price yet. */
+    private List<Integer> wanted(FactsForm form) {
+        Stream<String> unpriced = IntStream.range(0, form.rows(pointer))
+                .mapToObj(row -> pointer + "/" + row + "/")
+                .filter(row -> form.typed(row + fact.name()).isEmpty())
+                .map(row -> form.typed(row + fact.year()))
+                .filter(year -> !year.isEmpty());
+        List<String> typed = (years.isEmpty() ? unpriced : Stream.of(years.split("[,;\\s]+")))
+                .distinct()
+                .toList();
+        if (typed.isEmpty() || typed.size() > MOST_YEARS || !typed.stream().allMatch(year -> year.matches(YEAR))) {
+            throw unusable(Text.of(
+                    "Give from one to %s years, between commas, and choose the file again.",
+                    "Podaj od jednego do %s lat, rozdzielonych przecinkami, i wybierz plik ponownie.", MOST_YEARS));
+        }
+        return typed.stream().map(Integer::valueOf).sorted().toList();
+    }
+
+    private static Text title(int year, MeanPrice mean) {
+        return Text.of(
+                "%s: %s zł%s. Sessions from %s to %s: %s",
+                "%s: %s zł%s. Sesje od %s do %s: %s",
+                year,
+                Text.in(language -> language.number(mean.average().stripTrailingZeros())),
+                mean.instrument().isEmpty() ? "" : " (" + mean.instrument() + ")",
+                words(MonthDay.from(mean.firstDay())),
+                words(MonthDay.from(mean.lastDay())),
+                mean.days());
+    }
+
+    private static Text words(MonthDay day) {
+        return Text.in(language -> DateTimeFormatter.ofPattern("d MMMM", Locale.forLanguageTag(language.tag()))
+                .format(day));
+    }
+
+    private static Refusal unusable(Text why) {
+        return new Refusal(Refusal.Reason.INVALID, "invalid-parameter", why);
+    }
+}
