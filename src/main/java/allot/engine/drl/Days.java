@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -55,6 +56,11 @@ public final class Days {
         return first.datesUntil(last.plusDays(1))
                 .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
                 .count();
+    }
+
+    /** The latest end of a calendar quarter that is not after this day. */
+    public static LocalDate quarterEndBy(LocalDate day) {
+        return day.plusDays(1).with(IsoFields.DAY_OF_QUARTER, 1).minusDays(1);
     }
 
     /** The day of the week in lower-case English, as tables name it. */

@@ -65,6 +65,11 @@ public final class Exact {
         return roundDown(left, common);
     }
 
+    /** The count that stands at this place, from 1, when they are listed from the largest down. */
+    public static long nthLargest(List<Long> counts, long place) {
+        return counts.stream().sorted().toList().get(counts.size() - Math.toIntExact(place));
+    }
+
     /** That percentage of an amount, exactly. */
     public static BigDecimal percentOf(Number percent, Number amount) {
         return times(percent, amount).movePointLeft(2);

@@ -1,0 +1,21 @@
+too-soon:
+  en: "Warrants for {lastYear} are offered only after that year, so no offer can have been received on this day."
+  pl: "Warranty za rok {lastYear} oferuje się dopiero po jego zakończeniu, więc oferty nie można było otrzymać w tym dniu."
+too-many:
+  en: "No more can be accepted than the {offered} offered."
+  pl: "Nie można przyjąć więcej, niż zaoferowano ({offered})."
+offer:
+  en: "The question is whether the offer received on {receivedOn} can be accepted on {asOf}."
+  pl: "Rozstrzyga się, czy ofertę otrzymaną {receivedOn} można przyjąć {asOf}."
+spent:
+  en: "This offer was accepted before, and the right to acquire ended when it was used."
+  pl: "Ta oferta została już przyjęta, a prawo do nabycia wygasło z chwilą jego wykonania."
+ground-of-loss:
+  en: "A ground of loss arose on {groundOfLossOn}, so the offer can no longer be accepted. Any warrants transferred must be taken back for cancellation."
+  pl: "{groundOfLossOn} zaszła przesłanka utraty prawa, więc oferty nie można już przyjąć. Warranty przeniesione mimo to podlegają zwrotnemu nabyciu i umorzeniu."
+allowed:
+  en: "The acceptance filed on {asOf} takes effect, and uses up the right to acquire under this offer."
+  pl: "Oświadczenie o przyjęciu złożone {asOf} jest skuteczne i wyczerpuje prawo do nabycia z tej oferty."
+refused:
+  en: "An acceptance filed on {asOf} has no effect."
+  pl: "Oświadczenie o przyjęciu złożone {asOf} nie wywołuje skutku."

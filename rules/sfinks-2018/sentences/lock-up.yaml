@@ -1,0 +1,3 @@
+whole:
+  en: "The shares are locked up through {lockedUntil}."
+  pl: "Zakaz zbycia akcji trwa do {lockedUntil} włącznie."

@@ -1,0 +1,12 @@
+resolved:
+  en: "A resolution gives {participant} {reallocated} that others lost in pool {pool}."
+  pl: "Uchwała przyznaje osobie {participant} {reallocated} spośród utraconych przez inne osoby w puli {pool}."
+not-entitled:
+  en: "{participant} cannot be given warrants of pool {pool}: either they have no right for this period, or the pool is still pending."
+  pl: "Osobie {participant} nie można przyznać warrantów z puli {pool}: nie ma ona prawa za ten okres albo pula czeka jeszcze na rozstrzygnięcie."
+too-many:
+  en: "The resolutions give out {reallocated} of pool {pool}, but only {#lost} were lost in it."
+  pl: "Uchwały rozdzielają z puli {pool} {reallocated}, a utracono w niej tylko {#lost}."
+added:
+  en: "A resolution adds {reallocated} that others lost, which makes {units}."
+  pl: "Uchwała dodaje {reallocated} spośród utraconych przez inne osoby, co daje łącznie {units}."

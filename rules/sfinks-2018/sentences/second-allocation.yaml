@@ -1,0 +1,42 @@
+suspended-above-leftover:
+  en: "This is a part of the leftover, which is only {leftover}."
+  pl: "Ta liczba jest częścią nienabytych warrantów, a tych jest tylko {#leftover}."
+unknown-in-tie:
+  en: "{participant} is not among those who acquired warrants."
+  pl: "Osoby {participant} nie ma na liście nabywców."
+lost:
+  en: "{participant} has lost the right since the first offers, and takes no part in the second allocation."
+  pl: "Osoba {participant} utraciła prawo po pierwszych ofertach i nie uczestniczy w drugim przydziale."
+to-share:
+  en: "Of the {leftover} left in pool {pool}, {#suspendedUnits} are under a suspension and {#toShare} are shared. Those who take part acquired {totalAcquired} in the first offers."
+  pl: "Z nienabytych warrantów puli {pool} ({#leftover}) zawieszeniem objęto {#suspendedUnits}, a do podziału zostaje {#toShare}. Uczestnicy podziału nabyli w pierwszych ofertach łącznie {totalAcquired}."
+no-acquirers:
+  en: "Nobody who still has the right acquired any warrants in the first offers, so the leftover stays with the trustee."
+  pl: "Nikt z osób zachowujących prawo nie nabył warrantów w pierwszych ofertach, więc nienabyte warranty pozostają u powiernika."
+nothing-acquired:
+  en: "{participant} acquired nothing in the first offers, and so has no share in the second allocation."
+  pl: "Osoba {participant} nie nabyła warrantów w pierwszych ofertach, więc nie ma udziału w drugim przydziale."
+share:
+  en: "In proportion to the warrants acquired in the first offers, the share is {#toShare} × {#ownAcquired} ÷ {#totalAcquired}, which rounded down is {units}."
+  pl: "Proporcjonalnie do warrantów nabytych w pierwszych ofertach udział wynosi {#toShare} × {#ownAcquired} ÷ {#totalAcquired}, czyli po zaokrągleniu w dół {units}."
+places:
+  en: "Those clearly ahead take {#clearlyAhead} of the {#recipients} places. Places left: {places}; people level for them: {#level}."
+  pl: "Osoby wyraźnie wyprzedzające pozostałe zajmują {#clearlyAhead} z {#recipients} miejsc. Pozostałe miejsca: {places}; kandydaci z równą liczbą nabytych warrantów: {#level}."
+ahead:
+  en: "{participant} is among those who acquired the most."
+  pl: "Osoba {participant} należy do tych, które nabyły najwięcej warrantów."
+tie:
+  en: "{tiedPeople} acquired the same number, and the odd warrants do not reach them all (places: {places}). The Supervisory Board must settle who comes first; give its order as tieOrder."
+  pl: "Osoby {tiedPeople} nabyły tyle samo warrantów, a reszty nie wystarcza dla wszystkich (liczba miejsc: {places}). O pierwszeństwie musi rozstrzygnąć Rada Nadzorcza; ustaloną przez nią kolejność podaj w polu tieOrder."
+settled:
+  en: "{participant} is level with others, and the Supervisory Board settled the tie in their favour."
+  pl: "Osoba {participant} nabyła tyle samo co inne, a Rada Nadzorcza rozstrzygnęła remis na jej korzyść."
+odd:
+  en: "What rounding left adds {perPerson}, which makes {units}."
+  pl: "Z reszty po zaokrągleniach dolicza się {perPerson}, co daje łącznie {units}."
+held:
+  en: "The right is suspended, so this share ({units}) is held until a final ruling."
+  pl: "Prawo jest zawieszone, więc ten udział ({units}) wstrzymuje się do prawomocnego orzeczenia."
+totals:
+  en: "Of {leftover}, {#allocated} are allocated, {#held} held and {#unallocated} unallocated. That exhausts the rights to pool {pool} for {period}."
+  pl: "Z nienabytych warrantów ({#leftover}) przydzielono {#allocated}, wstrzymano {#held}, nie przydzielono {#unallocated}. Wyczerpuje to uprawnienia z puli {pool} za rok {period}."

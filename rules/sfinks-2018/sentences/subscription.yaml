@@ -1,0 +1,27 @@
+lapsed:
+  en: "The right lapsed after {endsOn}, so on {asOf} it can no longer be exercised."
+  pl: "Prawo wygasło z upływem {endsOn}, więc w dniu {asOf} nie można go już wykonać."
+in-window:
+  en: "{asOf} falls within that window."
+  pl: "{asOf} mieści się w tym terminie."
+quarter:
+  en: "The latest quarter end by {asOf} is {quarterEnd}, which is within the extension."
+  pl: "Ostatni koniec kwartału do dnia {asOf} to {quarterEnd}; mieści się on w przedłużeniu."
+at-quarter-end:
+  en: "A statement filed on {asOf} is in time for the quarter that ended on {quarterEnd}."
+  pl: "Oświadczenie złożone {asOf} zachowuje termin na koniec kwartału ({quarterEnd})."
+next-window:
+  en: "{asOf} is outside the windows. The next one runs from {opensOn} to {closesOn}."
+  pl: "{asOf} nie mieści się w żadnym z terminów. Najbliższy trwa od {opensOn} do {closesOn}."
+no-occasion:
+  en: "The windows are over, and {asOf} is not a quarter end on which this holder may exercise the right."
+  pl: "Terminy wykonania prawa minęły, a {asOf} nie jest końcem kwartału, w którym ten posiadacz może je wykonać."
+authority:
+  en: "The holder must still authorise the trustee to surrender the warrants for cancellation. Unlike a want of payment, this does not void the statement."
+  pl: "Posiadacz musi jeszcze upoważnić powiernika do przedstawienia warrantów do umorzenia. Inaczej niż brak wpłaty, nie czyni to oświadczenia bezskutecznym."
+allowed:
+  en: "The statement filed with the trustee on {asOf} takes effect: {shares} for {payment}."
+  pl: "Oświadczenie złożone u powiernika {asOf} jest skuteczne: {shares} za {payment}."
+refused:
+  en: "A statement filed on {asOf} has no effect, and no shares are subscribed."
+  pl: "Oświadczenie złożone {asOf} nie wywołuje skutku i nie prowadzi do objęcia akcji."
