@@ -1,5 +1,6 @@
 package allot.web;
 
+import allot.access.Browser;
 import allot.access.Caller;
 import allot.base.Language;
 import allot.base.Sha256;
@@ -30,10 +31,12 @@ public class Pages {
 
     private final Engine templates;
     private final RoutingContext context;
+    private final Browser browser;
     private final String assets =
             Sha256.of(asset("allot.css") + asset("allot.js")).substring(0, 8);
 
-    Pages(Engine templates, RoutingContext context) {
+    Pages(Engine templates, RoutingContext context, Browser browser) {
+        this.browser = browser;
         this.templates = templates;
         this.context = context;
     }
@@ -83,7 +86,7 @@ public class Pages {
     }
 
     public Page page() {
-        return new Page(language(), reader(), address(), isPosted(), "", assets);
+        return new Page(language(), reader(), address(), isPosted(), browser.formToken(), assets);
     }
 
     private @Nullable Caller reader() {

@@ -4,6 +4,7 @@ import allot.base.Language;
 import allot.engine.Difference;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -27,8 +28,8 @@ record Comparison(
             boolean more,
             String difference) {}
 
-    /** @throws Refusal where the other facts are refused */
-    static Comparison of(Case decided, JsonNode otherFacts) {
+    /** The awards of the person who was asked about come first. */
+    static Comparison of(Case decided, JsonNode otherFacts, String participant) {
         Language language = decided.wording().language();
         JsonNode decision = decided.book().decide(decided.kind().id(), otherFacts);
         Case other = Case.of(decided.book(), language, otherFacts, decision, decided.origin());
@@ -45,6 +46,7 @@ record Comparison(
                     by > 0,
                     by == 0 ? "" : (by > 0 ? "+" : "−") + language.number(Math.abs(by))));
         }
+        awards.sort(Comparator.comparing(change -> !change.award().participant().equals(participant)));
         return new Comparison(
                 Change.between(decided.wording(), decided.facts(), otherFacts),
                 ResultView.of(decided),

@@ -58,8 +58,9 @@ class Explanations {
             form = FactsForm.submitted(decided.wording(), decided.kind(), sent);
         }
         boolean compares = sent.action().equals("translate") || !form.edit(sent.action());
-        Comparison comparison =
-                compares ? form.use(facts -> Comparison.of(decided, facts)).orElse(null) : null;
+        Comparison comparison = compares
+                ? form.use(facts -> Comparison.of(decided, facts, participant)).orElse(null)
+                : null;
         if (comparison != null && comparison.facts().isEmpty()) {
             return whatIf(decided, participant);
         }

@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Wording;
+import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 /** Faults are written for programs, with pointers and names of fields. This says them with the form's own labels. */
 record FaultWords(Wording wording, Field root) {
     private static final Pattern POINTER = Pattern.compile("(?<![\\p{L}\\d])(/[A-Za-z][A-Za-z-]*(/[0-9]+)?)+");
+
+    /** A day in brackets is that of another fact, which has been found valid. */
+    private static final Pattern DAY = Pattern.compile("(?<=” \\()[0-9]{4}-[0-9]{2}-[0-9]{2}(?=\\)\\.$)");
 
     /** Such as "Participants, row 3, Points". */
     String place(String pointer) {
@@ -38,7 +42,7 @@ record FaultWords(Wording wording, Field root) {
                     "(?<= )" + Pattern.quote(name) + "(?=,| \\(| already|\\.$)",
                     Matcher.quoteReplacement(quoted(place("/" + name))));
         }
-        return worded;
+        return DAY.matcher(worded).replaceAll(day -> wording.language().day(LocalDate.parse(day.group())));
     }
 
     /** The pointer of the control that shows a fault: an item of a list of plain values has none of its own. */

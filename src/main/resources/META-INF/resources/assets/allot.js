@@ -18,7 +18,9 @@ for (const input of document.querySelectorAll('[data-filter]')) {
   input.addEventListener('input', filter);
   input.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
   input.closest('[hidden]').hidden = false;
-  if (input.value) filter();
+  // A value that came with the page is an id, and picks the one row that has it.
+  const picked = [...rows].find((row) => input.value && row.querySelector('input')?.value === input.value);
+  if (picked) rows.forEach((row) => (row.hidden = row !== picked && !row.querySelector('.error')));
 }
 
 for (const button of document.querySelectorAll('[data-back]')) {

@@ -1,0 +1,144 @@
+package allot.web.access;
+
+import allot.access.Browser;
+import allot.access.Roles;
+import allot.access.Token;
+import allot.access.Tokens;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.web.Links;
+import allot.web.Pages;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who may come in: the admin issues tokens here, and revokes them. */
+@Path("/access")
+@RolesAllowed(Roles.ADMIN)
+public class AccessPage {
+
+    private final Tokens tokens;
+    private final Pages pages;
+    private final RoutingContext context;
+
+    record Role(String id, Text name, Text may) {}
+
+    private static final List<Role> ROLES = List.of(
+            new Role(
+                    Roles.COMPLIANCE,
+                    new Text("Compliance", "Zgodność"),
+                    new Text("reads everything and verifies the log", "czyta wszystko i weryfikuje rejestr")),
+            new Role(
+                    Roles.OPERATOR,
+                    new Text("Operator", "Operator"),
+                    new Text("records decisions and reads them all", "zapisuje decyzje i czyta wszystkie")),
+            new Role(
+                    Roles.LEGAL,
+                    new Text("Legal", "Dział prawny"),
+                    new Text(
+                            "reads, drafts changes to the rules and approves those of others",
+                            "czyta, przygotowuje zmiany reguł i zatwierdza cudze")),
+            new Role(
+                    Roles.SYSTEM,
+                    new Text("System", "System"),
+                    new Text(
+                            "another program: records decisions and reads its own",
+                            "inny program: zapisuje decyzje i czyta własne")),
+            new Role(
+                    Roles.ADMIN,
+                    new Text("Administrator", "Administrator"),
+                    new Text("does all of this and manages access", "może wszystko i zarządza dostępem")));
+
+    /** A token that has just been issued, and the link that signs its holder in. */
+    record Fresh(Token token, String secret, String link) {}
+
+    /** What was typed in the form, and what is wrong with it. */
+    record Typed(String name, String role, List<Refusal.Fault> faults) {
+        static final Typed NOTHING = new Typed("", Roles.COMPLIANCE, List.of());
+
+        public @Nullable Text fault(String pointer) {
+            return faults.stream()
+                    .filter(fault -> fault.pointer().equals(pointer))
+                    .map(Refusal.Fault::message)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    record AccessView(
+            List<Token> active,
+            List<Token> revoked,
+            List<Role> roles,
+            Typed typed,
+            @Nullable Fresh fresh) {
+        public Text roleName(String id) {
+            return roles.stream()
+                    .filter(role -> role.id().equals(id))
+                    .map(Role::name)
+                    .findFirst()
+                    .orElse(new Text(id, id));
+        }
+    }
+
+    AccessPage(Tokens tokens, Pages pages, RoutingContext context) {
+        this.tokens = tokens;
+        this.pages = pages;
+        this.context = context;
+    }
+
+    @GET
+    public Response list() {
+        return show(Typed.NOTHING, null);
+    }
+
+    @POST
+    public Response issue(
+            @FormParam("name") @DefaultValue("") String name, @FormParam("role") @DefaultValue("") String role) {
+        try {
+            Tokens.Issued issued = tokens.issue(name, role, pages.caller());
+            return show(Typed.NOTHING, new Fresh(issued.token(), issued.secret(), link(issued.secret())));
+        } catch (Refusal refusal) {
+            if (refusal.faults().isEmpty()) {
+                throw refusal;
+            }
+            return show(new Typed(name, role, refusal.faults()), null);
+        }
+    }
+
+    @POST
+    @Path("{id}/revocation")
+    public Response revoke(@PathParam("id") String id) {
+        tokens.revoke(id, pages.caller());
+        return Pages.goTo("/access");
+    }
+
+    private String link(String secret) {
+        HttpServerRequest request = context.request();
+        String site = (Browser.isHttps(request) ? "https://" : "http://") + request.authority();
+        return Links.with(site + Browser.SIGN_IN, "token", secret);
+    }
+
+    private Response show(Typed typed, @Nullable Fresh fresh) {
+        List<Token> all = tokens.list();
+        AccessView view = new AccessView(
+                all.stream().filter(token -> token.revokedAt() == null).toList(),
+                all.stream().filter(token -> token.revokedAt() != null).toList(),
+                ROLES,
+                typed,
+                fresh);
+        Response page = pages.show(typed.faults().isEmpty() ? 200 : 422, "access", view);
+        // Unlike the answer to any other form, this one holds a secret.
+        page.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
+        return page;
+    }
+}
