@@ -15,7 +15,7 @@ import org.jdbi.v3.core.Handle;
 @Singleton
 class KnownCallers {
     /** How long another replica's revocation may go unnoticed. */
-    private static final Duration FRESH = Duration.ofMillis(500);
+    static final Duration FRESH = Duration.ofMillis(500);
 
     /** How long a replica that has lost the database goes on trusting, so that metrics and trials outlast an outage. */
     private static final Duration GRACE = Duration.ofHours(1);

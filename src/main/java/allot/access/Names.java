@@ -1,5 +1,6 @@
 package allot.access;
 
+import allot.log.Chain;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -18,10 +19,12 @@ final class Names {
 
     private Names() {}
 
+    /** The service's own name is not, or a caller's entries in the log would pass for its. */
     static boolean isUsable(String name) {
         String tidy = tidy(name);
         return tidy.length() <= LENGTH
                 && !key(tidy).isEmpty()
+                && !key(tidy).equals(Chain.SERVICE)
                 && !UNPRINTABLE.matcher(tidy).find();
     }
 

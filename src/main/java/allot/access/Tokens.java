@@ -56,9 +56,10 @@ public class Tokens {
             faults.add(new Fault(
                     "/name",
                     Text.of(
-                            "Give the name of the person or system: 1 to %s printable characters.",
-                            "Podaj imię i nazwisko osoby albo nazwę systemu: od 1 do %s widocznych znaków.",
-                            Names.LENGTH)));
+                            "Give the name of the person or system: 1 to %s printable characters, other than \"%s\".",
+                            "Podaj imię i nazwisko osoby albo nazwę systemu: od 1 do %s widocznych znaków, inną niż „%s”.",
+                            Names.LENGTH,
+                            Chain.SERVICE)));
         }
         if (!Roles.ALL.contains(role)) {
             faults.add(new Fault(

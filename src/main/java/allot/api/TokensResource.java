@@ -20,11 +20,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,8 @@ public class TokensResource {
             throw Refusal.invalid(Tokens.INVALID_REQUEST, faults);
         }
         Tokens.Issued issued = tokens.issue(text(request, "name"), text(request, "role"), Caller.of(identity));
-        return Response.created(URI.create("/api/v1/tokens/" + issued.token().id()))
+        return Response.status(Response.Status.CREATED)
+                .header(HttpHeaders.LOCATION, "/api/v1/tokens/" + issued.token().id())
                 .entity(json(issued.token()).put("token", issued.secret()))
                 .build();
     }

@@ -18,9 +18,12 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.TreeSet;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** What someone who may not come in is told: a program gets a problem, and a person the way to sign in. */
 class TurnedAway {
+    private static final String REFUSAL = Refusal.class.getName();
+
     private final SecurityIdentity identity;
     private final Problems problems;
 
@@ -49,7 +52,31 @@ class TurnedAway {
             request.handler(unread -> {}).resume();
         }
         int status = Problems.status(refusal.reason());
-        Language language = Language.accepted(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
+        if (status == 400 || !wantsPage(context) || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
+            problem(context, status, refusal);
+        } else if (status == 401) {
+            context.response()
+                    .setStatusCode(303)
+                    .putHeader(HttpHeaders.LOCATION, signIn(request))
+                    .end();
+        } else {
+            // Quarkus would answer an excessive length itself, with an empty page.
+            request.headers().remove(HttpHeaders.CONTENT_LENGTH);
+            context.put(REFUSAL, refusal).next();
+        }
+    }
+
+    /** Pages are drawn only behind the gate, so a person's request goes this far, with no caller, to be told why. */
+    @ServerRequestFilter(preMatching = true)
+    void refuseWithAPage(RoutingContext context) {
+        Refusal refusal = context.get(REFUSAL);
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
+    private static void problem(RoutingContext context, int status, Refusal refusal) {
+        Language language = Language.accepted(context.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE));
         HttpServerResponse response =
                 context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_LANGUAGE, language.tag());
         if (status == 401) {
@@ -57,24 +84,16 @@ class TurnedAway {
         } else if (status == 503) {
             response.putHeader(HttpHeaders.RETRY_AFTER, "1");
         }
-        if (!wantsPage(request)) {
-            response.putHeader(HttpHeaders.CONTENT_TYPE, Problems.MEDIA_TYPE)
-                    .end(Buffer.buffer(Json.bytes(Problems.document(status, refusal, language))));
-        } else if (status == 401 && !request.headers().contains(HttpHeaders.AUTHORIZATION)) {
-            response.setStatusCode(303)
-                    .putHeader(HttpHeaders.LOCATION, signIn(request))
-                    .end();
-        } else {
-            response.putHeader(HttpHeaders.CONTENT_TYPE, "text/plain; charset=UTF-8")
-                    .end(refusal.detail().in(language));
-        }
+        response.putHeader(HttpHeaders.CONTENT_TYPE, Problems.MEDIA_TYPE)
+                .end(Buffer.buffer(Json.bytes(Problems.document(status, refusal, language))));
     }
 
-    private static boolean wantsPage(HttpServerRequest request) {
-        String accept = request.getHeader(HttpHeaders.ACCEPT);
+    /** By the path that the router goes by, since the routes of Quarkus under /q check no caller themselves. */
+    private static boolean wantsPage(RoutingContext context) {
+        String accept = context.request().getHeader(HttpHeaders.ACCEPT);
         return accept != null
                 && accept.contains("text/html")
-                && !String.valueOf(request.path()).matches("/(api|q)(/.*)?");
+                && !context.normalizedPath().matches("/(api|q|assets)(/.*)?");
     }
 
     private static String signIn(HttpServerRequest request) {

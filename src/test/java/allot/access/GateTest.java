@@ -1,5 +1,6 @@
 package allot.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -35,7 +36,7 @@ class GateTest {
                 .header("WWW-Authenticate", "Bearer")
                 .contentType(PROBLEM)
                 .body("code", equalTo("unauthenticated"), "status", equalTo(401));
-        browser().get(path).then().statusCode(path.startsWith("/assets") ? 303 : 401);
+        browser().get(path).then().statusCode(401);
     }
 
     @Test
@@ -95,6 +96,25 @@ class GateTest {
                 .statusCode(303)
                 .header("Location", "/sign-in?next=%2Fdecisions%3Fplan%3Dx%26kind%3Dy");
         browser().post("/sign-out").then().statusCode(303).header("Location", "/sign-in");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GET, /api/v1/nothing, 404, unknown-route", "PUT, /api/v1/tokens, 405, method-not-allowed"})
+    void aCallerWhoMissesTheRouteGetsAProblem(String method, String path, int status, String code) {
+        Http.admin()
+                .request(method, path)
+                .then()
+                .statusCode(status)
+                .contentType(PROBLEM)
+                .body("code", equalTo(code));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/sign-in", "/assets/allot.css", "/api/v1/nothing"})
+    void everyAnswerForbidsOutsideAssetsAndFraming(String path) {
+        assertThat(Http.admin().get(path).header("Content-Security-Policy"))
+                .contains("default-src 'none'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe", "*", "http");
     }
 
     @Test

@@ -2,12 +2,14 @@ package allot.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import allot.log.Database;
 import allot.testing.Http;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -113,6 +115,37 @@ class SessionsTest {
     }
 
     @Test
+    void aPersonIsToldOnAPageWhyAFormWasRefused() {
+        String session = sessions.open(Http.ADMIN_TOKEN);
+
+        Response stale =
+                with(session).accept("text/html").formParam("note", "a").post(FORM);
+        Response huge =
+                with(session).accept("text/html").body(new byte[33 << 20]).post(FORM);
+
+        stale.then().statusCode(403).contentType("text/html").body(containsString("Nothing was changed"));
+        huge.then().statusCode(413).contentType("text/html").body(containsString("33,554,432"));
+    }
+
+    @Test
+    void theCookieHidesFromScriptsAndOtherSitesAndEndsOnSigningOut() {
+        Response plain = signIn(RestAssured.given());
+        Response proxied = signIn(RestAssured.given().header("X-Forwarded-Proto", "https"));
+        String session = plain.cookie("allot_session");
+
+        assertThat(plain.header("Set-Cookie"))
+                .containsIgnoringCase("HttpOnly")
+                .contains("SameSite=Lax")
+                .doesNotContain("Secure", Http.ADMIN_TOKEN);
+        assertThat(proxied.header("Set-Cookie")).contains("Secure");
+        with(session).get(PLANS).then().statusCode(200);
+
+        with(session).formParam("csrf", Sessions.formToken(session)).post("/sign-out");
+
+        with(session).get(PLANS).then().statusCode(401);
+    }
+
+    @Test
     void aBearerNeedsNoFormToken() {
         Http.admin()
                 .contentType("application/x-www-form-urlencoded")
@@ -120,6 +153,10 @@ class SessionsTest {
                 .post(FORM)
                 .then()
                 .body(equalTo("a"));
+    }
+
+    private static Response signIn(RequestSpecification browser) {
+        return browser.formParam("token", Http.ADMIN_TOKEN).post(Browser.SIGN_IN);
     }
 
     private static RequestSpecification with(String session) {

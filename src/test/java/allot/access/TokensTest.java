@@ -86,6 +86,7 @@ class TokensTest {
             {}                                         | /name /role
             []                                         | /name /role
             {"name": " ", "role": "legal"}             | /name
+            {"name": "Allot", "role": "legal"}         | /name
             {"name": 7, "role": "legal"}               | /name
             {"name": "a\\u0000b", "role": "legal"}     | /name
             {"name": "a\\ud800", "role": "legal"}      | /name
