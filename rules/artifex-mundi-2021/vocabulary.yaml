@@ -97,7 +97,6 @@ names:
   # Deadlines
   listDrawnUpOn: {en: List of participants drawn up on, pl: Data sporządzenia listy uczestników, as: day}
   agreementsSignedOn: {en: Last participation agreement signed on, pl: Data zawarcia ostatniej umowy uczestnictwa, as: day}
-  boardResolvedOn: {en: Management Board's numbers resolved on, pl: Data uchwały o liczbie akcji dla członków Zarządu, as: day}
   informedOn: {en: Told the number on, pl: Data otrzymania informacji o liczbie akcji, as: day}
   reducedRequestedOn: {en: Reduced number requested on, pl: Data zgłoszenia zredukowanej liczby akcji, as: day}
   signingDueOn: {en: Last day set for the subscription agreement, pl: Termin zawarcia umowy objęcia akcji, as: day}
@@ -141,11 +140,11 @@ choices:
   participant-list: {en: List of participants, pl: Lista uczestników}
   participation-agreements: {en: Participation agreements, pl: Umowy uczestnictwa}
   target-resolution: {en: Resolution on the target, pl: Uchwała o realizacji celu}
-  staff-numbers: {en: Resolution on the key employees' numbers, pl: Uchwała o liczbie akcji dla kluczowych pracowników}
-  board-numbers: {en: Resolution on the Management Board's numbers, pl: Uchwała o liczbie akcji dla członków Zarządu}
+  individual-numbers: {en: Resolutions on each person's number, pl: Uchwały o liczbie akcji dla poszczególnych osób}
   reduced-request: {en: Request for the reduced number, pl: Zgłoszenie zredukowanej liczby akcji}
   subscription-agreement: {en: Subscription agreement, pl: Umowa objęcia akcji}
   share-payment: {en: Payment for the shares, pl: Wniesienie wkładu}
+  both-boards: {en: "Management Board, and for its members the Supervisory Board", pl: "Zarząd, a dla jego członków Rada Nadzorcza"}
   fixed: {en: on that day, pl: w tym dniu}
 
   to-actual-result: {en: is added to the actual result, pl: dodaje się do rzeczywistego wyniku}

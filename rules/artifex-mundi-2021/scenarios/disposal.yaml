@@ -41,7 +41,6 @@ scenarios:
 
   - name: {en: Read by the shares subscribed it is the lowest tier, pl: Według akcji objętych jest to próg najniższy}
     readings: {lockUpTierBy: number-subscribed}
-    facts: {}
     result: {sellable: 4396, tier: lowest}
 
   - name: {en: Read by both stages together it is the highest, pl: Według sumy obu etapów jest to próg najwyższy}

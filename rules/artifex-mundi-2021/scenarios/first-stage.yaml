@@ -8,7 +8,6 @@ facts:
     - {id: a, role: staff, agreementOn: 2021-05-20, points: 1}
 scenarios:
   - name: {en: "The regulation's example: 23m gives 179,793", pl: "Przykład z regulaminu: 23 mln daje 179 793 akcje"}
-    facts: {}
     result:
       earned: 179793
       provisional: true

@@ -12,7 +12,6 @@ facts:
     - {id: a, role: staff, agreementOn: 2023-05-20, points: 1}
 scenarios:
   - name: {en: "The regulation's catch-up example: 22m, then 37m", pl: "Przykład nadwyżki z regulaminu: 22 mln, potem 37 mln"}
-    facts: {}
     result:
       earned: 550248
       catchUp: 179793
@@ -22,7 +21,6 @@ scenarios:
 
   - name: {en: "As a difference of two rounded pools, it is one share more", pl: Jako różnica dwóch zaokrąglonych pul jest o jedną akcję większa}
     readings: {catchUpRounding: difference-of-pools}
-    facts: {}
     result: {earned: 550249, catchUp: 179794}
 
   - name: {en: A surplus first fills the gap to the stage 1 minimum, pl: Nadwyżka najpierw pokrywa niedobór do minimum pierwszego etapu}

@@ -2,7 +2,6 @@ kind: subscription
 facts: {asOf: 2023-07-31, units: 10000, informedOn: 2023-07-03}
 scenarios:
   - name: {en: Without a request all the shares are taken at the issue price, pl: Bez zgłoszenia obejmuje się wszystkie akcje po cenie emisyjnej}
-    facts: {}
     result: {allowed: true, option: full, shares: 10000, pricePerShare: "9.01", payment: "90100.00", requestDueOn: 2023-07-10, forgone: 0, firstDividendYear: null}
     warnings: []
 

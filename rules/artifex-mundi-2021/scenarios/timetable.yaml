@@ -32,8 +32,7 @@ scenarios:
     result:
       deadlines:
         - {id: target-resolution, clause: "4.4", actor: supervisory-board, dueOn: 2023-07-03, status: met}
-        - {id: staff-numbers, clause: "4.6", actor: management-board, dueOn: 2023-07-17, status: met}
-        - {id: board-numbers, clause: "4.6", actor: supervisory-board, dueOn: 2023-07-17, status: met}
+        - {id: individual-numbers, clause: "4.6", actor: both-boards, dueOn: 2023-07-17, status: met}
         - {id: reduced-request, clause: "5.2", actor: holder, dueOn: 2023-07-25, status: met}
         - {id: subscription-agreement, clause: "5.5", dueOn: 2023-08-31, status: met}
         - {id: share-payment, clause: "5.6", dueOn: 2023-09-11, status: met}
@@ -47,8 +46,7 @@ scenarios:
       agreementsSignedOn: 2021-06-01
       generalMeetingOn: 2023-06-19
       targetResolvedOn: 2023-07-04
-      resolvedOn: 2023-07-18
-      boardResolvedOn: 2023-07-19
+      resolvedOn: 2023-07-19
       informedOn: 2023-07-20
       reducedRequestedOn: 2023-07-28
       signingDueOn: 2023-08-31
@@ -56,7 +54,7 @@ scenarios:
       paymentDueOn: 2023-09-11
       paidOn: 2023-09-12
     result:
-      deadlines: [{id: target-resolution, status: missed}, {id: staff-numbers, status: met}, {id: board-numbers, status: missed}, {id: reduced-request, status: missed}]
+      deadlines: [{id: target-resolution, status: missed}, {id: individual-numbers, status: missed}, {id: reduced-request, status: missed}]
     warnings: [late-list, late-agreement, late-resolution, late-request, late-subscription, late-payment]
 
   - name: {en: After a missed target nothing more is due, pl: Po nieosiągnięciu celu nie biegną dalsze terminy}

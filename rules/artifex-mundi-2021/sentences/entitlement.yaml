@@ -22,3 +22,6 @@ agreement-after-resolution:
 waived:
   en: "Shares that were waived go to nobody else."
   pl: "Akcji, z których zrezygnowano, nie obejmuje nikt inny."
+findings-day:
+  en: "The findings on conduct were made on {findingsOn}."
+  pl: "Ustaleń dotyczących naruszeń dokonano {findingsOn}."

@@ -13,3 +13,6 @@ wrong-total:
 no-numbers-resolution:
   en: "The resolution on each person's number (resolvedOn) is not given, so this is a proposal as things stand on {asOf}."
   pl: "Nie podano uchwały o liczbie akcji dla poszczególnych osób (resolvedOn), więc jest to propozycja według stanu na {asOf}."
+numbers-resolution:
+  en: "Each person's number was resolved on {resolvedOn}. The pools are for those entitled on that day, and what is lost later stays unissued."
+  pl: "Liczbę akcji dla poszczególnych osób ustalono {resolvedOn}. Pule przypadają osobom uprawnionym w tym dniu, a akcji utraconych później się nie emituje."
