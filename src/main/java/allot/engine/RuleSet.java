@@ -15,9 +15,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.io.ByteArrayResource;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.KieServices;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.definition.type.FactType;
@@ -27,6 +32,7 @@ import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 
 /**
  * The compiled DRL of one kind of decision. Rules fire as they are read: of those that can fire, the one that stands
@@ -78,11 +84,23 @@ final class RuleSet {
             rule.setSalience(new SalienceInteger(-rules.size()));
             rules.put(rule.getName(), DrlRule.of(rule, rule.getResource().getSourcePath()));
         }
-        base = builder.newKieBase();
+        base = baseOf(builder.getKnowledgePackages());
         KiePackage compiled = base.getKiePackage(PACKAGE);
         for (FactType type : compiled.getFactTypes()) {
             types.put(type.getSimpleName(), new FactClass(type));
         }
+    }
+
+    /**
+     * Drools would recompile a constraint once it has run a few times, and the new code turns counts into doubles: a
+     * warm service would then answer otherwise than the scenarios that checked it.
+     */
+    private static KieBase baseOf(Collection<KiePackage> packages) {
+        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        InternalRuleBase base = RuleBaseFactory.newRuleBase(configuration);
+        base.addPackages(packages);
+        return KnowledgeBaseFactory.newKnowledgeBase(base);
     }
 
     KieSession newSession() {
