@@ -16,6 +16,8 @@ final class RuleChecks {
             "\\b(double|float|Double|Float|doubleValue|floatValue|salience|date-effective|date-expires|timer|System|Random)\\b|\\b(now|today|average)\\s*\\(");
     private static final Pattern STRINGS_AND_COMMENTS = Pattern.compile("\"[^\"\n]*\"|//[^\n]*");
 
+    private static final Pattern CONDITIONS = Pattern.compile("(?s)\\bwhen\\b.*?\\bthen\\b");
+
     private RuleChecks() {}
 
     static List<Finding> of(Rulebook book) {
@@ -27,19 +29,7 @@ final class RuleChecks {
         plan.kinds().values().stream()
                 .flatMap(kind -> kind.ruleFiles().stream())
                 .distinct()
-                .forEach(path -> {
-                    Matcher word = FORBIDDEN.matcher(STRINGS_AND_COMMENTS
-                            .matcher(plan.revision().file(path))
-                            .replaceAll(""));
-                    if (word.find()) {
-                        findings.add(Finding.blocking(
-                                "forbidden-word",
-                                path,
-                                "DRL may not use %s.",
-                                "W DRL nie wolno użyć %s.",
-                                word.group()));
-                    }
-                });
+                .forEach(path -> forbidden(path, plan.revision().file(path), findings));
         for (Kind kind : plan.kinds().values()) {
             Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
             if (refusal != null) {
@@ -52,6 +42,23 @@ final class RuleChecks {
             }
         }
         return findings;
+    }
+
+    private static void forbidden(String path, String drl, List<Finding> findings) {
+        String code = STRINGS_AND_COMMENTS.matcher(drl).replaceAll("");
+        Matcher word = FORBIDDEN.matcher(code);
+        if (word.find()) {
+            findings.add(Finding.blocking(
+                    "forbidden-word", path, "DRL may not use %s.", "W DRL nie wolno użyć %s.", word.group()));
+        }
+        // Drools drops the brackets of a == (b ? c : d), and the constraint then holds for every fact.
+        if (CONDITIONS.matcher(code).results().anyMatch(when -> when.group().contains("?"))) {
+            findings.add(Finding.blocking(
+                    "forbidden-word",
+                    path,
+                    "A rule's conditions may not use the ?: operator. Write two rules.",
+                    "W warunkach reguły nie wolno użyć operatora ?:. Napisz dwie reguły."));
+        }
     }
 
     private static void cites(Plan plan, String where, String clause, List<Finding> findings) {

@@ -53,7 +53,7 @@ public final class Days {
 
     /** Mondays to Fridays from one day to the other, both counted. */
     public static long weekdaysFrom(LocalDate first, LocalDate last) {
-        return first.datesUntil(last.plusDays(1))
+        return first.datesUntil(later(first, last.plusDays(1)))
                 .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
                 .count();
     }

@@ -139,7 +139,14 @@ public final class Feel {
     private Formula chain(String one, String other, Supplier<Formula> operand) {
         Formula formula = operand.get();
         while (one.equals(tokens.peek()) || other.equals(tokens.peek())) {
-            formula = new Operation(typed(formula, NUMBER), next().charAt(0), typed(operand.get(), NUMBER));
+            Operation operation = new Operation(typed(formula, NUMBER), next().charAt(0), typed(operand.get(), NUMBER));
+            if (operation.dividesTooEarly()) {
+                throw refused(
+                        Text.of(
+                                "a quotient is rounded, so it cannot be multiplied, divided or added to another: multiply first, and divide once, last",
+                                "iloraz jest zaokrąglany, więc nie można go mnożyć, dzielić ani dodawać do innego: najpierw pomnóż, a podziel raz, na końcu"));
+            }
+            formula = operation;
         }
         return formula;
     }

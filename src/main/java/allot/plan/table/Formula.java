@@ -26,6 +26,13 @@ public sealed interface Formula {
             return operator == '+' || operator == '-' ? 1 : 2;
         }
 
+        /** FEEL keeps 34 digits, so {@code floor(1 / 3 * 166665)} would be 55554. */
+        boolean dividesTooEarly() {
+            return precedence() == 2
+                    ? left.mayBeRounded() || right.mayBeRounded()
+                    : left.mayBeRounded() && right.mayBeRounded();
+        }
+
         /** Whether an operand needs brackets when the operation is written out. */
         public boolean brackets(Formula operand, boolean onTheRight) {
             return operand instanceof Operation inner && inner.precedence() < precedence() + (onTheRight ? 1 : 0);
@@ -42,6 +49,20 @@ public sealed interface Formula {
             return Stream.concat(operation.left().names(), operation.right().names());
         }
         return this instanceof Call call ? call.arguments().stream().flatMap(Formula::names) : Stream.empty();
+    }
+
+    /** Whether it holds a quotient that may not end and has not been made a whole number. */
+    private boolean mayBeRounded() {
+        if (this instanceof Operation operation) {
+            boolean byPowerOfTen = operation.right() instanceof Literal literal
+                    && literal.value().toString().matches("10*");
+            return (operation.operator() == '/' && !byPowerOfTen)
+                    || operation.left().mayBeRounded()
+                    || operation.right().mayBeRounded();
+        }
+        return this instanceof Call call
+                && !List.of("floor", "ceiling").contains(call.function())
+                && call.arguments().stream().anyMatch(Formula::mayBeRounded);
     }
 
     default String feel() {
