@@ -111,9 +111,12 @@ names:
 
 choices:
   board: {en: Management Board, pl: Zarząd}
+  board-member:
+    {en: board member, pl: członek zarządu,
+     aliases: [management board, board, management board member, zarząd, członkini zarządu, prezes, prezeska, prezes zarządu, president, ceo, wiceprezes, wiceprezeska, wiceprezes zarządu, vice president]}
   staff:
     {en: Key Employees, pl: Kluczowi Pracownicy,
-     aliases: [employee, key employee, contractor, pracownik, pracowniczka, pracownica, kluczowy pracownik, współpracownik]}
+     aliases: [employee, key employee, contractor, pracownik, pracowniczka, pracownica, kluczowy pracownik, współpracownik, kluczowy menedżer, współpracowniczka]}
   stage: {en: one stage, pl: jeden etap}
   programme: {en: the whole programme, pl: cały program}
   notice: {en: notice given, pl: złożenie wypowiedzenia}

@@ -8,14 +8,14 @@ names:
   results: {en: Results, pl: Wyniki, as: text}
   year: {en: Year, pl: Rok, as: year}
   participants: {en: Participants, pl: Uczestnicy, as: text}
-  id: {en: Id, pl: Identyfikator, as: text, aliases: [nr, "no", numer, number, identifier, nr ewidencyjny, employee id]}
-  name: {en: Name, pl: Imię i nazwisko, as: text, aliases: [full name, nazwisko, nazwisko i imię, osoba]}
-  role: {en: Role, pl: Funkcja, as: choice, aliases: [function, position, rola, stanowisko, kategoria]}
-  since: {en: In service since, pl: Zatrudniony od, as: day, aliases: [employed since, start date, hire date, data zatrudnienia, zatrudniona od, od]}
+  id: {en: Id, pl: Identyfikator, as: text, aliases: [nr, "no", numer, number, identifier, nr ewidencyjny, employee id, nr pracownika, numer pracownika, numer ewidencyjny, id pracownika, id uczestnika, participant id, employee number]}
+  name: {en: Name, pl: Imię i nazwisko, as: text, aliases: [full name, nazwisko, nazwisko i imię, osoba, surname, last name, uczestnik, osoba uprawniona, participant name, employee name]}
+  role: {en: Role, pl: Funkcja, as: choice, aliases: [function, position, rola, stanowisko, kategoria, category, kategoria uczestnika]}
+  since: {en: In service since, pl: Zatrudniony od, as: day, aliases: [employed since, start date, hire date, data zatrudnienia, zatrudniona od, od, w grupie od, data rozpoczęcia pracy, początek zatrudnienia, zatrudnienie od]}
   points: {en: Points, pl: Punkty, as: number, aliases: [liczba punktów, pkt]}
-  exitGround: {en: Ground of leaving, pl: Powód odejścia, as: choice, aliases: [exit reason, reason for leaving, przyczyna odejścia, podstawa odejścia]}
-  exitOn: {en: Last day served, pl: Ostatni dzień, as: day, aliases: [last day, exit date, data odejścia, ostatni dzień pracy]}
-  noticeOn: {en: Notice given on, pl: Data wypowiedzenia, as: day, aliases: [notice date, dzień wypowiedzenia]}
+  exitGround: {en: Ground of leaving, pl: Powód odejścia, as: choice, aliases: [exit reason, reason for leaving, przyczyna odejścia, podstawa odejścia, ground for leaving, sposób odejścia, tryb odejścia, tryb rozwiązania umowy]}
+  exitOn: {en: Last day served, pl: Ostatni dzień, as: day, aliases: [last day, exit date, data odejścia, ostatni dzień pracy, leaving date, termination date, data zakończenia pracy, data rozwiązania umowy, zatrudniony do, zatrudniona do]}
+  noticeOn: {en: Notice given on, pl: Data wypowiedzenia, as: day, aliases: [notice date, dzień wypowiedzenia, data złożenia wypowiedzenia]}
   netProfit: {en: Net profit, pl: Zysk netto, as: money}
   subscribedOn: {en: Subscribed on, pl: Data objęcia akcji, as: day}
   generalMeetingOn: {en: Statements approved by the General Meeting on, pl: Data zatwierdzenia sprawozdania przez Walne Zgromadzenie, as: day}
@@ -120,23 +120,23 @@ choices:
   second-allocation: {en: Second allocation, pl: Drugi przydział}
   timetable: {en: Timetable, pl: Terminarz}
 
-  board-member: {en: board member, pl: członek zarządu, aliases: [management board, zarząd, członkini zarządu, wiceprezes, wiceprezes zarządu]}
-  staff: {en: staff, pl: pracownik, aliases: [employee, key employee, pracowniczka, pracownica, kluczowy pracownik]}
-  president: {en: president, pl: prezes zarządu, aliases: [prezes, ceo]}
+  board-member: {en: board member, pl: członek zarządu, aliases: [management board, zarząd, członkini zarządu, wiceprezes, wiceprezes zarządu, board, management board member, wiceprezeska, vice president]}
+  staff: {en: staff, pl: pracownik, aliases: [employee, key employee, pracowniczka, pracownica, kluczowy pracownik, kluczowy menedżer, współpracowniczka]}
+  president: {en: president, pl: prezes zarządu, aliases: [prezes, ceo, prezeska, prezeska zarządu]}
   supervisory-board: {en: Supervisory Board, pl: Rada Nadzorcza, aliases: [supervisory board member, członek rady nadzorczej]}
   management-board: {en: Management Board, pl: Zarząd}
   company: {en: the company, pl: spółka}
   holder: {en: the participant, pl: uczestnik}
 
   stays: {en: has not left, pl: bez odejścia}
-  own-notice: {en: own notice, pl: wypowiedzenie przez pracownika, aliases: [resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez uczestnika]}
-  disciplinary: {en: dismissal for cause, pl: zwolnienie dyscyplinarne, aliases: [art. 52, dyscyplinarka]}
-  long-absence: {en: dismissal after long absence, pl: zwolnienie po długiej nieobecności, aliases: [art. 53, długa nieobecność]}
+  own-notice: {en: own notice, pl: wypowiedzenie przez pracownika, aliases: [resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika]}
+  disciplinary: {en: dismissal for cause, pl: zwolnienie dyscyplinarne, aliases: [art. 52, dyscyplinarka, art. 52 k.p., dyscyplinarne, for cause]}
+  long-absence: {en: dismissal after long absence, pl: zwolnienie po długiej nieobecności, aliases: [art. 53, długa nieobecność, art. 53 k.p.]}
   death: {en: death, pl: śmierć, aliases: [zgon]}
-  company-notice: {en: notice by the company, pl: wypowiedzenie przez spółkę, aliases: [redundancy, wypowiedzenie przez pracodawcę]}
-  employer-breach: {en: leaving over the employer's breach, pl: rozwiązanie z winy pracodawcy, aliases: [art. 55]}
+  company-notice: {en: notice by the company, pl: wypowiedzenie przez spółkę, aliases: [redundancy, wypowiedzenie przez pracodawcę, notice by the employer, wypowiedzenie pracodawcy]}
+  employer-breach: {en: leaving over the employer's breach, pl: rozwiązanie z winy pracodawcy, aliases: [art. 55, art. 55 k.p., wina pracodawcy]}
   agreement: {en: mutual agreement, pl: porozumienie stron, aliases: [porozumienie, za porozumieniem stron]}
-  expiry: {en: expiry of the term, pl: upływ okresu umowy lub kadencji, aliases: [wygaśnięcie, wygaśnięcie umowy, koniec kadencji]}
+  expiry: {en: expiry of the term, pl: upływ okresu umowy lub kadencji, aliases: [wygaśnięcie, wygaśnięcie umowy, koniec kadencji, end of term, upływ kadencji, wygaśnięcie mandatu, upływ okresu umowy, koniec umowy]}
   removed-from-function: {en: removal from the function, pl: odwołanie z funkcji, aliases: [odwołanie]}
   removed-for-harm: {en: removal for harming the company, pl: odwołanie za działanie na szkodę spółki, aliases: [działanie na szkodę spółki]}
 

@@ -25,8 +25,8 @@ final class Listing {
     private static final int MOST_ROWS_ABOVE = 50;
     private static final int MOST_COLUMNS = 500;
     private static final int LONGEST_LABEL = 60;
-    private static final Pattern TOTAL = Pattern.compile(
-            "([a-z]+ )?(razem|suma|ogolem|lacznie|podsumowanie|totals?|subtotal|sum)(\\W.*)?|laczna .*");
+    private static final Pattern TOTAL =
+            Pattern.compile("(grand )?(razem|suma|ogolem|lacznie|podsumowanie|totals?|subtotal|sum)(\\W.*)?|laczna .*");
     private static final Pattern SPLIT_NUMBER = Pattern.compile("-?[0-9 ]{1,20},[0-9]{1,20} ?(%|zł)?");
 
     private final Spreadsheet file;
@@ -190,11 +190,10 @@ final class Listing {
         return row.cells().stream().filter(cell -> !cell.isEmpty() && !cell.merged());
     }
 
-    static boolean saysTotal(Row row) {
-        return filled(row)
-                .limit(1)
-                .anyMatch(cell -> cell.text().length() <= LONGEST_LABEL
-                        && TOTAL.matcher(Words.plain(cell.text())).matches());
+    static boolean saysTotal(Cell cell) {
+        return cell.text().length() <= LONGEST_LABEL
+                && Character.isLetter(cell.text().charAt(0))
+                && TOTAL.matcher(Words.plain(cell.text())).matches();
     }
 
     private boolean repeatsHeader(Row row) {

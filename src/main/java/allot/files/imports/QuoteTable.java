@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 record QuoteTable(Listing listing, String instrument, List<Session> sessions, Text dayNotation) {
     private static final Lexicon HEADERS = QuoteColumn.headers();
     private static final List<QuoteColumn> NAMES = List.of(NAME, TICKER, ISIN);
+    private static final Pattern DAY_AS_NUMBER = Pattern.compile("(19|20)([\\h.,]?)([0-9]{3})\\2([0-9]{3})(?:[.,]0+)?");
     private static final Set<String> DAILY = Set.of("", "d", "1d", "daily", "dzienny");
 
     /** The MetaStock order, which a broker's file of one session has without a header. */
@@ -79,12 +82,9 @@ record QuoteTable(Listing listing, String instrument, List<Session> sessions, Te
     static QuoteTable of(Listing listing, @Nullable String wanted, Remarks remarks) {
         List<Row> rows = new ArrayList<>();
         for (Row row : listing.body(remarks)) {
-            boolean dated = listing.cell(row, DAY.key()).text().chars().anyMatch(Character::isDigit);
-            if (!dated && Listing.saysTotal(row)) {
+            if (Listing.filled(row).anyMatch(Listing::saysTotal) && !isDay(listing.cell(row, DAY.key()))) {
                 remarks.skip(row, new Text("a total", "podsumowanie"));
-            } else if (Listing.filled(row).count() == 1
-                    && Listing.filled(row)
-                            .noneMatch(cell -> Character.isDigit(cell.text().charAt(0)))) {
+            } else if (isNote(row)) {
                 remarks.skipWithWarning(row, new Text("it is a note", "to uwaga"));
             } else if (!listing.refuseIfShifted(remarks, row)) {
                 rows.add(row);
@@ -94,7 +94,7 @@ record QuoteTable(Listing listing, String instrument, List<Session> sessions, Te
         List<Cell> cells = own.stream().map(row -> listing.cell(row, DAY.key())).toList();
         Dates.Order order = Notation.order(cells);
         List<Session> sessions = new ArrayList<>();
-        own.forEach(row -> listing.read(remarks, row, listing.column(DAY.key()), cell -> Notation.day(cell, order))
+        own.forEach(row -> listing.read(remarks, row, listing.column(DAY.key()), cell -> day(cell, order))
                 .ifPresent(day -> sessions.add(new Session(day, row))));
         sessions.sort(Comparator.comparing(Session::day));
         QuoteTable table = new QuoteTable(
@@ -110,6 +110,29 @@ record QuoteTable(Listing listing, String instrument, List<Session> sessions, Te
                         "These are quotes of several instruments: %s. Name the instrument to read.",
                         "To notowania kilku instrumentów: %s. Podaj nazwę instrumentu do wczytania.",
                         Remarks.listed(names)));
+    }
+
+    /** Words alone, such as a row of units, or one cell that does not begin as a day does. */
+    private static boolean isNote(Row row) {
+        boolean alone = Listing.filled(row).count() == 1;
+        return Listing.filled(row)
+                .noneMatch(cell ->
+                        cell.text().chars().limit(alone ? 1 : Long.MAX_VALUE).anyMatch(Character::isDigit));
+    }
+
+    /** A spreadsheet takes 20200701 for a number, and may save it as one: 20 200 701, or 20200701.0. */
+    private static LocalDate day(Cell cell, Dates.Order order) {
+        Matcher number = DAY_AS_NUMBER.matcher(cell.text());
+        return Notation.day(number.matches() ? Cell.of(number.replaceFirst("$1$3$4")) : cell, order);
+    }
+
+    private static boolean isDay(Cell cell) {
+        try {
+            day(cell, Dates.Order.DAY_FIRST);
+            return true;
+        } catch (Refusal noDay) {
+            return false;
+        }
     }
 
     private static List<Row> ofInstrument(Listing listing, List<Row> rows, @Nullable String wanted) {

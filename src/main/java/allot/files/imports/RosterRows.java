@@ -23,7 +23,7 @@ record RosterRows(List<Row> people, List<Row> totals) {
         for (Row row : body) {
             Predicate<Field> given = field -> !Notation.isBlank(listing.cell(row, field.name()));
             List<Field> fields = schema.fields().stream().filter(given).toList();
-            if ((Listing.saysTotal(row) && !describesPerson(schema, listing, row, fields))
+            if ((saysTotal(row) && !describesPerson(schema, listing, row, fields))
                     || (row.number() == end && addsUp(schema, listing, row, fields, people))) {
                 totals.add(row);
             } else if (fields.isEmpty()) {
@@ -65,6 +65,14 @@ record RosterRows(List<Row> people, List<Row> totals) {
                 && (!totals.isEmpty()
                         || row.number() > people.get(people.size() - 1).number() + 1
                         || Listing.filled(row).anyMatch(cell -> cell.text().matches("(?s)[*#].*|.*:.*")));
+    }
+
+    /** Its first words do, whatever sums stand before them. */
+    private static boolean saysTotal(Row row) {
+        return Listing.filled(row)
+                .filter(cell -> !Numbers.resembles(cell.text()))
+                .limit(1)
+                .anyMatch(Listing::saysTotal);
     }
 
     /** Somebody may be called Suma, but a total has no day and no choice of the plan's. */

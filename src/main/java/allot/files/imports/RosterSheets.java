@@ -16,8 +16,9 @@ final class RosterSheets {
     private RosterSheets() {}
 
     static Listing choose(Spreadsheet file, RosterSchema schema, @Nullable String wanted, Remarks remarks) {
-        List<Sheet> filled =
-                file.sheets().stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        List<Sheet> filled = file.sheets().stream()
+                .filter(sheet -> !sheet.rows().isEmpty() && !RosterTemplate.isGuide(sheet.name()))
+                .toList();
         boolean named = wanted != null && file.type() != Spreadsheet.FileType.CSV;
         List<Sheet> candidates = filled.stream()
                 .filter(sheet -> named && wanted != null ? isCalled(sheet, wanted) : !sheet.hidden())
@@ -32,9 +33,14 @@ final class RosterSheets {
                             names(filled)));
         }
         Lexicon headers = schema.headers();
-        List<Listing> lists = candidates.stream()
+        List<Listing> tables = candidates.stream()
                 .flatMap(sheet -> Listing.find(file, sheet, headers).stream())
                 .toList();
+        List<Listing> complete = tables.stream()
+                .filter(table ->
+                        schema.fields().stream().allMatch(field -> !field.required() || table.has(field.name())))
+                .toList();
+        List<Listing> lists = complete.isEmpty() ? tables : complete;
         if (lists.isEmpty()) {
             throw noHeader(schema, candidates);
         }
@@ -47,9 +53,8 @@ final class RosterSheets {
                             names(lists.stream().map(Listing::sheet).toList())));
         }
         Listing chosen = lists.get(0);
-        List<Sheet> others = filled.stream()
-                .filter(sheet -> !sheet.equals(chosen.sheet()) && !RosterTemplate.isGuide(sheet.name()))
-                .toList();
+        List<Sheet> others =
+                filled.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
         if (!named && !others.isEmpty()) {
             remarks.warn(
                     "sheet-not-read",

@@ -48,6 +48,26 @@ class PlanVocabularyTest {
         }
     }
 
+    /** A plan's own entry replaces the common one, and must not lose its spellings on the way. */
+    @ParameterizedTest
+    @MethodSource("plans")
+    void theCommonWordsAreStillUnderstood(Plan plan) {
+        RosterSchema schema = RosterSchema.of(plan);
+        Vocabulary common = Rosters.PLAN.vocabulary();
+        for (Field field : schema.fields()) {
+            Vocabulary.Name name = common.names().get(field.name());
+            if (name != null) {
+                assertMeans(schema.headers(), field.name(), name.en(), name.pl(), name.aliases());
+            }
+            for (String value : field.element().choices()) {
+                Vocabulary.Choice choice = common.choices().get(value);
+                if (choice != null) {
+                    assertMeans(schema.choices(field), value, choice.en(), choice.pl(), choice.aliases());
+                }
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("plans")
     void theExampleTypedIntoTheTemplateComesBackInBothLanguages(Plan plan) throws IOException {

@@ -13,10 +13,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Refusal;
+import allot.plan.Field;
+import allot.testing.Rules;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PriceImportTest {
     private static final String FROM = "2020-07-01";
@@ -96,6 +100,27 @@ class PriceImportTest {
 
         assertThat(refusal.code()).isEqualTo(code);
         assertThat(refusal.detail().en()).startsWith("day.xls: ").contains(hint);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"20200706.0", "20\u00a0200\u00a0706", "20.200.706", "44018"})
+    void readsADownloadThatASpreadsheetHasSavedAgain(String day) {
+        MeanPrice mean =
+                mean(MONDAY, MONDAY, "close", "Ticker;Date;Close\n;-;PLN\nTOTAL;" + day + ";2,5\nSuma;40401412;2,5");
+
+        assertThat(mean.average()).isEqualByComparingTo("2.5");
+        assertThat(mean.notes().skippedRows()).extracting(Notes.SkippedRow::row).containsExactly(2, 4);
+    }
+
+    @Test
+    void aPlansSchemaSaysWhichFactIsAPriceAndOverWhichDays() {
+        Map<String, Field> facts =
+                Rules.plan("sfinks-2018").plan().kind("allocation").facts().fields();
+        PriceFact price = PriceFact.in(facts.get("results")).orElseThrow();
+
+        assertThat(price.names()).containsExactly("year", "averagePrice", "priceBasis");
+        assertThat(price.query(2020, PriceQuery.Basis.CLOSE, null)).isEqualTo(PriceQuery.of(FROM, TO, "close", null));
+        assertThat(PriceFact.in(facts.get("participants"))).isEmpty();
     }
 
     @Test

@@ -220,6 +220,14 @@ class RosterTest {
     }
 
     @Test
+    void aTotalMayHaveItsLabelAfterItsSums() {
+        Roster roster = read("points;role;since;id", "10;staff;2010-01-01;a", "10;;;Razem");
+
+        assertThat(roster.participants()).hasSize(1);
+        assertThat(roster.notes().warnings()).isEmpty();
+    }
+
+    @Test
     void anUnfinishedLastRowIsAFaultNotANoteOrATotal() {
         assertThat(refusal(() -> read(HEADER, ANNA, "b")).faults()).hasSize(3);
         assertThat(refusal(() -> read(HEADER, ANNA, ";;;7")).faults()).hasSize(3);
@@ -251,6 +259,17 @@ class RosterTest {
                 .isEqualTo("unknown-sheet");
         assertThat(second.participants().findValuesAsText("id")).containsExactly("b");
         assertThat(codes(second.notes())).containsExactly("hidden-rows");
+    }
+
+    @Test
+    void passesOverASheetThatIsNotAWholeListAndSaysSo() {
+        Roster roster = read(Workbooks.XLS.made(workbook -> {
+            Workbooks.sheet(workbook, "Telefony", List.of(List.of("Nr", "Osoba"), List.of(1, "Anna")));
+            Workbooks.sheet(workbook, "Lista", List.of(List.of(HEADER.split(";")), List.of(ANNA.split(";"))));
+        }));
+
+        assertThat(roster.participants().findValuesAsText("id")).containsExactly("a");
+        assertThat(codes(roster.notes())).containsExactly("sheet-not-read");
     }
 
     @Test
