@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,6 +31,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -74,6 +76,7 @@ public class BatchResource {
             @QueryParam("reference") @Nullable String reference,
             @HeaderParam(DecidingResource.IDEMPOTENCY_KEY) @Nullable String idempotencyKey,
             @Context HttpHeaders headers,
+            @Context RoutingContext exchange,
             InputStream body)
             throws IOException {
         Caller caller = Caller.of(identity);
@@ -87,6 +90,8 @@ public class BatchResource {
         Capacity.Place place = capacity.enter();
         try {
             FileChannel cases = spooled(body);
+            // The answers are never asked for if the caller has gone by now.
+            exchange.addEndHandler(ended -> abandon(cases, place));
             StreamingOutput answers = out -> {
                 try (place;
                         cases) {
@@ -116,6 +121,15 @@ public class BatchResource {
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
+        }
+    }
+
+    private static void abandon(FileChannel cases, Capacity.Place place) {
+        place.close();
+        try {
+            cases.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

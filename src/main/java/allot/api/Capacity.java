@@ -61,7 +61,7 @@ class Capacity {
         }
 
         /** No request needs more shares than there are, so the largest still gets in when it is alone. */
-        void growTo(int bytes) {
+        synchronized void growTo(int bytes) {
             int needed = Math.min(shares, bytes / SHARE_BYTES + 1);
             if (needed > held && !free.tryAcquire(needed - held)) {
                 throw new Refusal(
@@ -75,7 +75,7 @@ class Capacity {
         }
 
         @Override
-        public void close() {
+        public synchronized void close() {
             free.release(held);
             held = 0;
         }

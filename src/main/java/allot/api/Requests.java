@@ -8,6 +8,7 @@ import allot.base.Refusal.Reason;
 import allot.base.Spelling;
 import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -42,6 +43,10 @@ class Requests {
                         Text.of(
                                 "There is no parameter \"%s\". This address takes: %s.",
                                 "Nie ma parametru „%s”. Ten adres przyjmuje: %s.", Spelling.shortened(name), known));
+            }
+            // It would count as left out, so an unset variable in a caller's script would record a trial.
+            if (values.contains("") && !resource.getResourceMethod().isAnnotationPresent(GET.class)) {
+                throw invalidParameter(name, Text.of("it is empty", "jest pusty"));
             }
             if (values.size() > 1) {
                 throw invalidParameter(name, Text.of("it is given twice", "podano go dwa razy"));

@@ -6,6 +6,7 @@ import allot.plan.Revision;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Recorder implements AutoCloseable {
     private static final int MOST_IN_A_COMMIT = 256;
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(10);
 
     private final Database database;
     private final Chain chain;
@@ -39,6 +42,9 @@ public final class Recorder implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+
+    /** How many decisions the last commit held or kept waiting. Only the writer's thread uses it. */
+    private int busyness = 1;
 
     private record Waiting(
             Revision revision,
@@ -96,8 +102,8 @@ public final class Recorder implements AutoCloseable {
     }
 
     private void commit() {
-        List<Waiting> group = new ArrayList<>();
-        if (queue.drainTo(group, MOST_IN_A_COMMIT) == 0) {
+        List<Waiting> group = gather();
+        if (group.isEmpty()) {
             return;
         }
         try {
@@ -109,6 +115,7 @@ public final class Recorder implements AutoCloseable {
                         .forEach(accepted::add);
                 return accepted.isEmpty() ? List.of() : write(handle, accepted);
             });
+            busyness = Math.min(group.size() + queue.size(), MOST_IN_A_COMMIT);
             for (int i = 0; i < entries.size(); i++) {
                 accepted.get(i).outcome().complete(Optional.of(Summary.of(entries.get(i), null)));
             }
@@ -116,6 +123,25 @@ public final class Recorder implements AutoCloseable {
         } catch (RuntimeException | Error failure) {
             group.forEach(waiting -> waiting.outcome().completeExceptionally(failure));
         }
+    }
+
+    /** A commit costs several times what a decision adds to it, so a busy log waits a moment for more. A lone caller never waits. */
+    private List<Waiting> gather() {
+        List<Waiting> group = new ArrayList<>();
+        queue.drainTo(group, MOST_IN_A_COMMIT);
+        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+        try {
+            while (!group.isEmpty() && group.size() < busyness) {
+                Waiting next = queue.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+                if (next == null) {
+                    break;
+                }
+                group.add(next);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return group;
     }
 
     private static boolean isFirst(Handle handle, Filing filing, Set<String> claimed) {
