@@ -14,9 +14,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
 @Path("/api/v1/plans/{plan}/timetable.ics")
 @Authenticated
@@ -30,8 +27,6 @@ public class CalendarResource {
     }
 
     @POST
-    @Operation(summary = "Decide a timetable from its facts and answer in iCalendar, recording nothing")
-    @APIResponse(responseCode = "200", description = "The calendar", content = @Content(mediaType = Reports.CALENDAR))
     public Response calendar(@PathParam("plan") String plan, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         Decided decided = decisions.decide(new Question(plan, KIND, Requests.json(body), null));

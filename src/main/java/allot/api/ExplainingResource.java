@@ -27,7 +27,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a recorded decision. Each is answered on the decision's own revision, and records nothing. */
@@ -45,7 +44,6 @@ public class ExplainingResource {
 
     @GET
     @Path("{id}/why-not")
-    @Operation(summary = "Why the other rows of a step's table did not fire, or which forfeitures spared a participant")
     public byte[] whyNot(
             @PathParam("id") String id,
             @QueryParam("step") @Nullable String step,
@@ -69,7 +67,6 @@ public class ExplainingResource {
 
     @POST
     @Path("{id}/what-if")
-    @Operation(summary = "The decision beside the one that changed facts would give")
     public byte[] whatIf(@PathParam("id") String id, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         Decided decided = decided(id);
@@ -80,7 +77,6 @@ public class ExplainingResource {
 
     @GET
     @Path("{id}/nearness")
-    @Operation(summary = "How near each company-level threshold was")
     public byte[] nearness(@PathParam("id") String id, @Context HttpHeaders headers) {
         Decided decided = decided(id);
         return Json.bytes(

@@ -20,9 +20,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded decision as files, in the caller's language. */
@@ -39,8 +36,6 @@ public class ReportsResource {
 
     @GET
     @Path("{id}/report.pdf")
-    @Operation(summary = "The report for the board's file; with a participant, one that shows nobody else's data")
-    @APIResponse(responseCode = "200", description = "The report", content = @Content(mediaType = Reports.PDF))
     public Response report(
             @PathParam("id") String id,
             @QueryParam("participant") @Nullable String participant,
@@ -53,16 +48,12 @@ public class ReportsResource {
 
     @GET
     @Path("{id}/awards.xlsx")
-    @Operation(summary = "The awards as a workbook")
-    @APIResponse(responseCode = "200", description = "The workbook", content = @Content(mediaType = Reports.WORKBOOK))
     public Response awards(@PathParam("id") String id, @Context HttpHeaders headers) {
         return send(reports(id, headers).workbook());
     }
 
     @GET
     @Path("{id}/timetable.ics")
-    @Operation(summary = "The deadlines of a recorded timetable as iCalendar")
-    @APIResponse(responseCode = "200", description = "The calendar", content = @Content(mediaType = Reports.CALENDAR))
     public Response calendar(@PathParam("id") String id, @Context HttpHeaders headers) {
         return send(reports(id, headers).calendar());
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Outcome(
         Set<Fired> rows, @Nullable Long released, @Nullable Refusal refusal) {
-    record Fired(String rule, String subject, String clause) {}
+    record Fired(String table, String rule, String subject, String clause) {}
 
     static Outcome of(Attempt attempt) {
         JsonNode decision = attempt.decision();
@@ -32,6 +32,7 @@ record Outcome(
                     && !step.has("participant")
                     && !WhyNot.tableOf(step).equals(Plan.READINGS)) {
                 rows.add(new Fired(
+                        WhyNot.tableOf(step),
                         step.path("rule").asText(),
                         step.path("subject").asText(),
                         step.path("clause").asText()));
@@ -48,8 +49,14 @@ record Outcome(
         return Objects.equals(released, other.released);
     }
 
-    /** The rows that fire here and did not there. */
+    /** The rows that took another's place. Those of tables not consulted there only follow from them, and are left out. */
     List<Fired> rowsBeyond(Outcome other) {
-        return rows.stream().filter(row -> !other.rows.contains(row)).toList();
+        List<Fired> beyond =
+                rows.stream().filter(row -> !other.rows.contains(row)).toList();
+        List<Fired> replacing = beyond.stream()
+                .filter(row -> other.rows.stream()
+                        .anyMatch(old -> !rows.contains(old) && old.table().equals(row.table())))
+                .toList();
+        return replacing.isEmpty() ? beyond : replacing;
     }
 }

@@ -31,7 +31,7 @@ final class Pages {
     private static final int FOOT = 34;
 
     /** A heading needs this much of the page under it, or it starts the next. */
-    private static final int ROOM_FOR_A_HEADING = 110;
+    private static final int ROOM_FOR_A_HEADING = 165;
 
     /** Rows are written out in batches, so that a long trace is never laid out in memory whole. */
     private static final int BATCH = 200;

@@ -38,3 +38,83 @@ addEventListener('beforeprint', () => {
   folded.forEach((details) => (details.open = true));
   addEventListener('afterprint', () => folded.forEach((details) => (details.open = false)), { once: true });
 });
+
+// A part of a page, drawn by the server. Anything else, such as the sign-in page, gives null.
+const fragment = async (address) => {
+  const answer = await fetch(address, { redirect: 'manual' }).catch(() => null);
+  return answer?.ok ? answer.text() : null;
+};
+
+// <form data-unsaved> warns before what was typed in it is left behind.
+for (const form of document.querySelectorAll('[data-unsaved]')) {
+  form.addEventListener('input', () => {
+    form.dataset.unsaved = 'true';
+    document.getElementById('unsaved')?.removeAttribute('hidden');
+  });
+  form.addEventListener('submit', () => (form.dataset.unsaved = 'false'));
+  addEventListener('beforeunload', (event) => form.dataset.unsaved === 'true' && event.preventDefault());
+}
+
+for (const form of document.querySelectorAll('[data-confirm]')) {
+  form.addEventListener('submit', (event) => confirm(form.dataset.confirm) || event.preventDefault());
+}
+
+const retype = (cell, text) => {
+  cell.value = text;
+  cell.dispatchEvent(new Event('input', { bubbles: true }));
+};
+
+// Each cell of the table editor shows how it is read while it is typed.
+for (const cell of document.querySelectorAll('#editor [data-column]')) {
+  const reading = document.getElementById(`${cell.id}-read`);
+  let pause;
+  const read = async () => {
+    const typed = cell.value;
+    const query = new URLSearchParams({ row: cell.closest('tbody').dataset.row, column: cell.dataset.column, typed });
+    const html = await fragment(`${cell.form.getAttribute('action')}/cell?${query}`);
+    if (typed === cell.value) {
+      reading.innerHTML = html ?? '';
+      cell.setAttribute('aria-invalid', Boolean(reading.querySelector('.error')));
+    }
+  };
+  cell.addEventListener('input', () => {
+    clearTimeout(pause);
+    pause = setTimeout(read, 350);
+  });
+  cell.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && cell.tagName === 'TEXTAREA') {
+      event.preventDefault();
+      cell.form.requestSubmit();
+    }
+  });
+  reading.addEventListener('click', (event) => {
+    if (event.target.dataset.meant) {
+      event.preventDefault();
+      retype(cell, event.target.dataset.meant);
+      cell.focus();
+    }
+  });
+}
+
+// <select data-adds="ID"> adds a value to those that the cell lists, or replaces a cell that lists none.
+for (const picker of document.querySelectorAll('[data-adds]')) {
+  const cell = document.getElementById(picker.dataset.adds);
+  const values = [...picker.options].slice(1).map((option) => option.text);
+  picker.hidden = false;
+  picker.addEventListener('change', () => {
+    const lists = picker.dataset.several === 'true' && values.some((value) => cell.value.includes(value));
+    retype(cell, lists ? `${cell.value}; ${picker.value}` : picker.value);
+    picker.value = '';
+  });
+}
+
+// <div data-awaits="ADDRESS"> is a long run's progress, replaced until the run has ended.
+const follow = async (progress) => {
+  const place = progress.parentElement;
+  const html = await fragment(progress.dataset.awaits);
+  if (html !== null) {
+    place.innerHTML = html;
+    place.querySelectorAll('[data-awaits]').forEach(follow);
+  }
+};
+document.querySelectorAll('[data-awaits]').forEach(follow);

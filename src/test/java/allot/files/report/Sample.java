@@ -3,11 +3,10 @@ package allot.files.report;
 import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.plan.Wording;
+import allot.testing.Pdfs;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.IOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +43,7 @@ record Sample(Rulebook book, String kind, ObjectNode facts) {
         return new Reports(new Wording(book.plan(), language), entry, decision(), facts);
     }
 
-    /** What a PDF says, with each run of white space as one plain space. */
     static String textOf(Download pdf) throws IOException {
-        try (PdfReader reader = new PdfReader(pdf.bytes())) {
-            StringBuilder text = new StringBuilder();
-            for (int page = 1; page <= reader.getNumberOfPages(); page++) {
-                text.append(new PdfTextExtractor(reader).getTextFromPage(page)).append(' ');
-            }
-            return text.toString().replaceAll("[\\s\u00a0]+", " ");
-        }
+        return Pdfs.text(pdf.bytes());
     }
 }

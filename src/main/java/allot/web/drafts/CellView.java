@@ -1,0 +1,67 @@
+package allot.web.drafts;
+
+import allot.base.Language;
+import allot.base.Text;
+import allot.files.tables.Cells;
+import allot.plan.table.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one typed cell was read.
+ *
+ * @param plain whether the reading only repeats the words that were typed
+ * @param was what the cell holds in the rules in force, where that is something else
+ * @param ways how an ambiguous cell could be meant
+ */
+record CellView(String readAs, boolean plain, String was, String fault, List<Way> ways) {
+    /** A whole number and a fraction can look almost alike, so each way says which it is. */
+    record Way(String action, String typed, String words, boolean whole) {}
+
+    static CellView of(Cells cells, int row, int column, String typed, Optional<Text> inForce, Language language) {
+        Cells.Reading reading = cells.read(column, typed);
+        String readAs = words(reading.readAs(), language);
+        String was = inForce.map(text -> text.in(language))
+                .filter(old -> !old.equals(readAs))
+                .orElse("");
+        List<Way> ways = IntStream.range(0, reading.candidates().size())
+                .mapToObj(way -> {
+                    String meant = reading.candidates().get(way);
+                    Text words =
+                            Objects.requireNonNullElse(cells.read(column, meant).readAs(), new Text(meant, meant));
+                    return new Way(
+                            "mean:" + row + ":" + column + ":" + way,
+                            meant,
+                            words.in(language),
+                            meant.length() < typed.length());
+                })
+                .toList();
+        boolean plain = readAs.equals(typed)
+                && was.isEmpty()
+                && (typed.chars().noneMatch(Character::isDigit)
+                        || cells.choices(column, language).contains(typed));
+        return new CellView(readAs, plain, was, words(reading.fault(), language), ways);
+    }
+
+    /** The same cell of another revision, where that has the table, the column and the row. */
+    static Optional<Text> in(Optional<Cells> other, Cells cells, String rowId, int column) {
+        String name = cells.columns().get(column).name();
+        return other.flatMap(old -> {
+            Optional<Table.Row> row = old.table().rows().stream()
+                    .filter(each -> each.id().equals(rowId))
+                    .findFirst();
+            return row.flatMap(found -> IntStream.range(0, old.columns().size())
+                    .filter(i ->
+                            old.columns().get(i).name().equals(name) && old.isCondition(i) == cells.isCondition(column))
+                    .mapToObj(i -> old.words(found, i))
+                    .findFirst());
+        });
+    }
+
+    private static String words(@Nullable Text text, Language language) {
+        return text == null ? "" : text.in(language);
+    }
+}

@@ -1,0 +1,115 @@
+package allot.web.drafts;
+
+import allot.engine.Difference;
+import allot.engine.analysis.People;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a draft does to one case, in words.
+ *
+ * @param refusal why the draft refuses it, or empty
+ */
+record DifferenceView(List<Value> values, List<Award> awards, String refusal) {
+    private static final String ABSENT = "–";
+
+    record Value(String label, String before, String after) {}
+
+    /** The outcomes are empty unless they differ. */
+    record Award(
+            String name, String pool, long before, long after, long by, String outcomeBefore, String outcomeAfter) {
+        public String signed() {
+            return by > 0 ? "+" : by < 0 ? "−" : "";
+        }
+
+        public long size() {
+            return Math.abs(by);
+        }
+    }
+
+    static DifferenceView of(Difference difference, JsonNode facts, Wording wording) {
+        return new DifferenceView(
+                difference.values().stream()
+                        .flatMap(change -> values(wording, change))
+                        .toList(),
+                difference.awards().stream()
+                        .map(change -> award(wording, facts, change))
+                        .toList(),
+                difference.refusal() == null
+                        ? ""
+                        : difference.refusal().detail().in(wording.language()));
+    }
+
+    public boolean none() {
+        return values.isEmpty() && awards.isEmpty() && refusal.isEmpty();
+    }
+
+    private static Award award(Wording wording, JsonNode facts, Difference.AwardChange change) {
+        boolean same = change.outcome().equals(change.otherOutcome());
+        return new Award(
+                People.factsOf(facts, change.participant()).path("name").asText(change.participant()),
+                choice(wording, change.pool()),
+                change.units(),
+                change.otherUnits(),
+                change.difference(),
+                same ? "" : choice(wording, change.outcome()),
+                same ? "" : choice(wording, change.otherOutcome()));
+    }
+
+    /** Of a list, such as deadlines, only the items that differ are shown, each with the members that do. */
+    private static Stream<Value> values(Wording wording, Difference.ValueChange change) {
+        String label = label(wording, change.name());
+        JsonNode before = change.value();
+        JsonNode after = change.otherValue();
+        if (!before.path(0).isObject() && !after.path(0).isObject()) {
+            return Stream.of(
+                    new Value(label, words(wording, change.name(), before), words(wording, change.name(), after)));
+        }
+        return Stream.concat(keys(before).stream(), keys(after).stream())
+                .distinct()
+                .map(key -> {
+                    JsonNode old = before.path(keys(before).indexOf(key));
+                    JsonNode now = after.path(keys(after).indexOf(key));
+                    return new Value(
+                            label + ": " + choice(wording, key),
+                            members(wording, old, now),
+                            members(wording, now, old));
+                })
+                .filter(value -> !value.before().equals(value.after()));
+    }
+
+    private static List<String> keys(JsonNode list) {
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> list.path(i).path("id").asText(String.valueOf(i + 1)))
+                .toList();
+    }
+
+    private static String members(Wording wording, JsonNode item, JsonNode other) {
+        String members = item.propertyStream()
+                .filter(member ->
+                        !member.getKey().equals("id") && !member.getValue().equals(other.path(member.getKey())))
+                .map(member ->
+                        label(wording, member.getKey()) + ": " + words(wording, member.getKey(), member.getValue()))
+                .collect(Collectors.joining("; "));
+        return members.isEmpty() ? ABSENT : members;
+    }
+
+    private static String words(Wording wording, String name, JsonNode value) {
+        if (value.isObject()) {
+            return members(wording, value, value.path(0));
+        }
+        return value.isMissingNode() || value.isNull() ? ABSENT : wording.counted(name, value);
+    }
+
+    private static String label(Wording wording, String name) {
+        return wording.plan().vocabulary().label(name).in(wording.language());
+    }
+
+    private static String choice(Wording wording, String value) {
+        return wording.plan().vocabulary().choice(value).in(wording.language());
+    }
+}

@@ -1,0 +1,104 @@
+package allot.web.drafts;
+
+import static allot.access.Roles.ADMIN;
+import static allot.access.Roles.COMPLIANCE;
+import static allot.access.Roles.LEGAL;
+
+import allot.authoring.Draft;
+import allot.authoring.Edits;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.files.report.Download;
+import allot.files.sheet.Spreadsheet;
+import allot.files.tables.WorkbookWriter;
+import allot.plan.Plan;
+import allot.plan.table.Table;
+import allot.web.Submission;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** A draft's tables as workbooks and DMN files, out and in again. */
+@Path("/drafts")
+@RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+public class FilePages {
+    private final Desk desk;
+    private final Edits edits;
+
+    FilePages(Desk desk, Edits edits) {
+        this.desk = desk;
+        this.edits = edits;
+    }
+
+    @GET
+    @Path("{id}/files")
+    public Response files(@PathParam("id") String id) {
+        return show(id, null);
+    }
+
+    /** Without a table, the whole plan. */
+    @GET
+    @Path("{id}/download")
+    public Response download(
+            @PathParam("id") String id,
+            @QueryParam("table") @DefaultValue("") String table,
+            @QueryParam("as") @DefaultValue("") String format) {
+        Plan plan = desk.plan(desk.draft(id));
+        String name = plan.id() + " " + table;
+        if (format.equals("dmn")) {
+            byte[] dmn = plan.revision().file(plan.pathOf(plan.table(table))).getBytes(StandardCharsets.UTF_8);
+            return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
+        }
+        List<Table> tables = table.isEmpty() ? List.copyOf(plan.tables().values()) : List.of(plan.table(table));
+        return send(Download.named(
+                name, "xlsx", WorkbookWriter.MEDIA_TYPE, WorkbookWriter.write(plan, tables, desk.language())));
+    }
+
+    /** A workbook says itself which tables it holds. */
+    @POST
+    @Path("{id}/files")
+    @RolesAllowed({LEGAL, ADMIN})
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(@PathParam("id") String id, MultipartFormDataInput input) {
+        Submission sent = new Submission(input);
+        String table = sent.value("table");
+        return Desk.attempt(
+                () -> Desk.saved(
+                        table.isEmpty()
+                                ? edits.workbook(id, file(sent, Spreadsheet.MOST_BYTES), desk.caller())
+                                : edits.file(id, table, file(sent, Spreadsheet.MOST_BYTES), null, desk.caller()),
+                        "/review"),
+                refusal -> show(id, refusal));
+    }
+
+    static byte[] file(Submission sent, int mostBytes) {
+        return sent.uploads("file", mostBytes).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.INVALID, "no-file", Text.of("Choose a file first.", "Najpierw wybierz plik.")))
+                .bytes();
+    }
+
+    private static Response send(Download file) {
+        return Response.ok(file.bytes(), file.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
+                .build();
+    }
+
+    private Response show(String id, @Nullable Refusal problem) {
+        Draft draft = desk.draft(id);
+        return desk.show("files", draft, TableList.options(desk.plan(draft), desk.language()), problem);
+    }
+}

@@ -1,0 +1,48 @@
+package allot.web.drafts;
+
+import allot.authoring.Impact;
+import allot.log.Decisions;
+import allot.log.Recorded;
+import allot.log.Scope;
+import allot.log.Summary;
+import allot.plan.Wording;
+import java.util.List;
+
+/**
+ * What a draft would do to the recorded decisions. The cases wait until all are evaluated, and come a page at a time.
+ *
+ * @param from how many changed cases come before this page
+ */
+record ImpactView(Impact totals, int from, List<Case> cases) {
+    private static final int PAGE = 20;
+
+    record Case(Summary decision, String title, DifferenceView difference) {}
+
+    static ImpactView of(Impact impact, int from, Decisions decisions, Wording wording) {
+        int first = Math.max(0, Math.min(from, impact.cases().size()));
+        return new ImpactView(
+                impact,
+                first,
+                impact.cases().stream()
+                        .skip(first)
+                        .limit(impact.complete() ? PAGE : 0)
+                        .map(changed -> {
+                            Recorded recorded = decisions.get(changed.decision(), Scope.ALL);
+                            return new Case(
+                                    recorded.summary(),
+                                    wording.plan()
+                                            .vocabulary()
+                                            .choice(changed.kind())
+                                            .in(wording.language()),
+                                    DifferenceView.of(
+                                            changed.difference(),
+                                            recorded.decided().facts(),
+                                            wording));
+                        })
+                        .toList());
+    }
+
+    public int next() {
+        return from + cases.size();
+    }
+}

@@ -1,0 +1,87 @@
+package allot.web.drafts;
+
+import static allot.access.Roles.ADMIN;
+import static allot.access.Roles.LEGAL;
+
+import allot.authoring.Draft;
+import allot.authoring.Drafts;
+import allot.authoring.Edits;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.log.Decisions;
+import allot.log.Scope;
+import allot.web.Pages;
+import allot.web.Submission;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a recorded decision as a scenario, in an open draft or in a new one. */
+@Path("/drafts")
+@RolesAllowed({LEGAL, ADMIN})
+public class KeepPages {
+    private final Desk desk;
+    private final Drafts drafts;
+    private final Edits edits;
+    private final Decisions decisions;
+    private final Pages pages;
+
+    /** {@code chosen} is the id of a draft, or empty for a new one. */
+    record KeepView(
+            String decision,
+            List<Draft> drafts,
+            String chosen,
+            Text name,
+            @Nullable Refusal problem) {}
+
+    KeepPages(Desk desk, Drafts drafts, Edits edits, Decisions decisions, Pages pages) {
+        this.desk = desk;
+        this.drafts = drafts;
+        this.edits = edits;
+        this.decisions = decisions;
+        this.pages = pages;
+    }
+
+    @GET
+    @Path("keep")
+    public Response form(@QueryParam("decision") @DefaultValue("") String decision) {
+        return show(decision, "", new Text("", ""), null);
+    }
+
+    @POST
+    @Path("keep")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response keep(MultipartFormDataInput input) {
+        Submission sent = new Submission(input);
+        String decision = sent.value("decision");
+        Text name = ScenarioPages.name(sent);
+        String draft = sent.value("draft").isEmpty() ? start(decision) : sent.value("draft");
+        return Desk.attempt(
+                () -> Desk.saved(edits.keepDecision(draft, decision, name, desk.caller()), "/scenarios"),
+                refusal -> show(decision, draft, name, refusal));
+    }
+
+    private String start(String decision) {
+        Text reason = new Text("Keep a decision as a scenario", "Zachowanie decyzji jako scenariusza");
+        return drafts.start(planOf(decision), reason.in(desk.language()), desk.caller())
+                .id();
+    }
+
+    private Response show(String decision, String chosen, Text name, @Nullable Refusal problem) {
+        List<Draft> open = drafts.list(planOf(decision), Draft.Status.OPEN);
+        return pages.show(Desk.status(problem), "draft/keep", new KeepView(decision, open, chosen, name, problem));
+    }
+
+    private String planOf(String decision) {
+        return decisions.get(decision, Scope.ALL).summary().plan();
+    }
+}

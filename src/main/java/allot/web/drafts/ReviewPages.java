@@ -1,0 +1,109 @@
+package allot.web.drafts;
+
+import static allot.access.Roles.ADMIN;
+import static allot.access.Roles.COMPLIANCE;
+import static allot.access.Roles.LEGAL;
+
+import allot.authoring.Draft;
+import allot.authoring.Drafts;
+import allot.authoring.Keep;
+import allot.authoring.Publisher;
+import allot.authoring.Reviews;
+import allot.base.Refusal;
+import allot.log.Decisions;
+import allot.plan.Wording;
+import allot.web.Pages;
+import allot.web.Submission;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Reviewing a draft, and its ends: published or discarded. */
+@Path("/drafts")
+@RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+public class ReviewPages {
+    /** After this long the page is sent with the progress so far, and fetches the rest. */
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private final Desk desk;
+    private final Drafts drafts;
+    private final Reviews reviews;
+    private final Publisher publisher;
+    private final Decisions decisions;
+
+    ReviewPages(Desk desk, Drafts drafts, Reviews reviews, Publisher publisher, Decisions decisions) {
+        this.desk = desk;
+        this.drafts = drafts;
+        this.reviews = reviews;
+        this.publisher = publisher;
+        this.decisions = decisions;
+    }
+
+    @GET
+    @Path("{id}/review")
+    public Response review(@PathParam("id") String id, @QueryParam("from") int from) {
+        return show(id, from, null);
+    }
+
+    /** The impact alone, for a review that is waiting for it. */
+    @GET
+    @Path("{id}/impact")
+    public Response impact(@PathParam("id") String id) {
+        Draft draft = desk.draft(id);
+        return desk.show("impact", draft, impact(draft, 0));
+    }
+
+    @POST
+    @Path("{id}/review")
+    @RolesAllowed({LEGAL, ADMIN})
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response act(@PathParam("id") String id, MultipartFormDataInput input) {
+        Submission sent = new Submission(input);
+        return Desk.attempt(
+                () -> {
+                    switch (sent.action()) {
+                        case "approve" ->
+                            publisher.approve(
+                                    id,
+                                    sent.value("revision"),
+                                    !sent.value("accept").isEmpty(),
+                                    desk.caller());
+                        case "discard" -> drafts.discard(id, desk.caller());
+                        case "update" -> drafts.update(id, null, desk.caller());
+                        case "keep-draft" -> drafts.update(id, Keep.DRAFT, desk.caller());
+                        case "keep-current" -> drafts.update(id, Keep.CURRENT, desk.caller());
+                        default -> desk.draft(id);
+                    }
+                    return Pages.goTo(Desk.address(id) + "/review");
+                },
+                refusal -> show(id, 0, refusal));
+    }
+
+    private Response show(String id, int from, @Nullable Refusal problem) {
+        Draft draft = desk.draft(id);
+        return desk.show(
+                "review",
+                draft,
+                ReviewView.of(
+                        reviews.of(draft),
+                        desk.plan(draft),
+                        draft.isOpen() ? impact(draft, from) : null,
+                        publisher.mayApprove(draft, desk.caller()),
+                        desk.language()),
+                problem);
+    }
+
+    private ImpactView impact(Draft draft, int from) {
+        return ImpactView.of(
+                reviews.impact(draft, PATIENCE), from, decisions, new Wording(desk.plan(draft), desk.language()));
+    }
+}

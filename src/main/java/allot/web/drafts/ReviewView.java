@@ -1,0 +1,101 @@
+package allot.web.drafts;
+
+import allot.authoring.Change;
+import allot.authoring.Review;
+import allot.base.Language;
+import allot.base.Text;
+import allot.engine.check.Finding;
+import allot.plan.Plan;
+import allot.plan.table.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one page that an approver reads.
+ *
+ * @param sections the changes, by table or other part of the plan
+ * @param undecided the scenarios that fail for good; one gap can cause many, so they stand apart from it
+ * @param impact null once the draft is closed
+ */
+record ReviewView(
+        Review review,
+        Map<String, List<Difference>> sections,
+        List<Remark> blocking,
+        List<Remark> undecided,
+        List<Remark> warnings,
+        List<Remark> unanalysed,
+        @Nullable ImpactView impact,
+        boolean mayApprove) {
+    private static final int LONGEST_UNFOLDED = 12;
+
+    record Difference(String place, Change.Type type, String before, String after) {
+        public boolean lengthy() {
+            return Math.max(before.lines().count(), after.lines().count()) > LONGEST_UNFOLDED;
+        }
+    }
+
+    /** {@code table} is the one to open to put it right, or empty. */
+    record Remark(String where, String table, String message) {}
+
+    static ReviewView of(Review review, Plan plan, @Nullable ImpactView impact, boolean mayApprove, Language language) {
+        List<Finding> findings = review.findings().stream()
+                .filter(finding -> !List.of("draft-out-of-date", "no-change").contains(finding.code()))
+                .toList();
+        Map<String, List<Remark>> remarks = findings.stream()
+                .collect(Collectors.groupingBy(
+                        ReviewView::group,
+                        Collectors.mapping(finding -> remark(finding, plan, language), Collectors.toList())));
+        return new ReviewView(
+                review,
+                review.changes().stream()
+                        .collect(Collectors.groupingBy(
+                                change -> change.section().in(language),
+                                LinkedHashMap::new,
+                                Collectors.mapping(change -> difference(change, plan, language), Collectors.toList()))),
+                remarks.getOrDefault("blocks", List.of()),
+                remarks.getOrDefault("scenario-fails", List.of()),
+                remarks.getOrDefault("warns", List.of()),
+                remarks.getOrDefault("not-analysed", List.of()),
+                impact,
+                mayApprove);
+    }
+
+    private static String group(Finding finding) {
+        return switch (finding.code()) {
+            case "scenario-fails", "not-analysed" -> finding.code();
+            default -> finding.blocks() ? "blocks" : "warns";
+        };
+    }
+
+    private static Difference difference(Change change, Plan plan, Language language) {
+        boolean ofTable = plan.tables().keySet().stream()
+                .anyMatch(id -> plan.vocabulary().title(id).equals(change.section()));
+        return new Difference(
+                change.place().in(language),
+                change.type(),
+                words(change.before(), ofTable, plan, language),
+                words(change.after(), ofTable, plan, language));
+    }
+
+    private static String words(@Nullable Text text, boolean ofTable, Plan plan, Language language) {
+        if (text == null) {
+            return "";
+        }
+        return ofTable ? Sentences.readable(plan, text, language) : text.in(language);
+    }
+
+    private static Remark remark(Finding finding, Plan plan, Language language) {
+        String message = finding.message().in(language);
+        Table table = plan.tables().get(finding.where().replaceFirst("/.*", ""));
+        if (table == null) {
+            return new Remark(finding.where().contains("/scenarios/") ? "" : finding.where(), "", message);
+        }
+        Text title = plan.vocabulary().title(table.id());
+        int row = table.rows().stream().map(table::ruleId).toList().indexOf(finding.where());
+        Text where = row < 0 ? title : Text.of("%s, row %s", "%s, wiersz %s", title, row + 1);
+        return new Remark(where.in(language), table.id(), message);
+    }
+}

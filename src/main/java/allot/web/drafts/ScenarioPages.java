@@ -1,0 +1,100 @@
+package allot.web.drafts;
+
+import static allot.access.Roles.ADMIN;
+import static allot.access.Roles.COMPLIANCE;
+import static allot.access.Roles.LEGAL;
+
+import allot.authoring.Draft;
+import allot.authoring.Edits;
+import allot.base.Refusal;
+import allot.base.Text;
+import allot.plan.Plan;
+import allot.plan.Scenario;
+import allot.web.Links;
+import allot.web.Submission;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios of a draft. One is added from a case that was tried, or from a recorded decision. */
+@Path("/drafts")
+@RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+public class ScenarioPages {
+    private final Desk desk;
+    private final Edits edits;
+
+    record Entry(String path, int index, Text kind, Text name, String address, boolean added) {}
+
+    ScenarioPages(Desk desk, Edits edits) {
+        this.desk = desk;
+        this.edits = edits;
+    }
+
+    @GET
+    @Path("{id}/scenarios")
+    public Response scenarios(@PathParam("id") String id) {
+        return show(id, null);
+    }
+
+    @POST
+    @Path("{id}/scenarios")
+    @RolesAllowed({LEGAL, ADMIN})
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response remove(@PathParam("id") String id, MultipartFormDataInput input) {
+        Submission sent = new Submission(input);
+        return Desk.attempt(
+                () -> Desk.saved(
+                        edits.removeScenario(
+                                id,
+                                sent.value("path"),
+                                NumberUtils.toInt(sent.value("index"), -1),
+                                new Text(sent.value("en"), sent.value("pl")),
+                                desk.caller()),
+                        "/scenarios"),
+                refusal -> show(id, refusal));
+    }
+
+    /** A name given in one language serves for both. */
+    static Text name(Submission sent) {
+        String en = sent.value("name-en").strip();
+        String pl = sent.value("name-pl").strip();
+        return new Text(en.isEmpty() ? pl : en, pl.isEmpty() ? en : pl);
+    }
+
+    private Response show(String id, @Nullable Refusal problem) {
+        Draft draft = desk.draft(id);
+        Plan plan = desk.plan(draft);
+        Optional<List<Text>> inForce = desk.inForce(draft)
+                .map(old -> old.scenarios().values().stream()
+                        .flatMap(suite -> suite.scenarios().stream().map(Scenario::name))
+                        .toList());
+        List<Entry> entries = new ArrayList<>();
+        plan.scenarios().forEach((path, suite) -> {
+            String address = Links.with(Desk.address(id) + "/try/" + suite.kind(), "scenarios", path);
+            for (int i = 0; i < suite.scenarios().size(); i++) {
+                Text name = suite.scenarios().get(i).name();
+                entries.add(new Entry(
+                        path,
+                        i,
+                        plan.vocabulary().choice(suite.kind()),
+                        name,
+                        Links.with(address, "index", String.valueOf(i)),
+                        inForce.filter(names -> !names.contains(name)).isPresent()));
+            }
+        });
+        entries.sort(Comparator.comparing(entry -> !entry.added()));
+        return desk.show("scenarios", draft, entries, problem);
+    }
+}
