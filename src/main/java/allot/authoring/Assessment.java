@@ -34,6 +34,13 @@ record Assessment(
             return checked(before, PlanCheck.of(book), changes, engine);
         } catch (Refusal broken) {
             return new Assessment(draft, changes, Finding.of(broken), 0, List.of());
+        } catch (RuntimeException unforeseen) {
+            // An uploaded plan can lack anything that the engine or the rule compiler takes for granted.
+            Text fault = Text.of(
+                    "The plan cannot be checked. Compare its files with a plan that works. The cause: %s",
+                    "Nie można sprawdzić planu. Porównaj jego pliki z działającym planem. Przyczyna: %s",
+                    unforeseen.toString());
+            return new Assessment(draft, changes, List.of(new Finding("invalid-plan", "", fault, true)), 0, List.of());
         }
     }
 

@@ -89,7 +89,7 @@ final class ImpactRun {
         boolean afresh = corrections.contains(true);
         Tally own = afresh ? new Tally() : tally;
         tally = own;
-        pages(afresh ? 0 : after, newest, page -> own.expect(standing(page).size()));
+        own.expect(means.search().count(draft.plan().id()));
         pages(
                 afresh ? 0 : after,
                 newest,

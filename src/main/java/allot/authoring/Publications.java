@@ -5,7 +5,6 @@ import allot.base.Spelling;
 import allot.base.Text;
 import allot.engine.Plans;
 import allot.log.Chain;
-import allot.log.Database;
 import allot.log.Revisions;
 import allot.plan.Revision;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Which revision of each plan is current. The log alone says so, and each process follows it. */
 @Singleton
 public final class Publications {
-    private final Database database;
+
     private final Chain chain;
     private final Revisions revisions;
     private final Plans plans;
@@ -32,8 +31,8 @@ public final class Publications {
     private List<Publication> known = List.of();
 
     /** The plans must still be as the deployment brought them. */
-    public Publications(Database database, Chain chain, Revisions revisions, Plans plans) {
-        this.database = database;
+    public Publications(Chain chain, Revisions revisions, Plans plans) {
+
         this.chain = chain;
         this.revisions = revisions;
         this.plans = plans;
@@ -102,11 +101,7 @@ public final class Publications {
      * {@code rules/} is served on only if people published its current revision.
      */
     synchronized List<Publication> follow() {
-        long last = database.read(handle -> handle.select(
-                        "SELECT coalesce(max(seq), 0) FROM entries WHERE type = ? AND type <> 'decision'",
-                        Publication.ENTRY)
-                .mapTo(Long.class)
-                .one());
+        long last = chain.latest(Publication.ENTRY);
         if (last != followedTo) {
             List<Publication> all = chain.entries(Publication.ENTRY).stream()
                     .map(Publication::of)

@@ -13,14 +13,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A revision as a ZIP file of a {@code rules/} folder, and a plan made only of tables from such a file. */
 public final class RulesArchive {
@@ -118,11 +121,12 @@ public final class RulesArchive {
         Map<String, byte[]> entries = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
             int left = MOST_UNPACKED_BYTES;
-            int count = 0;
+            List<String> names = new ArrayList<>();
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 byte[] bytes = zip.readNBytes(left + 1);
                 left -= bytes.length;
-                if (left < 0 || ++count > MOST_FILES) {
+                names.add(entry.getName());
+                if (left < 0 || names.size() > MOST_FILES) {
                     throw new Refusal(
                             Refusal.Reason.TOO_LARGE,
                             "too-large",
@@ -139,12 +143,36 @@ public final class RulesArchive {
                             new Text("The file is there twice.", "Ten plik występuje dwa razy."));
                 }
             }
+            requireWhole(archive, names);
         } catch (IOException | IllegalArgumentException damage) {
             throw invalid(
                     "",
-                    new Text("The archive is damaged or has a password.", "Archiwum jest uszkodzone albo ma hasło."));
+                    new Text(
+                            "This is not a ZIP archive, or it is damaged or has a password.",
+                            "To nie jest archiwum ZIP albo jest ono uszkodzone lub ma hasło."));
         }
         return entries;
+    }
+
+    /** The stream checks each file, but takes a damaged header for the end: the archive's own list shows what is missing. */
+    private static void requireWhole(byte[] archive, List<String> names) throws IOException {
+        try (ZipFile listed = ZipFile.builder()
+                .setByteArray(archive)
+                .setCharset(StandardCharsets.ISO_8859_1)
+                .setUseUnicodeExtraFields(false)
+                .get()) {
+            if (!Collections.list(listed.getEntries()).stream()
+                    .map(ZipEntry::getName)
+                    .map(name -> name.replace('\\', '/'))
+                    .sorted()
+                    .toList()
+                    .equals(names.stream()
+                            .map(name -> name.replace('\\', '/'))
+                            .sorted()
+                            .toList())) {
+                throw new ZipException();
+            }
+        }
     }
 
     private static Refusal invalid(String where, Text fault) {

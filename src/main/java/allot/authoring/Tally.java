@@ -18,8 +18,8 @@ final class Tally {
     /** {@code already}: the revision that the draft would replace gives the same difference. */
     record Verdict(Impact.Case found, boolean already) {}
 
-    synchronized void expect(int decisions) {
-        total += decisions;
+    synchronized void expect(long decisions) {
+        total = decisions;
     }
 
     synchronized void add(Verdict verdict) {

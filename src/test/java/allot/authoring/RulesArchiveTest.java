@@ -7,6 +7,7 @@ import allot.base.Refusal;
 import allot.engine.check.Finding;
 import allot.plan.Revision;
 import allot.testing.Rules;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -86,6 +87,16 @@ class RulesArchiveTest extends WithDrafts {
                 .extracting(Finding::code)
                 .containsExactly("invalid-plan");
         assertThat(refusal(() -> office.publish(draft)).code()).isEqualTo("not-publishable");
+    }
+
+    @Test
+    void aPlanWhoseFactsHaveNoDayIsNotPublishable() {
+        Draft draft = upload(Rules.edited(copy(), NEW + "/facts/allocation.json", "asOf", "decidedOn"));
+
+        assertThat(office.reviews().of(draft).findings())
+                .extracting(Finding::code)
+                .contains("invalid-plan");
+        assertThat(office.reviews().impact(draft, Duration.ZERO).complete()).isTrue();
     }
 
     @Test

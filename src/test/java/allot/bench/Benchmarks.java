@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("memory", Serving::memory);
         all.put("replicas", Serving::replicas);
         all.put("search", Searching::run);
+        all.put("publishing", Publishing::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);

@@ -34,7 +34,7 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
     public static Authoring open(Logs logs, boolean selfApproval, List<Revision> deployed) {
         deployed.forEach(logs.plans()::use);
         DraftStore store = new DraftStore(logs.database(), logs.revisions());
-        Publications publications = new Publications(logs.database(), logs.chain(), logs.revisions(), logs.plans());
+        Publications publications = new Publications(logs.chain(), logs.revisions(), logs.plans());
         new Deployments(logs.database(), logs.revisions(), publications, store, Rules.ENGINE, logs.plans()).takeIn();
         Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE);
         Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE);

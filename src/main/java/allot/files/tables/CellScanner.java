@@ -49,6 +49,12 @@ final class CellScanner {
         return matcher(pattern).lookingAt();
     }
 
+    /** How many characters the pattern matches here. */
+    int reach(Pattern pattern) {
+        Matcher matcher = matcher(pattern);
+        return matcher.lookingAt() ? matcher.end() - at : 0;
+    }
+
     boolean take(Pattern pattern) {
         return taken(pattern).isPresent();
     }

@@ -25,16 +25,21 @@ final class ConditionReader {
             words("other than:?|except:?|not|inn[eay] niz:?|oprocz:?|poza:?|z wyjatkiem:?|nie|<>|!=|≠");
     private static final Pattern OR = words("[;,]( or| lub| albo)?|or|lub|albo");
     private static final Pattern AND = words(",? ?(and|but|i|oraz|ale|lecz|a)");
-    private static final Pattern AT_LEAST = words(">=|≥|at least|from|since|on or after|minimum|min\\.?"
-            + "|not? (less|lower|earlier) than|not (below|before)|co ?najmniej|przynajmniej|(poczawszy )?od( dnia)?"
-            + "|nie (mniej|wczesniej) niz");
+    private static final String GREATER = "(wiecej|pozniej|wieksz[aey]|wyzsz[aey])";
+    private static final String SMALLER = "(mniej|wczesniej|mniejsz[aey]|nizsz[aey])";
+    private static final String OR_EQUAL = " (than or equal to|(lub|albo|badz) rown[aey])";
+    private static final Pattern AT_LEAST = words(
+            "(more|greater|higher|" + GREATER + ")" + OR_EQUAL + "|>=|≥|at least|from|since|on or after|minimum|min\\.?"
+                    + "|not? (less|lower|earlier) than|not (below|before)|co ?najmniej|przynajmniej|(poczawszy )?od( dnia)?"
+                    + "|nie ?" + SMALLER + " (niz|od)");
     private static final Pattern ABOVE = words(">|above|over|exceeding|after|(more|greater|higher|later) than"
-            + "|powyzej|ponad|po( dniu)?|(wiecej|pozniej) niz");
-    private static final Pattern AT_MOST = words("<=|≤|at most|up to( and including)?|to|until|through|on or before"
+            + "|powyzej|ponad|po( dniu)?|przekracza(jac[aey])?|" + GREATER + " (niz|od)");
+    private static final Pattern AT_MOST = words("(less|lower|" + SMALLER + ")" + OR_EQUAL
+            + "|<=|≤|at most|up to( and including)?|to|until|through|on or before"
             + "|maximum|max\\.?|not? (more|greater|higher|later) than|not (above|after|exceeding)|(co )?najwyzej"
-            + "|do( dnia)?|maksymalnie|maks\\.?|nie (wiecej|pozniej) niz");
+            + "|do( dnia)?|maksymalnie|maks\\.?|nie ?przekracza(jac[aey])?|nie ?" + GREATER + " (niz|od)");
     private static final Pattern BELOW = words("<|(to )?(below|under|less than)|before|(lower|earlier) than"
-            + "|(do )?ponizej|przed( dniem)?|(mniej|wczesniej) niz");
+            + "|(do )?ponizej|przed( dniem)?|" + SMALLER + " (niz|od)");
     private static final Pattern OR_MORE =
             Pattern.compile("(or|and|i|lub|albo) (more|above|later|wiecej|powyzej|pozniej)(?=$|[;,])|\\+");
     private static final Pattern OR_LESS =
@@ -125,7 +130,8 @@ final class ConditionReader {
     }
 
     private @Nullable Bound upper() {
-        if (!cell.rest().startsWith("<=") && cell.take(BELOW)) {
+        // "Less than or equal to" starts as "less than" does, and "to below" as "to" does.
+        if (cell.reach(BELOW) > cell.reach(AT_MOST) && cell.take(BELOW)) {
             return bound(false);
         }
         return cell.take(AT_MOST) ? bound(true) : null;

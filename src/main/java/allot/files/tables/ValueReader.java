@@ -50,7 +50,8 @@ final class ValueReader {
         this.numbers = new NumberReader(cell, format);
         listed.add(offered, this::labels).add(offered, this::otherSpellings);
         if (format == Format.CHOICE && column.allowed().isAny()) {
-            listed.add(List.<Object>copyOf(vocabulary.choices().keySet()), this::labels);
+            List<Object> known = List.copyOf(vocabulary.choices().keySet());
+            listed.add(known, this::labels).add(known, this::otherSpellings);
         }
     }
 
@@ -173,9 +174,10 @@ final class ValueReader {
     }
 
     private Refusal notOffered(String typed) {
+        List<?> known = offered.isEmpty() ? List.copyOf(vocabulary.choices().keySet()) : offered;
         Text nearest = Text.in(language -> Spelling.nearest(
                         typed,
-                        offered.stream()
+                        known.stream()
                                 .map(value -> labels(value).get(language == Language.EN ? 0 : 1))
                                 .toList())
                 .orElse(""));

@@ -36,7 +36,7 @@ public final class Feel {
     private static final Set<String> EXTREMES = Set.of("min", "max");
     private static final String NUMBER = "number";
     private static final Pattern TOKEN = Pattern.compile(
-            "\\s*(\\d+(?:\\.\\d+)?|\"[^\"\\\\\\p{Cntrl}]*\"|[A-Za-z][A-Za-z0-9]*|\\.\\.|<=|>=|[-+*/<>()\\[\\],])");
+            "\\s*(\\d+(?:\\.\\d+)?|\"[^\"\\\\\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]*\"|[A-Za-z][A-Za-z0-9]*|\\.\\.|<=|>=|[-+*/<>()\\[\\],])");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d\\w])\\d{1,3},\\d");
 
     private final String cell;

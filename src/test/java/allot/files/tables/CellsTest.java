@@ -30,6 +30,9 @@ class CellsTest {
             reached     | większe niż 75%                    | > 75
             reached     | mniejsza lub równa 75%             | <= 75
             reached     | greater than or equal to 75%       | >= 75
+            reached     | less than or equal to 75%          | <= 75
+            reached     | <=75%                              | <= 75
+            reached     | nie niższa niż 75%                 | >= 75
             reached     | nieprzekraczające 100%             | <= 100
             netProfit   | at least 21,000,000                | >= 21000000
             netProfit   | co najmniej 21 000 000 zł          | >= 21000000
@@ -95,7 +98,7 @@ class CellsTest {
             1 | 21 000 000 EUR                   | "EUR" is not understood
             2 | 10,5                             | whole number
             3 | 31.04.2021                       | 31.04.2021
-            4 | deth                             | no value "deth"
+            4 | deth                             | the nearest is "death"
             8 | ''                               | cannot be empty
             8 | min(1,5)                         | semicolon
             8 | for i in 1..9 return i           | a number should
