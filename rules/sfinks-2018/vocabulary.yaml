@@ -91,7 +91,6 @@ names:
   notBefore: {en: First day for accepting, pl: Pierwszy dzień na przyjęcie oferty, as: day}
   acceptedOn: {en: Offer accepted on, pl: Data przyjęcia oferty, as: day}
   alreadyAcquired: {en: Already acquired, pl: Już nabyte, as: flag}
-  audited: {en: EBITDA known, pl: EBITDA znana, as: flag}
   daysInYear: {en: Days in the year, pl: Liczba dni w roku, as: count, noun: day}
   absenceLimit: {en: Limit of absence, pl: Limit nieobecności, as: percent}
   absentPercent: {en: Part of the year absent, pl: Część roku na zwolnieniu lub urlopie, as: percent}

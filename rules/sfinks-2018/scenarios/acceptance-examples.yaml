@@ -1,5 +1,4 @@
 kind: acceptance
-facts: {}
 scenarios:
   - name:
       en: "No acceptance takes effect before 15 January"

@@ -7,7 +7,6 @@ scenarios:
   - name:
       en: "15 January is the first day"
       pl: "15 stycznia to pierwszy dzień"
-    facts: {}
     result: {allowed: true, units: null, waived: null}
 
   - name:

@@ -1,5 +1,4 @@
 kind: allocation
-facts: {}
 scenarios:
   - name:
       en: "A return of exactly 40%, dividend included, earns the market tranche"

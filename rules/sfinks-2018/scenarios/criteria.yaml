@@ -11,7 +11,6 @@ scenarios:
   - name:
       en: "The basic tests earn their own tranche and release nothing carried"
       pl: "Kryteria podstawowe uruchamiają własną transzę, ale nie przeniesione"
-    facts: {}
     result:
       earned: 372780
       provisional: false
@@ -23,7 +22,6 @@ scenarios:
   - name:
       en: "On the other reading either test releases what was carried"
       pl: "Przy odmiennej wykładni przeniesione transze uruchamia każde kryterium"
-    facts: {}
     readings: {carriedReleasedBy: either-test}
     result:
       earned: 745560

@@ -1,5 +1,4 @@
 kind: disposal
-facts: {}
 scenarios:
   - name:
       en: "Locked through the six-month date"

@@ -47,5 +47,4 @@ scenarios:
   - name:
       en: "A question needs shares or warrants"
       pl: "Pytanie musi dotyczyć akcji albo warrantów"
-    facts: {}
     invalid: [/subscribed, /subscribedOn]

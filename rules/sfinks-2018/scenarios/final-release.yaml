@@ -12,7 +12,6 @@ scenarios:
   - name:
       en: "Silence releases nothing, and the ceiling is all that is unearned"
       pl: "Milczenie rady niczego nie przyznaje, a górną granicą są wszystkie nieuruchomione warranty"
-    facts: {}
     result:
       earned: 0
       provisional: false

@@ -158,5 +158,4 @@ scenarios:
   - name:
       en: "150 people are one too many"
       pl: "150 osób to o jedną za dużo"
-    facts: {}
     refused: {clause: "4.2", code: too-many-participants}

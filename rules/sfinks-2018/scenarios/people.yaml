@@ -110,6 +110,7 @@ scenarios:
         - {id: settled, role: board-member, since: 2008-01-01, programmeWarrants: 60000, proceedingsOn: 2020-01-10, proceedingsEndedOn: 2020-04-01, marketAcceptedOn: 2020-01-24}
         - {id: later, role: staff, since: 2008-01-01, programmeWarrants: 100000, proceedingsOn: 2020-05-21}
         - {id: dismissed, role: staff, since: 2008-01-01, programmeWarrants: 100000, proceedingsOn: 2020-01-10, exitGround: disciplinary, exitOn: 2020-01-13}
+        - {id: twice, role: board-member, since: 2019-02-01, programmeWarrants: 60000, proceedingsOn: 2020-02-03, proceedingsOutcome: adverse}
         - {id: convicted, role: staff, since: 2008-01-01, programmeWarrants: 100000, marketAcceptedOn: 2020-01-24, proceedingsOn: 2020-02-03, proceedingsOutcome: adverse}
     result:
       pools: [{id: market-a, allocated: 20000, held: 25369}, {id: non-market-b, unallocatedBy: {lost: 23333, cancelled: 23333}}]
@@ -122,6 +123,7 @@ scenarios:
         - {participant: settled, pool: market-a, outcome: suspended}
         - {participant: later, pool: market-b, outcome: granted}
         - {participant: dismissed, pool: market-b, outcome: denied, clauses: ["4.4.3.ii", "2.23"]}
+        - {participant: twice, pool: market-a, outcome: denied, clauses: ["4.4.1", "7.9", "2.23"]}
         - {participant: convicted, pool: market-b, outcome: granted}
         - {participant: convicted, pool: non-market-b, outcome: denied, clauses: ["7.9", "2.23"]}
     warnings: [proceedings-without-outcome, accepted-while-suspended, accounting-standard-changed]

@@ -1,5 +1,4 @@
 kind: second-allocation
-facts: {}
 scenarios:
   - name:
       en: "Odd warrants go one each to the largest holders"

@@ -9,7 +9,6 @@ scenarios:
   - name:
       en: "On the other reading the largest acquirer gets all the odd warrants"
       pl: "Przy odmiennej wykładni całą resztę otrzymuje największy nabywca"
-    facts: {}
     readings: {oddWarrants: all-to-largest}
     result: {awards: [{participant: a, units: 6}, {participant: b, units: 2}, {participant: c, units: 1}]}
 

@@ -1,5 +1,4 @@
 kind: subscription
-facts: {}
 scenarios:
   - name:
       en: "The last day of a window"

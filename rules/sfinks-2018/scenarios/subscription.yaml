@@ -8,7 +8,6 @@ scenarios:
   - name:
       en: "The first day of the first window"
       pl: "Pierwszy dzień pierwszego terminu"
-    facts: {}
     result: {allowed: true, shares: 1000, payment: "3700.00"}
     warnings: []
 

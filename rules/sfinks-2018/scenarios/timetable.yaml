@@ -6,7 +6,6 @@ scenarios:
   - name:
       en: "With no dates, only the fixed deadlines run"
       pl: "Bez dat biegną tylko terminy stałe"
-    facts: {}
     result:
       deadlines:
         - {id: test-date, clause: "6.1", dueOn: 2018-12-31, status: met}

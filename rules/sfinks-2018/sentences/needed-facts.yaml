@@ -11,5 +11,8 @@ market-accepted:
   en: "Warrants for {lastYear} are offered only after that year, so they cannot have been accepted on this day."
   pl: "Warranty za rok {lastYear} oferuje się dopiero po jego zakończeniu, więc oferty nie można było przyjąć w tym dniu."
 non-market-accepted:
-  en: "Non-market warrants for {lastYear} are offered only after that year and once its EBITDA is given, so they cannot have been accepted on this day."
-  pl: "Warranty z puli nierynkowej za rok {lastYear} oferuje się dopiero po jego zakończeniu i po podaniu jego EBITDA, więc oferty nie można było przyjąć w tym dniu."
+  en: "Warrants for {lastYear} are offered only after that year, so they cannot have been accepted on this day."
+  pl: "Warranty za rok {lastYear} oferuje się dopiero po jego zakończeniu, więc oferty nie można było przyjąć w tym dniu."
+accepted-while-pending:
+  en: "The EBITDA of {lastYear} is not given, so no non-market offer can have been made or accepted."
+  pl: "Nie podano EBITDA za rok {lastYear}, więc oferty z puli nierynkowej nie można było ani złożyć, ani przyjąć."

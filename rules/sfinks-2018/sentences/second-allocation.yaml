@@ -25,6 +25,9 @@ places:
 ahead:
   en: "{participant} is among those who acquired the most."
   pl: "Osoba {participant} należy do tych, które nabyły najwięcej warrantów."
+level:
+  en: "{participant} is among those who acquired the most."
+  pl: "Osoba {participant} należy do tych, które nabyły najwięcej warrantów."
 tie:
   en: "{tiedPeople} acquired the same number, and the odd warrants do not reach them all (places: {places}). The Supervisory Board must settle who comes first; give its order as tieOrder."
   pl: "Osoby {tiedPeople} nabyły tyle samo warrantów, a reszty nie wystarcza dla wszystkich (liczba miejsc: {places}). O pierwszeństwie musi rozstrzygnąć Rada Nadzorcza; ustaloną przez nią kolejność podaj w polu tieOrder."
