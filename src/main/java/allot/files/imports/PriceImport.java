@@ -121,7 +121,7 @@ public final class PriceImport {
         for (Session session : wanted) {
             Quote quote = reader.read(session.row());
             Quote earlier = quotes.putIfAbsent(session.day(), quote);
-            if (earlier != null && Objects.equals(earlier.price(), quote.price())) {
+            if (earlier != null && earlier.hasPriceOf(quote)) {
                 repeated.add(session.day());
             } else if (earlier != null) {
                 listing.fault(

@@ -27,6 +27,10 @@ record Quote(
         return volume != null && volume.scale() > 0;
     }
 
+    boolean hasPriceOf(Quote other) {
+        return price == null ? other.price == null : other.price != null && price.compareTo(other.price) == 0;
+    }
+
     boolean isOutOfRange() {
         return price != null
                 && ((low != null && price.compareTo(low) < 0) || (high != null && price.compareTo(high) > 0));
