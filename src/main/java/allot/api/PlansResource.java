@@ -78,7 +78,7 @@ public class PlansResource {
     public ArrayNode clauses(@PathParam("plan") String id, @Context HttpHeaders headers) {
         Language language = Requests.language(headers);
         ArrayNode list = Json.array();
-        for (ClauseUse use : PlanCheck.of(plans.current(id)).clauses()) {
+        for (ClauseUse use : PlanCheck.clausesOf(plans.current(id))) {
             Clause clause = use.clause();
             ObjectNode json = list.addObject()
                     .put("id", clause.id())

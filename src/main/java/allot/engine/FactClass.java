@@ -53,6 +53,10 @@ final class FactClass {
         return shown;
     }
 
+    Class<?> typeOf(String field) {
+        return Objects.requireNonNull(fields.get(field), field).getType();
+    }
+
     Object create(Map<String, Object> values) {
         try {
             Object fact = type.getConstructor().newInstance();

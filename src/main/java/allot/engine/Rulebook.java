@@ -103,6 +103,11 @@ public final class Rulebook {
         return List.copyOf(rules.values());
     }
 
+    /** The JSON Schema of a kind's result. Compiles its DRL. */
+    public ObjectNode resultSchema(Kind kind) {
+        return new ResultSchema(ruleSet(kind)).toJson();
+    }
+
     /** Compiles all that a kind needs besides its tables. */
     public void compile(Kind kind) {
         validator(kind);

@@ -3,6 +3,8 @@ package allot.engine.check;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Clause;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,8 +20,16 @@ import java.util.stream.Stream;
  */
 public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun> scenarios) {
 
+    private static final Cache<Rulebook, List<ClauseUse>> CLAUSES =
+            Caffeine.newBuilder().weakKeys().build();
+
     /** A clause with the rules that cite it and the number of scenarios in which one of them fires. */
     public record ClauseUse(Clause clause, List<String> rules, long scenarios) {}
+
+    /** The {@link #clauses} of a rulebook, worked out once, since that runs every scenario. */
+    public static List<ClauseUse> clausesOf(Rulebook book) {
+        return CLAUSES.get(book, key -> of(key).clauses());
+    }
 
     /** Refuses where the plan does not compile; {@link Finding#of} turns that into findings. */
     public static PlanCheck of(Rulebook book) {

@@ -63,7 +63,7 @@ public class PlanPages {
         return show(
                 "clauses",
                 book,
-                PlanCheck.of(book).clauses().stream()
+                PlanCheck.clausesOf(book).stream()
                         .map(use -> clause(book.plan(), use))
                         .toList());
     }

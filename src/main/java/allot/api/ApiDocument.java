@@ -1,0 +1,116 @@
+package allot.api;
+
+import allot.base.Json;
+import allot.engine.Rulebook;
+import allot.plan.Field;
+import allot.plan.Kind;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.text.CaseUtils;
+
+/** The OpenAPI document: {@code api.yaml}, with an operation of its own for each kind of each plan. */
+final class ApiDocument {
+    private static final String DECIDING = "/api/v1/plans/{plan}/decisions/{kind}";
+    private static final Pattern PATH_PARAMETER = Pattern.compile("\\{(\\w+)}");
+
+    private final ObjectNode document = written();
+
+    private ApiDocument() {}
+
+    static ObjectNode of(List<Rulebook> books) {
+        ApiDocument api = new ApiDocument();
+        books.forEach(book -> book.plan().kinds().values().forEach(kind -> api.add(book, kind)));
+        api.document.path("paths").forEachEntry((path, item) -> complete(path, (ObjectNode) item));
+        return api.document;
+    }
+
+    private void add(Rulebook book, Kind kind) {
+        String plan = book.plan().id();
+        String name = CaseUtils.toCamelCase(plan + "-" + kind.id(), true, '-');
+        ObjectNode schemas = document.withObject("/components/schemas");
+        schemas.set(name + "Facts", forClients(kind.facts()));
+        schemas.set(name + "Result", book.resultSchema(kind));
+        ObjectNode decision = schemas.path("Decision").deepCopy();
+        decision.withObject("/properties").set("result", reference("schemas/" + name + "Result"));
+        schemas.set(name + "Decision", decision);
+
+        ObjectNode paths = document.withObject("/paths");
+        ObjectNode operation = paths.path(DECIDING).path("post").deepCopy();
+        operation
+                .put("operationId", "decide" + name)
+                .put("summary", book.plan().manifest().title().en() + ": " + kind.id())
+                .putArray("tags")
+                .add(plan);
+        operation
+                .withObject("/requestBody/content/application~1json")
+                .<ObjectNode>set("schema", reference("schemas/" + name + "Facts"))
+                .set("example", kind.example());
+        ObjectNode recorded = operation.withObject("/responses").withObjectProperty("201");
+        recorded.withObject("/content/application~1json").set("schema", reference("schemas/" + name + "Decision"));
+        operation.withObject("/responses").set("200", recorded.deepCopy().put("description", "Not recorded"));
+        paths.putObject(DECIDING.replace("{plan}", plan).replace("{kind}", kind.id()))
+                .set("post", operation);
+    }
+
+    /** Code generators stumble over conditions and over a choice of types, so these are left to the plan's own schema. */
+    private static ObjectNode forClients(Field field) {
+        ObjectNode schema = field.schema().deepCopy();
+        schema.retain(
+                "type",
+                "format",
+                "enum",
+                "description",
+                "required",
+                "additionalProperties",
+                "minimum",
+                "maximum",
+                "maxLength");
+        switch (field.type()) {
+            case DECIMAL -> schema.put("type", "string").remove(List.of("minimum", "maximum"));
+            case COUNT -> schema.put("format", "int64");
+            case LIST -> schema.set("items", forClients(field.element()));
+            default ->
+                field.fields()
+                        .forEach((name, member) ->
+                                schema.withObject("/properties").set(name, forClients(member)));
+        }
+        return schema;
+    }
+
+    private static void complete(String path, ObjectNode item) {
+        for (JsonNode operation : item) {
+            ((ObjectNode) operation.path("responses")).set("default", reference("responses/Problem"));
+        }
+        ArrayNode parameters = item.putArray("parameters");
+        PATH_PARAMETER
+                .matcher(path)
+                .results()
+                .forEach(match -> parameters
+                        .addObject()
+                        .put("name", match.group(1))
+                        .put("in", "path")
+                        .put("required", true)
+                        .putObject("schema")
+                        .put("type", "string"));
+    }
+
+    private static ObjectNode reference(String component) {
+        return Json.object().put("$ref", "#/components/" + component);
+    }
+
+    private static ObjectNode written() {
+        try (InputStream yaml = Objects.requireNonNull(ApiDocument.class.getResourceAsStream("/api.yaml"))) {
+            return (ObjectNode) Json.exact(new YAMLFactory()).readTree(yaml);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,937 @@
+# The API as /q/openapi serves it, less what ApiDocument adds: the parameters in each path, the problem that any
+# operation may answer with, and an operation for each kind of each plan. ApiDocumentTest compares it with the routes.
+openapi: 3.1.0
+info:
+  title: Allot
+  version: "1"
+  description: Decides share-incentive plans, citing the clause behind every number. Accept-Language picks Polish or English.
+security: [{token: []}]
+
+paths:
+  /api/v1/plans:
+    get:
+      tags: [Deciding]
+      operationId: listPlans
+      summary: The plans, each with its texts, kinds and current revision
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Plan"}}}}
+  /api/v1/plans/{plan}:
+    get:
+      tags: [Deciding]
+      operationId: getPlan
+      summary: A plan with its readings, and a schema and an example for each kind
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}}}
+  /api/v1/plans/{plan}/clauses:
+    get:
+      tags: [Deciding]
+      operationId: listClauses
+      summary: Each clause with the rules that cite it and its number of scenarios
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Clause"}}}}
+  /api/v1/plans/{plan}/decisions/{kind}:
+    post:
+      tags: [Deciding]
+      operationId: decide
+      summary: Decides facts and records the decision. With record=false the status is 200
+      parameters:
+        - {$ref: "#/components/parameters/record"}
+        - {$ref: "#/components/parameters/revision"}
+        - {$ref: "#/components/parameters/alternatives"}
+        - {$ref: "#/components/parameters/reference"}
+        - {$ref: "#/components/parameters/supersedes"}
+        - {$ref: "#/components/parameters/Idempotency-Key"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}}
+  /api/v1/plans/{plan}/decisions/{kind}/batch:
+    post:
+      tags: [Deciding]
+      operationId: decideBatch
+      summary: Decides each line of JSON Lines by itself, and answers a line for each
+      parameters:
+        - {$ref: "#/components/parameters/record"}
+        - {$ref: "#/components/parameters/revision"}
+        - {$ref: "#/components/parameters/reference"}
+        - {$ref: "#/components/parameters/Idempotency-Key"}
+      requestBody: {required: true, content: {application/x-ndjson: {schema: {type: string, format: binary}}}}
+      responses: {"200": {description: OK, content: {application/x-ndjson: {schema: {type: string, format: binary}}}}}
+  /api/v1/plans/{plan}/timetable.ics:
+    post:
+      tags: [Deciding]
+      operationId: decideCalendar
+      summary: Decides a timetable and answers in iCalendar, recording nothing
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
+      responses: {"200": {description: OK, content: {text/calendar: {schema: {type: string, format: binary}}}}}
+  /api/v1/decisions:
+    get:
+      tags: [Decisions]
+      operationId: searchDecisions
+      summary: Recorded decisions that match every parameter, newest first
+      parameters:
+        - {name: plan, in: query, schema: {type: string}}
+        - {name: kind, in: query, schema: {type: string}}
+        - {name: period, in: query, schema: {type: string}}
+        - {name: asOf, in: query, schema: {type: string}}
+        - {name: reference, in: query, schema: {type: string}}
+        - {name: revision, in: query, schema: {type: string}}
+        - {name: caller, in: query, schema: {type: string}}
+        - {name: participant, in: query, schema: {type: string}}
+        - {name: clause, in: query, schema: {type: string}}
+        - {name: rule, in: query, schema: {type: string}}
+        - {name: outcome, in: query, schema: {type: string}}
+        - {name: from, in: query, description: "The first day of recording, in UTC", schema: {type: string, format: date}}
+        - {name: to, in: query, description: "The last", schema: {type: string, format: date}}
+        - {name: after, in: query, description: "From the next of the page before", schema: {type: string}}
+        - {name: limit, in: query, description: "The size of a page", schema: {type: integer, minimum: 1, maximum: 500}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Summary"}}
+                  next: {type: [string, "null"]}
+  /api/v1/decisions/{id}:
+    get:
+      tags: [Decisions]
+      operationId: getDecision
+      summary: A decision as first answered, with its facts
+      parameters:
+        - {$ref: "#/components/parameters/alternatives"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}}
+  /api/v1/decisions/{id}/replay:
+    post:
+      tags: [Decisions]
+      operationId: replayDecision
+      summary: Evaluates a decision afresh on its own revision
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [identical]
+                properties:
+                  identical: {type: boolean}
+                  recordedEngine: {type: string}
+                  engine: {type: string}
+                  engineChanged: {type: boolean}
+                  difference: {$ref: "#/components/schemas/Difference"}
+  /api/v1/decisions/{id}/report.pdf:
+    get:
+      tags: [Decisions]
+      operationId: getReport
+      summary: The report for the board's file
+      parameters:
+        - {name: participant, in: query, description: "Show this person alone", schema: {type: string}}
+      responses: {"200": {description: OK, content: {application/pdf: {schema: {type: string, format: binary}}}}}
+  /api/v1/decisions/{id}/awards.xlsx:
+    get:
+      tags: [Decisions]
+      operationId: getAwards
+      summary: The awards as a workbook
+      responses:
+        "200":
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+  /api/v1/decisions/{id}/timetable.ics:
+    get:
+      tags: [Decisions]
+      operationId: getCalendar
+      summary: The deadlines of a timetable as iCalendar
+      responses: {"200": {description: OK, content: {text/calendar: {schema: {type: string, format: binary}}}}}
+  /api/v1/decisions/{id}/why-not:
+    get:
+      tags: [Decisions]
+      operationId: whyNot
+      summary: Why the other rows of a step's table did not fire, or which forfeitures spared a person
+      parameters:
+        - {name: step, in: query, description: "A step of the trace, from 0", schema: {type: integer}}
+        - {name: participant, in: query, description: "Instead of step", schema: {type: string}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
+  /api/v1/decisions/{id}/what-if:
+    post:
+      tags: [Decisions]
+      operationId: whatIf
+      summary: The decision beside the one that changed facts would give
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [changes]
+              properties:
+                changes:
+                  type: array
+                  items: {type: object, required: [pointer, value], properties: {pointer: {type: string}, value: {}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  decision: {$ref: "#/components/schemas/Decision"}
+                  otherDecision: {$ref: "#/components/schemas/Decision"}
+                  difference: {$ref: "#/components/schemas/Difference"}
+  /api/v1/decisions/{id}/nearness:
+    get:
+      tags: [Decisions]
+      operationId: getNearness
+      summary: How near each company-level threshold was
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
+  /api/v1/log/verification:
+    get:
+      tags: [Log]
+      operationId: verifyLog
+      summary: Checks the whole log
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [intact, entries]
+                properties:
+                  intact: {type: boolean}
+                  entries: {type: integer, format: int64}
+                  brokenAt: {type: integer, format: int64}
+                  problem: {type: string}
+                  head: {$ref: "#/components/schemas/Head"}
+  /api/v1/log/export:
+    get:
+      tags: [Log]
+      operationId: exportLog
+      summary: The log as JSON Lines, which the verify command checks
+      responses: {"200": {description: OK, content: {application/x-ndjson: {schema: {type: string, format: binary}}}}}
+  /api/v1/log/head:
+    get:
+      tags: [Log]
+      operationId: getHead
+      summary: The signed head, for an auditor to keep
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Head"}}}}}
+  /api/v1/log/key:
+    get:
+      tags: [Log]
+      operationId: getKey
+      summary: The public key as PEM
+      responses: {"200": {description: OK, content: {text/plain: {schema: {type: string}}}}}
+  /api/v1/log/erasures:
+    post:
+      tags: [Log]
+      operationId: eraseName
+      summary: Erases a participant's name from all decisions so far
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [participant]
+              properties: {participant: {type: string}, plan: {type: string}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [decisions], properties: {decisions: {type: integer, format: int64}}}
+  /api/v1/plans/{plan}/imports/participants:
+    post:
+      tags: [Imports]
+      operationId: importParticipants
+      summary: Reads participants from a CSV, XLSX or XLS file
+      parameters:
+        - {name: sheet, in: query, description: "The name of the sheet to read", schema: {type: string}}
+      requestBody: {required: true, content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [participants, warnings]
+                properties:
+                  participants: {type: array, items: {$ref: "#/components/schemas/Object"}}
+                  warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+                  columns: {type: array, items: {$ref: "#/components/schemas/Object"}}
+                  skippedRows: {type: array, items: {$ref: "#/components/schemas/Object"}}
+  /api/v1/plans/{plan}/imports/participants/template.xlsx:
+    get:
+      tags: [Imports]
+      operationId: getWorkbookTemplate
+      summary: An empty list of participants, with drop-downs and a guide
+      responses:
+        "200":
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+  /api/v1/plans/{plan}/imports/participants/template.csv:
+    get:
+      tags: [Imports]
+      operationId: getCsvTemplate
+      summary: The header of a list of participants
+      responses: {"200": {description: OK, content: {text/csv: {schema: {type: string, format: binary}}}}}
+  /api/v1/imports/prices:
+    post:
+      tags: [Imports]
+      operationId: importPrices
+      summary: The mean of daily share prices, from one file or from several as multipart
+      parameters:
+        - {name: from, in: query, required: true, description: "The first day", schema: {type: string, format: date}}
+        - {name: to, in: query, required: true, description: "The last day", schema: {type: string, format: date}}
+        - {name: basis, in: query, description: "close takes closing prices, with a warning", schema: {type: string, enum: [volume-weighted, close]}}
+        - {name: instrument, in: query, description: "Which one, where a file has several", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+          multipart/form-data:
+            schema: {type: object, properties: {file: {type: array, items: {type: string, format: binary}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [basis, days, average, warnings]
+                properties:
+                  basis: {type: string}
+                  days: {type: integer, format: int64}
+                  average: {type: string, format: decimal}
+                  instrument: {type: [string, "null"]}
+                  firstDay: {type: string, format: date}
+                  lastDay: {type: string, format: date}
+                  warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+                  columns: {type: array, items: {$ref: "#/components/schemas/Object"}}
+                  skippedRows: {type: array, items: {$ref: "#/components/schemas/Object"}}
+  /api/v1/plans/{plan}/tables:
+    get:
+      tags: [Rules]
+      operationId: listTables
+      summary: The plan's tables, as a list or as one workbook
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Table"}}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+  /api/v1/plans/{plan}/tables/{table}:
+    get:
+      tags: [Rules]
+      operationId: getTable
+      summary: A table as DMN, as a workbook or as typed rows
+      responses:
+        "200":
+          description: OK
+          content:
+            application/xml: {schema: {type: string, format: binary}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+            application/json: {schema: {$ref: "#/components/schemas/Table"}}
+  /api/v1/plans/{plan}/revisions:
+    get:
+      tags: [Rules]
+      operationId: listRevisions
+      summary: Each publication, newest first
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  required: [revision]
+                  properties:
+                    revision: {type: string}
+                    publishedAt: {type: string, format: date-time}
+                    author: {type: string}
+                    approver: {type: [string, "null"]}
+                    selfApproved: {type: boolean}
+                    reason: {type: [string, "null"]}
+                    draft: {type: [string, "null"]}
+  /api/v1/plans/{plan}/revisions/{revision}/rules.zip:
+    get:
+      tags: [Rules]
+      operationId: downloadRevision
+      summary: A published revision as a rules folder
+      responses: {"200": {description: OK, content: {application/zip: {schema: {type: string, format: binary}}}}}
+  /api/v1/plans/{plan}/drafts:
+    post:
+      tags: [Drafts]
+      operationId: startDraft
+      summary: Starts a draft from the current revision, or from an earlier one
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {reason: {type: string}, revision: {type: string}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/drafts:
+    get:
+      tags: [Drafts]
+      operationId: listDrafts
+      summary: Drafts, newest first
+      parameters:
+        - {name: plan, in: query, description: "Of this plan", schema: {type: string}}
+        - {name: status, in: query, description: "In this state", schema: {type: string, enum: [open, published, discarded]}}
+        - {name: awaiting, in: query, description: "Only those that the caller may approve", schema: {type: boolean}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Draft"}}}
+    post:
+      tags: [Drafts]
+      operationId: uploadPlan
+      summary: Starts a draft of a plan made only of tables, from a ZIP file of its folder
+      parameters:
+        - {name: reason, in: query, required: true, description: "Why it is added", schema: {type: string}}
+      requestBody: {required: true, content: {application/zip: {schema: {type: string, format: binary}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/drafts/{id}:
+    get:
+      tags: [Drafts]
+      operationId: getDraft
+      summary: A draft, and whether the caller may approve it
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+    delete:
+      tags: [Drafts]
+      operationId: discardDraft
+      summary: Closes a draft without publishing it
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/update:
+    post:
+      tags: [Drafts]
+      operationId: updateDraft
+      summary: Takes in what was published since the draft began
+      parameters:
+        - {name: keep, in: query, description: "Which side wins a conflict", schema: {type: string, enum: [draft, current]}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/tables:
+    get:
+      tags: [Drafts]
+      operationId: listDraftTables
+      summary: The draft's tables, as a list or as one workbook
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Table"}}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+    put:
+      tags: [Drafts]
+      operationId: putDraftTables
+      summary: Replaces each table that has a sheet in the workbook
+      requestBody:
+        required: true
+        content:
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/tables/{table}:
+    get:
+      tags: [Drafts]
+      operationId: getDraftTable
+      summary: A table of the draft, with its version in ETag
+      responses:
+        "200":
+          description: OK
+          content:
+            application/xml: {schema: {type: string, format: binary}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+            application/json: {schema: {$ref: "#/components/schemas/Table"}}
+    put:
+      tags: [Drafts]
+      operationId: putDraftTable
+      summary: Replaces a table from DMN, a workbook or typed rows
+      parameters:
+        - {$ref: "#/components/parameters/If-Match"}
+      requestBody:
+        required: true
+        content:
+          application/xml: {schema: {type: string, format: binary}}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+          application/json: {schema: {$ref: "#/components/schemas/Table"}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/tables/{table}/texts/{text}:
+    post:
+      tags: [Drafts]
+      operationId: varyTableByText
+      summary: Gives one text of the regulation rows of its own in a table
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/readings/{reading}:
+    put:
+      tags: [Drafts]
+      operationId: putDraftReading
+      summary: Reads an open point otherwise
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reading], properties: {reading: {type: string}, was: {type: string}}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/clauses/{clause}:
+    get:
+      tags: [Drafts]
+      operationId: getDraftClause
+      summary: A clause's summaries and official wording
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ClauseWords"}}}}
+    put:
+      tags: [Drafts]
+      operationId: putDraftClause
+      summary: Words a clause, or adds one
+      parameters:
+        - {$ref: "#/components/parameters/If-Match"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ClauseWords"}}}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/texts/{text}:
+    put:
+      tags: [Drafts]
+      operationId: putDraftText
+      summary: Adds a text of the regulation, or corrects one
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from, clause, periods]
+              properties:
+                from: {type: string, format: date}
+                clause: {type: string}
+                periods: {type: array, items: {type: string}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/scenarios:
+    get:
+      tags: [Drafts]
+      operationId: listDraftScenarios
+      summary: The draft's scenarios, with their facts and expectations
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Object"}}}}
+    post:
+      tags: [Drafts]
+      operationId: addDraftScenario
+      summary: Adds facts of a kind, or a recorded decision, as a scenario that expects the draft's answer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {$ref: "#/components/schemas/Text"}
+                kind: {type: string}
+                facts: {$ref: "#/components/schemas/Object"}
+                decision: {type: string}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/drafts/{id}/scenarios/{scenario}:
+    delete:
+      tags: [Drafts]
+      operationId: removeDraftScenario
+      summary: Removes a scenario
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/decisions/{kind}:
+    post:
+      tags: [Drafts]
+      operationId: tryDraft
+      summary: Decides facts by the draft, and records nothing
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}}
+  /api/v1/drafts/{id}/review:
+    get:
+      tags: [Drafts]
+      operationId: reviewDraft
+      summary: What the draft changes, what is wrong with it, and whom it affects
+      parameters:
+        - {name: wait, in: query, description: "Seconds to wait for the impact", schema: {type: integer, minimum: 0, maximum: 300}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}}
+  /api/v1/drafts/{id}/approval:
+    post:
+      tags: [Drafts]
+      operationId: approveDraft
+      summary: Publishes exactly the revision that the review names
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [revision]
+              properties: {revision: {type: string}, acceptScenarioChanges: {type: boolean}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/tokens:
+    post:
+      tags: [Access]
+      operationId: issueToken
+      summary: Issues a token, and shows it this once
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, role]
+              properties:
+                name: {type: string}
+                role: {type: string, enum: [system, operator, compliance, legal, admin]}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Token"}}}}
+    get:
+      tags: [Access]
+      operationId: listTokens
+      summary: Every token ever issued, newest first, without its secret
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Token"}}}}
+  /api/v1/tokens/{id}:
+    get:
+      tags: [Access]
+      operationId: getToken
+      summary: Whose a token is, and who issued or revoked it
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Token"}}}}}
+    delete:
+      tags: [Access]
+      operationId: revokeToken
+      summary: Revokes a token and ends its sessions
+      responses: {"204": {description: Done}}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+
+  parameters:
+    record: {name: record, in: query, description: "false decides without recording", schema: {type: boolean}}
+    revision: {name: revision, in: query, description: "Refuse unless this revision is current", schema: {type: string}}
+    alternatives:
+      name: alternatives
+      in: query
+      description: "Add what each other reading would change"
+      schema: {type: boolean}
+    reference: {name: reference, in: query, description: "The caller's own reference", schema: {type: string}}
+    supersedes:
+      name: supersedes
+      in: query
+      description: "The decision that this one corrects"
+      schema: {type: string}
+    Idempotency-Key:
+      name: Idempotency-Key
+      in: header
+      description: "A retry with the same key gets the first decision"
+      schema: {type: string}
+    If-Match:
+      name: If-Match
+      in: header
+      description: "The ETag of the version that was edited"
+      schema: {type: string}
+
+  responses:
+    Problem:
+      description: A refusal or an error
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+
+  schemas:
+    Object: {type: object, additionalProperties: true}
+    Text: {type: object, required: [en, pl], properties: {en: {type: string}, pl: {type: string}}}
+    Problem:
+      type: object
+      required: [status, code, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string}
+        detail: {type: string}
+        clause: {type: string}
+        errors:
+          type: array
+          items:
+            type: object
+            required: [pointer, message]
+            properties: {pointer: {type: string}, message: {type: string}}
+    Plan:
+      type: object
+      required: [id, revision]
+      properties:
+        id: {type: string}
+        title: {type: string}
+        company: {type: string}
+        revision: {type: string}
+        texts:
+          type: array
+          items:
+            type: object
+            properties:
+              id: {type: string}
+              from: {type: string, format: date}
+              clause: {type: string}
+              periods: {type: array, items: {type: string}}
+        kinds: {type: array, items: {type: string}}
+        readings: {type: array, items: {$ref: "#/components/schemas/Object"}}
+        schemas: {$ref: "#/components/schemas/Object"}
+        examples: {$ref: "#/components/schemas/Object"}
+    Clause:
+      type: object
+      required: [id, summary, rules, scenarios]
+      properties:
+        id: {type: string}
+        summary: {type: string}
+        kinds: {type: array, items: {type: string}}
+        rules: {type: array, items: {type: string}}
+        scenarios: {type: integer, format: int64}
+        note: {type: string}
+        wording: {type: string}
+    Decision:
+      type: object
+      required: [plan, kind, text, revision, result, warnings, trace]
+      properties:
+        id: {type: string, description: Only a recorded decision has one}
+        recordedAt: {type: string, format: date-time}
+        caller: {type: string}
+        engine: {type: string}
+        reference: {type: string}
+        supersedes: {type: string}
+        supersededBy: {type: string}
+        entry: {$ref: "#/components/schemas/Entry"}
+        draft: {type: string}
+        plan: {type: string}
+        kind: {type: string}
+        period: {type: string}
+        asOf: {type: string, format: date}
+        text: {type: string}
+        revision: {type: string}
+        result: {$ref: "#/components/schemas/Object"}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        readings: {type: array, items: {$ref: "#/components/schemas/Reading"}}
+        alternatives: {type: array, items: {$ref: "#/components/schemas/Alternative"}}
+        trace: {type: array, items: {$ref: "#/components/schemas/Step"}}
+        facts: {$ref: "#/components/schemas/Object"}
+    Entry:
+      type: object
+      required: [seq, hash]
+      properties: {seq: {type: integer, format: int64}, hash: {type: string}}
+    Warning:
+      type: object
+      required: [code, message]
+      properties:
+        code: {type: string}
+        clause: {type: string}
+        step: {type: integer}
+        participant: {type: string}
+        message: {type: string}
+    Reading:
+      type: object
+      required: [id, reading]
+      properties:
+        id: {type: string}
+        point: {type: integer}
+        clause: {type: string}
+        reading: {type: string}
+        step: {type: integer}
+    Alternative:
+      type: object
+      required: [id, reading, otherReading, differs]
+      properties:
+        id: {type: string}
+        point: {type: integer}
+        clause: {type: string}
+        reading: {type: string}
+        otherReading: {type: string}
+        differs: {type: boolean}
+        awards: {type: array, items: {$ref: "#/components/schemas/AwardChange"}}
+        values: {type: array, items: {$ref: "#/components/schemas/Object"}}
+        refused: {$ref: "#/components/schemas/Object"}
+    Step:
+      type: object
+      required: [rule, source, clause, inputs, outputs, message]
+      properties:
+        rule: {type: string}
+        source: {type: string, enum: [dmn, drl]}
+        clause: {type: string}
+        subject: {type: [string, "null"]}
+        participant: {type: string}
+        pool: {type: string}
+        via: {type: string, description: The DRL rule that consulted the table}
+        inputs: {$ref: "#/components/schemas/Object"}
+        outputs: {$ref: "#/components/schemas/Object"}
+        message: {type: string}
+    Difference:
+      type: object
+      required: [differs]
+      properties:
+        differs: {type: boolean}
+        awards: {type: array, items: {$ref: "#/components/schemas/AwardChange"}}
+        values: {type: array, items: {$ref: "#/components/schemas/Object"}}
+        refused: {$ref: "#/components/schemas/Object"}
+    AwardChange:
+      type: object
+      properties:
+        participant: {type: string}
+        pool: {type: string}
+        units: {type: integer, format: int64}
+        otherUnits: {type: integer, format: int64}
+        difference: {type: integer, format: int64}
+        outcome: {type: string}
+        otherOutcome: {type: string}
+    Summary:
+      type: object
+      required: [id, plan, kind]
+      properties:
+        id: {type: string}
+        plan: {type: string}
+        kind: {type: string}
+        period: {type: string}
+        asOf: {type: string, format: date}
+        revision: {type: string}
+        recordedAt: {type: string, format: date-time}
+        caller: {type: string}
+        engine: {type: string}
+        reference: {type: string}
+        supersedes: {type: string}
+        supersededBy: {type: string}
+        entry: {$ref: "#/components/schemas/Entry"}
+        participants: {type: integer, format: int64}
+        headline: {$ref: "#/components/schemas/Object"}
+    Head:
+      type: object
+      required: [seq, hash, signature]
+      properties:
+        seq: {type: integer, format: int64}
+        hash: {type: string}
+        publicKey: {type: string}
+        fingerprint: {type: string}
+        signature: {type: string}
+    Table:
+      type: object
+      properties:
+        id: {type: string}
+        title: {type: string}
+        columns:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              label: {type: string}
+              condition: {type: boolean}
+              choices: {type: array, items: {type: string}}
+        rows:
+          type: array
+          items:
+            type: object
+            required: [cells]
+            properties:
+              id: {type: string}
+              cells: {type: array, items: {type: string}}
+              clause: {type: string}
+              sentence: {$ref: "#/components/schemas/Text"}
+    ClauseWords:
+      type: object
+      required: [summary]
+      properties: {summary: {$ref: "#/components/schemas/Text"}, wording: {type: [string, "null"]}}
+    Draft:
+      type: object
+      required: [id, plan, status]
+      properties:
+        id: {type: string}
+        plan: {type: string}
+        reason: {type: string}
+        origin: {type: string}
+        status: {type: string}
+        base: {type: [string, "null"]}
+        author: {type: string}
+        editors: {type: array, items: {type: string}}
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        closedBy: {type: [string, "null"]}
+        outOfDate: {type: boolean}
+        mayApprove: {type: boolean}
+        revision: {type: string}
+    Review:
+      type: object
+      required: [revision, publishable, findings, scenarios, impact]
+      properties:
+        revision: {type: string}
+        publishable: {type: boolean}
+        publishableIfAccepted: {type: boolean}
+        outOfDate: {type: boolean}
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              section: {type: string}
+              place: {type: string}
+              type: {type: string}
+              before: {type: [string, "null"]}
+              after: {type: [string, "null"]}
+        findings:
+          type: array
+          items:
+            type: object
+            properties: {code: {type: string}, where: {type: string}, message: {type: string}, blocks: {type: boolean}}
+        scenariosRun: {type: integer, format: int64}
+        scenarios:
+          type: array
+          items:
+            type: object
+            properties:
+              path: {type: string}
+              index: {type: integer}
+              name: {type: string}
+              acceptable: {type: boolean}
+              differences: {type: array, items: {type: string}}
+        impact:
+          type: object
+          properties:
+            complete: {type: boolean}
+            total: {type: integer, format: int64}
+            replayed: {type: integer, format: int64}
+            changed: {type: integer, format: int64}
+            refused: {type: integer, format: int64}
+            alreadyDifferent: {type: integer, format: int64}
+            unitsGained: {type: integer, format: int64}
+            unitsLost: {type: integer, format: int64}
+            decisions: {type: array, items: {$ref: "#/components/schemas/Object"}}
+    Token:
+      type: object
+      required: [id, name, role]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        role: {type: string}
+        issuedAt: {type: string, format: date-time}
+        issuedBy: {type: string}
+        revokedAt: {type: string, format: date-time}
+        revokedBy: {type: string}
+        token: {type: string}

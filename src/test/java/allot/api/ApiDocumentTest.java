@@ -1,0 +1,143 @@
+package allot.api;
+
+import static allot.testing.Http.admin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import allot.base.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ApiDocumentTest {
+
+    @Test
+    void itHasEveryRouteWithItsQueryParametersAndNoOther() {
+        JsonNode document = served();
+        Map<String, Set<String>> described = new TreeMap<>();
+        document.path("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (operation.has("operationId") && !isOfAPlan(operation)) {
+                        described.put(
+                                method + " " + path,
+                                operation
+                                        .path("parameters")
+                                        .valueStream()
+                                        .map(parameter -> resolved(document, parameter))
+                                        .filter(parameter ->
+                                                parameter.path("in").asText().equals("query"))
+                                        .map(parameter -> parameter.path("name").asText())
+                                        .collect(Collectors.toSet()));
+                    }
+                }));
+        assertThat(described).containsExactlyInAnyOrderEntriesOf(routes());
+        assertThat(document.findValuesAsText("$ref"))
+                .allMatch(target -> document.at(target.substring(1)).isObject());
+    }
+
+    @Test
+    void eachPlansExampleFitsItsSchemaAndGetsTheAnswerDescribed() {
+        JsonNode document = served();
+        assertThat(document.path("paths").has("/api/v1/plans/sfinks-2018/decisions/second-allocation"))
+                .isTrue();
+        document.path("paths").forEachEntry((path, item) -> {
+            if (isOfAPlan(item.path("post"))) {
+                JsonNode request = item.at("/post/requestBody/content/application~1json");
+                byte[] answer = admin().body(Json.bytes(request.path("example")))
+                        .post(path + "?alternatives=true")
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .asByteArray();
+                fits(document, request.path("schema"), request.path("example"));
+                fits(document, item.at("/post/responses/201/content/application~1json/schema"), Json.read(answer));
+            }
+        });
+    }
+
+    /** Strictly: a member that the schema does not name fails too, as it would in a generated client. */
+    private static void fits(JsonNode document, JsonNode reference, JsonNode value) {
+        ObjectNode schema = reference
+                .<ObjectNode>deepCopy()
+                .set("components", document.path("components").deepCopy());
+        schema.at("/components/schemas").forEach(ApiDocumentTest::close);
+        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(schema)
+                        .validate(value))
+                .as(reference.toString())
+                .isEmpty();
+    }
+
+    private static void close(JsonNode schema) {
+        if (schema.has("items")) {
+            close(schema.path("items"));
+        } else if (schema.has("properties")) {
+            ((ObjectNode) schema)
+                    .put("additionalProperties", false)
+                    .path("properties")
+                    .forEach(ApiDocumentTest::close);
+        }
+    }
+
+    private static boolean isOfAPlan(JsonNode operation) {
+        return operation.at("/requestBody/content/application~1json").has("example");
+    }
+
+    private static JsonNode resolved(JsonNode document, JsonNode node) {
+        return node.has("$ref") ? document.at(node.path("$ref").asText().substring(1)) : node;
+    }
+
+    private static JsonNode served() {
+        return Json.read(admin().get("/q/openapi?format=json")
+                .then()
+                .statusCode(200)
+                .extract()
+                .asByteArray());
+    }
+
+    private static Map<String, Set<String>> routes() {
+        Map<String, Set<String>> routes = new TreeMap<>();
+        for (JavaClass type : new ClassFileImporter().importPath("target/classes/allot/api")) {
+            if (type.isAnnotatedWith(Path.class)
+                    && type.getAnnotationOfType(Path.class).value().startsWith("/api/")) {
+                for (Method method : type.reflect().getDeclaredMethods()) {
+                    addRoute(type.getAnnotationOfType(Path.class).value(), method, routes);
+                }
+            }
+        }
+        return routes;
+    }
+
+    private static void addRoute(String base, Method method, Map<String, Set<String>> routes) {
+        Path own = method.getAnnotation(Path.class);
+        for (Annotation annotation : method.getAnnotations()) {
+            HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
+            if (verb != null) {
+                routes.put(
+                        verb.value().toLowerCase(Locale.ROOT) + " " + base + (own == null ? "" : "/" + own.value()),
+                        Arrays.stream(method.getParameters())
+                                .map(parameter -> parameter.getAnnotation(QueryParam.class))
+                                .filter(Objects::nonNull)
+                                .map(QueryParam::value)
+                                .collect(Collectors.toSet()));
+            }
+        }
+    }
+}
