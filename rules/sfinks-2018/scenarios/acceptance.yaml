@@ -36,7 +36,7 @@ scenarios:
   - name:
       en: "Without a number, everything offered is accepted"
       pl: "Bez podania liczby przyjmuje się całą ofertę"
-    facts: {offered: 5591, groundOfLossOn: 2019-01-15}
+    facts: {offered: 5591, groundOfLossOn: 2019-01-16}
     result: {allowed: true, units: 5591, waived: 0}
 
   - name:
@@ -46,9 +46,9 @@ scenarios:
     result: {allowed: false}
 
   - name:
-      en: "A ground of loss the day before bars it"
-      pl: "Przesłanka utraty prawa z dnia poprzedniego wyklucza przyjęcie"
-    facts: {groundOfLossOn: 2019-01-14}
+      en: "A ground of loss that has arisen by that day bars it"
+      pl: "Przesłanka utraty prawa powstała do tego dnia wyklucza przyjęcie"
+    facts: {groundOfLossOn: 2019-01-15}
     result: {allowed: false}
 
   - name:

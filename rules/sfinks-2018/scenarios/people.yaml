@@ -266,3 +266,9 @@ scenarios:
       results: [{year: 2017, averagePrice: 3}, {year: 2018, averagePrice: 3, ebitda: 1}, {year: 2019, averagePrice: 3}]
       participants: [{id: a, role: staff, since: 2008-01-01, programmeWarrants: 100000, nonMarketAcceptedOn: 2020-05-04}]
     invalid: [/participants/0/nonMarketAcceptedOn]
+
+  - name:
+      en: "With nobody named, the pools stay with the trustee"
+      pl: "Gdy nikogo nie wskazano, pule pozostają u powiernika"
+    facts: {participants: []}
+    result: {earned: 372780, awards: [], pools: [{id: market-a, unallocatedBy: {unassigned: 93195}}]}

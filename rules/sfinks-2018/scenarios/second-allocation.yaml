@@ -76,3 +76,10 @@ scenarios:
       pl: "Osoba spoza listy w kolejności i więcej zawieszonych niż nienabytych to błędy"
     facts: {tieOrder: [a, z], suspendedUnits: 10}
     invalid: [/tieOrder, /suspendedUnits]
+
+  - name:
+      en: "On the other reading, a tie for first place must be settled too"
+      pl: "Przy odmiennej wykładni remis na pierwszym miejscu także wymaga rozstrzygnięcia"
+    readings: {oddWarrants: all-to-largest}
+    facts: {leftover: 2, acquired: [{participant: a, units: 500}, {participant: b, units: 500}, {participant: c, units: 200}]}
+    refused: {clause: "7.8", code: tie-to-settle}

@@ -176,3 +176,9 @@ scenarios:
       pl: "Następny koniec kwartału już nie"
     facts: {acquiredOn: 2027-01-11, afterSuspension: true, asOf: 2027-09-30}
     result: {allowed: false}
+
+  - name:
+      en: "During an extension, a tender offer opens exercise between quarter ends"
+      pl: "W czasie przedłużenia wezwanie pozwala wykonać prawo między końcami kwartałów"
+    facts: {acquiredOn: 2022-12-01, afterSuspension: true, asOf: 2023-02-15, programmeEvent: {kind: tender-offer, "on": 2023-02-01}}
+    result: {allowed: true}

@@ -73,4 +73,16 @@ class ArithmeticTest {
         assertThat(Exact.exceeds(new BigDecimal("3.00"), 3L)).isFalse();
         assertThat(Exact.exceeds(new BigDecimal("3.01"), 3L)).isTrue();
     }
+
+    @ParameterizedTest
+    @CsvSource({"2023-09-30, 2023-09-30", "2023-09-29, 2023-06-30", "2023-10-01, 2023-09-30", "2024-01-02, 2023-12-31"})
+    void theLatestQuarterEndMayBeTheDayItself(LocalDate day, LocalDate quarterEnd) {
+        assertThat(Days.quarterEndBy(day)).isEqualTo(quarterEnd);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 500", "2, 300", "3, 300", "4, 0"})
+    void equalCountsEachTakeAPlace(long place, long count) {
+        assertThat(Exact.nthLargest(List.of(300L, 0L, 500L, 300L), place)).isEqualTo(count);
+    }
 }
