@@ -7,6 +7,7 @@ import allot.access.Sessions;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Text;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
@@ -32,6 +33,7 @@ class Gate {
     private final Bearers bearers;
     private final Sessions sessions;
     private final BodyCeiling ceiling;
+    private volatile boolean stopping;
 
     Gate(
             Bearers bearers,
@@ -46,6 +48,11 @@ class Gate {
         filters.register(this::guard, PRIORITY);
     }
 
+    /** Quarkus waits for the requests under way but takes new ones, so under load it would wait in vain. */
+    void close(@Observes ShutdownDelayInitiatedEvent event) {
+        stopping = true;
+    }
+
     private void guard(RoutingContext context) {
         Future.succeededFuture(context)
                 .compose(this::admit)
@@ -54,10 +61,18 @@ class Gate {
 
     private Future<?> admit(RoutingContext context) {
         HttpServerRequest request = context.request();
-        if (OPEN.matcher(path(context)).matches()) {
+        if (OPEN.matcher(context.normalizedPath()).matches()) {
             Forgery.refuseOtherSites(request);
             ceiling.check(request);
             return Future.succeededFuture();
+        }
+        if (stopping) {
+            throw new Refusal(
+                    Reason.UNAVAILABLE,
+                    "stopping",
+                    Text.of(
+                            "The service is stopping and has done nothing. Try again shortly.",
+                            "Usługa kończy pracę i niczego nie wykonała. Spróbuj ponownie za chwilę."));
         }
         String authorization = request.getHeader("Authorization");
         return (authorization == null ? bySession(context) : byToken(context, authorization)).map(caller -> {
@@ -84,17 +99,6 @@ class Gate {
                 .orElseGet(() -> context.vertx()
                         .executeBlocking(() -> sessions.caller(session).orElseThrow(Gate::unauthenticated), false))
                 .compose(caller -> Forgery.check(context, session, ceiling).map(caller));
-    }
-
-    private static String path(RoutingContext context) {
-        try {
-            return context.normalizedPath();
-        } catch (IllegalArgumentException badEscape) {
-            throw new Refusal(
-                    Reason.MALFORMED,
-                    "bad-request",
-                    Text.of("The address cannot be read.", "Nie można odczytać adresu."));
-        }
     }
 
     private static Refusal unauthenticated() {

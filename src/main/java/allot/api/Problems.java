@@ -7,6 +7,7 @@ import allot.base.Refusal.Reason;
 import allot.base.Text;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.logging.Log;
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
+import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 
 /** Every error as an RFC 9457 problem with a stable code. */
 class Problems {
@@ -73,6 +75,9 @@ class Problems {
     /** An exception's message may quote facts, so only its class and place go to the application log. */
     @ServerExceptionMapper
     Response failed(Exception exception, HttpHeaders headers) {
+        if (isUnreadableForm(exception)) {
+            return unrouted(new BadRequestException(), headers);
+        }
         Log.errorf(
                 "%s at %s",
                 exception.getClass().getName(),
@@ -81,6 +86,13 @@ class Problems {
                 "Allot failed; its log says where.",
                 "Wystąpił błąd programu Allot; jego miejsce wskazuje dziennik aplikacji.");
         return problem(500, new Refusal(Reason.UNAVAILABLE, "internal-error", detail), headers);
+    }
+
+    /** The form parsers have no exception of their own. They wrap a failure of the disk, which is not the sender's. */
+    private static boolean isUnreadableForm(Exception exception) {
+        return !(exception.getCause() instanceof IOException)
+                && Arrays.stream(exception.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().startsWith(FormBodyHandler.class.getName()));
     }
 
     static int status(Reason reason) {

@@ -52,7 +52,7 @@ class TurnedAway {
             request.handler(unread -> {}).resume();
         }
         int status = Problems.status(refusal.reason());
-        if (status == 400 || !wantsPage(context) || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
+        if (!wantsPage(context) || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
             problem(context, status, refusal);
         } else if (status == 401) {
             context.response()

@@ -16,10 +16,13 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class SessionsTest {
@@ -143,6 +146,21 @@ class SessionsTest {
         with(session).formParam("csrf", Sessions.formToken(session)).post("/sign-out");
 
         with(session).get(PLANS).then().statusCode(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "application/x-www-form-urlencoded, note=%zz",
+        "multipart/form-data; boundary=b, no part at all",
+        "multipart/form-data; boundary=b, '--b\r\nno header\r\n\r\na\r\n--b--'"
+    })
+    void aFormThatCannotBeReadIsTheSendersFault(String type, String body) {
+        Http.admin()
+                .contentType(type)
+                .body(body.getBytes(StandardCharsets.UTF_8))
+                .post(FORM)
+                .then()
+                .statusCode(400);
     }
 
     @Test

@@ -156,7 +156,8 @@ class ServingIT {
             assertThat(in.readLine() + in.readLine()).contains("100 Continue");
 
             CompletableFuture<Void> stopped = CompletableFuture.runAsync(service::stop);
-            while (service.anonymous().get("/q/health/ready").statusCode() == 200) {
+            while (service.as(token).get(PLAN + "/none").statusCode() != 503
+                    || service.anonymous().get("/q/health/ready").statusCode() != 503) {
                 Thread.sleep(50);
             }
             out.write(facts);
