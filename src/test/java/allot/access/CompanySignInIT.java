@@ -19,10 +19,14 @@ import java.util.Map;
 import org.jose4j.lang.JoseException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged service, set up as docs/access.md says, with a provider of the test's own. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CompanySignInIT {
     private static final String TOKENS = "/api/v1/tokens";
 
@@ -35,6 +39,7 @@ class CompanySignInIT {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException, JoseException {
         provider = new OidcProvider();
+        provider.setDown(true);
         service = Service.start(
                 folder.resolve("data"),
                 Map.of(
@@ -47,13 +52,46 @@ class CompanySignInIT {
                         "QUARKUS_OIDC_CREDENTIALS_SECRET",
                         OidcProvider.SECRET,
                         "QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH",
-                        "plans/roles"));
+                        "plans/roles",
+                        "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",
+                        "true",
+                        "QUARKUS_HTTP_PROXY_ENABLE_FORWARDED_HOST",
+                        "true",
+                        "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES",
+                        "127.0.0.1"));
     }
 
     @AfterAll
     static void stop() throws IOException {
         service.close();
         provider.close();
+    }
+
+    @Test
+    @Order(1)
+    void aProviderThatIsDownAtTheStartKeepsOutOnlyItsOwnPeopleAndOnlyUntilItIsBack() {
+        String token = provider.sign(provider.claims("auditor", Roles.COMPLIANCE));
+        Response whileDown = service.as(token).get(TOKENS);
+        Response browser = service.anonymous().redirects().follow(false).get(Browser.COMPANY_SIGN_IN);
+        Response ownToken = service.admin().get(TOKENS);
+
+        provider.setDown(false);
+
+        whileDown.then().statusCode(503).body("code", equalTo("provider-unavailable"));
+        browser.then().statusCode(303).header("Location", containsString("/sign-in?failed="));
+        ownToken.then().statusCode(200);
+        service.as(token).get(TOKENS).then().statusCode(200);
+    }
+
+    @Test
+    void behindAProxyTheProviderIsGivenThePublicAddress() {
+        service.anonymous()
+                .headers("X-Forwarded-Proto", "https", "X-Forwarded-Host", "allot.invalid")
+                .redirects()
+                .follow(false)
+                .get(Browser.COMPANY_SIGN_IN)
+                .then()
+                .header("Location", containsString("redirect_uri=https%3A%2F%2Fallot.invalid%2Fsign-in%2Foidc"));
     }
 
     @Test

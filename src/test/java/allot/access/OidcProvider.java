@@ -31,6 +31,7 @@ final class OidcProvider implements AutoCloseable {
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
     private final Map<String, ObjectNode> codes = new ConcurrentHashMap<>();
     private volatile ObjectNode visitor = Json.object();
+    private volatile boolean down;
 
     OidcProvider() throws IOException, JoseException {
         key.setKeyId("only");
@@ -63,6 +64,10 @@ final class OidcProvider implements AutoCloseable {
                 .put("exp", now + 600);
         claims.putObject("plans").set("roles", Json.tree(roles));
         return claims;
+    }
+
+    void setDown(boolean down) {
+        this.down = down;
     }
 
     void expect(ObjectNode claims) {
@@ -115,7 +120,11 @@ final class OidcProvider implements AutoCloseable {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
     }
 
-    private static void send(HttpExchange exchange, int status, String json) throws IOException {
+    private void send(HttpExchange exchange, int status, String json) throws IOException {
+        if (down) {
+            exchange.close();
+            return;
+        }
         byte[] body = json.getBytes(StandardCharsets.UTF_8);
         exchange.getResponseHeaders().add("Content-Type", "application/json");
         exchange.sendResponseHeaders(status, body.length);

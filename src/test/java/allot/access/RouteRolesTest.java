@@ -2,7 +2,9 @@ package allot.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.base.Json;
 import allot.testing.Http;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -25,7 +28,7 @@ class RouteRolesTest {
 
     @Test
     void everyRouteHasARuleAndEveryRuleARoute() throws IOException {
-        assertThat(rules().keySet()).as("route-roles.txt").containsExactlyInAnyOrderElementsOf(Route.all());
+        assertThat(rules().keySet()).as("route-roles.txt").hasSameElementsAs(Route.all());
     }
 
     @ParameterizedTest
@@ -49,6 +52,34 @@ class RouteRolesTest {
                 .as("%s", route)
                 .isEqualTo(roles.contains(OPEN) ? "let in" : "401"));
         softly.assertAll();
+    }
+
+    @Test
+    void noRouteShowsASystemTheDecisionOfAnother() throws IOException {
+        String plan = "/api/v1/plans/aplisens-2011";
+        String owner = Http.token("Payroll", Roles.SYSTEM);
+        String stranger = Http.token("Canteen", Roles.SYSTEM);
+        JsonNode facts = Json.read(Http.as(owner).get(plan).asString()).at("/examples/allocation");
+        String id = Http.as(owner)
+                .body(Json.bytes(facts))
+                .post(plan + "/decisions/allocation")
+                .path("id");
+        Http.as(owner).get("/decisions/" + id).then().statusCode(200);
+
+        assertThat(rules().keySet())
+                .filteredOn(route -> route.path().matches("(/api/v1)?/decisions/\\{}.*"))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(status(stranger, route, id))
+                        .as("%s, for which the decision should not exist", route)
+                        .isBetween(400, 499)
+                        .isEqualTo(status(stranger, route, UUID.randomUUID().toString())));
+    }
+
+    private static int status(String token, Route route, String id) {
+        return Http.as(token)
+                .noContentType()
+                .request(route.method(), route.path().replace("{}", id))
+                .statusCode();
     }
 
     /** The API refuses an unknown parameter after it checks the role and before it acts, so nothing changes. */

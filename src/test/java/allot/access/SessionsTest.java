@@ -1,5 +1,6 @@
 package allot.access;
 
+import static io.restassured.config.EncoderConfig.encoderConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.containsString;
@@ -9,6 +10,7 @@ import allot.log.Database;
 import allot.testing.Http;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,7 +18,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -157,7 +158,9 @@ class SessionsTest {
     void aFormThatCannotBeReadIsTheSendersFault(String type, String body) {
         Http.admin()
                 .contentType(type)
-                .body(body.getBytes(StandardCharsets.UTF_8))
+                .config(RestAssured.config()
+                        .encoderConfig(encoderConfig().encodeContentTypeAs("multipart/form-data", ContentType.TEXT)))
+                .body(body)
                 .post(FORM)
                 .then()
                 .statusCode(400);
@@ -174,7 +177,10 @@ class SessionsTest {
     }
 
     private static Response signIn(RequestSpecification browser) {
-        return browser.formParam("token", Http.ADMIN_TOKEN).post(Browser.SIGN_IN);
+        return browser.redirects()
+                .follow(false)
+                .formParam("token", Http.ADMIN_TOKEN)
+                .post(Browser.SIGN_IN);
     }
 
     private static RequestSpecification with(String session) {
