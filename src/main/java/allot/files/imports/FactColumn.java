@@ -37,7 +37,7 @@ final class FactColumn {
     private final Mark mark;
     private final List<Numbers.Reading> numbers = new ArrayList<>();
 
-    FactColumn(RosterSchema schema, Field field, List<Cell> cells, Dates.Order order) {
+    FactColumn(RosterSchema schema, Field field, List<Cell> cells, Dates.Order order, Mark ofFile) {
         this.schema = schema;
         this.field = field;
         this.cells = cells;
@@ -45,7 +45,7 @@ final class FactColumn {
         format = schema.vocabulary().format(field.name());
         choices = schema.choices(field);
         mark = switch (field.element().type()) {
-            case COUNT -> Notation.markOfCounts(cells);
+            case COUNT -> Notation.markOfCounts(cells, ofFile);
             case DECIMAL -> format == Format.PERCENT ? Mark.EITHER : Notation.mark(cells);
             default -> Mark.UNKNOWN;
         };

@@ -31,8 +31,17 @@ final class Notation {
         return Numbers.markOf(typed(cells));
     }
 
+    /** Where a file's decimals have one mark and a column never has it, the other sign there marks thousands. */
+    static boolean marksThousands(List<Cell> column, Mark ofFile) {
+        String decimal = ofFile == Mark.POINT ? "." : ",";
+        return ofFile != Mark.UNKNOWN && typed(column).noneMatch(text -> text.contains(decimal));
+    }
+
     /** 1.250 can only be a whole number in thousands, which settles the 2.000 beside it. Alone, that may be two. */
-    static Mark markOfCounts(List<Cell> cells) {
+    static Mark markOfCounts(List<Cell> cells, Mark ofFile) {
+        if (marksThousands(cells, ofFile) && typed(cells).anyMatch(text -> text.contains(".") || text.contains(","))) {
+            return Mark.NEITHER;
+        }
         Mark mark = mark(cells);
         return mark == Mark.UNKNOWN
                         && typed(cells)

@@ -54,7 +54,7 @@ final class QuoteReader {
                         listing.sheet().rows().stream().limit(SAMPLE))
                 .toList();
         mark = Notation.mark(cells(sample, OPEN, HIGH, LOW, CLOSE, AVERAGE, TURNOVER, VOLUME));
-        volumeMark = groupsThousands(cells(sample, VOLUME)) ? Mark.NEITHER : mark;
+        volumeMark = Notation.marksThousands(cells(sample, VOLUME), mark) ? Mark.NEITHER : mark;
         listing.refuseRepeats(remarks, List.of(DAY.key(), source.key(), VOLUME.key()));
         unit = source == TURNOVER ? turnoverUnit(wanted) : TurnoverUnit.ZLOTY;
     }
@@ -202,15 +202,6 @@ final class QuoteReader {
         } catch (Refusal unreadable) {
             return null;
         }
-    }
-
-    /** Beside prices with one decimal mark, the other sign in a volume marks thousands. */
-    private boolean groupsThousands(List<Cell> volumes) {
-        String decimal = mark == Mark.POINT ? "." : ",";
-        return mark != Mark.UNKNOWN
-                && volumes.stream()
-                        .noneMatch(cell ->
-                                cell.type() == Cell.Type.TEXT && cell.text().contains(decimal));
     }
 
     private List<Cell> cells(List<Row> rows, QuoteColumn... columns) {

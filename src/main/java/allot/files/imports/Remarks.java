@@ -67,7 +67,9 @@ final class Remarks {
 
     void refuseIfFaulty() {
         List<Fault> all = faults.values().stream()
-                .sorted(Comparator.comparingInt(Placed::row))
+                .sorted(Comparator.comparingInt(Placed::row)
+                        .thenComparing(placed -> placed.fault().pointer().length())
+                        .thenComparing(placed -> placed.fault().pointer()))
                 .map(Placed::fault)
                 .toList();
         if (!all.isEmpty()) {

@@ -4,6 +4,7 @@ import allot.base.Json;
 import allot.base.Text;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Dates;
+import allot.files.sheet.Numbers;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Sheet.Row;
 import allot.files.sheet.Words;
@@ -49,9 +50,13 @@ final class RosterReader {
                 .filter(field -> field.type() == Field.Type.DAY)
                 .flatMap(field -> cells(listing.column(field.name())))
                 .toList());
+        Numbers.Mark mark = Notation.mark(present.stream()
+                .filter(field -> field.type() == Field.Type.DECIMAL || field.type() == Field.Type.COUNT)
+                .flatMap(field -> cells(listing.column(field.name())))
+                .toList());
         for (Field field : present) {
             int column = listing.column(field.name());
-            columns.put(column, new FactColumn(schema, field, cells(column).toList(), order));
+            columns.put(column, new FactColumn(schema, field, cells(column).toList(), order, mark));
         }
         givenNames = listing.has(NAME) && namePart("family") == listing.column(NAME) ? namePart("given") : -1;
     }

@@ -92,7 +92,7 @@ record RosterRows(List<Row> people, List<Row> totals) {
                     List<Cell> cells = people.stream()
                             .map(person -> listing.cell(person, field.name()))
                             .toList();
-                    return new FactColumn(schema, field, cells, Dates.Order.UNKNOWN)
+                    return new FactColumn(schema, field, cells, Dates.Order.UNKNOWN, Numbers.Mark.UNKNOWN)
                             .addsUpTo(listing.cell(row, field.name()));
                 });
     }

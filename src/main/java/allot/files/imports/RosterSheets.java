@@ -21,7 +21,7 @@ final class RosterSheets {
                 .toList();
         boolean named = wanted != null && file.type() != Spreadsheet.FileType.CSV;
         List<Sheet> candidates = filled.stream()
-                .filter(sheet -> named && wanted != null ? isCalled(sheet, wanted) : !sheet.hidden())
+                .filter(sheet -> (named && wanted != null) ? isCalled(sheet, wanted) : !sheet.hidden())
                 .toList();
         if (named && candidates.isEmpty()) {
             throw Remarks.refusal(

@@ -159,6 +159,15 @@ class RosterTest {
     }
 
     @Test
+    void aDecimalCommaElsewhereMakesAPointInACountMarkThousands() {
+        assertThat(read(HEADER + ";shares", ANNA + ",5;120.000").participants().at("/0/shares"))
+                .isEqualTo(Json.read("120000"));
+        assertThat(refusal(() -> read(HEADER + ";shares", ANNA + ",5;120,000")).faults())
+                .extracting(Fault::pointer)
+                .containsExactly("E2");
+    }
+
+    @Test
     void aMissingColumnIsOneFaultAndARepeatedOneAnother() {
         assertThat(refusal(() -> read("id;role;points;points", "a;staff;1;2", "b;staff;1;2"))
                         .faults())
