@@ -142,7 +142,7 @@
 - id: "5.2"
   kinds: [condition]
   en: "The agreement binds the company to have an offer made once the conditions are met."
-  pl: "Umowa zobowiązuje spółkę do spowodowania złożenia oferty po spełnieniu warunków."
+  pl: "Kto zawarł umowę i spełnił warunki, temu spółka musi zapewnić ofertę."
 - id: "6.1"
   kinds: [limit, deadline]
   en: "Gives each year’s tranches and targets, tested as at the year’s last day."
@@ -206,7 +206,7 @@
 - id: "7.2"
   kinds: [deadline]
   en: "Sets the first and last day for accepting an offer, and extends it past a closed period."
-  pl: "Wyznacza pierwszy i ostatni dzień na przyjęcie oferty oraz wydłuża termin o okres zamknięty."
+  pl: "Wyznacza pierwszy i ostatni dzień na przyjęcie oferty oraz przesuwa koniec terminu poza okres zamknięty."
 - id: "7.3"
   kinds: [condition]
   en: "Accepting fewer warrants waives the rest; accepting late loses them all."
@@ -214,7 +214,7 @@
 - id: "7.4"
   kinds: [condition]
   en: "The right to acquire ends once it is used."
-  pl: "Prawo do nabycia wygasa z chwilą wykonania."
+  pl: "Z prawa do nabycia można skorzystać tylko raz."
 - id: "7.5"
   kinds: [condition]
   en: "The right to acquire also ends when it is lost by leaving."
@@ -350,7 +350,7 @@
 - id: "12.1"
   kinds: [deadline]
   en: "The rules take effect when the conditional capital increase is registered."
-  pl: "Regulamin wchodzi w życie z chwilą wpisu warunkowego podwyższenia kapitału."
+  pl: "Początek obowiązywania regulaminu zależy od rejestracji kapitału warunkowego."
 - id: "12.2"
   kinds: [none]
   en: "The Supervisory Board may amend the rules."

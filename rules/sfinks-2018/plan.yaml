@@ -9,12 +9,12 @@ kinds:
   allocation:
     rules:
       [common/allocation, period, needed-facts, programme-end, share-split, sub-pools, criteria, release, eligible,
-       loyalty, proceedings, cancellation, shares, common/standing, common/forfeits, common/pro-rata, reallocation,
-       common/suspension, common/totals, leftovers]
+       loyalty, proceedings, cancellation, shares, common/standing, common/forfeits, common/pro-rata, rounding,
+       reallocation, common/suspension, common/totals, leftovers]
   acceptance:
     rules: [common/periods, period, programme-end, offer-validity, acceptance]
   second-allocation:
-    rules: [programme-end, share-split, sub-pools, second-allocation]
+    rules: [period, programme-end, share-split, sub-pools, second-allocation]
   subscription:
     rules: [common/periods, programme-end, share-split, exercise-terms, subscription]
   disposal:

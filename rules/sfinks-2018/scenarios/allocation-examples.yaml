@@ -277,21 +277,21 @@ scenarios:
         - {id: non-market-a, size: 93195, allocated: 5004, held: 0, unallocated: 88191}
         - {id: non-market-b, size: 130473, allocated: 13047, held: 13047, unallocated: 104379}
       awards:
-        - {participant: resigned, pool: market-a, outcome: pro-rata, units: 5004, clauses: ["4.4.2", "6.2", "2.23"]}
-        - {participant: harm, pool: market-a, outcome: denied, units: 0, clauses: ["4.4.2", "2.23"]}
-        - {participant: redundant, pool: market-b, outcome: denied, units: 0, clauses: ["4.4.3", "2.23"]}
+        - {participant: resigned, pool: market-a, outcome: pro-rata, units: 5004, clauses: ["4.4.2", "6.2", "2.23", "6.13"]}
+        - {participant: harm, pool: market-a, outcome: denied, units: 0, clauses: ["4.4.2", "7.5", "2.23"]}
+        - {participant: redundant, pool: market-b, outcome: denied, units: 0, clauses: ["4.4.3", "7.5", "2.23"]}
         - {participant: between, pool: market-b, outcome: granted, units: 5591}
         - {participant: sick, pool: market-b, outcome: denied, units: 0, clauses: ["4.6", "2.23"]}
         - {participant: half, pool: market-b, outcome: granted, units: 5591}
-        - {participant: charged, pool: market-b, outcome: suspended, units: 5591, clauses: ["4.4.4", "4.4", "6.2", "2.23"]}
+        - {participant: charged, pool: market-b, outcome: suspended, units: 5591, clauses: ["4.4.4", "4.4", "6.2", "2.23", "6.13"]}
         - {participant: guilty, pool: market-b, outcome: denied, units: 0, clauses: ["7.9", "2.23"]}
-        - {participant: resigned, pool: non-market-a, outcome: pro-rata, units: 5004, clauses: ["4.4.2", "6.3", "2.23"]}
-        - {participant: harm, pool: non-market-a, outcome: denied, units: 0, clauses: ["4.4.2", "2.23"]}
-        - {participant: redundant, pool: non-market-b, outcome: denied, units: 0, clauses: ["4.4.3", "2.23"]}
-        - {participant: between, pool: non-market-b, outcome: denied, units: 0, clauses: ["4.4.3.i", "2.23"]}
+        - {participant: resigned, pool: non-market-a, outcome: pro-rata, units: 5004, clauses: ["4.4.2", "6.3", "2.23", "6.13"]}
+        - {participant: harm, pool: non-market-a, outcome: denied, units: 0, clauses: ["4.4.2", "7.5", "2.23"]}
+        - {participant: redundant, pool: non-market-b, outcome: denied, units: 0, clauses: ["4.4.3", "7.5", "2.23"]}
+        - {participant: between, pool: non-market-b, outcome: denied, units: 0, clauses: ["4.4.3.i", "7.5", "2.23"]}
         - {participant: sick, pool: non-market-b, outcome: denied, units: 0, clauses: ["4.6", "2.23"]}
         - {participant: half, pool: non-market-b, outcome: granted, units: 13047}
-        - {participant: charged, pool: non-market-b, outcome: suspended, units: 13047, clauses: ["4.4.4", "4.4", "6.3", "2.23"]}
+        - {participant: charged, pool: non-market-b, outcome: suspended, units: 13047, clauses: ["4.4.4", "4.4", "6.3", "2.23", "6.13"]}
         - {participant: guilty, pool: non-market-b, outcome: denied, units: 0, clauses: ["7.9", "2.23"]}
 
   - name:

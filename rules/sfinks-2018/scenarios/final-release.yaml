@@ -22,7 +22,7 @@ scenarios:
       en: "Exactly 75% of the cumulative target allows a release"
       pl: "Dokładnie 75% progu narastającego pozwala na przyznanie"
     facts: {finalRelease: {non-market-b: 391419}}
-    result: {earned: 391419, awards: [{participant: a, pool: non-market-b, units: 39141, clauses: ["6.5", "6.8", "2.23"]}]}
+    result: {earned: 391419, awards: [{participant: a, pool: non-market-b, units: 39141, clauses: ["6.5", "6.8", "2.23", "6.13"]}]}
 
   - name:
       en: "One warrant above the ceiling is refused"

@@ -34,7 +34,7 @@ scenarios:
         - {id: absent, role: board-member, since: 2008-01-01, programmeWarrants: 60000, exitGround: expiry, exitOn: 2019-11-30, sickOrUnpaidDays: 183}
     result:
       awards:
-        - {participant: earlier, pool: market-a, outcome: denied, units: 0, clauses: ["4.4.1", "4.4.2", "2.23"]}
+        - {participant: earlier, pool: market-a, outcome: denied, units: 0, clauses: ["4.4.1", "4.4.2", "7.5", "2.23"]}
         - {participant: one-day, pool: market-a, outcome: pro-rata, units: 27}
         - {participant: died, pool: market-a, outcome: pro-rata, units: 9972}
         - {participant: cause, pool: market-a, outcome: pro-rata, units: 5369}
@@ -57,9 +57,9 @@ scenarios:
         - {id: later, role: staff, since: 2008-01-01, programmeWarrants: 100000, exitGround: own-notice, noticeOn: 2020-05-21, exitOn: 2020-08-31}
     result:
       awards:
-        - {participant: day-short, pool: market-b, outcome: denied, clauses: ["4.4.3", "2.23"]}
+        - {participant: day-short, pool: market-b, outcome: denied, clauses: ["4.4.3", "7.5", "2.23"]}
         - {participant: year-end, pool: market-b, outcome: granted, units: 10000}
-        - {participant: notice, pool: market-b, outcome: denied, clauses: ["2.21", "4.4.3", "2.23"]}
+        - {participant: notice, pool: market-b, outcome: denied, clauses: ["2.21", "4.4.3", "7.5", "2.23"]}
         - {participant: joined, pool: market-b, outcome: denied, clauses: ["4.4.3", "2.23"]}
         - {participant: later, pool: non-market-b, outcome: granted, units: 23333}
 
@@ -77,9 +77,9 @@ scenarios:
       pools: [{id: market-b, allocated: 30000, unallocatedBy: {lost: 10000, cancelled: 10000}}]
       awards:
         - {participant: cause, pool: market-b, outcome: granted}
-        - {participant: cause, pool: non-market-b, outcome: denied, clauses: ["4.4.3.ii", "2.23"]}
+        - {participant: cause, pool: non-market-b, outcome: denied, clauses: ["4.4.3.ii", "7.5", "2.23"]}
         - {participant: running, pool: non-market-b, outcome: granted}
-        - {participant: untrue, pool: market-b, outcome: denied, clauses: ["4.4.3.i", "7.7", "2.23"]}
+        - {participant: untrue, pool: market-b, outcome: denied, clauses: ["4.4.3.i", "7.7", "7.5", "2.23"]}
         - {participant: early, pool: market-b, outcome: denied}
         - {participant: both, pool: non-market-b, outcome: granted}
     warnings: [warrants-to-take-back, accepted-too-early, accounting-standard-changed]
@@ -95,7 +95,7 @@ scenarios:
     result:
       awards:
         - {participant: stays, pool: market-a, outcome: granted, units: 10000}
-        - {participant: goes, pool: market-a, outcome: denied, clauses: ["4.4.3", "2.23"]}
+        - {participant: goes, pool: market-a, outcome: denied, clauses: ["4.4.3", "7.5", "2.23"]}
         - {participant: promoted, pool: market-b, outcome: pro-rata, units: 5369}
 
   - name:
@@ -122,7 +122,7 @@ scenarios:
         - {participant: cleared, pool: market-a, outcome: granted}
         - {participant: settled, pool: market-a, outcome: suspended}
         - {participant: later, pool: market-b, outcome: granted}
-        - {participant: dismissed, pool: market-b, outcome: denied, clauses: ["4.4.3.ii", "2.23"]}
+        - {participant: dismissed, pool: market-b, outcome: denied, clauses: ["4.4.3.ii", "7.5", "2.23"]}
         - {participant: twice, pool: market-a, outcome: denied, clauses: ["4.4.1", "7.9", "2.23"]}
         - {participant: convicted, pool: market-b, outcome: granted}
         - {participant: convicted, pool: non-market-b, outcome: denied, clauses: ["7.9", "2.23"]}
@@ -146,8 +146,68 @@ scenarios:
     warnings: [earlier-proceedings, accounting-standard-changed]
 
   - name:
-      en: "On the other reading it does not"
-      pl: "Przy odmiennej wykładni nie zawiesza"
+      en: "A ruling in their favour frees the pro rata, under the clause on rulings"
+      pl: "Korzystne orzeczenie zwalnia część proporcjonalną, na podstawie przepisu o orzeczeniach"
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2008-01-01, programmeWarrants: 60000, exitGround: expiry, exitOn: 2019-07-15, proceedingsOn: 2020-02-03, proceedingsOutcome: cleared, marketAcceptedOn: 2020-01-24}
+        - {id: fifth, role: board-member, since: 2008-01-01, programmeWarrants: 60000, exitGround: expiry, exitOn: 2019-03-14}
+        - {id: over, role: staff, since: 2008-01-01, programmeWarrants: 100000, proceedingsOn: 2019-01-10, proceedingsOutcome: cleared, proceedingsEndedOn: 2019-12-31}
+    result:
+      awards:
+        - {participant: m, pool: market-a, outcome: pro-rata, units: 5369, clauses: ["4.4.2", "6.2", "2.23", "6.13"]}
+        - {participant: m, pool: non-market-a, outcome: pro-rata, units: 5369, clauses: ["4.4.2", "7.9", "6.3", "2.23", "6.13"]}
+        - {participant: fifth, pool: market-a, outcome: pro-rata, units: 2000, clauses: ["4.4.2", "6.2", "2.23"]}
+        - {participant: over, pool: market-b, outcome: granted, units: 10000, clauses: ["6.2", "2.23"]}
+
+  - name:
+      en: "Warrants accepted during proceedings are taken back after an adverse ruling"
+      pl: "Warranty przyjęte w toku postępowania odbiera się po niekorzystnym orzeczeniu"
+    facts: {participants: [{id: a, role: staff, since: 2008-01-01, programmeWarrants: 100000, proceedingsOn: 2020-01-10, proceedingsOutcome: adverse, marketAcceptedOn: 2020-01-24}]}
+    result: {awards: [{participant: a, pool: market-b, outcome: denied, clauses: ["7.9", "2.23"]}]}
+    warnings: [warrants-to-take-back, accounting-standard-changed]
+
+  - name:
+      en: "A right lost by absence is not put down to a harmless exit"
+      pl: "Prawa utraconego przez nieobecność nie przypisuje się odejściu, które go nie pozbawia"
+    facts: {participants: [{id: a, role: staff, since: 2008-01-01, programmeWarrants: 100000, sickOrUnpaidDays: 200, exitGround: agreement, exitOn: 2020-02-01}]}
+    result: {awards: [{participant: a, pool: market-b, outcome: denied, clauses: ["4.6", "2.23"]}]}
+    warnings: [accounting-standard-changed]
+
+  - name:
+      en: "More days of absence than of office are flagged"
+      pl: "Nieobecność dłuższa niż mandat powoduje ostrzeżenie"
+    facts: {participants: [{id: m, role: board-member, since: 2008-01-01, programmeWarrants: 60000, sickOrUnpaidDays: 197, exitGround: expiry, exitOn: 2019-07-15}]}
+    result: {awards: [{participant: m, pool: market-a, outcome: denied}]}
+    warnings: [absence-above-service, accounting-standard-changed]
+
+  - name:
+      en: "An acceptance the day after a tender offer saves nothing, and is flagged"
+      pl: "Przyjęcie oferty dzień po wezwaniu niczego nie daje i powoduje ostrzeżenie"
+    facts: {programmeEvent: {kind: tender-offer, "on": 2020-01-23}, participants: [{id: a, role: staff, since: 2008-01-01, programmeWarrants: 100000, marketAcceptedOn: 2020-01-24}]}
+    result: {awards: [{participant: a, pool: market-b, outcome: denied, clauses: ["3.5", "2.23"]}]}
+    warnings: [programme-ended, accepted-after-the-end, accounting-standard-changed]
+
+  - name:
+      en: "Lost warrants of pool A given to someone who moved off the board are flagged"
+      pl: "Utracone warranty z puli A przyznane osobie, która przeszła z Zarządu na inne stanowisko, powodują ostrzeżenie"
+    facts:
+      participants:
+        - {id: gone, role: board-member, since: 2008-01-01, programmeWarrants: 60000, exitGround: removed-for-harm, exitOn: 2019-06-30}
+        - {id: moved, role: board-member, since: 2008-01-01, programmeWarrants: 60000, roleChangedOn: 2019-07-01, marketReallocated: 500}
+    result: {awards: [{participant: moved, pool: market-a, units: 10500}]}
+    warnings: [reallocated-to-former-member, accounting-standard-changed]
+
+  - name:
+      en: "So are those given back to the leaver who lost them"
+      pl: "Tak samo warranty zwrócone osobie, która je utraciła przez odejście"
+    facts: {participants: [{id: m, role: board-member, since: 2008-01-01, programmeWarrants: 60000, exitGround: expiry, exitOn: 2019-07-15, marketReallocated: 4631}]}
+    result: {awards: [{participant: m, pool: market-a, units: 10000}]}
+    warnings: [reallocated-to-former-member, accounting-standard-changed]
+
+  - name:
+      en: "On the other reading, a charge on 20 December suspends nothing"
+      pl: "Przy odmiennej wykładni zarzut z 20 grudnia nie zawiesza prawa"
     readings: {earlierProceedings: do-not-suspend}
     facts: {participants: [{id: m, role: board-member, since: 2008-01-01, programmeWarrants: 60000, proceedingsOn: 2019-12-20}]}
     result: {awards: [{participant: m, pool: market-a, outcome: granted, units: 10000}]}
@@ -163,7 +223,7 @@ scenarios:
       awards:
         - {participant: a, pool: market-b, outcome: granted, units: 10000}
         - {participant: a, pool: non-market-b, outcome: denied, units: 0, clauses: ["3.5", "2.23"]}
-        - {participant: gone, pool: market-b, outcome: denied, clauses: ["4.4.3", "3.5", "2.23"]}
+        - {participant: gone, pool: market-b, outcome: denied, clauses: ["4.4.3", "3.5", "7.5", "2.23"]}
     warnings: [programme-ended, accounting-standard-changed]
 
   - name:

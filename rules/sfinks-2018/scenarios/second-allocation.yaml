@@ -72,6 +72,19 @@ scenarios:
     refused: {clause: "2.17", code: sub-pool-exceeded}
 
   - name:
+      en: "The first period has one tranche, and not a warrant more"
+      pl: "Pierwszy okres ma jedną transzę i ani warrantu więcej"
+    facts: {leftover: 54918}
+    refused: {clause: "6.1", code: tranches-exceeded}
+
+  - name:
+      en: "The second may have two, and before it is over the sharing is a forecast"
+      pl: "Drugi może mieć dwie, a przed jego końcem podział jest prognozą"
+    facts: {period: "2019", asOf: 2019-12-31, leftover: 110834}
+    result: {allocated: 110834, awards: [{participant: a, units: 55418}, {participant: b, units: 33250}, {participant: c, units: 22166}]}
+    warnings: [period-not-over]
+
+  - name:
       en: "A stranger in the order, and more suspended than left, are invalid"
       pl: "Osoba spoza listy w kolejności i więcej zawieszonych niż nienabytych to błędy"
     facts: {tieOrder: [a, z], suspendedUnits: 10}

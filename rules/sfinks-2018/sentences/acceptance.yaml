@@ -9,7 +9,7 @@ offer:
   pl: "Rozstrzyga się, czy ofertę otrzymaną {receivedOn} można przyjąć {asOf}."
 spent:
   en: "This offer was accepted before, and the right to acquire ended when it was used."
-  pl: "Ta oferta została już przyjęta, a prawo do nabycia wygasło z chwilą jego wykonania."
+  pl: "Ta oferta została już przyjęta, a z prawa do nabycia można skorzystać tylko raz."
 ground-of-loss:
   en: "A ground of loss arose on {groundOfLossOn}, so the offer can no longer be accepted. Any warrants transferred must be taken back for cancellation."
   pl: "{groundOfLossOn} zaszła przesłanka utraty prawa, więc oferty nie można już przyjąć. Warranty przeniesione mimo to podlegają zwrotnemu nabyciu i umorzeniu."

@@ -3,7 +3,7 @@ named-on:
   pl: "Osoba {participant} nie pełniła funkcji ani nie pozostawała w stosunku służbowym w dniu uchwały, która ją wskazała ({namedOn}), nie jest więc osobą uprawnioną."
 agreement:
   en: "{participant} has not signed the participation agreement, which is what obliges the company to have an offer made."
-  pl: "Osoba {participant} nie zawarła umowy uczestnictwa, a dopiero ona zobowiązuje spółkę do spowodowania złożenia oferty."
+  pl: "Osoba {participant} nie zawarła umowy uczestnictwa, a bez niej spółka nie musi zapewnić jej oferty."
 accepted:
   en: "{participant} accepted the offer from pool {pool} on {acceptedOn}."
   pl: "Osoba {participant} przyjęła ofertę z puli {pool} w dniu {acceptedOn}."

@@ -12,7 +12,7 @@ outside-windows:
   pl: "{subscribedOn} nie mieści się w żadnym z terminów. O skuteczności tego oświadczenia rozstrzyga decyzja o objęciu akcji."
 listing:
   en: "Any application from {coveredFrom} on must cover the shares subscribed on {subscribedOn}, so one is due by {dueOn}."
-  pl: "Każdy wniosek składany od {coveredFrom} musi objąć akcje objęte {subscribedOn}, więc należy go złożyć najpóźniej {dueOn}."
+  pl: "Każdy wniosek składany od {coveredFrom} musi uwzględniać akcje objęte {subscribedOn}, więc należy go złożyć najpóźniej {dueOn}."
 waiting:
   en: "No shares are subscribed yet, so neither the lock-up nor the time to apply for their listing has begun."
   pl: "Akcji jeszcze nie objęto, więc nie biegnie ani zakaz ich zbycia, ani termin złożenia wniosku o wprowadzenie do obrotu."

@@ -1,9 +1,12 @@
+absence-above-service:
+  en: "{participant} is given {sickOrUnpaidDays} of absence, but served only {daysServed} of {lastYear}. The figure is used as given: check it."
+  pl: "Podana nieobecność osoby {participant} ({sickOrUnpaidDays}) jest dłuższa niż czas jej pracy lub mandatu w roku {lastYear} ({daysServed}). Przyjęto ją bez zmian, ale wymaga sprawdzenia."
 not-yet:
   en: "On {asOf} the exit of {participant}, with a last day of {exitOn}, is still to come and does not count."
   pl: "W dniu {asOf} odejście osoby {participant} (ostatni dzień: {exitOn}) jeszcze nie nastąpiło i nie jest brane pod uwagę."
 before-year-end:
-  en: "The last day of {participant} is {exitOn}, which is {timing}."
-  pl: "Ostatni dzień osoby {participant} to {exitOn}, czyli {timing}."
+  en: "The last day that {participant} served is {exitOn}, which is {timing}."
+  pl: "Ostatni dzień pracy lub mandatu osoby {participant} to {exitOn}, czyli {timing}."
 under-notice:
   en: "Notice was given on {decisiveOn}, and a relationship under the person's own notice does not count as service to the end of {lastYear}."
   pl: "Wypowiedzenie złożono {decisiveOn}, a stosunek wypowiedziany przez uczestnika nie liczy się jako stosunek służbowy trwający do końca roku {lastYear}."
@@ -15,13 +18,13 @@ not-accepted:
   pl: "Do dnia {asOf} nie przyjęto oferty z puli {pool}, więc dzień {decisiveOn} przypada {timing}."
 no-office:
   en: "The right needs office to be held during {lastYear}."
-  pl: "Warunkiem prawa jest trwanie mandatu w roku {lastYear}."
+  pl: "Prawo przysługuje tylko temu, kto sprawował mandat w roku {lastYear}."
 expired:
-  en: "Having left, {participant} can no longer acquire the warrants to which the right is lost."
-  pl: "Osoba {participant} odeszła z grupy i nie może już nabyć warrantów, do których utraciła prawo."
+  en: "These warrants therefore cannot be acquired."
+  pl: "Tych warrantów nie można zatem nabyć."
 taken-back:
   en: "The offer from pool {pool} was accepted on {acceptedOn} although the right was already lost, so the trustee must take those warrants back from {participant} for cancellation."
   pl: "Ofertę z puli {pool} przyjęto {acceptedOn} mimo wcześniejszej utraty prawa, więc powiernik musi zwrotnie nabyć te warranty od osoby {participant} w celu umorzenia."
 loyal:
-  en: "In service without a break since {since}, {participant} meets the loyalty criterion for {lastYear}."
-  pl: "Osoba {participant} jest związana z grupą nieprzerwanie od {since} i spełnia kryterium lojalnościowe za rok {lastYear}."
+  en: "{participant} has served without a break since {since}, which is long enough for {lastYear}."
+  pl: "Osoba {participant} jest związana z grupą nieprzerwanie od {since}, ma więc staż wymagany za rok {lastYear}."

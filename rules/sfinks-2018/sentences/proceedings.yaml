@@ -13,6 +13,12 @@ ruled:
 acquired-first:
   en: "These warrants were acquired on {acceptedOn}, so the proceedings begun on {proceedingsOn} do not touch them."
   pl: "Te warranty nabyto {acceptedOn}, więc postępowanie wszczęte {proceedingsOn} ich nie dotyczy."
+freed:
+  en: "Any warrants that were held back are offered once the trustee has notice of the ruling."
+  pl: "Wstrzymane warranty powiernik oferuje po otrzymaniu zawiadomienia o orzeczeniu."
+taken-back:
+  en: "{participant} accepted the offer from pool {pool} on {acceptedOn}, after the proceedings began. The ruling was adverse, so the trustee must take those warrants back for cancellation."
+  pl: "Osoba {participant} przyjęła ofertę z puli {pool} w dniu {acceptedOn}, już po wszczęciu postępowania. Orzeczenie jest niekorzystne, więc powiernik musi odebrać te warranty i przedstawić je do umorzenia."
 accepted-while-suspended:
   en: "{participant} accepted the offer from pool {pool} on {acceptedOn}, when the right was already suspended. The warrants count as held."
   pl: "Osoba {participant} przyjęła ofertę z puli {pool} w dniu {acceptedOn}, gdy jej prawo było już zawieszone. Warranty liczy się jako wstrzymane."

@@ -7,6 +7,9 @@ not-entitled:
 too-many:
   en: "The resolutions give out {reallocated} of pool {pool}, but only {#lost} were lost in it."
   pl: "Uchwały rozdzielają z puli {pool} {reallocated}, a utracono w niej tylko {#lost}."
+no-longer-there:
+  en: "{participant} is given lost warrants of pool {pool}, but has left or is leaving the post that qualifies for it. Check that they still held it on the day of the resolution."
+  pl: "Osobie {participant} przyznano utracone warranty z puli {pool}, choć odeszła lub odchodzi ze stanowiska, które do tej puli uprawnia. Należy sprawdzić, czy zajmowała je jeszcze w dniu uchwały."
 added:
   en: "A resolution adds {reallocated} that others lost, which makes {units}."
   pl: "Uchwała dodaje {reallocated} spośród utraconych przez inne osoby, co daje łącznie {units}."

@@ -4,6 +4,12 @@ suspended-above-leftover:
 unknown-in-tie:
   en: "{participant} is not among those who acquired warrants."
   pl: "Osoby {participant} nie ma na liście nabywców."
+tranches:
+  en: "The {totalAcquired} acquired and the {#leftover} left are more than pool {pool} can have for {lastYear}, which is {#ceiling} with every earlier tranche carried."
+  pl: "Warranty nabyte ({#totalAcquired}) i nienabyte ({#leftover}) przekraczają łącznie to, co może przypaść z puli {pool} za rok {lastYear}, nawet z wszystkimi wcześniejszymi transzami ({#ceiling})."
+period-not-over:
+  en: "By {asOf} no first offer for {lastYear} can have been made, so this sharing is only a forecast."
+  pl: "Do dnia {asOf} nie można było złożyć pierwszych ofert za rok {lastYear}, więc ten podział jest tylko prognozą."
 lost:
   en: "{participant} has lost the right since the first offers, and takes no part in the second allocation."
   pl: "Osoba {participant} utraciła prawo po pierwszych ofertach i nie uczestniczy w drugim przydziale."

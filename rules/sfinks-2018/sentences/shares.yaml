@@ -5,8 +5,8 @@ pool-percent:
   en: "The resolution gives {poolPercent} of the pool: {#size} × {poolPercent}, which rounded down is {units}."
   pl: "Uchwała przyznaje {poolPercent} puli: {#size} × {poolPercent}, czyli po zaokrągleniu w dół {units}."
 programme-percent:
-  en: "The resolution gives {programmePercent} of the programme's {basicPool}, drawn evenly from the category's {#categoryPool}: {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, which rounded down is {units}."
+  en: "The resolution gives {programmePercent} of the programme's {basicPool}, spread in proportion over the category's {#categoryPool}: {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, which rounded down is {units}."
   pl: "Uchwała przyznaje {programmePercent} puli podstawowej ({basicPool}), rozłożone proporcjonalnie na pule tej kategorii ({#categoryPool}): {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, czyli po zaokrągleniu w dół {units}."
 programme-warrants:
-  en: "The resolution gives {programmeWarrants} for the whole programme, drawn evenly from the category's {#categoryPool}: {#size} × {#programmeWarrants} ÷ {#categoryPool}, which rounded down is {units}."
+  en: "The resolution gives {programmeWarrants} for the whole programme, spread in proportion over the category's {#categoryPool}: {#size} × {#programmeWarrants} ÷ {#categoryPool}, which rounded down is {units}."
   pl: "Uchwała przyznaje {programmeWarrants} na cały program, rozłożone proporcjonalnie na pule tej kategorii ({#categoryPool}): {#size} × {#programmeWarrants} ÷ {#categoryPool}, czyli po zaokrągleniu w dół {units}."

@@ -1,0 +1,6 @@
+whole-year:
+  en: "The fraction is not offered."
+  pl: "Część ułamkową pomija się."
+pro-rata:
+  en: "The fraction is not offered."
+  pl: "Część ułamkową pomija się."
