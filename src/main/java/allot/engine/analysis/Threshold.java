@@ -77,10 +77,23 @@ public record Threshold(
                     "would have fallen under another row%s, and still released %s.",
                     "miałby zastosowanie inny wiersz%s, a wynik to nadal %s.", cited, released);
         }
+        long before = Objects.requireNonNull(given.released());
         return Text.of(
-                "would have released %s instead of %s.",
-                "wynik to %s zamiast %s.",
+                "would have released %s instead of %s%s.",
+                "wynik to %s zamiast %s%s.",
                 released,
-                wording.language().number(Objects.requireNonNull(given.released())));
+                wording.language().number(before),
+                gap(wording.language(), before, Objects.requireNonNull(there.released())));
+    }
+
+    /** Said only where the reader would otherwise have to subtract. */
+    private static Text gap(Language language, long before, long after) {
+        String by = language.number(Math.abs(after - before));
+        if (before == 0 || after == 0 || Math.abs(after - before) == 1) {
+            return new Text("", "");
+        }
+        return after > before
+                ? Text.of(", which is %s more", ", czyli o %s więcej", by)
+                : Text.of(", which is %s fewer", ", czyli o %s mniej", by);
     }
 }

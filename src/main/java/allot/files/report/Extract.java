@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Cuts a decision down to what one participant may see. */
 final class Extract {
@@ -28,15 +27,13 @@ final class Extract {
         JsonNode trace = whole.decision().path("trace");
         Predicate<JsonNode> shared = step -> !step.has("participant")
                 && (!step.has("pool") || pools.contains(step.path("pool").asText()));
-        int last = IntStream.range(0, trace.size())
-                .filter(i -> isAbout(trace.path(i), participant))
-                .max()
-                .orElse(-1);
+        // A step that follows anyone's own may add people up, so only those before them all are taken as the company's.
         decision.putArray("trace")
-                .addAll(IntStream.rangeClosed(0, last)
-                        .mapToObj(trace::path)
-                        .filter(step -> isAbout(step, participant) || shared.test(step))
-                        .toList());
+                .addAll(trace.valueStream()
+                        .takeWhile(step -> !step.has("participant"))
+                        .filter(shared)
+                        .toList())
+                .addAll(only(trace, step -> isAbout(step, participant)));
         decision.set(
                 "warnings",
                 only(

@@ -28,10 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** A4 pages that are filled from the top with headings, notices and tables. It knows the look, not the content. */
 final class Pages {
     private static final int MARGIN = 56;
+    static final int WIDTH = Math.round(PageSize.A4.getWidth()) - 2 * MARGIN;
     private static final int FOOT = 34;
 
     /** A heading needs this much of the page under it, or it starts the next. */
-    private static final int ROOM_FOR_A_HEADING = 165;
+    private static final int ROOM_FOR_A_HEADING = 110;
 
     /** Rows are written out in batches, so that a long trace is never laid out in memory whole. */
     private static final int BATCH = 200;
@@ -72,7 +73,7 @@ final class Pages {
     }
 
     void heading(String text) {
-        makeRoom();
+        makeRoom(ROOM_FOR_A_HEADING);
         new PdfOutline(
                 writer.getRootOutline(),
                 new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false)),
@@ -83,7 +84,7 @@ final class Pages {
     }
 
     void subheading(String text) {
-        makeRoom();
+        makeRoom(ROOM_FOR_A_HEADING);
         Paragraph heading = new Paragraph(22, Type.STRONG.of(text));
         heading.setSpacingAfter(6);
         document.add(heading);
@@ -146,8 +147,9 @@ final class Pages {
         return bytes.toByteArray();
     }
 
-    private void makeRoom() {
-        if (writer.getVerticalPosition(false) < document.bottom() + ROOM_FOR_A_HEADING) {
+    /** Starts the next page unless this one has so many points left. */
+    void makeRoom(int points) {
+        if (writer.getVerticalPosition(false) < document.bottom() + points) {
             document.newPage();
         }
     }

@@ -23,6 +23,8 @@ final class PdfReport {
             List.of("pool", "size", "allocated", "held", "unallocated", "ceiling");
     private static final List<String> AWARD_COLUMNS = List.of("participant", "pool", "units", "outcome", "clauses");
 
+    private static final int ROOM_FOR_THE_ENTRY = 170;
+
     private final Dossier dossier;
     private final JsonNode wholeTrace;
     private final @Nullable String participant;
@@ -56,6 +58,7 @@ final class PdfReport {
         result();
         warnings();
         readings();
+        pages.makeRoom(ROOM_FOR_THE_ENTRY);
         pages.heading(dossier.say("Entry in the log", "Wpis w dzienniku"));
         tables.lines(dossier.entry(), Type.SMALL);
         if (participant == null) {

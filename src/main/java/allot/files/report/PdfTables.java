@@ -7,12 +7,14 @@ import allot.files.report.Dossier.Line;
 import allot.files.report.Pages.Column;
 import allot.plan.Format;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Phrase;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out the values and lists of any result or facts, in the plan's own words. */
@@ -20,8 +22,10 @@ final class PdfTables {
     /** A list with more columns than fit across a page gives each item a line of text instead. */
     private static final int MOST_COLUMNS = 7;
 
-    private static final int NARROWEST = 8;
-    private static final int WIDEST = 34;
+    private static final int PADDING = 12;
+    private static final int BREATH = 6;
+    private static final int WIDEST = 190;
+    private static final Set<Format> NUMERIC = EnumSet.of(Format.COUNT, Format.MONEY, Format.NUMBER, Format.PERCENT);
 
     private final Dossier dossier;
     private final Pages pages;
@@ -66,7 +70,7 @@ final class PdfTables {
 
     void list(Listing list, List<String> columns) {
         pages.table(
-                columns.stream().map(name -> column(list, name)).toList(),
+                columns(list, columns),
                 list.rows().stream()
                         .map(row -> columns.stream()
                                 .map(name -> cell(name, row.path(name)))
@@ -85,22 +89,35 @@ final class PdfTables {
                 : phrase(Type.BODY.of(words(name, value)));
     }
 
-    /** As wide as its longest value or the longest word of its title, within bounds. */
-    private Column column(Listing list, String name) {
-        String title = dossier.label(name);
-        int longest = Stream.concat(
-                        Stream.of(title.split(" ", -1)),
-                        list.rows().stream()
-                                .map(row -> cell(name, row.path(name)).getContent()))
-                .mapToInt(String::length)
+    /** No word is broken: each column has room for its longest, and shares the rest by how much more it could use. */
+    private List<Column> columns(Listing list, List<String> names) {
+        int[] least = names.stream().mapToInt(name -> width(list, name, " ")).toArray();
+        int[] wanted = IntStream.range(0, names.size())
+                .map(i -> Math.max(0, width(list, names.get(i), "\n") - least[i]) + BREATH)
+                .toArray();
+        int spare = Math.max(0, Pages.WIDTH - IntStream.of(least).sum());
+        int allWanted = IntStream.of(wanted).sum();
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Column(
+                        dossier.label(names.get(i)),
+                        least[i] + spare * wanted[i] / allWanted,
+                        NUMERIC.contains(dossier.plan().vocabulary().format(names.get(i)))))
+                .toList();
+    }
+
+    /** In points, that of the widest piece of a column when its text breaks at the separator. */
+    private int width(Listing list, String name, String separator) {
+        Stream<Chunk> title = Stream.of(dossier.label(name).split(" ", -1)).map(Type.COLUMN::of);
+        Stream<Chunk> values = list.rows().stream()
+                .flatMap(
+                        row -> Stream.of(cell(name, row.path(name)).getContent().split(separator, -1)))
+                .distinct()
+                .map(Type.BODY::of);
+        int widest = Stream.concat(title, values)
+                .mapToInt(piece -> Math.round(piece.getWidthPoint()))
                 .max()
                 .orElse(0);
-        Format format = dossier.plan().vocabulary().format(name);
-        return new Column(
-                title,
-                Math.min(WIDEST, Math.max(NARROWEST, longest)) + 3,
-                EnumSet.of(Format.COUNT, Format.MONEY, Format.NUMBER, Format.PERCENT)
-                        .contains(format));
+        return Math.min(WIDEST, widest + PADDING);
     }
 
     private String members(JsonNode object, Set<String> leftOut) {

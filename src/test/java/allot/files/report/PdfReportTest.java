@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,25 @@ class PdfReportTest {
                 .doesNotContain(Sample.REFERENCE);
         assertThat(extract.disposition())
                 .isEqualTo("attachment; filename=\"wisla-2025-allocation-2025-" + Sample.ID + "-a.pdf\"");
+    }
+
+    @Test
+    void anExtractShowsNoSumFromWhichAnotherShareFollows() throws IOException {
+        Sample sfinks = Sample.of(Rules.plan("sfinks-2018"), "allocation");
+
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report(null))).contains("sum-of-shares");
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report("p2")))
+                .contains("30,026", "release/pool")
+                .doesNotContain("sum-of-shares", "Żaneta");
+    }
+
+    @Test
+    void aNarrowColumnBreaksNoWord() throws IOException {
+        Sample timetable = Sample.of(Rules.plan("sfinks-2018"), "timetable");
+
+        assertThat(Sample.textOf(timetable.reports(Language.PL).report(null)))
+                .contains("dotrzymany")
+                .doesNotContainPattern("(dotrzyman|Postanowieni) ");
     }
 
     @Test
