@@ -73,6 +73,7 @@ names:
   marketPrice: {en: Closing price before the offer, pl: Kurs zamknięcia przed dniem oferty, as: money}
   informedInWriting: {en: Told the number in writing, pl: Informacja o liczbie akcji na piśmie, as: flag}
   requestInWriting: {en: Request in writing, pl: Zgłoszenie na piśmie, as: flag}
+  requestSetAsideOn: {en: Return to the full option agreed on, pl: Data uzgodnienia powrotu do wariantu pełnego, as: day}
   contribution: {en: Kind of contribution, pl: Rodzaj wkładu, as: choice}
   transferred: {en: Right acquired from someone else, pl: Prawo nabyte od innej osoby, as: flag}
   capitalIncreaseOn: {en: Capital increase resolved on, pl: Data uchwały o podwyższeniu kapitału, as: day}
@@ -83,7 +84,7 @@ names:
   pricePerShare: {en: Price of a share, pl: Cena jednej akcji, as: money}
   forgone: {en: Shares that nobody takes up, pl: "Akcje, których nikt nie obejmie", as: count, noun: share}
   recording: {en: When the shares were recorded, pl: Moment zapisu akcji, as: choice}
-  firstDividendYear: {en: First year whose profit the shares share in, pl: Pierwszy rok udziału w zysku, as: year}
+  firstDividendYear: {en: First year of profit that carries a dividend, pl: Pierwszy rok udziału w zysku, as: year}
 
   # Disposal
   offered: {en: Shares offered by the resolution, pl: Akcje zaoferowane w uchwale, as: count, noun: share}

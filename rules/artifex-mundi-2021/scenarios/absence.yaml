@@ -63,4 +63,6 @@ scenarios:
       participants:
         - {id: a, role: staff, hiredOn: 2023-01-01, agreementOn: 2023-01-02, shares: 1000}
         - {id: b, role: staff, agreementOn: 2021-05-20, shares: 1000, absentWorkingDays: 10, parentalLeaveDays: 11}
-    invalid: [/participants/0/hiredOn, /participants/1/parentalLeaveDays]
+        - {id: c, role: staff, hiredOn: 2022-12-28, agreementOn: 2022-12-28, shares: 1000, absentWorkingDays: 4}
+        - {id: d, role: staff, hiredOn: 2022-12-28, agreementOn: 2022-12-28, shares: 1000, absentWorkingDays: 3}
+    invalid: [/participants/0/hiredOn, /participants/1/parentalLeaveDays, /participants/2/absentWorkingDays]

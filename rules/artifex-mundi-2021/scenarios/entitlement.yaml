@@ -61,6 +61,23 @@ scenarios:
         - {participant: left-the-day-before, outcome: denied}
         - {participant: notice-tomorrow, outcome: granted, units: 100}
         - {participant: died, outcome: denied, clauses: [4.5.3]}
+    warnings: [subscribed-without-right]
+
+  - name: {en: "Until the numbers are resolved, the split is among those entitled today", pl: Do czasu uchwały pulę dzieli się między uprawnionych w dniu oceny}
+    facts:
+      resolvedOn: null
+      participants:
+        - {id: last-day-today, role: staff, agreementOn: 2021-05-20, points: 1, exitGround: expiry, exitOn: 2023-07-25}
+        - {id: notice-today, role: staff, agreementOn: 2021-05-20, points: 1, exitGround: own-notice, noticeOn: 2023-07-25, exitOn: 2023-10-31}
+        - {id: found, role: staff, agreementOn: 2021-05-20, points: 1, findings: [trade-secret], findingsOn: 2023-07-25}
+        - {id: cleared, role: staff, agreementOn: 2021-05-20, points: 1, findings: [], findingsOn: 2023-07-25}
+    result:
+      provisional: true
+      awards:
+        - {participant: last-day-today, outcome: granted, units: 62927}
+        - {participant: notice-today, outcome: denied, clauses: [4.5.3]}
+        - {participant: found, outcome: denied, clauses: [4.5.6.a]}
+        - {participant: cleared, outcome: granted, units: 62927}
 
   - name: {en: Every failed condition is named, pl: Wskazuje się każdy niespełniony warunek}
     facts:
@@ -92,6 +109,11 @@ scenarios:
         - {id: b, role: staff, addedOn: 2021-09-01, agreementOn: 2021-09-06, shares: 10000}
     result: {awards: [{participant: a, units: 10000}, {participant: b, units: 10000}]}
     warnings: []
+
+  - name: {en: A place on the original list does not excuse a late agreement, pl: Obecność na pierwotnej liście nie usprawiedliwia spóźnionej umowy}
+    facts: {participants: [{id: a, role: staff, addedOn: 2021-04-30, agreementOn: 2021-09-06, shares: 10000}]}
+    result: {awards: [{participant: a, outcome: granted, units: 10000}]}
+    warnings: [late-agreement]
 
   - name: {en: An agreement signed after the resolution gives nothing, pl: Umowa zawarta po uchwale nic nie daje}
     facts: {participants: [{id: a, role: staff, agreementOn: 2023-07-11, points: 1}]}

@@ -44,6 +44,11 @@ scenarios:
       results: [{year: 2021, netProfit: 0}, {year: 2022, netProfit: 0}, {year: 2023, netProfit: 0}, {year: 2024, netProfit: 90000000}]
     result: {earned: 730042, catchUp: 359587}
 
+  - name: {en: A full catch-up can leave one share unissued, pl: Pełne nadrobienie może pozostawić jedną akcję niewyemitowaną}
+    facts:
+      results: [{year: 2021, netProfit: 0}, {year: 2022, netProfit: 22000000}, {year: 2023, netProfit: 0}, {year: 2024, netProfit: 40000000}]
+    result: {earned: 640145, catchUp: 269690}
+
   - name: {en: A first stage at its maximum leaves nothing to catch up, pl: Po maksimum w pierwszym etapie nie ma czego nadrabiać}
     facts:
       results: [{year: 2021, netProfit: 0}, {year: 2022, netProfit: 25000000}, {year: 2023, netProfit: 0}, {year: 2024, netProfit: 40000000}]
@@ -58,6 +63,11 @@ scenarios:
     facts:
       results: [{year: 2021, netProfit: 0}, {year: 2022, netProfit: 40000000}, {year: 2023, netProfit: 0}, {year: 2024, netProfit: 30000000}]
     result: {earned: 185227}
+
+  - name: {en: Nor does it save a second stage that is a grosz short, pl: "Nie ratuje też drugiego etapu, w którym zabrakło grosza"}
+    facts:
+      results: [{year: 2021, netProfit: 0}, {year: 2022, netProfit: 40000000}, {year: 2023, netProfit: 0}, {year: 2024, netProfit: "24999999.99"}]
+    result: {earned: 0, targetMet: false, awards: [{participant: a, outcome: denied, clauses: [4.5.1]}]}
 
   - name: {en: The second stage needs the first stage's results, pl: Drugi etap wymaga wyników pierwszego}
     facts: {results: [{year: 2023, netProfit: 0}, {year: 2024, netProfit: 30000000}]}

@@ -37,6 +37,19 @@ scenarios:
     facts: {reducedRequestedOn: 2023-07-04}
     invalid: [/marketPrice, /nominalValue]
 
+  - name: {en: A waiver after the request needs neither, pl: Rezygnacja po zgłoszeniu nie wymaga żadnej z nich}
+    facts: {reducedRequestedOn: 2023-07-04, waivedOn: 2023-07-06}
+    result: {allowed: false, option: reduced, shares: 0, pricePerShare: null, payment: "0.00", forgone: 10000}
+
+  - name: {en: Nor does a day before the capital increase, pl: Przed uchwałą o podwyższeniu kapitału też nie są potrzebne}
+    facts: {reducedRequestedOn: 2023-07-04, capitalIncreaseOn: 2023-08-01}
+    result: {allowed: false, option: reduced, shares: 0, payment: "0.00"}
+
+  - name: {en: Both sides may agree to return to the full option, pl: Strony mogą uzgodnić powrót do wariantu pełnego}
+    facts: {reducedRequestedOn: 2023-07-04, requestSetAsideOn: 2023-07-20, marketPrice: "8.00", nominalValue: "0.01"}
+    result: {allowed: true, option: full, shares: 10000, payment: "90100.00", forgone: 0}
+    warnings: []
+
   - name: {en: A request cannot precede the information, pl: Zgłoszenie nie może poprzedzać informacji}
     facts: {reducedRequestedOn: 2023-07-02, marketPrice: 20, nominalValue: "0.01"}
     invalid: [/reducedRequestedOn]
@@ -53,7 +66,7 @@ scenarios:
 
   - name: {en: Waived shares are taken by nobody, pl: "Akcji, z których zrezygnowano, nikt nie obejmuje"}
     facts: {waivedOn: 2023-07-20}
-    result: {allowed: false, shares: 0, payment: "0.00", forgone: 10000}
+    result: {allowed: false, shares: 0, pricePerShare: "9.01", payment: "0.00", forgone: 10000}
 
   - name: {en: A waiver not in writing leaves the right, pl: Rezygnacja bez formy pisemnej nie znosi prawa}
     facts: {waivedOn: 2023-07-20, waiverInWriting: false}
@@ -99,3 +112,7 @@ scenarios:
   - name: {en: Another year's dividend day is invalid, pl: Dzień dywidendy z innego roku jest błędny}
     facts: {recordedOn: 2023-10-16, dividendDay: 2024-06-28}
     invalid: [/dividendDay]
+
+  - name: {en: It is listed together with a missing price, pl: Ten błąd podaje się razem z brakiem ceny}
+    facts: {recordedOn: 2023-10-16, dividendDay: 2024-06-28, reducedRequestedOn: 2023-07-04, nominalValue: "0.01"}
+    invalid: [/marketPrice, /dividendDay]

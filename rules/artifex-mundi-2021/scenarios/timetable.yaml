@@ -61,6 +61,10 @@ scenarios:
     facts: {asOf: 2023-10-02, generalMeetingOn: 2023-06-19, targetResolvedOn: 2023-07-03, targetMet: false}
     result: {deadlines: [{id: target-resolution, status: met}], waiting: []}
 
+  - name: {en: No numbers are resolved after a missed target, pl: Po nieosiągnięciu celu nie ustala się liczby akcji}
+    facts: {asOf: 2023-10-02, targetResolvedOn: 2023-07-03, targetMet: false, resolvedOn: 2023-07-10, informedOn: 2023-07-11}
+    invalid: [/resolvedOn, /informedOn]
+
   - name: {en: The statements cannot be approved during the stage, pl: Sprawozdania nie można zatwierdzić w trakcie etapu}
     facts: {asOf: 2023-10-02, generalMeetingOn: 2022-06-20}
     invalid: [/generalMeetingOn]

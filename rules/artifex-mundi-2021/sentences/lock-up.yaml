@@ -3,10 +3,10 @@ above-offer:
   pl: "To więcej niż liczba akcji zaoferowanych ({#offered})."
 to-come:
   en: "On {asOf} the step that opens on {opensOn}, to {sellable} in all, is still to come."
-  pl: "W dniu {asOf} nie obowiązuje jeszcze zwolnienie od {opensOn} (łącznie {sellable})."
+  pl: "W dniu {asOf} nie obowiązuje jeszcze limit zbycia przewidziany od {opensOn} (łącznie {sellable})."
 locked:
   en: "On {asOf} no step has opened, so none of the shares may be sold."
-  pl: "W dniu {asOf} nie nastąpiło jeszcze pierwsze zwolnienie, więc nie można zbyć żadnej akcji."
+  pl: "W dniu {asOf} trwa jeszcze całkowity zakaz zbywania, więc nie można zbyć żadnej akcji."
 free:
   en: "On {asOf} the step of {opensOn} applies: {sellable} may be sold in all, counting any sold before."
-  pl: "W dniu {asOf} obowiązuje zwolnienie od {opensOn}: łączny limit zbycia to {sellable}, wliczając akcje zbyte wcześniej."
+  pl: "W dniu {asOf} stosuje się limit zbycia obowiązujący od {opensOn}: łącznie {sellable}, razem ze zbytymi wcześniej."

@@ -9,7 +9,7 @@ target-resolution:
   pl: "Rada Nadzorcza podjęła uchwałę o realizacji celu w dniu {targetResolvedOn}."
 wrong-total:
   en: "The Supervisory Board's resolution states {resolvedTotal}, but the results give {#earned}."
-  pl: "W uchwale Rady Nadzorczej podano liczbę akcji {#resolvedTotal}, a z wyników wynika {#earned}."
+  pl: "Liczba akcji w uchwale Rady Nadzorczej ({#resolvedTotal}) różni się od obliczonej na podstawie wyników ({#earned})."
 no-numbers-resolution:
   en: "The resolution on each person's number (resolvedOn) is not given, so this is a proposal as things stand on {asOf}."
   pl: "Nie podano uchwały o liczbie akcji dla poszczególnych osób (resolvedOn), więc jest to propozycja według stanu na {asOf}."

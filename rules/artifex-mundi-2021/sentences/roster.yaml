@@ -10,6 +10,9 @@ points-among-shares:
 hired-too-late:
   en: "Someone hired on {hiredOn} cannot have taken part in a stage that ended with {lastYear}."
   pl: "Osoba zatrudniona {hiredOn} nie mogła uczestniczyć w etapie zakończonym z upływem roku {lastYear}."
+absent-before-hiring:
+  en: "This is more than the working days from {hiredOn} to {to}. Leave out the days before the person was hired."
+  pl: "To więcej niż liczba dni roboczych od {hiredOn} do {to}. Nie wliczaj dni sprzed zatrudnienia."
 parental-leave:
   en: "Parental leave is a part of absentWorkingDays, so it cannot be more than those."
   pl: "Urlop związany z rodzicielstwem wlicza się do absentWorkingDays, więc nie może ich przekraczać."

@@ -22,3 +22,9 @@ dropped:
 request-due:
   en: "The last day to ask for the reduced number is {requestDueOn}."
   pl: "Ostatni dzień na zgłoszenie zredukowanej liczby akcji to {requestDueOn}."
+no-market-price:
+  en: "The reduced option applies, and its formula needs the last closing price before the day of the offer."
+  pl: "Obowiązuje wariant zredukowany, a jego wzór wymaga ostatniego kursu zamknięcia sprzed dnia oferty."
+no-nominal-value:
+  en: "The reduced option applies, and its shares are paid for at nominal value, which the regulation does not state."
+  pl: "Obowiązuje wariant zredukowany, w którym płaci się cenę nominalną, a regulamin jej nie podaje."
