@@ -1,9 +1,12 @@
 package allot.engine;
 
 import allot.base.Limits;
+import allot.plan.Format;
 import allot.plan.Vocabulary;
 import allot.plan.table.Table;
 import allot.plan.table.Table.Column;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,16 +23,28 @@ final class ReadyTable {
     /** FEEL rounds at 34 digits. A value that comes near that has been rounded, or would be by the next product. */
     private static final int MOST_DIGITS = 27;
 
+    private static final Set<Format> FEW_VALUES = Set.of(Format.CHOICE, Format.TEXT, Format.FLAG, Format.YEAR);
+    private static final int MOST_ANSWERS = 200;
+
     private final Table table;
     private final Vocabulary vocabulary;
     private final CompiledTable compiled;
     private final Set<String> variables;
+
+    /** For a table of terms, which reads only choices, flags and years and so has few answers. */
+    private final @Nullable Cache<Map<String, Object>, List<AppliedRow>> answers;
 
     ReadyTable(Table table, Vocabulary vocabulary, CompiledTable compiled) {
         this.table = table;
         this.vocabulary = vocabulary;
         this.compiled = compiled;
         this.variables = table.variables();
+        this.answers = variables.stream().map(vocabulary::format).allMatch(FEW_VALUES::contains)
+                ? Caffeine.newBuilder()
+                        .maximumSize(MOST_ANSWERS)
+                        .executor(Runnable::run)
+                        .build()
+                : null;
     }
 
     Map<String, Object> inputs(Function<String, @Nullable Object> source) {
@@ -53,6 +68,10 @@ final class ReadyTable {
     }
 
     List<AppliedRow> apply(Map<String, Object> inputs) {
+        return answers == null ? evaluate(inputs) : answers.get(inputs, this::evaluate);
+    }
+
+    private List<AppliedRow> evaluate(Map<String, Object> inputs) {
         table.inputs().forEach(column -> allowed(column, Objects.requireNonNull(inputs.get(column.name()))));
         CompiledTable.Answer answer = compiled.evaluate(inputs);
         // Drools warns once when no row matches, which is no fault in a table that collects.

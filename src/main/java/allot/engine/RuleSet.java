@@ -61,7 +61,7 @@ final class RuleSet {
 
     RuleSet(Map<String, String> sources) {
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
-                KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(RuleSet.class.getClassLoader()));
+                KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(RulesClassLoader.INSTANCE));
         CompositeKnowledgeBuilder batch = builder.batch();
         sources.forEach((path, drl) -> batch.add(
                 new ByteArrayResource((HEADER + drl).getBytes(StandardCharsets.UTF_8), "UTF-8").setSourcePath(path),
