@@ -66,9 +66,11 @@ public record Vocabulary(
         return entry == null ? Format.TEXT : entry.as();
     }
 
+    /** A key that is data, such as a pool's id, is worded as the choice that it is. */
     public Text label(String name) {
         Name entry = names.get(name);
-        return entry == null ? new Text(name, name) : entry.label();
+        Choice key = choices.get(name);
+        return entry != null ? entry.label() : key != null ? key.label() : new Text(name, name);
     }
 
     /** A choice may also be the name of a fact, such as the day from which a deadline runs. */

@@ -12,6 +12,7 @@ import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,13 @@ record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, O
 
     String choice(String value) {
         return plan().vocabulary().choice(value).in(wording.language());
+    }
+
+    /** A pool that the vocabulary does not name goes by its id, which cannot stand alone. */
+    String poolTitle(String pool) {
+        return pool.isEmpty() || !choice(pool).equals(pool)
+                ? StringUtils.capitalize(choice(pool))
+                : say(Text.of("Pool %s", "Pula %s", pool));
     }
 
     String summaryOf(String clause) {

@@ -1,25 +1,45 @@
 package allot.web.decisions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The page of a decision. */
 record DecisionView(
         ResultView result,
-        List<AwardView> awards,
+        List<Person> awards,
         List<WarningView> warnings,
         List<ReadingView> readings,
         List<StepView> steps,
         Values facts) {
 
+    /** The awards of one person. */
+    record Person(List<AwardView> awards) {
+
+        /** The reason for the first award that was not simply granted; the person's own page has the rest. */
+        public String why() {
+            return awards.stream()
+                    .filter(award -> !award.state().equals("granted"))
+                    .map(AwardView::reason)
+                    .findFirst()
+                    .orElse("");
+        }
+    }
+
     static DecisionView of(Case decided) {
         return new DecisionView(
                 ResultView.of(decided),
-                AwardView.all(decided),
+                AwardView.all(decided).stream()
+                        .collect(Collectors.groupingBy(AwardView::participant, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(Person::new)
+                        .toList(),
                 WarningView.all(decided),
                 ReadingView.of(decided, Optional.empty()),
-                StepView.of(decided, step -> !step.has("participant"), step -> true),
+                StepView.common(decided),
                 Values.of(decided.wording(), Values.inOrder(decided.kind().facts(), decided.facts()), Set.of()));
     }
 }

@@ -41,10 +41,11 @@ class Explanations {
         return show(200, "story", decided, StoryView.of(decided, participant));
     }
 
-    /** The form for other facts, and how near each threshold was. */
+    /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
     Response whatIf(Case decided, String participant) {
         FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
-        Nearness nearness = Nearness.of(decided.book(), decided.facts(), decided.decision());
+        Nearness nearness =
+                participant.isEmpty() ? Nearness.of(decided.book(), decided.facts(), decided.decision()) : null;
         return show(200, "what-if", decided, new WhatIfView(form, null, nearness, participant));
     }
 
@@ -61,9 +62,6 @@ class Explanations {
         Comparison comparison = compares
                 ? form.use(facts -> Comparison.of(decided, facts, participant)).orElse(null)
                 : null;
-        if (comparison != null && comparison.facts().isEmpty()) {
-            return whatIf(decided, participant);
-        }
         return show(form.status(), "what-if", decided, new WhatIfView(form, comparison, null, participant));
     }
 

@@ -42,7 +42,7 @@ record PoolView(String title, String size, List<Part> parts, List<Values.Pair> o
             start = start.add(width);
         }
         return new PoolView(
-                decided.choice(pool.path("id").asText()),
+                decided.poolTitle(pool.path("id").asText()),
                 wording.counted("size", pool.path("size")),
                 parts,
                 Values.of(wording, pool, DRAWN).pairs().stream()

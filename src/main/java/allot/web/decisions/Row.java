@@ -7,6 +7,7 @@ import allot.log.Summary;
 import allot.plan.Format;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -37,6 +38,10 @@ record Row(Summary summary, String title, String company, List<Values.Pair> head
 
     Row with(List<AwardView> own) {
         return new Row(summary, title, company, headline, own);
+    }
+
+    public LocalDate asOf() {
+        return LocalDate.parse(summary.asOf());
     }
 
     public boolean provisional() {

@@ -5,6 +5,7 @@ import allot.engine.analysis.FailedCell;
 import allot.engine.analysis.RowVerdict;
 import allot.engine.analysis.WhyNot;
 import allot.plan.Plan;
+import allot.plan.table.Formula;
 import allot.plan.table.Table;
 import allot.web.TableView;
 import allot.web.TableView.Cell;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param unfolded whether its table is shown without being asked for
  */
 record StepView(
-        String rule,
         String message,
         String clause,
         String summary,
@@ -33,28 +34,55 @@ record StepView(
         boolean unfolded,
         @Nullable TableView table) {
 
-    /** A table is unfolded once, and only where it chose between rows. */
-    static List<StepView> of(Case decided, Predicate<JsonNode> shown, Predicate<JsonNode> telling) {
+    /** The steps that concern everyone. The tables that compute a number from a tier are unfolded. */
+    static List<StepView> common(Case decided) {
+        return of(decided, step -> !step.has("participant"), step -> true, step -> isTier(decided.plan(), step));
+    }
+
+    /** A person's steps, among the common ones about their pools. The tables that cost them something are unfolded. */
+    static List<StepView> personal(Case decided, String participant, List<JsonNode> awards) {
+        Set<JsonNode> pools = awards.stream().map(award -> award.path("pool")).collect(Collectors.toSet());
+        return of(
+                decided,
+                step -> step.has("participant")
+                        ? step.path("participant").asText().equals(participant)
+                        : !step.has("pool") || pools.contains(step.path("pool")),
+                step -> step.has("participant"),
+                step -> step.has("participant")
+                        && !step.path("outputs").path("effect").asText("keeps").equals("keeps"));
+    }
+
+    private static List<StepView> of(
+            Case decided, Predicate<JsonNode> shown, Predicate<JsonNode> cited, Predicate<JsonNode> telling) {
         List<StepView> steps = new ArrayList<>();
         Set<String> summarised = new HashSet<>();
-        Set<String> unfolded = new HashSet<>(Set.of(Plan.READINGS));
+        Set<String> unfolded = new HashSet<>();
         for (JsonNode step : decided.decision().path("trace")) {
             if (shown.test(step)) {
                 String clause = step.path("clause").asText();
                 TableView table = table(decided, step);
-                boolean chose =
-                        table != null && !table.collects() && table.rows().size() > 1;
                 steps.add(new StepView(
-                        step.path("rule").asText(),
                         step.path("message").asText(),
                         clause,
-                        telling.test(step) && summarised.add(clause) ? decided.summaryOf(clause) : "",
+                        cited.test(step) && summarised.add(clause) ? decided.summaryOf(clause) : "",
                         step.has("participant"),
-                        chose && telling.test(step) && unfolded.add(WhyNot.tableOf(step)),
+                        table != null && telling.test(step) && unfolded.add(table.id()),
                         table));
             }
         }
         return steps;
+    }
+
+    private static boolean isTier(Plan plan, JsonNode step) {
+        Table table = plan.table(WhyNot.tableOf(step));
+        boolean ranges = table.rows().stream()
+                .flatMap(row -> row.conditions().stream())
+                .flatMap(condition -> condition.ranges().stream())
+                .anyMatch(range -> range.single().isEmpty());
+        boolean computes = table.rows().stream()
+                .flatMap(row -> row.results().stream())
+                .anyMatch(result -> !(result instanceof Formula.Literal));
+        return ranges && computes && !table.collects();
     }
 
     private static @Nullable TableView table(Case decided, JsonNode step) {
@@ -82,7 +110,7 @@ record StepView(
                         line.conditions(),
                         table.inputs(),
                         step.path("inputs"),
-                        new Text("was %s", "było: %s")),
+                        new Text("here: %s", "tu: %s")),
                 withValues(decided, line.results(), table.outputs(), step.path("outputs"), new Text("= %s", "= %s")));
     }
 
@@ -106,8 +134,8 @@ record StepView(
             int at = columns.indexOf(failed.column());
             Cell cell = cells.get(at);
             Text note = decided.say(failed.needs()).equals(cell.words())
-                    ? Text.of("was %s", "było: %s", failed.seen())
-                    : Text.of("was %s, not %s", "było: %s, a nie %s", failed.seen(), failed.needs());
+                    ? Text.of("here: %s", "tu: %s", failed.seen())
+                    : Text.of("here: %s; needed: %s", "tu: %s; wymagane: %s", failed.seen(), failed.needs());
             cells.set(at, cell.marked("failed", decided.say(note)));
         }
         return line.withCells(cells, line.results());

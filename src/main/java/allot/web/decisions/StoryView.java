@@ -3,9 +3,14 @@ package allot.web.decisions;
 import allot.engine.analysis.Forfeiture;
 import allot.engine.analysis.People;
 import allot.engine.analysis.WhyNot;
+import allot.web.Links;
+import allot.web.form.Control;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +19,7 @@ import java.util.stream.Collectors;
  * One person's part of a decision, with nobody else's data in it.
  *
  * @param opening the steps that concern everyone, before the first that is about this person
+ * @param steps from that one to the last that is
  */
 record StoryView(
         String participant,
@@ -26,8 +32,16 @@ record StoryView(
         List<Spared> spared,
         List<ReadingView> readings) {
 
-    /** A clause that can deny, cut or hold an award, and why each of its rules did not apply. */
-    record Spared(String clause, String summary, List<String> reasons) {}
+    /** Clauses that can deny, cut or hold an award, and whose rules did not apply for the same reasons. */
+    record Spared(List<Cited> clauses, Set<String> reasons) {}
+
+    /** @param partly whether another of its rules did apply */
+    record Cited(String id, String summary, boolean partly) {}
+
+    /** The address of the form for other facts, at this person's row. */
+    public String whatIf(Case decided) {
+        return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
+    }
 
     static StoryView of(Case decided, String participant) {
         List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
@@ -36,14 +50,9 @@ record StoryView(
                 .valueStream()
                 .filter(award -> award.path("participant").asText().equals(participant))
                 .toList();
-        Set<JsonNode> pools = awards.stream().map(award -> award.path("pool")).collect(Collectors.toSet());
-        List<StepView> steps = StepView.of(
-                decided,
-                step -> step.has("participant")
-                        ? step.path("participant").asText().equals(participant)
-                        : !step.has("pool") || pools.contains(step.path("pool")),
-                step -> step.has("participant"));
+        List<StepView> steps = StepView.personal(decided, participant, awards);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
+        int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
         JsonNode facts = People.factsOf(Values.inOrder(decided.kind().facts(), decided.facts()), participant);
         return new StoryView(
                 participant,
@@ -54,25 +63,25 @@ record StoryView(
                         .filter(warning -> warning.participant().equals(participant))
                         .toList(),
                 steps.subList(0, opening),
-                steps.subList(opening, steps.size()),
-                byClause(decided, spared),
+                steps.subList(opening, end),
+                grouped(decided, spared, awards),
                 ReadingView.of(decided, Optional.of(participant)).stream()
                         .filter(ReadingView::matters)
                         .toList());
     }
 
-    private static List<Spared> byClause(Case decided, List<Forfeiture> rules) {
-        return rules.stream()
-                .collect(Collectors.groupingBy(Forfeiture::clause, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(clause -> new Spared(
-                        clause.getKey(),
-                        decided.summaryOf(clause.getKey()),
-                        clause.getValue().stream()
-                                .map(rule -> decided.say(rule.reason()))
-                                .distinct()
-                                .toList()))
-                .toList();
+    private static List<Spared> grouped(Case decided, List<Forfeiture> rules, List<JsonNode> awards) {
+        Set<String> applied = awards.stream()
+                .flatMap(award -> award.path("clauses").valueStream())
+                .map(JsonNode::asText)
+                .collect(Collectors.toSet());
+        Map<String, Set<String>> reasons = new LinkedHashMap<>();
+        rules.forEach(rule -> reasons.computeIfAbsent(rule.clause(), clause -> new LinkedHashSet<>())
+                .add(decided.say(rule.reason())));
+        Map<Set<String>, Spared> groups = new LinkedHashMap<>();
+        reasons.forEach((clause, why) -> groups.computeIfAbsent(why, key -> new Spared(new ArrayList<>(), why))
+                .clauses()
+                .add(new Cited(clause, decided.summaryOf(clause), applied.contains(clause))));
+        return List.copyOf(groups.values());
     }
 }

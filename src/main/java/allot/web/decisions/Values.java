@@ -16,9 +16,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Facts or a result of any kind, in words: its plain values as pairs, and each list of objects as a table. */
 record Values(List<Pair> pairs, List<Listing> lists) {
+
+    private static final List<String> NAMING = List.of("id", "participant", "from");
 
     /** @param mark where the value is a state, its key, which the stylesheet may colour */
     record Pair(String label, String value, String mark, boolean numeric) {}
@@ -61,13 +64,40 @@ record Values(List<Pair> pairs, List<Listing> lists) {
         return ordered;
     }
 
+    /** The same for a result, which has no schema: what names a row comes first, and the rest as in the vocabulary. */
+    static JsonNode inOrder(Vocabulary vocabulary, JsonNode result) {
+        if (result.isArray()) {
+            return Json.array()
+                    .addAll(result.valueStream()
+                            .map(item -> inOrder(vocabulary, item))
+                            .toList());
+        }
+        if (!result.isObject()) {
+            return result;
+        }
+        ObjectNode ordered = Json.object();
+        Stream.of(
+                        NAMING.stream(),
+                        vocabulary.names().keySet().stream(),
+                        result.propertyStream().map(Map.Entry::getKey))
+                .flatMap(names -> names)
+                .filter(name -> result.has(name) && !ordered.has(name))
+                .forEachOrdered(name -> ordered.set(name, inOrder(vocabulary, result.path(name))));
+        return ordered;
+    }
+
     static Pair pair(Wording wording, String name, JsonNode value) {
         Vocabulary vocabulary = wording.plan().vocabulary();
         Format format = vocabulary.format(name);
         return new Pair(
                 vocabulary.label(name).in(wording.language()),
                 words(wording, name, value),
-                name.equals("clause") ? "clause" : name.equals("status") ? "badge " + value.asText() : "",
+                switch (name) {
+                    case "clause" -> "clause";
+                    case "status" -> "badge " + value.asText();
+                    case "allowed" -> value.asBoolean() ? "up" : "down";
+                    default -> format == Format.DAY ? "nowrap" : "";
+                },
                 Set.of(Format.MONEY, Format.PERCENT, Format.NUMBER, Format.COUNT)
                         .contains(format));
     }

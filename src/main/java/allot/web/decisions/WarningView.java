@@ -18,6 +18,7 @@ record WarningView(String message, String clause, String participant, String nam
                             decided.nameOf(participant),
                             decided.storyOf(participant));
                 })
+                .distinct()
                 .toList();
     }
 }

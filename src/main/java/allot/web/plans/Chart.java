@@ -4,12 +4,15 @@ import allot.base.Json;
 import allot.base.Language;
 import allot.base.Text;
 import allot.engine.analysis.Curve;
+import allot.plan.Clause;
 import allot.plan.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,21 +25,20 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
     private static final int HEIGHT = 180;
     private static final BigDecimal MILLION = BigDecimal.valueOf(1_000_000);
 
-    record Tick(int at, String label) {}
+    record Tick(BigDecimal at, String label) {}
 
-    record Dot(int x, int y, String value, String released) {}
+    record Dot(BigDecimal x, BigDecimal y, String value, String released) {}
 
     /** A value at which other rows begin to apply. */
-    record Turn(int at, String value, List<String> clauses) {}
+    record Turn(BigDecimal at, String value, List<String> clauses) {}
 
     /** Maps the values from {@code least} to {@code most} onto a line of the picture. */
     private record Scale(BigDecimal least, BigDecimal most, int start, int length) {
-        int at(BigDecimal value) {
-            return start
-                    + value.subtract(least)
-                            .multiply(BigDecimal.valueOf(length))
-                            .divide(most.subtract(least), 0, RoundingMode.HALF_UP)
-                            .intValueExact();
+        BigDecimal at(BigDecimal value) {
+            return value.subtract(least)
+                    .multiply(BigDecimal.valueOf(length))
+                    .divide(most.subtract(least), 2, RoundingMode.HALF_UP)
+                    .add(BigDecimal.valueOf(start));
         }
 
         /** Up to five round values. */
@@ -63,6 +65,10 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
         Scale y = new Scale(BigDecimal.ZERO, BigDecimal.valueOf(Math.max(highest, 5)), BOTTOM, -HEIGHT);
         Function<BigDecimal, String> amount =
                 value -> wording.value(curve.amount().name(), Json.value(value));
+        Predicate<String> own =
+                id -> Optional.ofNullable(wording.plan().clauses().get(id))
+                        .filter(Clause::isStatute)
+                        .isEmpty();
         return new Chart(
                 curve.amount().label().in(language),
                 points.stream()
@@ -76,7 +82,10 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
                         amount.apply(curve.amount().value()),
                         wording.counted("earned", Json.value(curve.released()))),
                 curve.breakpoints().stream()
-                        .map(turn -> new Turn(x.at(turn.value()), amount.apply(turn.value()), turn.clauses()))
+                        .map(turn -> new Turn(
+                                x.at(turn.value()),
+                                amount.apply(turn.value()),
+                                turn.clauses().stream().filter(own).toList()))
                         .toList());
     }
 

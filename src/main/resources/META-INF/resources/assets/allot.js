@@ -10,7 +10,8 @@ const wordsOf = (row) => {
 
 // <input data-filter="ID"> hides the rows of that table which do not hold what is typed.
 for (const input of document.querySelectorAll('[data-filter]')) {
-  const rows = document.getElementById(input.dataset.filter).querySelectorAll(':scope > tbody > tr');
+  const groups = document.getElementById(input.dataset.filter).tBodies;
+  const rows = groups.length > 1 ? [...groups] : [...groups[0].rows];
   const filter = () => {
     const wanted = plain(input.value.trim());
     rows.forEach((row) => (row.hidden = !wordsOf(row).includes(wanted)));
@@ -18,9 +19,21 @@ for (const input of document.querySelectorAll('[data-filter]')) {
   input.addEventListener('input', filter);
   input.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
   input.closest('[hidden]').hidden = false;
-  // A value that came with the page is an id, and picks the one row that has it.
-  const picked = [...rows].find((row) => input.value && row.querySelector('input')?.value === input.value);
-  if (picked) rows.forEach((row) => (row.hidden = row !== picked && !row.querySelector('.error')));
+  const picked = rows.find((row) => row.matches('.picked'));
+  if (picked) {
+    input.value = picked.querySelector('input').value;
+    rows.forEach((row) => (row.hidden = row !== picked && !row.querySelector('.error')));
+  }
+}
+
+for (const button of document.querySelectorAll('[data-unfold]')) {
+  const tables = document.getElementById(button.dataset.unfold).querySelectorAll('details');
+  button.hidden = tables.length === 0;
+  button.addEventListener('click', () => {
+    const open = button.ariaPressed !== 'true';
+    button.ariaPressed = open;
+    tables.forEach((details) => (details.open = open));
+  });
 }
 
 for (const button of document.querySelectorAll('[data-back]')) {
