@@ -12,6 +12,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 /** What a multipart form sent. A field that it did not send is empty. */
 public record Submission(MultipartFormDataInput form) {
 
+    @SuppressWarnings("ArrayRecordComponent")
     public record Upload(String name, byte[] bytes) {}
 
     /** The value of the button that was pressed. */

@@ -15,6 +15,8 @@ public record TableView(
         String id, String title, boolean collects, List<String> inputs, List<String> outputs, List<Line> rows) {
 
     /**
+     * A row.
+     *
      * @param mark a class of the stylesheet: fired, added, removed or changed; or empty
      * @param note says the mark in words, for those who cannot see it
      */
@@ -29,6 +31,8 @@ public record TableView(
     }
 
     /**
+     * A cell.
+     *
      * @param mark a class of the stylesheet: any, failed or changed; or empty
      * @param note a second line, such as the value that the cell saw
      */

@@ -86,7 +86,7 @@ class ReviewingIT {
         browser.type("#person", "zolc-" + chosen + " zofia").enter("#person").follow("a.person");
         assertThat(browser.text("h1")).isEqualTo(name);
         assertThat(browser.text("#answer")).contains(say("9,000 warrants", "9 000 warrantów"), say("12,000", "12 000"));
-        assertThat(browser.text("aside")).contains(say("30 September 2025", "30 września 2025"));
+        assertThat(browser.text("#given")).contains(say("30 September 2025", "30 września 2025"));
         assertThat(browser.texts("tr.fired")).singleElement().asString().contains(say("pro rata", "proporcjonalnie"));
         assertThat(browser.texts("td.failed small"))
                 .hasSize(2)

@@ -21,6 +21,8 @@ public class SignInPages {
     private final Pages pages;
 
     /**
+     * The sign-in page.
+     *
      * @param failed the code of the last attempt's refusal, or empty
      * @param company the address of the company's sign-in, or empty
      */

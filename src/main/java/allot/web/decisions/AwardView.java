@@ -3,7 +3,7 @@ package allot.web.decisions;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
-/** @param state the outcome's key, which the stylesheet colours */
+/** An award in words. Its {@code state} is the key of its outcome, which the stylesheet colours. */
 record AwardView(
         String participant,
         String name,

@@ -39,6 +39,8 @@ public class DecidePages {
     private final Finder finder;
 
     /**
+     * The page of the form.
+     *
      * @param supersedes the id of the decision that is being corrected, or empty
      * @param latest the id of the last decision of this kind, or empty
      */

@@ -22,7 +22,7 @@ class Explanations {
     /** What every page of a decision is given. */
     record Shown<T>(Case decided, Plan plan, T body) {}
 
-    /** @param participant whose row of the form is picked out */
+    /** The row of the participant, if there is one, is picked out in the form. */
     record WhatIfView(
             FactsForm form,
             @Nullable Comparison comparison,

@@ -38,7 +38,7 @@ class Finder {
     private final Revisions revisions;
     private final Pages pages;
 
-    /** @param next where the following page starts; empty on the last */
+    /** A page of rows, and where the next starts; that is empty on the last. */
     record Found(List<Row> rows, String next) {}
 
     Finder(Search search, Decisions decisions, Revisions revisions, Pages pages) {
@@ -60,6 +60,10 @@ class Finder {
             }
         }
         return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
+    }
+
+    boolean knowsId(String participant) {
+        return !page(Map.of(PARTICIPANT, participant), 1).items().isEmpty();
     }
 
     /** For each person whose name holds all the words that were typed, their latest decision that fits the search. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A reading that a decision relied on, with what each other reading would give. */
 record ReadingView(String question, String clause, String reading, List<Other> others) {
 
-    /** @param changes none where the result stays the same */
+    /** Another reading. It has no changes where the result stays the same. */
     record Other(String reading, List<Change> changes, String refusedUnder, boolean refused) {}
 
     /** With a participant, only that person's awards count as changes. */

@@ -36,6 +36,8 @@ public class SearchPage {
     record Filter(String name, Text label, String value, List<Control.Option> options) {}
 
     /**
+     * The search and what it found.
+     *
      * @param older the address of the next page, or empty
      * @param byName whether the rows are people whose name matched, since no id did
      */
@@ -58,9 +60,8 @@ public class SearchPage {
         }
         asked.put("after", pages.parameter("after"));
         Finder.Found found = finder.find(asked, PAGE);
-        boolean byName = !pages.parameter("participant").isEmpty()
-                && found.rows().isEmpty()
-                && found.next().isEmpty();
+        String person = pages.parameter("participant");
+        boolean byName = !person.isEmpty() && found.rows().isEmpty() && !finder.knowsId(person);
         return pages.show(
                 "search",
                 new SearchView(

@@ -46,7 +46,7 @@ record StepView(
                 decided,
                 step -> step.has("participant")
                         ? step.path("participant").asText().equals(participant)
-                        : !step.has("pool") || pools.contains(step.path("pool")),
+                        : !isReading(step) && (!step.has("pool") || pools.contains(step.path("pool"))),
                 step -> step.has("participant"),
                 step -> step.has("participant")
                         && !step.path("outputs").path("effect").asText("keeps").equals("keeps"));
@@ -71,6 +71,11 @@ record StepView(
             }
         }
         return steps;
+    }
+
+    /** A reading goes on the trace once, for whoever needed it first, so it says nothing of one person. */
+    private static boolean isReading(JsonNode step) {
+        return WhyNot.tableOf(step).equals(Plan.READINGS);
     }
 
     private static boolean isTier(Plan plan, JsonNode step) {

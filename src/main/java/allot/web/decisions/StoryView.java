@@ -35,7 +35,7 @@ record StoryView(
     /** Clauses that can deny, cut or hold an award, and whose rules did not apply for the same reasons. */
     record Spared(List<Cited> clauses, Set<String> reasons) {}
 
-    /** @param partly whether another of its rules did apply */
+    /** A clause has applied {@code partly} where another of its rules did. */
     record Cited(String id, String summary, boolean partly) {}
 
     /** The address of the form for other facts, at this person's row. */

@@ -23,7 +23,7 @@ record Values(List<Pair> pairs, List<Listing> lists) {
 
     private static final List<String> NAMING = List.of("id", "participant", "from");
 
-    /** @param mark where the value is a state, its key, which the stylesheet may colour */
+    /** A labelled value. Its {@code mark} is a class of the stylesheet, or empty. */
     record Pair(String label, String value, String mark, boolean numeric) {}
 
     record Listing(String title, List<Pair> columns, List<List<Pair>> rows) {}

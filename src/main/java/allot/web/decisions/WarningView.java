@@ -2,7 +2,7 @@ package allot.web.decisions;
 
 import java.util.List;
 
-/** @param name of the person whom it is about, if it is about one */
+/** A warning, with the name and the page of the person whom it is about, if it is about one. */
 record WarningView(String message, String clause, String participant, String name, String story) {
 
     static List<WarningView> all(Case decided) {

@@ -36,7 +36,7 @@ public final class FactsForm {
     private @Nullable Refusal refusal;
     private String focus = "";
 
-    /** @param id that of the field to put right */
+    /** An error, with the id of the field to put right. */
     public record Mistake(String id, String place, String message) {}
 
     private FactsForm(Wording wording, Kind kind, JsonNode entries) {

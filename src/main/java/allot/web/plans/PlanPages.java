@@ -32,7 +32,7 @@ public class PlanPages {
 
     record Overview(List<Chart> charts) {}
 
-    /** @param tables the ids of those with a row that cites it */
+    /** A clause, with the ids of the tables in which a row cites it. */
     record ClauseView(Clause clause, List<String> tables, int rules, long scenarios) {}
 
     record Tables(List<TableView> own, List<TableView> common) {}

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 record ScenarioGroup(String title, List<Line> lines) {
 
     /**
+     * One scenario.
+     *
      * @param address where its facts are decided, or shown with what is wrong in them
      * @param expected the plain values of the answer that it expects
      * @param otherReading whether it holds only under a reading that it names

@@ -31,7 +31,7 @@ public class UsagePage {
 
     record Use(RuleWords rule, long decisions, String address) {}
 
-    /** @param withdrawn those that fired under an earlier revision and that the current one lacks */
+    /** A withdrawn rule fired under an earlier revision, and the current one lacks it. */
     record Usage(List<Use> fired, List<Use> never, List<Use> withdrawn) {}
 
     UsagePage(Plans plans, Search search, Pages pages) {
