@@ -43,6 +43,10 @@ import org.jspecify.annotations.Nullable;
 /** Many cases of one kind: a line in and a line out for each, and each stands or falls alone. */
 @Path("/api/v1/plans/{plan}/decisions/{kind}/batch")
 public class BatchResource {
+    /** Under the server's own ceiling, which cuts a request off without saying why. */
+    private static final int MOST_BYTES = 32_000_000;
+
+    private static final int PART_BYTES = 64 * 1024;
     private static final Set<String> FILING = Set.of("reference", "supersedes", "idempotencyKey");
 
     private final Decisions decisions;
@@ -85,7 +89,7 @@ public class BatchResource {
             caller.checkMayRecord();
         }
         decisions.rulebook(plan, kind);
-        Filing filing = new Filing(caller.name(), reference, null, idempotencyKey);
+        Filing filing = new Filing(caller.name(), reference, null, DecidingResource.key(idempotencyKey, headers));
         Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
         Capacity.Place place = capacity.enter();
         try {
@@ -96,6 +100,8 @@ public class BatchResource {
                 try (place;
                         cases) {
                     answer(batch, new Lines(Channels.newInputStream(cases), Limits.BODY_BYTES), place, out);
+                } catch (IOException callerHasGone) {
+                    exchange.response().reset();
                 }
             };
             return Response.ok(answers, LogResource.JSON_LINES).build();
@@ -116,7 +122,13 @@ public class BatchResource {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
         try {
-            body.transferTo(Channels.newOutputStream(file));
+            OutputStream out = Channels.newOutputStream(file);
+            for (byte[] part = body.readNBytes(PART_BYTES); part.length > 0; part = body.readNBytes(PART_BYTES)) {
+                out.write(part);
+                if (file.position() > MOST_BYTES) {
+                    throw Limits.tooLarge(MOST_BYTES);
+                }
+            }
             return file.position(0);
         } catch (IOException | RuntimeException e) {
             file.close();

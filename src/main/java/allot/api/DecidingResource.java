@@ -60,7 +60,7 @@ public class DecidingResource {
             caller.checkMayRecord();
         }
         boolean withAlternatives = Requests.flag("alternatives", alternatives, false);
-        Filing filing = new Filing(caller.name(), reference, supersedes, idempotencyKey);
+        Filing filing = new Filing(caller.name(), reference, supersedes, key(idempotencyKey, headers));
         Language language = Requests.language(headers);
         decisions.rulebook(plan, kind);
         try (Capacity.Place place = capacity.enter()) {
@@ -78,6 +78,11 @@ public class DecidingResource {
                     .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
                     .build();
         }
+    }
+
+    /** An empty header arrives as none, though its sender believes that a retry is safe. */
+    static @Nullable String key(@Nullable String given, HttpHeaders headers) {
+        return given == null && headers.getRequestHeaders().containsKey(IDEMPOTENCY_KEY) ? "" : given;
     }
 
     static byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {

@@ -11,6 +11,7 @@ import allot.log.Chain;
 import allot.log.Erasures;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -54,8 +55,15 @@ public class LogResource {
     @GET
     @Path("export")
     @Produces({JSON_LINES, MediaType.WILDCARD})
-    public Response export() {
-        StreamingOutput lines = audit::export;
+    public Response export(@Context RoutingContext exchange) {
+        StreamingOutput lines = out -> {
+            try {
+                audit.export(out);
+            } catch (IOException | Refusal interrupted) {
+                // The status has been sent, so only a broken connection can say that the file is not whole.
+                exchange.response().reset();
+            }
+        };
         return Response.ok(lines, JSON_LINES)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,

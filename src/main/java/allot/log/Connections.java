@@ -82,8 +82,10 @@ final class Connections {
         HikariConfig config = pool(source, "allot-readers", 8);
         config.setConnectionInitSql(
                 dialect.equals(Dialect.POSTGRESQL)
-                        // The best plan for a search depends on how rare its terms are.
+                        // The best plan for a search depends on how rare its terms are, and is too short to repay
+                        // workers.
                         ? "SET default_transaction_isolation = 'repeatable read'; SET plan_cache_mode = force_custom_plan"
+                                + "; SET jit = off; SET max_parallel_workers_per_gather = 0"
                         : null);
         return new HikariDataSource(config);
     }

@@ -24,9 +24,19 @@ record Dialect(String name, String rowKey, String addTerms, String findTerms, St
             "postgresql",
             "BIGINT",
             "INSERT INTO decision_terms (seq, terms) VALUES (:seq, CAST(string_to_array(:terms, ' ') AS BIGINT[]))",
+            // Left to itself, the planner walks the whole log backwards even for a term that one decision has. So
+            // only the newest are walked, which serves common terms, and "+ 0" leaves the rest to the index of terms.
             """
-            SELECT seq FROM decision_terms
-            WHERE terms @> CAST(string_to_array(:terms, ' ') AS BIGINT[]) AND seq >= :first AND seq <= :last
+            WITH newest AS NOT MATERIALIZED (
+                SELECT seq, terms FROM decision_terms WHERE seq >= :first AND seq <= :last ORDER BY seq DESC LIMIT 1000
+            ), near AS (
+                SELECT seq FROM newest WHERE terms @> CAST(string_to_array(:terms, ' ') AS BIGINT[])
+            )
+            SELECT seq FROM near
+            UNION ALL
+            SELECT seq + 0 FROM decision_terms
+            WHERE (SELECT count(*) FROM near) < :limit AND terms @> CAST(string_to_array(:terms, ' ') AS BIGINT[])
+                AND seq + 0 >= :first AND seq + 0 < (SELECT min(seq) FROM newest)
             ORDER BY seq DESC LIMIT :limit
             """,
             "SELECT seq, unnest(terms) FROM decision_terms");

@@ -101,6 +101,7 @@ class RecordingTest {
         decide(filed().queryParam("alternatives", "yes")).then().statusCode(400);
         decide(filed().queryParam("supersedes", "none")).then().statusCode(422);
         decide(filed().queryParam("supersedes", "")).then().statusCode(400);
+        decide(filed().header("Idempotency-Key", "")).then().statusCode(400);
         decide(filed().header("Idempotency-Key", "k".repeat(256))).then().statusCode(400);
 
         filed().get("/api/v1/decisions").then().body("items", empty());

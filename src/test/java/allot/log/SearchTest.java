@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,26 @@ class SearchTest {
 
             assertThat(seen).isEqualTo(recorded);
             assertThat(pages).isEqualTo(3);
+        }
+    }
+
+    /** PostgreSQL looks among the newest thousand in one way, and beyond them in another. */
+    @ParameterizedTest
+    @EnumSource(Store.class)
+    void findsOldDecisionsAsWellAsNew(Store store) {
+        try (Logs log = store.open(data)) {
+            Decided decided = log.decisions().decide(Cases.question(facts("1", "l")));
+            List<Summary> all = IntStream.range(0, 1004)
+                    .mapToObj(i -> log.recorder().record(decided, new Filing("payroll", "r" + i % 501, null, null)))
+                    .toList()
+                    .stream()
+                    .map(outcome -> outcome.join().orElseThrow())
+                    .toList();
+
+            assertThat(find(log, "reference", "r1")).containsExactly(all.get(1003), all.get(502), all.get(1));
+            assertThat(find(log, "reference", "r1", "limit", "2")).containsExactly(all.get(1003), all.get(502));
+            assertThat(log.search().count(Rules.FOURTH_PLAN)).isEqualTo(1004);
+            assertThat(log.audit().verify().entries()).isEqualTo(1006);
         }
     }
 
