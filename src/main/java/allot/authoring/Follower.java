@@ -1,5 +1,8 @@
 package allot.authoring;
 
+import allot.base.Text;
+import allot.log.Audit;
+import allot.log.Decisions;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -22,17 +25,31 @@ class Follower {
 
     private final Deployments deployments;
     private final Publications publications;
+    private final Audit audit;
+    private final Decisions decisions;
     private final ScheduledExecutorService watch =
             Executors.newSingleThreadScheduledExecutor(Impacts.daemons("follow-publications"));
 
-    Follower(Deployments deployments, Publications publications) {
+    Follower(Deployments deployments, Publications publications, Audit audit, Decisions decisions) {
+        this.audit = audit;
+        this.decisions = decisions;
         this.deployments = deployments;
         this.publications = publications;
     }
 
     void start(@Observes @Priority(EARLY) StartupEvent event) {
-        deployments.takeIn();
-        watch.execute(this::look);
+        try {
+            deployments.takeIn();
+            watch.execute(this::look);
+        } catch (RuntimeException failure) {
+            // A damaged log cannot say which rules are current, but this is when it most needs to be read and exported.
+            Text damage = audit.verify().problem();
+            if (damage == null) {
+                throw failure;
+            }
+            LOG.errorf("The log is damaged, so it can be read but nothing will be decided. %s", damage.en());
+            decisions.halt(damage);
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {

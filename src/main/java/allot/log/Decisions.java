@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Makes decisions, records them, and reads them back. The API and the pages both come here. */
 @Singleton
@@ -23,6 +24,7 @@ public final class Decisions {
     private final Recorder recorder;
     private final DecisionMetrics metrics;
     private final Evaluator evaluator;
+    private volatile @Nullable Text damage;
 
     private record Opened(Summary summary, Names names, ObjectNode decision) {}
 
@@ -74,7 +76,21 @@ public final class Decisions {
         return book;
     }
 
+    /** Refuses every new decision until the next start, because the log cannot say which rules are current. */
+    public void halt(Text damage) {
+        this.damage = damage;
+    }
+
     private Decided evaluate(Rulebook book, Question question) {
+        Text found = damage;
+        if (found != null) {
+            throw new Refusal(
+                    Reason.UNAVAILABLE,
+                    "log-damaged",
+                    Text.of(
+                            "Nothing is decided until the log is restored. %s",
+                            "Do czasu odtworzenia rejestru nic nie jest rozstrzygane. %s", found));
+        }
         String current = book.plan().revision().id();
         if (question.revision() != null && !question.revision().equals(current)) {
             throw new Refusal(

@@ -45,7 +45,7 @@ class DurabilityIT {
     private volatile boolean writing = true;
 
     @Test
-    void onSqliteNothingAnsweredIsLostToAKillOrALockedDatabase() throws Exception {
+    void onSqliteNothingAnsweredIsLostToAKillALockOrADamagedPublication() throws Exception {
         Map<String, String> settings = settings(Map.of());
         Path data = folder.resolve("data");
         try (Service first = Service.start(data, settings)) {
@@ -61,6 +61,17 @@ class DurabilityIT {
             }
             assertResumes(restarted, entries);
             assertExportVerifiesOffline(restarted);
+        }
+        try (Handle intruder = Jdbi.open("jdbc:sqlite:" + data.resolve("allot.db"))) {
+            intruder.execute("UPDATE entries SET header = header || ' ' WHERE type = 'revision-published'");
+        }
+        try (Service damaged = Service.start(data, settings)) {
+            damaged.admin()
+                    .get("/api/v1/log/verification")
+                    .then()
+                    .body("intact", equalTo(false), "brokenAt", equalTo(3));
+            damaged.admin().get(answered.keySet().iterator().next()).then().statusCode(200);
+            decide(damaged).then().statusCode(503).body("code", equalTo("log-damaged"));
         }
     }
 
