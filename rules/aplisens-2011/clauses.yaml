@@ -74,7 +74,7 @@
 - id: 11.c
   kinds: [condition]
   en: "Death before delivery ends the right."
-  pl: "Śmierć przed wydaniem warrantów kończy prawo do nich."
+  pl: "Śmierć przed wydaniem warrantów powoduje utratę prawa do nich."
 - id: "12"
   kinds: [discretion]
   en: "After a material change in the group, either board may ask for the year's plan to be corrected."

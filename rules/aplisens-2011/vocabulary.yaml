@@ -60,8 +60,7 @@ names:
   # Leavers and the split
   timing: {en: When, pl: Kiedy, as: choice}
   decisiveOn: {en: Day that decides, pl: Dzień rozstrzygający, as: day}
-  eventOn: {en: Day cited, pl: Powołany dzień, as: day}
-  listDay: {en: Day of the list, pl: Dzień listy, as: day}
+  listDay: {en: Day of the named list or else of the decision, pl: Dzień listy imiennej albo dzień decyzji, as: day}
   lostByTheList: {en: Lost by the day of the list, pl: Prawo utracone do dnia listy, as: flag}
   leftOut: {en: Left out of the split, pl: Poza podziałem, as: flag}
   minimumPercent: {en: Minimum as a part of the average, pl: Minimum jako część średniej, as: percent}
@@ -86,8 +85,8 @@ names:
   closesAfter: {en: Closes after, pl: Koniec po, as: count, noun: month}
   heirsHave: {en: Heirs have, pl: Spadkobiercy mają czas, as: choice}
   priceToPay: {en: Price to pay, pl: Cena do zapłaty, as: money}
-  moment: {en: Day of subscription, pl: Dzień objęcia, as: choice}
-  actsOn: {en: Acts on, pl: Dzień czynności, as: day}
+  opensOn: {en: First day of the window, pl: Pierwszy dzień okresu wykonania praw, as: day}
+  closesOn: {en: Last day of the window, pl: Ostatni dzień okresu wykonania praw, as: day}
 
   # Timetable
   eligibleListSubmittedOn: {en: List of the eligible submitted on, pl: Data przedstawienia listy osób uprawnionych, as: day}
@@ -121,10 +120,7 @@ choices:
 
   during-year: {en: before the year's end, pl: przed końcem roku}
   before-delivery: {en: before delivery, pl: przed wydaniem}
-  not-before-delivery: {en: not before delivery, pl: nie przed wydaniem}
-  too-early: {en: before the window, pl: przed okresem}
-  in-time: {en: within the window, pl: w okresie}
-  too-late: {en: after the window, pl: po okresie}
+  not-before-delivery: {en: not before delivery, pl: w dniu wydania lub później}
   more-months: {en: some months more, pl: o kilka miesięcy dłużej}
   next-increase: {en: until the next capital increase, pl: do kolejnego podwyższenia kapitału}
   heirs: {en: the heirs, pl: spadkobiercy}
@@ -171,6 +167,7 @@ tables:
   decisive-day: {en: Which day of an exit decides, pl: Rozstrzygający dzień odejścia}
   ways-of-leaving: {en: Effect of each way of leaving, pl: Skutki poszczególnych sposobów odejścia}
   months-worked: {en: Months that count, pl: Zaliczone miesiące}
+  month-share: {en: Share for each month worked, pl: Udział za każdy przepracowany miesiąc}
   place-in-split: {en: Leavers in the split, pl: Odchodzący w podziale puli}
   president-terms: {en: President's terms, pl: Warunki dla prezesa}
   president-formula: {en: President's formula, pl: Wzór dla prezesa}

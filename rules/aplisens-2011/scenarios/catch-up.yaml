@@ -33,6 +33,24 @@ scenarios:
         - {year: 2012, plannedEbitda: 20000000, actualEbitda: 22000000.01, catchUp: 1}
     result: {earned: 166668}
 
+  - name: {en: "A resolution that rounds 110.004% to 110% is flagged", pl: "Uchwała zaokrąglająca 110,004% do 110% daje ostrzeżenie"}
+    facts:
+      namedListOn: 2013-04-22
+      results:
+        - {year: 2011, plannedEbitda: 20000000, actualEbitda: 16000000}
+        - {year: 2012, plannedEbitda: 20000000, actualEbitda: 22000800, statedAchievement: 110}
+    result: {earned: 166667, pools: [{id: E, ceiling: 50000}]}
+    warnings: [stated-achievement-differs]
+
+  - name: {en: Rounding on one side of the threshold is not, pl: Zaokrąglenie po tej samej stronie progu go nie daje}
+    facts:
+      namedListOn: 2013-04-22
+      results:
+        - {year: 2011, plannedEbitda: 20000000, actualEbitda: 16000000}
+        - {year: 2012, plannedEbitda: 20000000, actualEbitda: 23000800, statedAchievement: 115}
+    result: {earned: 166667}
+    warnings: []
+
   - name: {en: The catch-up cannot exceed the earlier shortfall, pl: Dodatkowa emisja nie przekracza wcześniejszego niedoboru}
     facts:
       results:

@@ -32,9 +32,22 @@ scenarios:
     facts: {series: D, generalMeetingOn: 2012-06-12, deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05, nextCapitalIncreaseOn: 2014-01-20, asOf: 2014-01-20}
     result: {allowed: true, closesOn: 2014-01-20}
 
-  - name: {en: So its day is needed, pl: Dlatego potrzebna jest jego data}
-    facts: {series: D, generalMeetingOn: 2012-06-12, deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05}
+  - name: {en: So its day is needed after the holder's window, pl: Dlatego po upływie zwykłego okresu potrzebna jest jego data}
+    facts: {series: D, generalMeetingOn: 2012-06-12, deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05, asOf: 2013-02-16}
     invalid: [/nextCapitalIncreaseOn]
+
+  - name: {en: Within that window the heirs can act without it, pl: W zwykłym okresie spadkobiercy mogą działać bez tej daty}
+    facts: {series: D, generalMeetingOn: 2012-06-12, deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05, asOf: 2013-02-15}
+    result: {allowed: true, shares: 10000, closesOn: 2013-02-15}
+    warnings: [next-increase-missing]
+
+  - name: {en: But not without a representative, pl: Ale nie bez przedstawiciela}
+    facts: {series: D, generalMeetingOn: 2012-06-12, deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05, representativeNamed: false, asOf: 2013-02-15}
+    result: {allowed: false, shares: 0}
+
+  - name: {en: A holder who left by death has a day of death, pl: Odejście wskutek śmierci wymaga daty śmierci}
+    facts: {exitGround: death, holderDiedOn: null, asOf: 2015-01-15}
+    invalid: [/holderDiedOn]
 
   - name: {en: The President's heirs have ten months more for series FF, pl: Spadkobiercy prezesa mają dla serii FF dziesięć miesięcy więcej}
     facts: {series: FF}

@@ -88,9 +88,41 @@ scenarios:
   - name: {en: An employee added to the list during the year counts in full, pl: Pracownik dopisany w trakcie roku liczy się w pełni}
     facts:
       participants:
-        - {id: a, role: staff, since: 2008-01-01, points: 94}
-        - {id: b, role: staff, since: 2008-01-01, points: 6, addedOn: 2011-07-01}
-    result: {awards: [{participant: a, units: 92500}, {participant: b, outcome: granted, units: 7500}]}
+        - {id: a, role: staff, since: 2008-01-01, points: 88}
+        - {id: b, role: staff, since: 2008-01-01, points: 12, addedOn: 2011-07-01}
+    result: {awards: [{participant: a, units: 88000}, {participant: b, outcome: granted, units: 12000}]}
+
+  - name: {en: Nobody added after the named list enters its split, pl: Osoba dopisana po liście imiennej nie wchodzi do podziału}
+    facts: {participants: [{id: a, role: staff, since: 2008-01-01, points: 12, addedOn: 2012-04-21}]}
+    invalid: [/participants/0/addedOn]
+
+  - name: {en: Someone hired during the year is left out however they leave, pl: Zatrudnionego w trakcie roku pomija się bez względu na sposób odejścia}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2008-01-01, points: 50}
+        - {id: redundant, role: staff, since: 2011-01-02, points: 20, exitGround: company-notice, exitOn: 2011-09-30}
+        - {id: removed, role: staff, since: 2011-01-02, points: 10, exitGround: removed-for-harm, exitOn: 2011-09-30}
+        - {id: resigned, role: staff, since: 2011-01-02, points: 20, exitGround: own-notice, noticeOn: 2012-05-31, exitOn: 2012-08-31}
+    result:
+      awards:
+        - {participant: a, units: 100000}
+        - {participant: redundant, outcome: denied, units: 0, clauses: ["11"]}
+        - {participant: removed, outcome: denied, units: 0, clauses: ["11", "13"]}
+        - {participant: resigned, outcome: denied, units: 0, clauses: ["11", 11.a]}
+
+  - name: {en: February of a leap year is full only with its 29th day, pl: Luty roku przestępnego jest pełny dopiero z 29. dniem}
+    facts:
+      period: "2012"
+      asOf: 2013-06-20
+      namedListOn: 2013-04-22
+      results:
+        - {year: 2011, plannedEbitda: 20000000, actualEbitda: 20000000}
+        - {year: 2012, plannedEbitda: 20000000, actualEbitda: 16666650}
+      participants:
+        - {id: a, role: staff, since: 2008-01-01, points: 76}
+        - {id: short, role: staff, since: 2012-01-01, points: 12, exitGround: company-notice, exitOn: 2012-02-28}
+        - {id: full, role: staff, since: 2012-01-01, points: 12, exitGround: company-notice, exitOn: 2012-02-29}
+    result: {awards: [{participant: short, outcome: pro-rata, units: 1000}, {participant: full, outcome: pro-rata, units: 2000}]}
 
   - name: {en: "Read otherwise, a dismissal in the year loses it all", pl: Przy innej wykładni zwolnienie w trakcie roku odbiera wszystko}
     readings: {companyEndsContract: loses-the-year}

@@ -52,6 +52,26 @@ scenarios:
         - {id: exercise, dueOn: 2015-02-10, status: open}
     text: "2014"
 
+  - name: {en: An offer on the six-month date is too early, pl: Oferta w dniu upływu sześciu miesięcy jest przedwczesna}
+    facts: {deliveredOn: 2012-06-15, sharesOfferedOn: 2012-12-15, asOf: 2013-03-01}
+    result: {deadlines: [{id: share-offer, dueOn: 2013-02-15, status: met}, {id: exercise, status: missed}]}
+    warnings: [before-window]
+
+  - name: {en: Acting on a window's first day is in time, pl: Czynność w pierwszym dniu okresu jest w terminie}
+    facts: {deliveredOn: 2012-06-15, sharesOfferedOn: 2012-12-16, subscribedOn: 2012-12-16, presidentSubscribedOn: 2012-12-15, asOf: 2013-03-01}
+    result: {deadlines: [{id: exercise, status: met}, {id: president-exercise, status: met}]}
+    warnings: []
+
+  - name: {en: The President's early subscription is flagged, pl: Przedwczesne objęcie akcji przez prezesa daje ostrzeżenie}
+    facts: {deliveredOn: 2012-06-15, presidentSubscribedOn: 2012-12-14, asOf: 2013-03-01}
+    result: {deadlines: [{id: president-exercise, status: met}]}
+    warnings: [before-window]
+
+  - name: {en: Statements approved before their year ended are flagged, pl: Zatwierdzenie sprawozdania przed końcem roku daje ostrzeżenie}
+    facts: {period: "2012", generalMeetingOn: 2012-06-12}
+    result: {deadlines: [{id: delivery, dueOn: 2012-06-19}]}
+    warnings: [before-year-end]
+
   - name: {en: The capital is increased within three years, pl: Kapitał podwyższa się w ciągu trzech lat}
     facts: {firstCapitalIncreaseOn: 2013-01-15, asOf: 2013-06-20}
     result: {deadlines: [{id: last-increase, clause: "8", dueOn: 2016-01-15, status: open}]}

@@ -1,6 +1,9 @@
 no-ceiling:
   en: "Nothing can be caught up in {year}."
   pl: "Za rok {year} dodatkowa emisja nie przysługuje."
+stated-differs:
+  en: "For {year} the achievement is resolved as {statedAchievement} but is exactly {achievement}, and only one of the two is above the catch-up's threshold of {catchUpThreshold}. The exact one is used."
+  pl: "Za rok {year} stopień realizacji wynosi według uchwały {statedAchievement}, a dokładnie {achievement}; tylko jedna z tych wartości przekracza próg dodatkowej emisji ({catchUpThreshold}). Przyjęto dokładną."
 no-ratio:
   en: "The target for {year} is {targetEbitda}, against which no achievement can be measured. Give the Supervisory Board's finding as statedAchievement."
   pl: "Cel na rok {year} wynosi {targetEbitda}, więc nie da się obliczyć stopnia realizacji. Podaj ustalenie Rady Nadzorczej w polu statedAchievement."
