@@ -63,9 +63,16 @@ record ReviewView(
                 mayApprove);
     }
 
+    /** A section that only adds, as all of a new plan's do, needs no column for what was there before. */
+    public boolean replaces(String section) {
+        return sections.getOrDefault(section, List.of()).stream()
+                .anyMatch(change -> change.type() != Change.Type.ADDED);
+    }
+
     private static String group(Finding finding) {
         return switch (finding.code()) {
-            case "scenario-fails", "not-analysed" -> finding.code();
+            case "scenario-fails", "example-refused" -> "scenario-fails";
+            case "not-analysed" -> finding.code();
             default -> finding.blocks() ? "blocks" : "warns";
         };
     }

@@ -94,10 +94,20 @@ final class TableForm {
                         line.fields().stream().map(TableForm::oneLine).toList()))
                 .toList();
         Merge merge = Merge.of(opened, lines, saved);
-        clashes = isStale() ? merge.clashes() : Map.of();
-        lines = merge.lines();
+        lines = new ArrayList<>(merge.lines());
+        clashes = merge.clashes();
         opened = saved;
         version = Versions.of(cells.plan(), cells.table());
+    }
+
+    /** Rewords the cells that were not touched. Nobody has changed the others, so none clashes or comes back. */
+    void translate(Language language) {
+        if (!isStale()) {
+            List<String> kept = lines.stream().map(Line::id).toList();
+            catchUp(language);
+            lines.removeIf(line -> !kept.contains(line.id()));
+            clashes = Map.of();
+        }
     }
 
     boolean isStale() {

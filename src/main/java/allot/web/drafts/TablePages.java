@@ -66,8 +66,8 @@ public class TablePages {
         TableForm form = TableForm.submitted(cells(draft, table), sent);
         if (!List.of("", "review").contains(sent.action())) {
             form.edit(sent.action());
-            if (sent.action().equals("translate") && !form.isStale()) {
-                form.catchUp(desk.language());
+            if (sent.action().equals("translate")) {
+                form.translate(desk.language());
             }
             return show(draft, form, null);
         }

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.CellType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -198,7 +198,7 @@ class DraftPagesIT {
         byte[] edited = Workbooks.edited(
                 workbook,
                 book -> book.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
-                    if (new DataFormatter().formatCellValue(cell).matches("21\\D?000\\D?000\\D*")) {
+                    if (cell.getCellType() == CellType.NUMERIC && cell.getNumericCellValue() == 21_000_000) {
                         cell.setCellValue(typed);
                     }
                 }))));
