@@ -7,14 +7,12 @@ import allot.base.Refusal.Reason;
 import allot.base.Text;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.logging.Log;
-import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 
 /** Every error as an RFC 9457 problem with a stable code. */
@@ -59,24 +57,14 @@ class Problems {
         return problem(status, refusal, headers);
     }
 
-    /** The framework reads a form before any route does, and reports a broken one as a plain failure to read. */
-    @ServerExceptionMapper
-    Response unread(IOException exception, HttpHeaders headers) {
-        if (Arrays.stream(exception.getStackTrace())
-                .noneMatch(frame -> frame.getClassName().startsWith(MultipartParser.class.getPackageName()))) {
-            return failed(exception, headers);
-        }
-        Text detail = Text.of(
-                "The multipart body is cut short or does not keep to its boundary.",
-                "Treść multipart jest niepełna albo nie zgadza się z podanym separatorem.");
-        return problem(400, new Refusal(Reason.MALFORMED, "bad-request", detail), headers);
-    }
-
     /** An exception's message may quote facts, so only its class and place go to the application log. */
     @ServerExceptionMapper
     Response failed(Exception exception, HttpHeaders headers) {
         if (isUnreadableForm(exception)) {
-            return unrouted(new BadRequestException(), headers);
+            Text detail = Text.of(
+                    "The form is cut short, wrongly encoded, or does not keep to its boundary.",
+                    "Formularz jest niepełny, błędnie zakodowany albo nie zgadza się z podanym separatorem.");
+            return problem(400, new Refusal(Reason.MALFORMED, "bad-request", detail), headers);
         }
         Log.errorf(
                 "%s at %s",

@@ -1,9 +1,8 @@
 package allot.access;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
+import java.io.File;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -11,21 +10,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A method and a path of the service, with {@code {}} for each parameter. */
 record Route(String method, String path) {
 
     /** Found in the compiled classes, so that a route hidden from OpenAPI is found too. */
     static List<Route> all() {
-        return new ClassFileImporter()
-                .importPath("target/classes").stream()
-                        .filter(type -> type.isAnnotatedWith(Path.class))
-                        .map(JavaClass::reflect)
-                        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                        .flatMap(Route::of)
-                        .distinct()
-                        .sorted(Comparator.comparing(Route::path).thenComparing(Route::method))
-                        .toList();
+        return ReflectionSupport.streamAllClassesInClasspathRoot(
+                        new File("target/classes").toURI(),
+                        type -> type.isAnnotationPresent(Path.class),
+                        name -> name.startsWith("allot."))
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .flatMap(Route::of)
+                .distinct()
+                .sorted(Comparator.comparing(Route::path).thenComparing(Route::method))
+                .toList();
     }
 
     String example() {
