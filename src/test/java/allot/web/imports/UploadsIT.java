@@ -7,6 +7,7 @@ import allot.base.Language;
 import allot.files.sheet.Spreadsheet;
 import allot.testing.Chromium;
 import allot.testing.Http;
+import allot.testing.Rules;
 import allot.testing.Service;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +30,11 @@ class UploadsIT {
     Path folder;
 
     @BeforeAll
-    static void start(@TempDir Path data) {
+    static void start(@TempDir Path data, @TempDir Path rules) throws IOException {
         Chromium.requireInstalled();
-        service = Service.start(data, Map.of());
+        Rules.write(Rules.fourthPlan(), rules);
+        Rules.write(Rules.plan("sfinks-2018").plan().revision(), rules);
+        service = Service.start(data, Map.of("ALLOT_RULES", rules.toString()));
     }
 
     @AfterAll
@@ -45,7 +48,7 @@ class UploadsIT {
     void aListFillsTheTableAndNothingTypedIsLost() throws IOException {
         try (Chromium browser = new Chromium(service.url(), Language.PL, folder)) {
             browser.signIn(Http.ADMIN_TOKEN)
-                    .open("/plans/aplisens-2011/decide/allocation")
+                    .open("/plans/" + Rules.FOURTH_PLAN + "/decide/allocation")
                     .type("#fact-asOf", "jeszcze nie wiem")
                     .type("#fact-participants-0-id", "z9");
             assertThat(Spreadsheet.read(browser.download("#roster-template"))
