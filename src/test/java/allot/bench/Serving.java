@@ -21,8 +21,8 @@ import java.util.stream.LongStream;
 final class Serving {
     private static final Path NO_RULES = Path.of("target/bench/no-rules").resolve(Server.JAR);
     private static final int CONNECTIONS = 16;
-    private static final Duration WARM_UP = Duration.ofSeconds(90);
-    private static final Duration MEASURED = Duration.ofSeconds(30);
+    private static final Duration WARM_UP = Duration.ofSeconds(60);
+    private static final Duration MEASURED = Duration.ofSeconds(20);
 
     private Serving() {}
 
