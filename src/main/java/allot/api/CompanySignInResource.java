@@ -15,7 +15,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Set;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Quarkus runs the OIDC code flow at this one address, and its session is exchanged for one of Allot's own. */
@@ -37,7 +36,6 @@ public class CompanySignInResource {
 
     @GET
     @Authenticated
-    @Operation(hidden = true)
     public Response signIn(@QueryParam("next") @Nullable String next) {
         providerSession.logout().await().indefinitely();
         try {

@@ -34,7 +34,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The parts of a draft other than its tables. */
 @Path("/api/v1/drafts")
@@ -55,7 +54,6 @@ public class DraftEditsResource {
 
     @PUT
     @Path("{id}/readings/{reading}")
-    @Operation(operationId = "putDraftReading", summary = "Reads an open point otherwise")
     public ObjectNode reading(@PathParam("id") String id, @PathParam("reading") String openPoint, InputStream body)
             throws IOException {
         Body reading = Body.of(body, "reading", "was");
@@ -66,7 +64,6 @@ public class DraftEditsResource {
     @GET
     @Path("{id}/clauses/{clause}")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "getDraftClause", summary = "A clause's summaries and official wording")
     public Response clause(@PathParam("id") String id, @PathParam("clause") String clauseId) {
         Clause clause = plan(id).clauses().get(clauseId);
         if (clause == null) {
@@ -80,7 +77,6 @@ public class DraftEditsResource {
 
     @PUT
     @Path("{id}/clauses/{clause}")
-    @Operation(operationId = "putDraftClause", summary = "Words a clause, or adds one; honours If-Match")
     public ObjectNode replaceClause(
             @PathParam("id") String id,
             @PathParam("clause") String clauseId,
@@ -96,9 +92,6 @@ public class DraftEditsResource {
 
     @PUT
     @Path("{id}/texts/{text}")
-    @Operation(
-            operationId = "putDraftText",
-            summary = "Adds a text of the regulation, or corrects its day, clause or periods")
     public ObjectNode text(@PathParam("id") String id, @PathParam("text") String textId, InputStream body)
             throws IOException {
         Body text = Body.of(body, "from", "clause", "periods");
@@ -113,7 +106,6 @@ public class DraftEditsResource {
     @GET
     @Path("{id}/scenarios")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "listDraftScenarios", summary = "The draft's scenarios, with their facts and expectations")
     public ArrayNode scenarios(@PathParam("id") String id) {
         ArrayNode list = Json.array();
         for (Placed placed : placed(id)) {
@@ -129,9 +121,6 @@ public class DraftEditsResource {
 
     @POST
     @Path("{id}/scenarios")
-    @Operation(
-            operationId = "addDraftScenario",
-            summary = "Adds facts, or a recorded decision, as a scenario that expects the draft's answer")
     public Response addScenario(@PathParam("id") String id, InputStream body) throws IOException {
         Body scenario = Body.of(body, "name", "kind", "facts", "decision");
         Text name = scenario.at("name").text();
@@ -152,7 +141,6 @@ public class DraftEditsResource {
 
     @DELETE
     @Path("{id}/scenarios/{scenario}")
-    @Operation(operationId = "removeDraftScenario", summary = "Removes a scenario")
     public ObjectNode removeScenario(@PathParam("id") String id, @PathParam("scenario") String scenario) {
         Placed placed = placed(id).stream()
                 .filter(each -> each.id().equals(scenario))

@@ -29,7 +29,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/v1/drafts")
 @RolesAllowed({Roles.LEGAL, Roles.ADMIN})
@@ -48,14 +47,12 @@ public class DraftTablesResource {
     @Produces({MediaType.APPLICATION_JSON, WorkbookWriter.MEDIA_TYPE})
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     @Path("{id}/tables")
-    @Operation(operationId = "listDraftTables", summary = "The draft's tables, as a list or as one workbook")
     public Response list(@PathParam("id") String id, @Context HttpHeaders headers) {
         return TableAnswers.all(plan(drafts.get(id)), headers);
     }
 
     @PUT
     @Path("{id}/tables")
-    @Operation(operationId = "putDraftTables", summary = "Replaces each table that has a sheet in the workbook")
     public ObjectNode replaceAll(@PathParam("id") String id, InputStream body) throws IOException {
         return DraftJson.of(edits.workbook(id, Limits.read(body, Spreadsheet.MOST_BYTES), Caller.of(identity)));
     }
@@ -64,16 +61,12 @@ public class DraftTablesResource {
     @Path("{id}/tables/{table}")
     @Produces({MediaType.APPLICATION_XML, WorkbookWriter.MEDIA_TYPE, MediaType.APPLICATION_JSON})
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "getDraftTable", summary = "A table of the draft as DMN, as a workbook or as typed rows")
     public Response get(@PathParam("id") String id, @PathParam("table") String table, @Context HttpHeaders headers) {
         return TableAnswers.one(plan(drafts.get(id)), table, headers);
     }
 
     @PUT
     @Path("{id}/tables/{table}")
-    @Operation(
-            operationId = "putDraftTable",
-            summary = "Replaces a table from DMN, a workbook or typed rows; honours If-Match")
     public Response replace(
             @PathParam("id") String id,
             @PathParam("table") String table,
@@ -93,7 +86,6 @@ public class DraftTablesResource {
 
     @POST
     @Path("{id}/tables/{table}/texts/{text}")
-    @Operation(operationId = "varyTableByText", summary = "Gives one text of the regulation rows of its own in a table")
     public Response vary(@PathParam("id") String id, @PathParam("table") String table, @PathParam("text") String text) {
         return saved(table, edits.varyByText(id, table, text, Caller.of(identity)));
     }

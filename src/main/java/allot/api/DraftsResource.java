@@ -35,7 +35,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/drafts")
@@ -65,7 +64,6 @@ public class DraftsResource {
 
     @GET
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "listDrafts", summary = "Drafts, newest first")
     public ObjectNode list(
             @QueryParam("plan") @Nullable String plan,
             @QueryParam("status") @Nullable String status,
@@ -83,9 +81,6 @@ public class DraftsResource {
     }
 
     @POST
-    @Operation(
-            operationId = "uploadPlan",
-            summary = "Starts a draft of a plan made only of tables, from a ZIP file of its folder")
     public Response upload(@QueryParam("reason") @Nullable String reason, InputStream body) throws IOException {
         return created(drafts.upload(
                 Limits.read(body, RulesArchive.MOST_BYTES), Objects.toString(reason, ""), Caller.of(identity)));
@@ -94,7 +89,6 @@ public class DraftsResource {
     @GET
     @Path("{id}")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "getDraft", summary = "A draft, and whether the caller may approve it")
     public ObjectNode get(@PathParam("id") String id) {
         Draft draft = drafts.get(id);
         return DraftJson.of(draft)
@@ -104,14 +98,12 @@ public class DraftsResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(operationId = "discardDraft", summary = "Closes a draft without publishing it")
     public ObjectNode discard(@PathParam("id") String id) {
         return DraftJson.of(drafts.discard(id, Caller.of(identity)));
     }
 
     @POST
     @Path("{id}/update")
-    @Operation(operationId = "updateDraft", summary = "Takes in what was published since the draft began")
     public ObjectNode update(@PathParam("id") String id, @QueryParam("keep") @Nullable String keep) {
         return DraftJson.of(
                 drafts.update(id, keep == null ? null : constant(Keep.values(), "keep", keep), Caller.of(identity)));
@@ -120,7 +112,6 @@ public class DraftsResource {
     @POST
     @Path("{id}/decisions/{kind}")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "tryDraft", summary = "Decides facts by the draft, and records nothing")
     public ObjectNode attempt(
             @PathParam("id") String id, @PathParam("kind") String kind, @Context HttpHeaders headers, InputStream body)
             throws IOException {
@@ -133,9 +124,6 @@ public class DraftsResource {
     @GET
     @Path("{id}/review")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(
-            operationId = "reviewDraft",
-            summary = "What the draft changes, what is wrong with it, and whom it affects")
     public ObjectNode review(
             @PathParam("id") String id, @QueryParam("wait") @Nullable String wait, @Context HttpHeaders headers) {
         if (wait != null && !(wait.matches("[0-9]{1,3}") && Integer.parseInt(wait) <= LONGEST_WAIT_SECONDS)) {
@@ -151,7 +139,6 @@ public class DraftsResource {
 
     @POST
     @Path("{id}/approval")
-    @Operation(operationId = "approveDraft", summary = "Publishes exactly the revision that the review names")
     public ObjectNode approve(@PathParam("id") String id, InputStream body) throws IOException {
         Body approval = Body.of(body, "revision", "acceptScenarioChanges");
         String revision = approval.at("revision").string();

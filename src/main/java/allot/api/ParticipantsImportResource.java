@@ -20,14 +20,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet turned into facts. Nothing is stored, so every caller may ask. */
 @Path("/api/v1/plans/{plan}/imports/participants")
 @Authenticated
-@Tag(name = "Imports")
 public class ParticipantsImportResource {
     private final Plans plans;
     private final Capacity capacity;
@@ -39,9 +36,6 @@ public class ParticipantsImportResource {
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(
-            operationId = "importParticipants",
-            summary = "Read participants from a CSV, XLSX or XLS file, sent as the body")
     public byte[] participants(
             @PathParam("plan") String plan,
             @QueryParam("sheet") @Nullable String sheet,
@@ -65,16 +59,12 @@ public class ParticipantsImportResource {
 
     @GET
     @Path("template.xlsx")
-    @Operation(
-            operationId = "getWorkbookTemplate",
-            summary = "An empty list of participants, with drop-downs and a guide")
     public Response workbookTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
         return ReportsResource.send(template(plan, headers).xlsx());
     }
 
     @GET
     @Path("template.csv")
-    @Operation(operationId = "getCsvTemplate", summary = "The header of a list of participants")
     public Response csvTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
         return ReportsResource.send(template(plan, headers).csv());
     }

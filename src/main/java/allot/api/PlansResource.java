@@ -21,7 +21,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/v1/plans")
 @Produces(MediaType.APPLICATION_JSON)
@@ -34,7 +33,6 @@ public class PlansResource {
     }
 
     @GET
-    @Operation(operationId = "listPlans", summary = "The plans, each with its texts, kinds and current revision")
     public ArrayNode list(@Context HttpHeaders headers) {
         ArrayNode list = Json.array();
         plans.all().forEach(book -> list.add(outline(book.plan(), Requests.language(headers))));
@@ -43,7 +41,6 @@ public class PlansResource {
 
     @GET
     @Path("{plan}")
-    @Operation(operationId = "getPlan", summary = "A plan with its readings, and a schema and an example for each kind")
     public ObjectNode describe(@PathParam("plan") String id, @Context HttpHeaders headers) {
         Rulebook book = plans.current(id);
         Language language = Requests.language(headers);
@@ -72,9 +69,6 @@ public class PlansResource {
 
     @GET
     @Path("{plan}/clauses")
-    @Operation(
-            operationId = "listClauses",
-            summary = "Each clause with the rules that cite it and its number of scenarios")
     public ArrayNode clauses(@PathParam("plan") String id, @Context HttpHeaders headers) {
         Language language = Requests.language(headers);
         ArrayNode list = Json.array();

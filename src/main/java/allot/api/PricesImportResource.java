@@ -19,8 +19,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Path(PricesImportResource.PATH)
 @Authenticated
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Imports")
 public class PricesImportResource {
     static final String PATH = "/api/v1/imports/prices";
 
@@ -41,9 +38,6 @@ public class PricesImportResource {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(
-            operationId = "importPrices",
-            summary = "Average daily share prices from one file as the body, or several as multipart")
     public byte[] oneFile(
             @QueryParam("from") @Nullable String from,
             @QueryParam("to") @Nullable String to,
@@ -59,7 +53,6 @@ public class PricesImportResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(hidden = true)
     public byte[] severalFiles(
             @QueryParam("from") @Nullable String from,
             @QueryParam("to") @Nullable String to,

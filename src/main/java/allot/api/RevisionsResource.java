@@ -24,7 +24,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** What a plan has published, and the start of its next revision. */
 @Path("/api/v1/plans")
@@ -46,7 +45,6 @@ public class RevisionsResource {
     @GET
     @Path("{plan}/tables")
     @Produces({MediaType.APPLICATION_JSON, WorkbookWriter.MEDIA_TYPE})
-    @Operation(operationId = "listTables", summary = "The plan's tables, as a list or as one workbook")
     public Response tables(@PathParam("plan") String plan, @Context HttpHeaders headers) {
         return TableAnswers.all(plans.current(plan).plan(), headers);
     }
@@ -54,7 +52,6 @@ public class RevisionsResource {
     @GET
     @Path("{plan}/tables/{table}")
     @Produces({MediaType.APPLICATION_XML, WorkbookWriter.MEDIA_TYPE, MediaType.APPLICATION_JSON})
-    @Operation(operationId = "getTable", summary = "A table as DMN, as a workbook or as typed rows")
     public Response table(
             @PathParam("plan") String plan, @PathParam("table") String table, @Context HttpHeaders headers) {
         return TableAnswers.one(plans.current(plan).plan(), table, headers);
@@ -63,7 +60,6 @@ public class RevisionsResource {
     @POST
     @Path("{plan}/drafts")
     @RolesAllowed({Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "startDraft", summary = "Starts a draft from the current revision, or from an earlier one")
     public Response start(@PathParam("plan") String plan, InputStream body) throws IOException {
         plans.current(plan);
         Body start = Body.of(body, "reason", "revision");
@@ -79,9 +75,6 @@ public class RevisionsResource {
     @GET
     @Path("{plan}/revisions")
     @RolesAllowed({Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(
-            operationId = "listRevisions",
-            summary = "Each publication with its author, approver and reason, newest first")
     public ArrayNode revisions(@PathParam("plan") String plan) {
         ArrayNode list = Json.array();
         for (Publication each : publisher.history(plan)) {
@@ -101,7 +94,6 @@ public class RevisionsResource {
     @Path("{plan}/revisions/{revision}/rules.zip")
     @Produces(RulesArchive.MEDIA_TYPE)
     @RolesAllowed({Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    @Operation(operationId = "downloadRevision", summary = "A published revision as a rules folder")
     public Response download(@PathParam("plan") String plan, @PathParam("revision") String revision) {
         byte[] archive = publisher.archive(plan, revision);
         return TableAnswers.download(

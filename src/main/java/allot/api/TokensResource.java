@@ -28,7 +28,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/v1/tokens")
 @Produces(MediaType.APPLICATION_JSON)
@@ -43,7 +42,6 @@ public class TokensResource {
     }
 
     @POST
-    @Operation(operationId = "issueToken", summary = "Issues a token for a name and a role, and shows it this once")
     public Response issue(InputStream body) throws IOException {
         JsonNode request = Requests.json(body);
         List<Fault> faults = new ArrayList<>(Tokens.faults(text(request, "name"), text(request, "role")));
@@ -67,7 +65,6 @@ public class TokensResource {
 
     @GET
     @RolesAllowed({Roles.COMPLIANCE, Roles.ADMIN})
-    @Operation(operationId = "listTokens", summary = "Every token ever issued, newest first, without its secret")
     public ArrayNode list() {
         return Json.array()
                 .addAll(tokens.list().stream().map(TokensResource::json).toList());
@@ -76,14 +73,12 @@ public class TokensResource {
     @GET
     @RolesAllowed({Roles.COMPLIANCE, Roles.ADMIN})
     @Path("{id}")
-    @Operation(operationId = "getToken", summary = "Whose a token is, and who issued or revoked it")
     public ObjectNode get(@PathParam("id") String id) {
         return json(tokens.get(id));
     }
 
     @DELETE
     @Path("{id}")
-    @Operation(operationId = "revokeToken", summary = "Revokes a token and ends its sessions")
     public void revoke(@PathParam("id") String id) {
         tokens.revoke(id, Caller.of(identity));
     }
