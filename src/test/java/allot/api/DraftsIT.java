@@ -9,6 +9,7 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.not;
 
 import allot.files.tables.WorkbookWriter;
+import allot.testing.Rules;
 import allot.testing.Service;
 import allot.testing.Workbooks;
 import io.restassured.path.json.JsonPath;
@@ -37,8 +38,9 @@ class DraftsIT {
     private final String targets = draft + "/tables/targets";
 
     @BeforeAll
-    static void serve(@TempDir Path data) {
-        service = Service.start(data, Map.of());
+    static void serve(@TempDir Path folder) throws IOException {
+        Path rules = Rules.write(Rules.plan("artifex-mundi-2021").plan().revision(), folder.resolve("rules"));
+        service = Service.start(folder.resolve("data"), Map.of("ALLOT_RULES", rules.toString()));
         authorsToken = token("Anna");
         colleaguesToken = token("Bartek");
     }
