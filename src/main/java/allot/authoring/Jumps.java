@@ -86,7 +86,7 @@ final class Jumps {
     private static List<Jump> jumps(Rulebook book, String kindId, JsonNode facts) {
         Kind kind = book.plan().kinds().get(kindId);
         List<Jump> jumps = new ArrayList<>();
-        for (Curve curve : kind == null ? List.<Curve>of() : Curves.of(book, kind, facts)) {
+        for (Curve curve : kind == null ? List.<Curve>of() : Curves.ofLastYear(book, kind, facts)) {
             for (Curve.Breakpoint breakpoint : curve.breakpoints()) {
                 for (int i = 1; i < curve.points().size(); i++) {
                     Curve.Point low = curve.points().get(i - 1);

@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,13 +37,19 @@ public final class Curves {
         return BY_REVISION.get(
                 book.plan().revision().id(),
                 id -> book.plan().kinds().values().stream()
-                        .flatMap(kind -> of(book, kind, kind.example()).stream())
+                        .flatMap(kind ->
+                                of(book, kind, kind.example(), Amount.in(book.plan(), kind, kind.example())).stream())
                         .toList());
     }
 
-    /** The same for any valid facts. */
-    public static List<Curve> of(Rulebook book, Kind kind, JsonNode facts) {
-        List<Amount> amounts = Amount.in(book.plan(), kind, facts);
+    /** The same for any valid facts. Of an amount that several years have, only the last one listed is moved. */
+    public static List<Curve> ofLastYear(Rulebook book, Kind kind, JsonNode facts) {
+        Map<String, Amount> last = new LinkedHashMap<>();
+        Amount.in(book.plan(), kind, facts).forEach(amount -> last.put(amount.name(), amount));
+        return of(book, kind, facts, List.copyOf(last.values()));
+    }
+
+    private static List<Curve> of(Rulebook book, Kind kind, JsonNode facts, List<Amount> amounts) {
         JsonNode decision = amounts.isEmpty()
                 ? null
                 : book.attempt(kind.id(), facts, Map.of()).decision();
