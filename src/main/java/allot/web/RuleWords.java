@@ -5,6 +5,7 @@ import allot.base.Text;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
+import allot.plan.Wording;
 import allot.plan.table.Table;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,8 @@ public record RuleWords(String id, String clause, String table, String place, St
                 .replaceAll(name -> Matcher.quoteReplacement(
                         "[" + plan.vocabulary().label(name.group(1)).in(language) + "]"));
         if (!rule.source().equals("dmn")) {
-            return new RuleWords(rule.id(), rule.clause(), "", "", sentence);
+            return new RuleWords(
+                    rule.id(), rule.clause(), "", "", FactNames.labelled(sentence, new Wording(plan, language)));
         }
         Table table = plan.table(rule.id().substring(0, rule.id().indexOf('/')));
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(rule.id()) + 1;

@@ -7,6 +7,7 @@ import allot.engine.analysis.WhyNot;
 import allot.plan.Plan;
 import allot.plan.table.Formula;
 import allot.plan.table.Table;
+import allot.web.FactNames;
 import allot.web.TableView;
 import allot.web.TableView.Cell;
 import allot.web.TableView.Line;
@@ -62,7 +63,7 @@ record StepView(
                 String clause = step.path("clause").asText();
                 TableView table = table(decided, step);
                 steps.add(new StepView(
-                        step.path("message").asText(),
+                        FactNames.labelled(step.path("message").asText(), decided.wording()),
                         clause,
                         cited.test(step) && summarised.add(clause) ? decided.summaryOf(clause) : "",
                         step.has("participant"),

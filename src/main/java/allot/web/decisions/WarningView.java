@@ -1,5 +1,6 @@
 package allot.web.decisions;
 
+import allot.web.FactNames;
 import java.util.List;
 
 /** A warning, with the name and the page of the person whom it is about, if it is about one. */
@@ -12,7 +13,7 @@ record WarningView(String message, String clause, String participant, String nam
                 .map(warning -> {
                     String participant = warning.path("participant").asText();
                     return new WarningView(
-                            warning.path("message").asText(),
+                            FactNames.labelled(warning.path("message").asText(), decided.wording()),
                             warning.path("clause").asText(),
                             participant,
                             decided.nameOf(participant),

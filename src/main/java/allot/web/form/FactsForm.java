@@ -6,6 +6,7 @@ import allot.engine.facts.FactsValidator;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Wording;
+import allot.web.FactNames;
 import allot.web.Submission;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -162,6 +163,10 @@ public final class FactsForm {
     /** A refusal that is no one field's fault. */
     public @Nullable Refusal refusal() {
         return refusal;
+    }
+
+    public String refusalWords() {
+        return refusal == null ? "" : FactNames.labelled(refusal.detail().in(wording.language()), wording);
     }
 
     /** The pointer of the control where the person goes on working. */

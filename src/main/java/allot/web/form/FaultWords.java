@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Wording;
+import allot.web.FactNames;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +43,8 @@ record FaultWords(Wording wording, Field root) {
                     "(?<= )" + Pattern.quote(name) + "(?=,| \\(| already|\\.$)",
                     Matcher.quoteReplacement(quoted(place("/" + name))));
         }
-        return DAY.matcher(worded).replaceAll(day -> wording.language().day(LocalDate.parse(day.group())));
+        return DAY.matcher(FactNames.labelled(worded, wording))
+                .replaceAll(day -> wording.language().day(LocalDate.parse(day.group())));
     }
 
     /** The pointer of the control that shows a fault: an item of a list of plain values has none of its own. */

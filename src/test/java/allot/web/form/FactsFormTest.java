@@ -3,6 +3,8 @@ package allot.web.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.engine.facts.FactsValidator;
 import allot.plan.Kind;
@@ -85,6 +87,16 @@ class FactsFormTest {
             assertThat(mistake.message()).contains(message);
         });
         assertThat(form.typed(pointer)).isEqualTo(typed);
+    }
+
+    @Test
+    void aRefusalNamesAFactByItsLabel() {
+        FactsForm form = form(Language.PL, "/asOf", "2026-05-04");
+        form.use(facts -> {
+            throw new Refusal(
+                    Refusal.Reason.INVALID, "any", new Text("Give netProfit, iPhone.", "Podaj netProfit, iPhone."));
+        });
+        assertThat(form.refusalWords()).isEqualTo("Podaj „Zysk netto”, iPhone.");
     }
 
     @Test
