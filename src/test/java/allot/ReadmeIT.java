@@ -30,7 +30,9 @@ class ReadmeIT {
                 "Skipped: curl or bash is not on the PATH");
         List<String> commands = blocks("sh");
         assertThat(commands).hasSize(3);
-        assertThat(commands.get(0)).contains("ALLOT_ADMIN_TOKEN=try-allot java ").contains(JAR);
+        assertThat(commands.get(0))
+                .contains("ALLOT_ADMIN_TOKEN=try-allot java ")
+                .contains(JAR);
 
         try (Service service = Service.start(elsewhere.resolve("data"), Map.of("ALLOT_ADMIN_TOKEN", "try-allot"))) {
             JsonNode decision = Json.read(run(commands.get(1), service, elsewhere));
@@ -45,12 +47,18 @@ class ReadmeIT {
         Files.writeString(elsewhere.resolve("facts.json"), """
                 {"series": "D", "units": 10000, "deliveredOn": "2012-06-15", "asOf": "2013-01-15"}""");
         String decided = output(
-                Service.command("decide", "aplisens-2011", "subscription", "facts.json", "--language", "pl"), elsewhere, 0);
+                Service.command("decide", "aplisens-2011", "subscription", "facts.json", "--language", "pl"),
+                elsewhere,
+                0);
         assertThat(Json.read(decided).at("/result/payment").asText()).isEqualTo("30000.00");
         assertThat(decided).contains("15 czerwca 2012");
         assertThat(output(Service.command("decide", "aplisens-2011", "timetable", "facts.json"), elsewhere, 1))
                 .contains("invalid-facts");
-        assertThat(output(Service.command("check", Path.of("rules").toAbsolutePath().toString()), elsewhere, 0))
+        assertThat(output(
+                        Service.command(
+                                "check", Path.of("rules").toAbsolutePath().toString()),
+                        elsewhere,
+                        0))
                 .contains("aplisens-2011: OK", "artifex-mundi-2021: OK", "sfinks-2018: OK");
         assertThat(elsewhere.resolve("data")).doesNotExist();
     }
@@ -62,7 +70,8 @@ class ReadmeIT {
     }
 
     private static String output(ProcessBuilder command, Path folder, int exitCode) throws Exception {
-        Process process = command.directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process =
+                command.directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(exitCode);
         return output;

@@ -2,7 +2,6 @@ package allot.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import allot.testing.Http;
 import allot.testing.Postgres;
 import allot.testing.Rules;
 import allot.testing.Service;
@@ -31,26 +30,47 @@ class ReplicaPublishingIT {
     void aDraftEditedOnOneReplicaAndApprovedOnTheOtherDecidesOnBoth(@TempDir Path folder) throws IOException {
         Map<String, String> settings = Map.of(
                 "ALLOT_DATABASE_URL", Postgres.start().newDatabase(),
-                "ALLOT_RULES", Rules.write(Rules.fourthPlan(), folder.resolve("rules")).toString());
+                "ALLOT_RULES",
+                        Rules.write(Rules.fourthPlan(), folder.resolve("rules")).toString());
         try (Service one = Service.start(folder.resolve("data"), settings);
                 Service two = Service.start(folder.resolve("data"), settings)) {
-            String approver = one.admin().body(Map.of("name", "Bartek", "role", "legal")).post("/api/v1/tokens").path("token");
-            String draft = "/api/v1/drafts/" + one.admin().body(Map.of("reason", "Resolution 7")).post(PLAN + "/drafts").path("id");
+            String approver = one.admin()
+                    .body(Map.of("name", "Bartek", "role", "legal"))
+                    .post("/api/v1/tokens")
+                    .path("token");
+            String draft = "/api/v1/drafts/"
+                    + one.admin()
+                            .body(Map.of("reason", "Resolution 7"))
+                            .post(PLAN + "/drafts")
+                            .path("id");
             String dmn = two.admin().get(draft + "/tables/pool-size").asString();
-            one.admin().contentType("application/xml").body(dmn.replace("5000000", "5500000").getBytes(StandardCharsets.UTF_8))
-                    .put(draft + "/tables/pool-size").then().statusCode(200);
+            one.admin()
+                    .contentType("application/xml")
+                    .body(dmn.replace("5000000", "5500000").getBytes(StandardCharsets.UTF_8))
+                    .put(draft + "/tables/pool-size")
+                    .then()
+                    .statusCode(200);
             one.admin().body(FACTS).post(PLAN + "/decisions/allocation").then().statusCode(201);
             JsonPath review = one.as(approver).get(draft + "/review").jsonPath();
             String revision = review.getString("revision");
             assertThat(review.getInt("impact.changed")).isOne();
             CompletableFuture<Set<List<Object>>> seen = CompletableFuture.supplyAsync(() -> decideUntil(one, revision));
 
-            two.as(approver).body(Map.of("revision", revision)).post(draft + "/approval").then().statusCode(200);
+            two.as(approver)
+                    .body(Map.of("revision", revision))
+                    .post(draft + "/approval")
+                    .then()
+                    .statusCode(200);
 
             assertThat(answer(two)).containsExactly(revision, 0);
-            assertThat(seen.join()).contains(List.of(revision, 0)).isSubsetOf(Set.of(List.of(revision, 0), List.of(Rules.fourthPlan().id(), 52_000)));
-            assertThat(one.admin().get(PLAN + "/revisions").jsonPath().getList("approver")).containsExactly("Bartek", null);
-            assertThat(one.admin().get("/api/v1/log/verification").jsonPath().getBoolean("intact")).isTrue();
+            assertThat(seen.join())
+                    .contains(List.of(revision, 0))
+                    .isSubsetOf(Set.of(
+                            List.of(revision, 0), List.of(Rules.fourthPlan().id(), 52_000)));
+            assertThat(one.admin().get(PLAN + "/revisions").jsonPath().getList("approver"))
+                    .containsExactly("Bartek", null);
+            assertThat(one.admin().get("/api/v1/log/verification").jsonPath().getBoolean("intact"))
+                    .isTrue();
         }
     }
 
@@ -58,14 +78,21 @@ class ReplicaPublishingIT {
     private static Set<List<Object>> decideUntil(Service replica, String revision) {
         Set<List<Object>> seen = new HashSet<>();
         Instant end = Instant.now().plus(Duration.ofMinutes(2));
-        while (seen.stream().noneMatch(answer -> answer.contains(revision)) && Instant.now().isBefore(end)) {
+        while (seen.stream().noneMatch(answer -> answer.contains(revision))
+                && Instant.now().isBefore(end)) {
             seen.add(answer(replica));
         }
         return seen;
     }
 
     private static List<Object> answer(Service replica) {
-        JsonPath decision = replica.admin().body(FACTS).post(PLAN + "/decisions/allocation?record=false").then().statusCode(200).extract().jsonPath();
+        JsonPath decision = replica.admin()
+                .body(FACTS)
+                .post(PLAN + "/decisions/allocation?record=false")
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
         return List.of(decision.getString("revision"), decision.getInt("result.earned"));
     }
 }

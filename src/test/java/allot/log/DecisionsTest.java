@@ -208,7 +208,8 @@ class DecisionsTest {
     }
 
     private static Revision largerPool() {
-        return Rules.edited(Rules.fourthPlan(), Rules.FOURTH_PLAN + "/tables/pool-size.dmn", "netProfit / 100", "netProfit / 80");
+        return Rules.edited(
+                Rules.fourthPlan(), Rules.FOURTH_PLAN + "/tables/pool-size.dmn", "netProfit / 100", "netProfit / 80");
     }
 
     private static <T> List<T> atOnce(Supplier<T> task) {
