@@ -58,6 +58,7 @@ class Follower {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored")
     private void look() {
         long pause = PAUSE_MILLIS;
         try {
@@ -68,7 +69,7 @@ class Follower {
         }
         synchronized (watch) {
             if (!watch.isShutdown()) {
-                var unused = watch.schedule(this::look, pause, TimeUnit.MILLISECONDS);
+                watch.schedule(this::look, pause, TimeUnit.MILLISECONDS);
             }
         }
     }
