@@ -268,8 +268,6 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <!-- Before Quarkus starts, every level is on, and tracing Drools is slow. 900 is WARNING. -->
-            <logging.initial-configurator.min-level>900</logging.initial-configurator.min-level>
           </systemPropertyVariables>
         </configuration>
       </plugin>

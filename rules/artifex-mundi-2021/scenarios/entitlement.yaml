@@ -70,7 +70,7 @@ scenarios:
         - {id: last-day-today, role: staff, agreementOn: 2021-05-20, points: 1, exitGround: expiry, exitOn: 2023-07-25}
         - {id: notice-today, role: staff, agreementOn: 2021-05-20, points: 1, exitGround: own-notice, noticeOn: 2023-07-25, exitOn: 2023-10-31}
         - {id: found, role: staff, agreementOn: 2021-05-20, points: 1, findings: [trade-secret], findingsOn: 2023-07-25}
-        - {id: cleared, role: staff, agreementOn: 2021-05-20, points: 1, findings: [], findingsOn: 2023-07-25}
+        - {id: cleared, role: staff, agreementOn: 2021-05-20, points: 1, findings: []}
     result:
       provisional: true
       awards:

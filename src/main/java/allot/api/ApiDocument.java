@@ -52,7 +52,7 @@ final class ApiDocument {
         operation
                 .withObject("/requestBody/content/application~1json")
                 .<ObjectNode>set("schema", reference("schemas/" + name + "Facts"))
-                .set("example", kind.example());
+                .set("example", withDecimalsAsText(kind.facts(), kind.example()));
         ObjectNode recorded = operation.withObject("/responses").withObjectProperty("201");
         recorded.withObject("/content/application~1json").set("schema", reference("schemas/" + name + "Decision"));
         operation.withObject("/responses").set("200", recorded.deepCopy().put("description", "Not recorded"));
@@ -83,6 +83,18 @@ final class ApiDocument {
                                 schema.withObject("/properties").set(name, forClients(member)));
         }
         return schema;
+    }
+
+    private static JsonNode withDecimalsAsText(Field field, JsonNode value) {
+        if (value.isArray()) {
+            return Json.array().addAll(value.valueStream().map(item -> withDecimalsAsText(field.element(), item)).toList());
+        }
+        if (value.isObject()) {
+            ObjectNode object = Json.object();
+            value.forEachEntry((name, member) -> object.set(name, withDecimalsAsText(field.fields().getOrDefault(name, field), member)));
+            return object;
+        }
+        return field.type() == Field.Type.DECIMAL && value.isNumber() ? Json.value(value.decimalValue()) : value;
     }
 
     private static void complete(String path, ObjectNode item) {

@@ -8,7 +8,10 @@ import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Turns revisions into rulebooks. What it compiles is kept by content, so revisions that differ in one table share
@@ -17,6 +20,14 @@ import java.util.Map;
 public final class Engine {
     /** Stored with each decision, so that a replay that differs can say whether the engine did too. */
     public static final String VERSION = "allot-1/drools-" + org.drools.base.util.Drools.getFullVersion();
+
+    /** Whatever Drools would log is already a refusal, or advice on style, and may quote facts. */
+    private static final List<Logger> DROOLS_LOGS =
+            List.of(Logger.getLogger("org.drools"), Logger.getLogger("org.kie"));
+
+    static {
+        DROOLS_LOGS.forEach(log -> log.setLevel(Level.OFF));
+    }
 
     private final Cache<String, Rulebook> rulebooks = cache(16);
     private final Cache<String, RuleSet> ruleSets = cache(64);
