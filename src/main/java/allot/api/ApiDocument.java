@@ -87,11 +87,15 @@ final class ApiDocument {
 
     private static JsonNode withDecimalsAsText(Field field, JsonNode value) {
         if (value.isArray()) {
-            return Json.array().addAll(value.valueStream().map(item -> withDecimalsAsText(field.element(), item)).toList());
+            return Json.array()
+                    .addAll(value.valueStream()
+                            .map(item -> withDecimalsAsText(field.element(), item))
+                            .toList());
         }
         if (value.isObject()) {
             ObjectNode object = Json.object();
-            value.forEachEntry((name, member) -> object.set(name, withDecimalsAsText(field.fields().getOrDefault(name, field), member)));
+            value.forEachEntry((name, member) ->
+                    object.set(name, withDecimalsAsText(field.fields().getOrDefault(name, field), member)));
             return object;
         }
         return field.type() == Field.Type.DECIMAL && value.isNumber() ? Json.value(value.decimalValue()) : value;

@@ -27,7 +27,7 @@ final class Allocations {
                         .mapToObj(seed -> Cohorts.allocation(plan, seed, people))
                         .toList();
                 Timings.during(
-                        Duration.ofSeconds(people == 35 ? 20 : 2),
+                        Duration.ofSeconds(people == 35 ? 25 : 1),
                         round -> Json.bytes(
                                 wording.decision(book.decide("allocation", cases.get(round % cases.size())))));
                 Timings decided = Timings.during(

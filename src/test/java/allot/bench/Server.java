@@ -13,17 +13,13 @@ import java.util.Map;
 record Server(Process process, int port) implements AutoCloseable {
     static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
 
-    /** Those of the Dockerfile. BENCH_JAVA_OPTIONS replaces them. */
-    private static final String OPTIONS =
-            System.getenv().getOrDefault("BENCH_JAVA_OPTIONS", "-Xmx224m -XX:+UseSerialGC");
-
-    static Server launch(Path jar, Path data, Map<String, String> settings) throws IOException {
+    static Server launch(Path jar, Path data, Map<String, String> settings, String... options) throws IOException {
         int port;
         try (ServerSocket free = new ServerSocket(0)) {
             port = free.getLocalPort();
         }
-        List<String> command =
-                new ArrayList<>(List.of(("java " + OPTIONS).strip().split(" +")));
+        List<String> command = new ArrayList<>(List.of("java"));
+        command.addAll(List.of(options));
         command.addAll(List.of("-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -51,7 +51,12 @@ final class Serving {
                 load(List.of(server), requests, jar.equals(NO_RULES) ? MEASURED : WARM_UP);
                 Timings timings = load(List.of(server), requests, MEASURED);
                 rates.add(timings.perSecond());
-                report(out, jar.equals(NO_RULES) ? "with no rules" : "Allot", timings);
+                report(
+                        out,
+                        "%s, %d MB resident"
+                                .formatted(
+                                        jar.equals(NO_RULES) ? "with no rules" : "Allot", server.residentMegabytes()),
+                        timings);
             }
         }
         out.printf("  Allot has %s of that rate%n", Timings.ratio(rates.get(0), rates.get(1)));
@@ -59,8 +64,8 @@ final class Serving {
 
     static void memory(PrintStream out) throws Exception {
         List<byte[]> requests = requests(3000);
-        try (Server server =
-                Server.launch(Server.JAR, Server.emptyData(), Map.of()).ready()) {
+        try (Server server = Server.launch(Server.JAR, Server.emptyData(), Map.of(), "-Xmx256m", "-XX:+UseSerialGC")
+                .ready()) {
             for (int minute = 1; minute <= 10; minute++) {
                 Timings timings = load(List.of(server), requests, Duration.ofMinutes(1));
                 report(out, "minute %d, %d MB resident".formatted(minute, server.residentMegabytes()), timings);
