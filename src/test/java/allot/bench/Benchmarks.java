@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** What {@code bench/run} starts. */
 public final class Benchmarks {
@@ -14,6 +16,8 @@ public final class Benchmarks {
     }
 
     public static void main(String... names) throws Exception {
+        // As in the service. Without Quarkus, every level would be on.
+        Logger.getLogger("").setLevel(Level.WARNING);
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("table", PoolTable::run);
         all.put("allocation", Allocations::run);

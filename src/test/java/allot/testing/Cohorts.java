@@ -76,7 +76,11 @@ public final class Cohorts {
                     .put("ifrs2Cost", amount(0, 1_000_000));
         }
         for (int i = 0; i < people; i++) {
-            ObjectNode person = person(i, last).put("agreementOn", "2021-05-20").put("points", 1 + random.nextInt(100));
+            ObjectNode person = person(i, last).put("points", 1 + random.nextInt(100));
+            // No more may sign for a stage, so the rest are denied.
+            if (i < 35) {
+                person.put("agreementOn", "2021-05-20");
+            }
             if (random.nextInt(8) == 0) {
                 person.put("absentWorkingDays", random.nextInt(300));
             }
