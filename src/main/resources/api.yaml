@@ -300,9 +300,9 @@ paths:
       requestBody:
         required: true
         content:
-          application/octet-stream: {schema: {type: string, format: binary}}
           multipart/form-data:
             schema: {type: object, properties: {file: {type: array, items: {type: string, format: binary}}}}
+          application/octet-stream: {schema: {type: string, format: binary}}
       responses:
         "200":
           description: OK

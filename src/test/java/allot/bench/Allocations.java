@@ -22,7 +22,8 @@ final class Allocations {
         for (String plan : Cohorts.PLANS) {
             Rulebook book = Rules.plan(plan);
             Wording wording = new Wording(book.plan(), Language.EN);
-            for (int people : List.of(35, 149, 1490)) {
+            // Ten times the people shows how the cost grows, but Sfinks covers 149 at most.
+            for (int people : plan.equals(Cohorts.SFINKS) ? List.of(35, 149) : List.of(35, 149, 1490)) {
                 List<ObjectNode> cases = IntStream.range(0, people > 149 ? CASES / 10 : CASES)
                         .mapToObj(seed -> Cohorts.allocation(plan, seed, people))
                         .toList();
