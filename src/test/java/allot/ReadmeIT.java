@@ -1,13 +1,12 @@
 package allot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import allot.base.Json;
+import allot.testing.Programs;
 import allot.testing.Service;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,9 +23,7 @@ class ReadmeIT {
 
     @Test
     void itsExamplesWork(@TempDir Path elsewhere) throws Exception {
-        assumeTrue(
-                (isInstalled("curl") && isInstalled("bash")) || "true".equals(System.getenv("CI")),
-                "Skipped: curl or bash is not on the PATH");
+        Programs.require("curl", "bash");
         List<String> commands = blocks("sh");
         assertThat(commands).hasSize(3);
         assertThat(commands.get(0))
@@ -83,10 +79,5 @@ class ReadmeIT {
                 .results()
                 .map(block -> block.group(1))
                 .toList();
-    }
-
-    private static boolean isInstalled(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 }

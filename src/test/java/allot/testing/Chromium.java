@@ -13,11 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriver;
@@ -56,7 +53,7 @@ public final class Chromium implements AutoCloseable {
         this.site = site;
         this.downloads = folder.resolve("downloads");
         ChromeOptions options = new ChromeOptions()
-                .setBinary(program("chromium").orElseThrow())
+                .setBinary(Programs.find("chromium").orElseThrow())
                 .addArguments(
                         "--headless",
                         "--no-sandbox",
@@ -71,7 +68,7 @@ public final class Chromium implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
         this.driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(program("chromedriver").orElseThrow())
+                        .usingDriverExecutable(Programs.find("chromedriver").orElseThrow())
                         .build(),
                 options);
         width(1280);
@@ -79,12 +76,7 @@ public final class Chromium implements AutoCloseable {
 
     /** Call it before starting a service that only a browser would use. */
     public static void requireInstalled() {
-        boolean installed =
-                program("chromium").isPresent() && program("chromedriver").isPresent();
-        if (!installed && "true".equals(System.getenv("CI"))) {
-            throw new IllegalStateException("chromium and chromedriver must be on the PATH when CI=true");
-        }
-        Assumptions.assumeTrue(installed, "Skipped: chromium and chromedriver are not on the PATH");
+        Programs.require("chromium", "chromedriver");
     }
 
     public Chromium signIn(String token) {
@@ -244,12 +236,5 @@ public final class Chromium implements AutoCloseable {
         boolean whole =
                 files.length == 1 && !files[0].isHidden() && !files[0].getName().endsWith(".crdownload");
         return whole ? files[0].toPath() : null;
-    }
-
-    private static Optional<File> program(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> new File(folder, name))
-                .filter(File::canExecute)
-                .findFirst();
     }
 }

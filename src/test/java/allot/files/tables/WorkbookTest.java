@@ -7,19 +7,17 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.plan.Plan;
 import allot.plan.table.Table;
+import allot.testing.Programs;
 import allot.testing.Workbooks;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,9 +37,7 @@ class WorkbookTest {
 
     @Test
     void aRoundTripThroughLibreOfficeChangesNoTableOfAnyPlan(@TempDir Path folder) throws Exception {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(each -> Files.isExecutable(Path.of(each, "soffice")));
-        Assumptions.assumeTrue(installed || "true".equals(System.getenv("CI")), "Skipped: soffice is not on the PATH");
+        Programs.require("soffice");
         List<Plan> plans = Sample.plans().toList();
         List<String> command = new ArrayList<>(List.of(
                 "soffice",
