@@ -96,8 +96,7 @@ final class RosterReader {
                                 "Podaj te liczby w całości, a nie w tysiącach lub milionach."));
             }
         });
-        if (RosterSchema.ORDINAL.contains(
-                Words.key(listing.cell(header, schema.key()).text()))) {
+        if (schema.isRunningNumber(listing.cell(header, schema.key()).text())) {
             remarks.warn(
                     "running-number-as-id",
                     new Text(

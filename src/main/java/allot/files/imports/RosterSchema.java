@@ -12,7 +12,9 @@ import java.util.Objects;
 /** What a plan wants to know of each participant, and the words under which a spreadsheet may hold it. */
 record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
     /** A running number, which stands in for the key only where the list has no other. */
-    static final List<String> ORDINAL = List.of("lp", "liczba porządkowa");
+    private static final List<String> ORDINAL = List.of("lp", "liczba porządkowa");
+
+    private static final int ORDINAL_RANK = 3;
 
     static RosterSchema of(Plan plan) {
         return plan.kinds().values().stream()
@@ -49,7 +51,14 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
                     .add(field.name(), 1, List.of(label.en(), label.pl()))
                     .add(field.name(), 2, entry == null ? null : entry.aliases());
         }
-        return headers.add(key(), 3, ORDINAL);
+        return headers.add(key(), ORDINAL_RANK, ORDINAL);
+    }
+
+    boolean isRunningNumber(String header) {
+        return headers()
+                .header(header)
+                .filter(meaning -> meaning.rank() == ORDINAL_RANK)
+                .isPresent();
     }
 
     Lexicon choices(Field field) {

@@ -4,6 +4,7 @@ import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Text;
 import allot.files.report.Download;
+import allot.files.report.Reports;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -81,8 +82,7 @@ public final class RosterTemplate {
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
-            return named(
-                    "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", bytes.toByteArray());
+            return named("xlsx", Reports.WORKBOOK, bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

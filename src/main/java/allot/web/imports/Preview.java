@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What came of an upload, for the template {@code form/preview}.
+ * What came of an upload, for the template {@code form/previews}.
  *
  * @param tone good, warn or bad
  * @param lines its faults or its warnings

@@ -202,9 +202,10 @@ class RosterTest {
                         "Column G has no header and was not read.");
     }
 
-    @Test
-    void joinsGivenAndFamilyNamesAndFallsBackOnRunningNumbers() {
-        Roster roster = read("Lp.;Nazwisko;Imię;Funkcja;Od;Punkty", "1.;Próbna;Anna;pracownik;1 maja 2010 r.;5");
+    @ParameterizedTest
+    @CsvSource({"Lp.", "Liczba porządkowa", "Lp. (kolejno)"})
+    void joinsGivenAndFamilyNamesAndFallsBackOnRunningNumbers(String header) {
+        Roster roster = read(header + ";Nazwisko;Imię;Funkcja;Od;Punkty", "1.;Próbna;Anna;pracownik;1 maja 2010 r.;5");
 
         assertThat(roster.participants().at("/0/name").asText()).isEqualTo("Anna Próbna");
         assertThat(codes(roster.notes())).containsExactly("running-number-as-id");
