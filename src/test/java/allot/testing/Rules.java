@@ -21,14 +21,16 @@ public final class Rules {
     public static final String FOURTH_PLAN = "wisla-2025";
     public static final Engine ENGINE = new Engine();
 
+    private static final Plans PACKAGED = new Plans(ENGINE, RulesFolder.read(Path.of("rules")));
+
     private Rules() {}
 
     public static Rulebook plan(String id) {
-        return new Plans(ENGINE, RulesFolder.read(Path.of("rules"))).current(id);
+        return PACKAGED.current(id);
     }
 
     public static List<Rulebook> all() {
-        return new Plans(ENGINE, RulesFolder.read(Path.of("rules"))).all();
+        return PACKAGED.all();
     }
 
     public static Revision fourthPlan() {

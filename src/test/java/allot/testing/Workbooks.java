@@ -30,11 +30,7 @@ public enum Workbooks {
 
     public byte[] made(Consumer<Workbook> filling) {
         try (Workbook workbook = this == XLSX ? new XSSFWorkbook() : new HSSFWorkbook()) {
-            filling.accept(workbook);
-            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            workbook.write(bytes);
-            return bytes.toByteArray();
+            return saved(workbook, filling);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,11 +39,7 @@ public enum Workbooks {
     /** A workbook that somebody opened, changed and saved. */
     public static byte[] edited(byte[] saved, Consumer<Workbook> edit) {
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(saved))) {
-            edit.accept(workbook);
-            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            workbook.write(bytes);
-            return bytes.toByteArray();
+            return saved(workbook, edit);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -62,6 +54,14 @@ public enum Workbooks {
             }
         }
         return sheet;
+    }
+
+    private static byte[] saved(Workbook workbook, Consumer<Workbook> edit) throws IOException {
+        edit.accept(workbook);
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        return bytes.toByteArray();
     }
 
     private static void set(Cell cell, Object value) {
