@@ -4,7 +4,11 @@ openapi: 3.1.0
 info:
   title: Allot
   version: "1"
-  description: Decides share-incentive plans, citing the clause behind every number. Accept-Language picks Polish or English.
+  description: >-
+    Decides share-incentive plans, citing the clause behind every number. Each plan has an operation for each kind of
+    decision, with a working example. Days are ISO dates, counts are integers, and decimals are strings of digits with at
+    most one point. Leave out a fact that you do not have: null and unknown fields are invalid. Accept-Language picks
+    Polish or English for sentences.
 security: [{token: []}]
 
 paths:
@@ -36,7 +40,7 @@ paths:
     post:
       tags: [Deciding]
       operationId: decide
-      summary: Decides facts and records the decision. With record=false the status is 200
+      summary: Decides facts and records the decision
       parameters:
         - {$ref: "#/components/parameters/record"}
         - {$ref: "#/components/parameters/revision"}
@@ -46,12 +50,22 @@ paths:
         - {$ref: "#/components/parameters/Idempotency-Key"}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
       responses:
-        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}}
+        "201":
+          description: Recorded, now or by an earlier request with the same Idempotency-Key
+          headers: {Location: {description: The decision's address, schema: {type: string}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}
+        "200":
+          description: Not recorded, as record=false asks
+          content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}
   /api/v1/plans/{plan}/decisions/{kind}/batch:
     post:
       tags: [Deciding]
       operationId: decideBatch
       summary: Decides each line of JSON Lines by itself, and answers a line for each
+      description: >-
+        A line is the facts, or an object with facts and any of reference, supersedes and idempotencyKey. The status is
+        200 whatever the lines hold. Each line of the answer has line (counted from 1), status, and either decision or
+        problem. With an Idempotency-Key, a batch that broke off can be sent again whole.
       parameters:
         - {$ref: "#/components/parameters/record"}
         - {$ref: "#/components/parameters/revision"}
@@ -628,7 +642,7 @@ paths:
 
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer}
+    token: {type: http, scheme: bearer, description: "An admin issues one with issueToken. A program takes the role system"}
 
   parameters:
     record: {name: record, in: query, description: "false decides without recording", schema: {type: boolean}}
@@ -647,7 +661,7 @@ components:
     Idempotency-Key:
       name: Idempotency-Key
       in: header
-      description: "A retry with the same key gets the first decision"
+      description: "A retry with the same key gets the first decision. With other facts it is refused"
       schema: {type: string}
     If-Match:
       name: If-Match
@@ -657,7 +671,8 @@ components:
 
   responses:
     Problem:
-      description: A refusal or an error
+      description: A refusal or an error. Only a 5xx is worth sending again unchanged
+      headers: {Retry-After: {description: "With a 503, the seconds to wait", schema: {type: integer}}}
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
 
   schemas:
@@ -670,10 +685,11 @@ components:
         type: {type: string}
         title: {type: string}
         status: {type: integer}
-        code: {type: string}
+        code: {type: string, description: "Stable, and so the member to act on"}
         detail: {type: string}
-        clause: {type: string}
+        clause: {type: string, description: The clause of the regulation that the facts break}
         errors:
+          description: Every fault, each with a JSON pointer into the request or a cell of the file
           type: array
           items:
             type: object

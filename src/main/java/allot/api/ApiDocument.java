@@ -53,9 +53,9 @@ final class ApiDocument {
                 .withObject("/requestBody/content/application~1json")
                 .<ObjectNode>set("schema", reference("schemas/" + name + "Facts"))
                 .set("example", withDecimalsAsText(kind.facts(), kind.example()));
-        ObjectNode recorded = operation.withObject("/responses").withObjectProperty("201");
-        recorded.withObject("/content/application~1json").set("schema", reference("schemas/" + name + "Decision"));
-        operation.withObject("/responses").set("200", recorded.deepCopy().put("description", "Not recorded"));
+        for (JsonNode answer : operation.path("responses")) {
+            answer.withObject("/content/application~1json").set("schema", reference("schemas/" + name + "Decision"));
+        }
         paths.putObject(DECIDING.replace("{plan}", plan).replace("{kind}", kind.id()))
                 .set("post", operation);
     }

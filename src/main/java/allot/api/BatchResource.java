@@ -6,9 +6,6 @@ import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Lines;
 import allot.base.Refusal;
-import allot.base.Refusal.Fault;
-import allot.base.Spelling;
-import allot.base.Text;
 import allot.log.Decisions;
 import allot.log.Filing;
 import allot.log.Question;
@@ -17,7 +14,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -31,13 +27,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Many cases of one kind: a line in and a line out for each, and each stands or falls alone. */
@@ -45,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 public class BatchResource {
     /** Under the server's own ceiling, which cuts a request off without saying why. */
     private static final int MOST_BYTES = 32_000_000;
-
-    private static final int PART_BYTES = 64 * 1024;
-    private static final Set<String> FILING = Set.of("reference", "supersedes", "idempotencyKey");
 
     private final Decisions decisions;
     private final Capacity capacity;
@@ -78,28 +64,28 @@ public class BatchResource {
             @QueryParam("record") @Nullable String record,
             @QueryParam("revision") @Nullable String revision,
             @QueryParam("reference") @Nullable String reference,
-            @HeaderParam(DecidingResource.IDEMPOTENCY_KEY) @Nullable String idempotencyKey,
             @Context HttpHeaders headers,
             @Context RoutingContext exchange,
             InputStream body)
             throws IOException {
         Caller caller = Caller.of(identity);
-        boolean recording = Requests.flag("record", record, true);
-        if (recording) {
-            caller.checkMayRecord();
-        }
+        boolean recording = Requests.recording(record, caller);
         decisions.rulebook(plan, kind);
-        Filing filing = new Filing(caller.name(), reference, null, DecidingResource.key(idempotencyKey, headers));
+        Filing filing = new Filing(caller.name(), reference, null, Requests.idempotencyKey(headers));
         Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
         Capacity.Place place = capacity.enter();
         try {
-            FileChannel cases = spooled(body);
+            // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
+            Spool cases = Spool.of(body, MOST_BYTES);
             // The answers are never asked for if the caller has gone by now.
-            exchange.addEndHandler(ended -> abandon(cases, place));
+            exchange.addEndHandler(ended -> {
+                place.close();
+                cases.close();
+            });
             StreamingOutput answers = out -> {
                 try (place;
                         cases) {
-                    answer(batch, new Lines(Channels.newInputStream(cases), Limits.BODY_BYTES), place, out);
+                    answer(batch, new Lines(cases.utf8(), Limits.BODY_BYTES), place, out);
                 } catch (IOException callerHasGone) {
                     exchange.response().reset();
                 }
@@ -108,40 +94,6 @@ public class BatchResource {
         } catch (IOException | RuntimeException e) {
             place.close();
             throw e;
-        }
-    }
-
-    /**
-     * Most clients read nothing until they have sent everything, so answering any sooner would lock both sides. The
-     * file has no name once it is open, and so leaves no facts behind.
-     */
-    private static FileChannel spooled(InputStream body) throws IOException {
-        FileChannel file = FileChannel.open(
-                Files.createTempFile("allot-batch", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-        try {
-            OutputStream out = Channels.newOutputStream(file);
-            for (byte[] part = body.readNBytes(PART_BYTES); part.length > 0; part = body.readNBytes(PART_BYTES)) {
-                out.write(part);
-                if (file.position() > MOST_BYTES) {
-                    throw Limits.tooLarge(MOST_BYTES);
-                }
-            }
-            return file.position(0);
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
-    }
-
-    private static void abandon(FileChannel cases, Capacity.Place place) {
-        place.close();
-        try {
-            cases.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
@@ -166,29 +118,17 @@ public class BatchResource {
     /** A line is the facts, or an object with the facts and how to file them. */
     private ObjectNode decide(Batch batch, JsonNode line, long number) {
         boolean wrapped = line.has("facts");
-        JsonNode options = wrapped ? checked(line) : Json.object();
+        Body options = new Body(wrapped ? line : Json.object(), "")
+                .object("facts", "reference", "supersedes", "idempotencyKey");
+        String reference = options.at("reference").or(batch.filing().reference());
+        String supersedes = options.at("supersedes").or(null);
+        String key = options.at("idempotencyKey").or(batch.filing().keyOfLine(number));
         Question question =
                 new Question(batch.plan(), batch.kind(), wrapped ? line.get("facts") : line, batch.revision());
         if (!batch.recording()) {
             return decisions.decide(question).worded(batch.language());
         }
-        Filing filing = new Filing(
-                batch.caller().name(),
-                options.path("reference").asText(batch.filing().reference()),
-                options.path("supersedes").textValue(),
-                options.path("idempotencyKey").asText(batch.filing().keyOfLine(number)));
+        Filing filing = new Filing(batch.caller().name(), reference, supersedes, key);
         return decisions.record(question, filing, batch.caller().scope()).answer(batch.language());
-    }
-
-    private static JsonNode checked(JsonNode line) {
-        line.forEachEntry((name, value) -> {
-            if (!name.equals("facts") && !(FILING.contains(name) && value.isTextual())) {
-                Text form = Text.of(
-                        "Beside facts, a line takes only these, as text: reference, supersedes, idempotencyKey.",
-                        "Oprócz facts wiersz przyjmuje tylko te pola, jako tekst: reference, supersedes, idempotencyKey.");
-                throw Refusal.invalid("invalid-request", List.of(new Fault("/" + Spelling.shortened(name), form)));
-            }
-        });
-        return line;
     }
 }

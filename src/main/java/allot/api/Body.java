@@ -47,6 +47,12 @@ record Body(JsonNode json, String pointer) {
         return isAbsent() ? null : string();
     }
 
+    /** Where a null would do harm if it counted as left out. */
+    @Nullable
+    String or(@Nullable String leftOut) {
+        return json.isMissingNode() ? leftOut : string();
+    }
+
     String orEmpty() {
         return isAbsent() ? "" : string();
     }

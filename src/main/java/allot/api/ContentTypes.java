@@ -6,13 +6,24 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Looks at a request's media type before the framework chooses a method by it. */
+/** Looks at how a request's body is written before the framework chooses a method by it. */
 class ContentTypes {
+    private static final Pattern COMPRESSED = Pattern.compile("(?i)\\b(gzip|deflate|br|zstd|compress)\\b");
 
     @ServerRequestFilter(preMatching = true)
     void settle(ContainerRequestContext context, HttpServerRequest request) {
+        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && COMPRESSED.matcher(encoding).find()) {
+            throw new Refusal(
+                    Refusal.Reason.UNSUPPORTED,
+                    "unsupported-media-type",
+                    Text.of(
+                            "Send the body uncompressed, without Content-Encoding.",
+                            "Wyślij treść bez kompresji i bez nagłówka Content-Encoding."));
+        }
         String given = request.getHeader(HttpHeaders.CONTENT_TYPE);
         MediaType type = given == null || given.isBlank() ? MediaType.WILDCARD_TYPE : parsed(given);
         // A file without a type would otherwise be taken for a form of several.

@@ -11,7 +11,6 @@ import allot.log.Recorded;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/plans/{plan}/decisions/{kind}")
 @Produces(MediaType.APPLICATION_JSON)
 public class DecidingResource {
-    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     private final Decisions decisions;
     private final Capacity capacity;
@@ -50,17 +48,13 @@ public class DecidingResource {
             @QueryParam("alternatives") @Nullable String alternatives,
             @QueryParam("reference") @Nullable String reference,
             @QueryParam("supersedes") @Nullable String supersedes,
-            @HeaderParam(IDEMPOTENCY_KEY) @Nullable String idempotencyKey,
             @Context HttpHeaders headers,
             InputStream body)
             throws IOException {
         Caller caller = Caller.of(identity);
-        boolean recording = Requests.flag("record", record, true);
-        if (recording) {
-            caller.checkMayRecord();
-        }
+        boolean recording = Requests.recording(record, caller);
         boolean withAlternatives = Requests.flag("alternatives", alternatives, false);
-        Filing filing = new Filing(caller.name(), reference, supersedes, key(idempotencyKey, headers));
+        Filing filing = new Filing(caller.name(), reference, supersedes, Requests.idempotencyKey(headers));
         Language language = Requests.language(headers);
         decisions.rulebook(plan, kind);
         try (Capacity.Place place = capacity.enter()) {
@@ -78,11 +72,6 @@ public class DecidingResource {
                     .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
                     .build();
         }
-    }
-
-    /** An empty header arrives as none, though its sender believes that a retry is safe. */
-    static @Nullable String key(@Nullable String given, HttpHeaders headers) {
-        return given == null && headers.getRequestHeaders().containsKey(IDEMPOTENCY_KEY) ? "" : given;
     }
 
     static byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {

@@ -9,9 +9,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.logging.Log;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 
@@ -19,14 +22,30 @@ import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 class Problems {
     static final String MEDIA_TYPE = "application/problem+json";
 
+    private final Routes routes;
+
+    Problems(Routes routes) {
+        this.routes = routes;
+    }
+
     @ServerExceptionMapper
     Response refused(Refusal refusal, HttpHeaders headers) {
         return problem(status(refusal.reason()), refusal, headers);
     }
 
     @ServerExceptionMapper
-    Response unrouted(WebApplicationException exception, HttpHeaders headers) {
+    Response unrouted(WebApplicationException exception, Request request, UriInfo uri, HttpHeaders headers) {
         int status = exception.getResponse().getStatus();
+        Set<String> verbs = routes.verbsAt(uri.getPath());
+        // Where the paths of two classes overlap, the framework takes a wrong method for a wrong address.
+        if (status == 405 || (status == 404 && !verbs.isEmpty() && !verbs.contains(request.getMethod()))) {
+            Text detail =
+                    Text.of("This address takes only: %s.", "Ten adres przyjmuje tylko: %s.", String.join(", ", verbs));
+            return Response.fromResponse(
+                            problem(405, new Refusal(Reason.MALFORMED, "method-not-allowed", detail), headers))
+                    .allow(verbs)
+                    .build();
+        }
         Refusal refusal =
                 switch (status) {
                     case 404 ->
@@ -34,20 +53,15 @@ class Problems {
                                 Reason.UNKNOWN,
                                 "unknown-route",
                                 Text.of("There is nothing at this address.", "Pod tym adresem nic nie ma."));
-                    case 405 ->
-                        new Refusal(
-                                Reason.MALFORMED,
-                                "method-not-allowed",
-                                Text.of(
-                                        "This address does not take this method.",
-                                        "Ten adres nie przyjmuje tej metody."));
+
                     case 406, 415 ->
                         new Refusal(
                                 Reason.UNSUPPORTED,
                                 "unsupported-media-type",
                                 Text.of(
-                                        "This address does not use this media type.",
-                                        "Ten adres nie obsługuje tego typu treści."));
+                                        "This address does not use the media type in %s.",
+                                        "Ten adres nie obsługuje typu treści z nagłówka %s.",
+                                        status == 406 ? HttpHeaders.ACCEPT : HttpHeaders.CONTENT_TYPE));
                     default ->
                         new Refusal(
                                 Reason.MALFORMED,

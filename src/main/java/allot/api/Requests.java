@@ -1,5 +1,6 @@
 package allot.api;
 
+import allot.access.Caller;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
@@ -15,6 +16,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads requests strictly: a misspelt parameter must not quietly change what a request does. */
 class Requests {
+    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     /** An API method takes exactly the parameters that it declares with {@link QueryParam}, each once. */
     @ServerRequestFilter
@@ -30,11 +33,7 @@ class Requests {
         if (!uri.getPath().startsWith("/api/") || uri.getQueryParameters().isEmpty()) {
             return;
         }
-        List<String> known = Arrays.stream(resource.getResourceMethod().getParameters())
-                .map(parameter -> parameter.getAnnotation(QueryParam.class))
-                .filter(Objects::nonNull)
-                .map(QueryParam::value)
-                .toList();
+        List<String> known = parameters(resource.getResourceMethod());
         uri.getQueryParameters().forEach((name, values) -> {
             if (!known.contains(name)) {
                 throw new Refusal(
@@ -42,7 +41,9 @@ class Requests {
                         "unknown-parameter",
                         Text.of(
                                 "There is no parameter \"%s\". This address takes: %s.",
-                                "Nie ma parametru „%s”. Ten adres przyjmuje: %s.", Spelling.shortened(name), known));
+                                "Nie ma parametru „%s”. Ten adres przyjmuje: %s.",
+                                Spelling.shortened(name),
+                                known.isEmpty() ? new Text("none", "żadnych") : String.join(", ", known)));
             }
             // It would count as left out, so an unset variable in a caller's script would record a trial.
             if (values.contains("") && !resource.getResourceMethod().isAnnotationPresent(GET.class)) {
@@ -52,6 +53,32 @@ class Requests {
                 throw invalidParameter(name, Text.of("it is given twice", "podano go dwa razy"));
             }
         });
+    }
+
+    static List<String> parameters(Method route) {
+        return Arrays.stream(route.getParameters())
+                .map(parameter -> parameter.getAnnotation(QueryParam.class))
+                .filter(Objects::nonNull)
+                .map(QueryParam::value)
+                .toList();
+    }
+
+    /** Whether to record, which is refused to a caller who may only try. */
+    static boolean recording(@Nullable String record, Caller caller) {
+        boolean recording = flag("record", record, true);
+        if (recording) {
+            caller.checkMayRecord();
+        }
+        return recording;
+    }
+
+    /** As a parameter of the method, an empty header would arrive as none, though its sender believes a retry safe. */
+    static @Nullable String idempotencyKey(HttpHeaders headers) {
+        List<String> keys = headers.getRequestHeaders().getOrDefault(IDEMPOTENCY_KEY, List.of());
+        if (keys.stream().distinct().count() > 1) {
+            throw invalidParameter(IDEMPOTENCY_KEY, Text.of("it is given twice", "podano go dwa razy"));
+        }
+        return keys.isEmpty() ? null : keys.get(0);
     }
 
     static Language language(HttpHeaders headers) {

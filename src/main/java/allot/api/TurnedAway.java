@@ -47,14 +47,12 @@ class TurnedAway {
             return;
         }
         HttpServerRequest request = context.request();
-        if (!request.isEnded()) {
-            // A client that is still sending would see a broken connection, and not the answer.
-            request.handler(unread -> {}).resume();
-        }
-        int status = Problems.status(refusal.reason());
         if (!wantsPage(context) || request.headers().contains(HttpHeaders.AUTHORIZATION)) {
-            problem(context, status, refusal);
-        } else if (status == 401) {
+            withAProblem(context, refusal);
+            return;
+        }
+        drain(request);
+        if (refusal.reason() == Refusal.Reason.UNAUTHENTICATED) {
             context.response()
                     .setStatusCode(303)
                     .putHeader(HttpHeaders.LOCATION, signIn(request))
@@ -75,7 +73,9 @@ class TurnedAway {
         }
     }
 
-    private static void problem(RoutingContext context, int status, Refusal refusal) {
+    static void withAProblem(RoutingContext context, Refusal refusal) {
+        drain(context.request());
+        int status = Problems.status(refusal.reason());
         Language language = Language.accepted(context.request().getHeader(HttpHeaders.ACCEPT_LANGUAGE));
         HttpServerResponse response =
                 context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_LANGUAGE, language.tag());
@@ -86,6 +86,13 @@ class TurnedAway {
         }
         response.putHeader(HttpHeaders.CONTENT_TYPE, Problems.MEDIA_TYPE)
                 .end(Buffer.buffer(Json.bytes(Problems.document(status, refusal, language))));
+    }
+
+    /** A client that is still sending would see a broken connection, and not the answer. */
+    private static void drain(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.handler(unread -> {}).resume();
+        }
     }
 
     /** By the path that the router goes by, since the routes of Quarkus under /q check no caller themselves. */

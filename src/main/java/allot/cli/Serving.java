@@ -22,6 +22,8 @@ final class Serving {
     private Serving() {}
 
     static void run() {
+        // Quarkus would refuse a malformed address with an empty answer. api.Addresses refuses it, and says why.
+        System.setProperty("vertx.disableURIValidation", "true");
         Quarkus.run(null, Serving::exit);
     }
 

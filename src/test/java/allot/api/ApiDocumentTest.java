@@ -8,18 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.QueryParam;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
-import java.util.Arrays;
+import jakarta.inject.Inject;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,6 +19,8 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ApiDocumentTest {
+    @Inject
+    Routes routes;
 
     @Test
     void itHasEveryRouteWithItsQueryParametersAndNoOther() {
@@ -112,32 +106,12 @@ class ApiDocumentTest {
                 .asByteArray());
     }
 
-    private static Map<String, Set<String>> routes() {
-        Map<String, Set<String>> routes = new TreeMap<>();
-        for (JavaClass type : new ClassFileImporter().importPath("target/classes/allot/api")) {
-            if (type.isAnnotatedWith(Path.class)
-                    && type.getAnnotationOfType(Path.class).value().startsWith("/api/")) {
-                for (Method method : type.reflect().getDeclaredMethods()) {
-                    addRoute(type.getAnnotationOfType(Path.class).value(), method, routes);
-                }
-            }
-        }
-        return routes;
-    }
-
-    private static void addRoute(String base, Method method, Map<String, Set<String>> routes) {
-        Path own = method.getAnnotation(Path.class);
-        for (Annotation annotation : method.getAnnotations()) {
-            HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
-            if (verb != null) {
-                routes.put(
-                        verb.value().toLowerCase(Locale.ROOT) + " " + base + (own == null ? "" : "/" + own.value()),
-                        Arrays.stream(method.getParameters())
-                                .map(parameter -> parameter.getAnnotation(QueryParam.class))
-                                .filter(Objects::nonNull)
-                                .map(QueryParam::value)
-                                .collect(Collectors.toSet()));
-            }
-        }
+    private Map<String, Set<String>> routes() {
+        return routes.all().stream()
+                .filter(route -> route.path().startsWith("/api/"))
+                .collect(Collectors.toMap(
+                        route -> route.verb().toLowerCase(Locale.ROOT) + " " + route.path(),
+                        route -> Set.copyOf(Requests.parameters(route.method())),
+                        (one, ofAnotherMediaType) -> one));
     }
 }

@@ -20,11 +20,16 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class RecordingTest {
@@ -102,6 +107,8 @@ class RecordingTest {
         decide(filed().queryParam("supersedes", "none")).then().statusCode(422);
         decide(filed().queryParam("supersedes", "")).then().statusCode(400);
         decide(filed().header("Idempotency-Key", "")).then().statusCode(400);
+        decide(filed().header("Idempotency-Key", "one", "other")).then().statusCode(400);
+        decide(filed().header("Content-Encoding", "gzip")).then().statusCode(415);
         decide(filed().header("Idempotency-Key", "k".repeat(256))).then().statusCode(400);
 
         filed().get("/api/v1/decisions").then().body("items", empty());
@@ -164,6 +171,29 @@ class RecordingTest {
     }
 
     @Test
+    void aLineThatIsFiledWronglyIsPointedAt() {
+        String lines = Stream.of("\"referense\": \"x\"", "\"idempotencyKey\": null", "\"supersedes\": 1")
+                .map(member -> "{\"facts\": " + facts() + ", " + member + "}")
+                .collect(Collectors.joining("\n"));
+
+        assertThat(batch(lines))
+                .extracting(answer -> answer.at("/problem/code").asText()
+                        + answer.at("/problem/errors/0/pointer").asText())
+                .containsExactly(
+                        "invalid-request/referense", "invalid-request/idempotencyKey", "invalid-request/supersedes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void aBatchMayBeInUtf16(Charset charset) {
+        String line = "{\"facts\": " + facts() + ", \"reference\": \"żółć\"}\r\n";
+
+        assertThat(batch(("\uFEFF" + line + line).getBytes(charset)))
+                .extracting(answer -> answer.at("/decision/reference").asText())
+                .containsExactly("żółć", "żółć");
+    }
+
+    @Test
     void pastItsCapacityItSaysWhenToComeBack() {
         try (Capacity.Place all = capacity.enter()) {
             all.growTo(Integer.MAX_VALUE);
@@ -194,8 +224,12 @@ class RecordingTest {
     }
 
     private List<JsonNode> batch(String lines) {
+        return batch(lines.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private List<JsonNode> batch(byte[] lines) {
         byte[] answer = filed().header("Idempotency-Key", unique)
-                .body(lines.getBytes(StandardCharsets.UTF_8))
+                .body(lines)
                 .post(DECIDE + "/batch")
                 .asByteArray();
         return new String(answer, StandardCharsets.UTF_8)
