@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "RULES_FOLDER")
+    @Parameters(paramLabel = "RULES_FOLDER", description = "The folder that holds common/ and a folder for each plan.")
     Path folder;
 
     @Option(names = "--plan", description = "Check only this plan.")

@@ -20,10 +20,10 @@ final class DecideCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "PLAN")
+    @Parameters(index = "0", paramLabel = "PLAN", description = Inputs.PLAN)
     String plan;
 
-    @Parameters(index = "1", paramLabel = "KIND")
+    @Parameters(index = "1", paramLabel = "KIND", description = "One of its kinds of decision, such as allocation.")
     String kind;
 
     @Parameters(index = "2", paramLabel = "FILE", description = "The facts as JSON; - for standard input.")

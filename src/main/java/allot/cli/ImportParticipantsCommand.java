@@ -17,7 +17,7 @@ final class ImportParticipantsCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "PLAN")
+    @Parameters(index = "0", paramLabel = "PLAN", description = Inputs.PLAN)
     String plan;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "CSV, XLSX or XLS; - for standard input.")

@@ -10,11 +10,15 @@ import allot.engine.Rulebook;
 import allot.plan.RulesFolder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** What commands read: a file, and the plans. */
 final class Inputs {
+    static final String PLAN = "The id of a plan in this package, or in ALLOT_RULES.";
+
     private Inputs() {}
 
     interface Reader<T> {
@@ -33,8 +37,20 @@ final class Inputs {
             throw new Refusal(
                     Reason.UNKNOWN,
                     "unreadable-file",
-                    Text.of("%s cannot be read: %s", "Nie można odczytać %s: %s", file, e.toString()));
+                    Text.of("%s cannot be read: %s.", "Nie można odczytać %s: %s.", file, cause(file, e)));
         }
+    }
+
+    private static Text cause(Path file, IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return new Text("there is no such file", "nie ma takiego pliku");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return new Text("permission is denied", "brak uprawnień");
+        }
+        return Files.isDirectory(file)
+                ? new Text("it is a folder", "to folder")
+                : Text.in(language -> String.valueOf(failure.getMessage()));
     }
 
     /** A plan of the folder that {@code ALLOT_RULES} names, or else of the package. */

@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** Serves when given no arguments, and otherwise runs one command. */
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         name = "allot",
         description = "Decides share-incentive plans. With no command, it serves.",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             DecideCommand.class,
@@ -29,6 +31,13 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private Main() {}
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Allot " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
 
     public static void main(String... arguments) {
         if (arguments.length == 0) {

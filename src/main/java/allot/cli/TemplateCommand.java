@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "template", description = "Writes an empty list of participants for a plan.")
 @SuppressWarnings("NullAway.Init")
 final class TemplateCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "PLAN")
+    @Parameters(index = "0", paramLabel = "PLAN", description = Inputs.PLAN)
     String plan;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "A new file: CSV if it ends in .csv, else XLSX.")

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,16 @@ class ImportCommandsTest {
                         .path("code")
                         .asText())
                 .isEqualTo("no-turnover");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsNamedWithTheCause() {
+        Map.of(folder.resolve("none.csv"), "there is no such file", folder, "it is a folder")
+                .forEach((file, cause) -> assertThat(
+                                run(1, "import-prices", "--from=2020-07-06", "--to=2020-07-07", file.toString())
+                                        .path("detail")
+                                        .asText())
+                        .isEqualTo("%s cannot be read: %s.", file, cause));
     }
 
     private static JsonNode run(int exitCode, String... arguments) {

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -63,6 +64,7 @@ class ServingIT {
             byte[] facts =
                     Json.bytes(Json.read(first.as(token).get(PLAN).asString()).at("/examples/allocation"));
             assertMetrics(first, token, facts);
+            assertAddressesAreRefusedWithACause(first, token);
             decision = decideWhileStopping(first, token, facts);
 
             assertThat(first.output()).as("no facts, tokens or noise").hasLineCount(3);
@@ -93,6 +95,13 @@ class ServingIT {
 
             assertThat(failure("QUARKUS_HTTP_PORT", port)).contains(port, "QUARKUS_HTTP_PORT");
         }
+    }
+
+    @Test
+    void itTellsItsVersion() throws IOException {
+        byte[] printed = Service.command("--version").start().getInputStream().readAllBytes();
+
+        assertThat(new String(printed, StandardCharsets.UTF_8)).matches("Allot \\d+\\.\\d+\\.\\d+\\S*\\R");
     }
 
     private String failure(String name, String value) throws IOException {
@@ -135,6 +144,25 @@ class ServingIT {
                         "allot_refusals_total{code=\"invalid-facts\"," + labels + "} 1.0",
                         "allot_decision_duration_seconds_bucket{" + labels + ",le=\"+Inf\"} 2.0")
                 .doesNotContain("private");
+    }
+
+    /** Over a socket, since a client would mend these addresses or refuse them itself. */
+    private static void assertAddressesAreRefusedWithACause(Service service, String token) throws IOException {
+        URI address = URI.create(service.url());
+        for (String rest :
+                List.of("/%zz", "?reference=100%", "?reference=a|b", "?reference=pr%F3ba", "?reference=próba")) {
+            try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+                socket.getOutputStream()
+                        .write(
+                                "GET /api/v1/decisions%s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\nConnection: close\r\n\r\n"
+                                        .formatted(rest, token)
+                                        .getBytes(StandardCharsets.UTF_8));
+                assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                        .as(rest)
+                        .startsWith("HTTP/1.1 400")
+                        .contains("\"code\":\"bad-request\"", "Percent-encode");
+            }
+        }
     }
 
     /** Holds the facts back from "100 Continue" until the service turns others away. Returns the decision's address. */
