@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A row that applied, with the values it used and gave. */
-record AppliedRow(Table source, Table.Row row, Map<String, Object> inputs, Map<String, Object> outputs)
+record AppliedRow(Table source, Table.Row row, String rule, Map<String, Object> inputs, Map<String, Object> outputs)
         implements allot.engine.drl.Row {
 
     @Override
@@ -48,11 +48,12 @@ record AppliedRow(Table source, Table.Row row, Map<String, Object> inputs, Map<S
 
     @Nullable
     Object value(String name) {
-        return outputs.getOrDefault(name, inputs.get(name));
+        Object output = outputs.get(name);
+        return output != null ? output : inputs.get(name);
     }
 
     Step step(@Nullable String via, Subject subject) {
-        return new Step(source.ruleId(row), "dmn", row.clause(), via, subject, inputs, outputs);
+        return new Step(rule, "dmn", row.clause(), via, subject, inputs, outputs);
     }
 
     private Object required(String name) {

@@ -1,10 +1,11 @@
 package allot.engine;
 
 import allot.base.Sha256;
+import allot.engine.dmn.Cells;
+import allot.engine.dmn.CompiledTable;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
-import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -14,12 +15,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Turns revisions into rulebooks. What it compiles is kept by content, so revisions that differ in one table share
+ * Turns revisions into rulebooks. What it compiles is kept by content, so revisions that differ in one cell share
  * everything else. One engine serves a whole process, from any number of threads.
  */
 public final class Engine {
     /** Stored with each decision, so that a replay that differs can say whether the engine did too. */
-    public static final String VERSION = "allot-1/drools-" + org.drools.base.util.Drools.getFullVersion();
+    public static final String VERSION = "allot-2/drools-" + org.drools.base.util.Drools.getFullVersion();
 
     /** Whatever Drools would log is already a refusal, or advice on style, and may quote facts. */
     private static final List<Logger> DROOLS_LOGS =
@@ -31,7 +32,7 @@ public final class Engine {
 
     private final Cache<String, Rulebook> rulebooks = cache(16);
     private final Cache<String, RuleSet> ruleSets = cache(64);
-    private final Cache<String, CompiledTable> tables = cache(256);
+    private final Cells cells = new Cells();
 
     /** Reads the revision; its rules and tables compile when first used. */
     public Rulebook load(Revision revision) {
@@ -40,12 +41,16 @@ public final class Engine {
 
     RuleSet compile(Plan plan, Kind kind) {
         Map<String, String> sources = RuleSet.sources(plan, kind);
-        return ruleSets.get(Sha256.of(sources.toString()), key -> new RuleSet(sources));
+        return ruleSets.get(
+                Sha256.of(sources.toString()), key -> RulesClassLoader.inContext(() -> new RuleSet(sources)));
     }
 
-    CompiledTable compile(Plan plan, Table table) {
-        String dmn = DmnWriter.write(table, plan.vocabulary());
-        return tables.get(Sha256.of(dmn), key -> new CompiledTable(table.id(), dmn));
+    CompiledTable compile(Table table) {
+        try {
+            return new CompiledTable(table, cells);
+        } catch (IllegalArgumentException e) {
+            throw Undecidable.in(table.id(), "%s", "%s", String.valueOf(e.getMessage()));
+        }
     }
 
     private static <T> Cache<String, T> cache(int size) {

@@ -44,7 +44,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final Readings readings;
     private final Set<String> fired = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
-    private final Map<List<Object>, List<AppliedRow>> consulted = new HashMap<>();
+    private final Map<String, Map<List<Object>, List<Row>>> consulted = new HashMap<>();
     private @Nullable Firing firing;
 
     Evaluation(Rulebook book, Kind kind, String text, Map<String, String> otherReadings) {
@@ -157,20 +157,24 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
 
     @Override
     public List<Row> rows(String id, Object... namesAndValues) {
-        return lookUp(id, namesAndValues).stream().map(this::cite).toList();
+        List<Row> rows = lookUp(id, namesAndValues);
+        rows.forEach(this::cite);
+        return rows;
     }
 
     @Override
     public List<Row> lookUp(String id, Object... namesAndValues) {
         current().consultedTable = true;
         ReadyTable table = book.table(id);
-        Map<String, Object> inputs = table.inputs(name -> {
+        List<Object> inputs = table.inputs(name -> {
             if (plan.openPoints().containsKey(name)) {
                 return readings.choice(name);
             }
             return name.equals("text") ? text : current().offered(name, namesAndValues);
         });
-        return List.copyOf(consulted.computeIfAbsent(List.of(id, inputs), key -> table.apply(inputs)));
+        return consulted
+                .computeIfAbsent(id, key -> new HashMap<>())
+                .computeIfAbsent(inputs, key -> List.copyOf(table.apply(inputs)));
     }
 
     @Override

@@ -34,8 +34,9 @@ final class Readings {
     void relyOn(String id) {
         if (!reliedOn.containsKey(id)) {
             AppliedRow row = book.readingRow(id);
-            int step = trace.add(new AppliedRow(row.source(), row.row(), row.inputs(), Map.of("reading", choice(id)))
-                    .step(null, Subject.NONE));
+            int step = trace.add(
+                    new AppliedRow(row.source(), row.row(), row.rule(), row.inputs(), Map.of("reading", choice(id)))
+                            .step(null, Subject.NONE));
             Manifest.OpenPoint point = book.openPoint(id);
             reliedOn.put(
                     id,

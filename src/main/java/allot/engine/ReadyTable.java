@@ -1,21 +1,23 @@
 package allot.engine;
 
 import allot.base.Limits;
+import allot.engine.dmn.CompiledTable;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
+import allot.plan.table.Condition;
 import allot.plan.table.Table;
 import allot.plan.table.Table.Column;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table that can be consulted. Anything short of a clean answer refuses the decision. */
@@ -27,38 +29,40 @@ final class ReadyTable {
     private static final int MOST_ANSWERS = 200;
 
     private final Table table;
-    private final Vocabulary vocabulary;
     private final CompiledTable compiled;
-    private final Set<String> variables;
+    private final Variable[] reads;
+    private final Variable[] gives;
+    private final String[] ruleIds;
 
     /** For a table of terms, which reads only choices, flags and years and so has few answers. */
-    private final @Nullable Cache<Map<String, Object>, List<AppliedRow>> answers;
+    private final @Nullable Map<List<Object>, List<AppliedRow>> answers;
+
+    private record Variable(String name, Format format, Condition allowed) {}
 
     ReadyTable(Table table, Vocabulary vocabulary, CompiledTable compiled) {
         this.table = table;
-        this.vocabulary = vocabulary;
         this.compiled = compiled;
-        this.variables = table.variables();
-        this.answers = variables.stream().map(vocabulary::format).allMatch(FEW_VALUES::contains)
-                ? Caffeine.newBuilder()
-                        .maximumSize(MOST_ANSWERS)
-                        .executor(Runnable::run)
-                        .build()
+        this.reads = variables(table.variables().stream(), table.inputs(), vocabulary);
+        this.gives = variables(table.outputs().stream().map(Column::name), table.outputs(), vocabulary);
+        this.ruleIds = table.rows().stream().map(table::ruleId).toArray(String[]::new);
+        this.answers = Stream.of(reads).map(Variable::format).allMatch(FEW_VALUES::contains)
+                ? new ConcurrentHashMap<>()
                 : null;
     }
 
-    Map<String, Object> inputs(Function<String, @Nullable Object> source) {
-        Map<String, Object> inputs = new LinkedHashMap<>();
-        for (String name : variables) {
-            Object value = source.apply(name);
+    /** The value of each name that the table reads, in its own order. */
+    List<Object> inputs(Function<String, @Nullable Object> source) {
+        List<Object> inputs = new ArrayList<>(reads.length);
+        for (Variable variable : reads) {
+            Object value = source.apply(variable.name());
             if (value == null) {
                 throw Undecidable.in(
                         table.id(),
                         "it needs %s, which is not given.",
                         "potrzebuje wartości %s, której nie podano.",
-                        name);
+                        variable.name());
             }
-            inputs.put(name, checked(name, value instanceof Integer count ? Long.valueOf(count) : value));
+            inputs.add(checked(variable, value instanceof Integer count ? Long.valueOf(count) : value));
         }
         return inputs;
     }
@@ -67,15 +71,32 @@ final class ReadyTable {
         return apply(inputs(source));
     }
 
-    List<AppliedRow> apply(Map<String, Object> inputs) {
-        return answers == null ? evaluate(inputs) : answers.get(inputs, this::evaluate);
+    List<AppliedRow> apply(List<Object> inputs) {
+        List<AppliedRow> rows = answers == null ? null : answers.get(inputs);
+        if (rows != null) {
+            return rows;
+        }
+        if (answers == null || answers.size() >= MOST_ANSWERS) {
+            return evaluate(inputs);
+        }
+        return answers.computeIfAbsent(inputs, this::evaluate);
     }
 
-    private List<AppliedRow> evaluate(Map<String, Object> inputs) {
-        table.inputs().forEach(column -> allowed(column, Objects.requireNonNull(inputs.get(column.name()))));
+    private static Variable[] variables(Stream<String> names, List<Column> columns, Vocabulary vocabulary) {
+        Map<String, Condition> allowed = new HashMap<>();
+        columns.forEach(column -> allowed.put(column.name(), column.allowed()));
+        return names.map(name -> new Variable(name, vocabulary.format(name), allowed.getOrDefault(name, Condition.ANY)))
+                .toArray(Variable[]::new);
+    }
+
+    private List<AppliedRow> evaluate(List<Object> values) {
+        Map<String, Object> inputs = new LinkedHashMap<>();
+        for (int i = 0; i < reads.length; i++) {
+            allowed(reads[i], values.get(i));
+            inputs.put(reads[i].name(), values.get(i));
+        }
         CompiledTable.Answer answer = compiled.evaluate(inputs);
-        // Drools warns once when no row matches, which is no fault in a table that collects.
-        if (table.collects() && answer.rows().isEmpty() && answer.messages().size() <= 1) {
+        if (table.collects() && table.rows().isEmpty()) {
             return List.of();
         }
         if (!table.collects() && answer.rows().size() != 1) {
@@ -94,14 +115,15 @@ final class ReadyTable {
                 : Collections.singletonList(answer.result());
         List<AppliedRow> rows = new ArrayList<>();
         for (int index : answer.rows()) {
-            rows.add(new AppliedRow(table, table.rows().get(index), inputs, outputs(results.get(rows.size()))));
+            rows.add(new AppliedRow(
+                    table, table.rows().get(index), ruleIds[index], inputs, outputs(results.get(rows.size()))));
         }
         return rows;
     }
 
     private Map<String, Object> outputs(@Nullable Object result) {
         Map<String, Object> outputs = new LinkedHashMap<>();
-        for (Column column : table.outputs()) {
+        for (Variable column : gives) {
             Object value = result instanceof Map<?, ?> several ? several.get(column.name()) : result;
             if (value == null) {
                 throw Undecidable.in(
@@ -111,13 +133,16 @@ final class ReadyTable {
                         column.name());
             }
             allowed(column, value);
-            outputs.put(column.name(), checked(column.name(), value));
+            outputs.put(column.name(), checked(column, value));
         }
         return outputs;
     }
 
-    private void allowed(Column column, Object value) {
-        if (!column.allowed().holds(value instanceof Long count ? BigDecimal.valueOf(count) : value, Map.of())) {
+    private void allowed(Variable column, Object value) {
+        if (!column.format().fits(value)
+                || (!column.allowed().isAny()
+                        && !column.allowed()
+                                .holds(value instanceof Long count ? BigDecimal.valueOf(count) : value, Map.of()))) {
             throw Undecidable.in(
                     table.id(),
                     "%s is not an allowed value of %s.",
@@ -127,7 +152,8 @@ final class ReadyTable {
         }
     }
 
-    private Object checked(String name, Object value) {
+    private Object checked(Variable variable, Object value) {
+        String name = variable.name();
         if (!(value instanceof BigDecimal number)) {
             return value;
         }
@@ -140,7 +166,7 @@ final class ReadyTable {
                     name,
                     number);
         }
-        if (!vocabulary.format(name).isWhole()) {
+        if (!variable.format().isWhole()) {
             return bare;
         }
         if (bare.scale() > 0 || !Limits.allow(bare)) {

@@ -84,6 +84,7 @@ final class RuleSet {
             rule.setSalience(new SalienceInteger(-rules.size()));
             rules.put(rule.getName(), DrlRule.of(rule, rule.getResource().getSourcePath()));
         }
+        Constraints.keepInterpreted(inOrder);
         base = baseOf(builder.getKnowledgePackages());
         KiePackage compiled = base.getKiePackage(PACKAGE);
         for (FactType type : compiled.getFactTypes()) {
@@ -100,6 +101,7 @@ final class RuleSet {
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         InternalRuleBase base = RuleBaseFactory.newRuleBase(configuration);
         base.addPackages(packages);
+        Constraints.testPlainOnesDirectly(base);
         return KnowledgeBaseFactory.newKnowledgeBase(base);
     }
 

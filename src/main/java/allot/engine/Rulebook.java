@@ -59,7 +59,7 @@ public final class Rulebook {
         } catch (Refusal refusal) {
             return new Attempt(null, refusal, Json.array(), Set.of());
         }
-        return new Evaluation(this, kind, text, otherReadings).run(valid);
+        return RulesClassLoader.inContext(() -> new Evaluation(this, kind, text, otherReadings).run(valid));
     }
 
     /** For each reading that a decision on these facts relied on, what each other reading would change. */
@@ -143,7 +143,7 @@ public final class Rulebook {
 
     ReadyTable table(String id) {
         return tables.computeIfAbsent(
-                id, key -> new ReadyTable(plan.table(id), plan.vocabulary(), engine.compile(plan, plan.table(id))));
+                id, key -> new ReadyTable(plan.table(id), plan.vocabulary(), engine.compile(plan.table(id))));
     }
 
     private FactsValidator validator(Kind kind) {

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.net.URL;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,18 @@ final class RulesClassLoader extends ClassLoader {
 
     private RulesClassLoader() {
         super(RulesClassLoader.class.getClassLoader());
+    }
+
+    /** Drools and MVEL also try each word on the thread's own loader, as they compile and when a constraint first runs. */
+    static <T> T inContext(Supplier<T> work) {
+        Thread thread = Thread.currentThread();
+        ClassLoader own = thread.getContextClassLoader();
+        thread.setContextClassLoader(INSTANCE);
+        try {
+            return work.get();
+        } finally {
+            thread.setContextClassLoader(own);
+        }
     }
 
     @Override

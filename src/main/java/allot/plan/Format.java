@@ -1,6 +1,8 @@
 package allot.plan;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Locale;
 
 /** What sort of value a name stands for: it decides the type in a table and the wording in a sentence. */
@@ -26,6 +28,16 @@ public enum Format {
 
     public boolean isWhole() {
         return this == COUNT || this == YEAR;
+    }
+
+    /** Whether a value of a rule or table is of this sort. */
+    public boolean fits(Object value) {
+        return switch (this) {
+            case MONEY, PERCENT, NUMBER, COUNT, YEAR -> value instanceof BigDecimal || value instanceof Long;
+            case DAY -> value instanceof LocalDate;
+            case CHOICE, TEXT -> value instanceof String;
+            case FLAG -> value instanceof Boolean;
+        };
     }
 
     /** The FEEL type. */

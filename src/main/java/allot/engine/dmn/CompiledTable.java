@@ -1,0 +1,63 @@
+package allot.engine.dmn;
+
+import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kie.dmn.feel.codegen.feel11.CompiledFEELExpression;
+import org.kie.dmn.feel.runtime.decisiontables.DTDecisionRule;
+import org.kie.dmn.feel.runtime.decisiontables.DTInputClause;
+import org.kie.dmn.feel.runtime.decisiontables.DTOutputClause;
+import org.kie.dmn.feel.runtime.decisiontables.DecisionTableImpl;
+import org.kie.dmn.feel.runtime.decisiontables.HitPolicy;
+
+/**
+ * One table as Drools' DMN runtime would run it, without the model around it. Types and allowed values are left to
+ * the caller.
+ */
+public final class CompiledTable {
+    private final DecisionTableImpl table;
+
+    /** @param rows the indexes of the rows that matched, from 0 */
+    public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
+
+    /** @throws IllegalArgumentException where FEEL cannot read a cell */
+    public CompiledTable(Table source, Cells cells) {
+        List<DTDecisionRule> rules = new ArrayList<>();
+        for (Table.Row row : source.rows()) {
+            DTDecisionRule rule = new DTDecisionRule(rules.size(), null);
+            row.conditions().forEach(cell -> rule.getInputEntry().add(cells.compile(cell)));
+            row.results().forEach(cell -> rule.getOutputEntry().add(cells.compile(cell)));
+            rules.add(rule);
+        }
+        table = new DecisionTableImpl(
+                source.id(),
+                List.of(),
+                source.inputs().stream().map(column -> input(column.name())).toList(),
+                source.outputs().stream()
+                        .map(column -> new DTOutputClause(column.name(), null))
+                        .toList(),
+                rules,
+                source.collects() ? HitPolicy.COLLECT : HitPolicy.UNIQUE,
+                cells.feel());
+    }
+
+    /** Counts may be Longs. Numbers come back as BigDecimals. */
+    public Answer evaluate(Map<String, Object> inputs) {
+        Scope scope = new Scope(inputs);
+        Object result = table.evaluate(scope, new Object[0])
+                .cata(
+                        failure -> {
+                            scope.messages.add(String.valueOf(failure.getMessage()));
+                            return null;
+                        },
+                        value -> value);
+        return new Answer(scope.rows, result, scope.messages);
+    }
+
+    private static DTInputClause input(String name) {
+        CompiledFEELExpression value = scope -> scope.getValue(name);
+        return new DTInputClause(name, null, null, value, false);
+    }
+}
