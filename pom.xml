@@ -91,7 +91,7 @@
     </dependency>
     <dependency>
       <groupId>org.kie</groupId>
-      <artifactId>kie-dmn-core</artifactId>
+      <artifactId>kie-dmn-feel</artifactId>
       <version>${drools.version}</version>
     </dependency>
     <dependency>
@@ -170,6 +170,12 @@
     </dependency>
 
     <!-- Tests -->
+    <dependency>
+      <groupId>org.kie</groupId>
+      <artifactId>kie-dmn-core</artifactId>
+      <version>${drools.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>

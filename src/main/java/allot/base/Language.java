@@ -2,9 +2,11 @@ package allot.base;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A language that Allot speaks, with its way of writing numbers and days. */
@@ -15,13 +17,15 @@ public enum Language {
     private final String tag;
     private final String thousands;
     private final String point;
-    private final DateTimeFormatter days;
+    private final List<String> months;
 
     Language(String tag, String thousands, String point) {
         this.tag = tag;
         this.thousands = thousands;
         this.point = point;
-        this.days = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.forLanguageTag(tag));
+        this.months = Stream.of(Month.values())
+                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(tag)))
+                .toList();
     }
 
     /** The best match for an {@code Accept-Language} header; English when it is absent or unreadable. */
@@ -57,10 +61,10 @@ public enum Language {
     }
 
     public String number(long number) {
-        return number(BigDecimal.valueOf(number));
+        return number >= 0 && number < 1000 ? Long.toString(number) : number(BigDecimal.valueOf(number));
     }
 
     public String day(LocalDate day) {
-        return days.format(day);
+        return day.getDayOfMonth() + " " + months.get(day.getMonthValue() - 1) + " " + day.getYear();
     }
 }

@@ -24,4 +24,15 @@ public final class Spelling {
                 ? typed
                 : typed.substring(0, typed.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
     }
+
+    /** Whether text has something to show, and no control character or half of a surrogate pair. */
+    public static boolean isPrintable(String text) {
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int point = text.codePointAt(i);
+            if (Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE) {
+                return false;
+            }
+        }
+        return !text.isBlank();
+    }
 }

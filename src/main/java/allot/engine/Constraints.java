@@ -2,25 +2,23 @@ package allot.engine;
 
 import java.lang.reflect.Field;
 import java.util.Collection;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import org.drools.base.base.ClassObjectType;
 import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.base.rule.Pattern;
 import org.drools.base.rule.RuleConditionElement;
 import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.reteoo.AlphaNode;
 import org.drools.core.reteoo.ObjectSink;
 import org.drools.core.reteoo.ObjectSource;
-import org.drools.mvel.ConditionEvaluator;
+import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.mvel.MVELConstraint;
-import org.drools.mvel.accessors.ClassFieldReader;
 
 /** Settles how Drools evaluates the constraints of patterns. It has no setting for either of these. */
 final class Constraints {
     private static final Field DYNAMIC = field("isDynamic");
     private static final Field JITTED = field("jitted");
     private static final Field EVALUATOR = field("conditionEvaluator");
-
-    private static final Pattern PLAIN = Pattern.compile("(\\w+) (==|!=) (null|true|false|\"[a-zA-Z][a-zA-Z-]*\")");
 
     private Constraints() {}
 
@@ -32,13 +30,18 @@ final class Constraints {
         rules.forEach(rule -> keepInterpreted(rule.getLhs()));
     }
 
-    /** Most constraints compare a field with null, a word or a flag, which needs no interpreter. */
-    static void testPlainOnesDirectly(InternalRuleBase base) {
-        base.getRete().getObjectTypeNodes().forEach(Constraints::testPlainOnesDirectly);
+    static void testPlainOnesDirectly(InternalRuleBase base, Map<Class<?>, FactClass> types) {
+        for (ObjectTypeNode node : base.getRete().getObjectTypeNodes()) {
+            FactClass type =
+                    node.getObjectType() instanceof ClassObjectType java ? types.get(java.getClassType()) : null;
+            if (type != null) {
+                testPlainOnesDirectly(node, type);
+            }
+        }
     }
 
     private static void keepInterpreted(RuleConditionElement element) {
-        if (element instanceof org.drools.base.rule.Pattern pattern) {
+        if (element instanceof Pattern pattern) {
             pattern.getConstraints().stream()
                     .filter(MVELConstraint.class::isInstance)
                     .forEach(constraint -> set(DYNAMIC, constraint, true));
@@ -46,41 +49,18 @@ final class Constraints {
         element.getNestedElements().forEach(Constraints::keepInterpreted);
     }
 
-    private static void testPlainOnesDirectly(ObjectSource node) {
+    private static void testPlainOnesDirectly(ObjectSource node, FactClass type) {
         for (ObjectSink sink : node.getObjectSinkPropagator().getSinks()) {
             if (sink instanceof AlphaNode alpha) {
                 if (alpha.getConstraint() instanceof MVELConstraint constraint) {
-                    replace(constraint);
+                    PlainConstraint.of(constraint.getExpression(), type).ifPresent(plain -> {
+                        set(EVALUATOR, constraint, plain);
+                        set(JITTED, constraint, true);
+                    });
                 }
-                testPlainOnesDirectly(alpha);
+                testPlainOnesDirectly(alpha, type);
             }
         }
-    }
-
-    private static void replace(MVELConstraint constraint) {
-        Matcher plain = PLAIN.matcher(constraint.getExpression());
-        if (!plain.matches()
-                || !(constraint.getFieldExtractor() instanceof ClassFieldReader field)
-                || !field.getFieldName().equals(plain.group(1))) {
-            return;
-        }
-        String written = plain.group(3);
-        boolean equal = plain.group(2).equals("==");
-        Class<?> type = field.getExtractToClass();
-        ConditionEvaluator test;
-        if (written.equals("null") && !type.isPrimitive()) {
-            test = (fact, session, tuple) -> (field.getValue(fact.getObject()) == null) == equal;
-        } else if (written.startsWith("\"") && type == String.class) {
-            String word = written.substring(1, written.length() - 1);
-            test = (fact, session, tuple) -> word.equals(field.getValue(fact.getObject())) == equal;
-        } else if (written.matches("true|false") && type == boolean.class) {
-            boolean wanted = Boolean.parseBoolean(written) == equal;
-            test = (fact, session, tuple) -> field.getBooleanValue(session, fact.getObject()) == wanted;
-        } else {
-            return;
-        }
-        set(EVALUATOR, constraint, test);
-        set(JITTED, constraint, true);
     }
 
     private static Field field(String name) {

@@ -41,6 +41,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final String text;
     private final RuleSet rules;
     private final Trace trace = new Trace();
+    private final FactClass reading;
     private final Readings readings;
     private final Set<String> fired = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -53,6 +54,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         this.kind = kind;
         this.text = text;
         this.rules = book.ruleSet(kind);
+        this.reading = rules.type("Reading");
         this.readings = new Readings(book, otherReadings, trace);
     }
 
@@ -67,9 +69,11 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
                     .put("revision", plan.revision().id());
             decision.set("result", new ResultReader(rules, plan.vocabulary(), trace).read(session));
             decision.set("warnings", trace.warnings());
-            decision.set("readings", readings.reliedOn());
+            ArrayNode reliedOn = readings.reliedOn();
+            decision.set("readings", reliedOn);
             ArrayNode steps = trace.toJson();
-            steps.forEach(step -> fired.add(step.path("rule").asText()));
+            reliedOn.forEach(each ->
+                    fired.add(steps.path(each.path("step").asInt()).path("rule").asText()));
             return new Attempt(decision.set("trace", steps), null, steps, fired);
         } catch (RuntimeException e) {
             return new Attempt(null, refusalIn(e), trace.toJson(), fired);
@@ -83,8 +87,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         session.addEventListener(this);
         plan.openPoints()
                 .keySet()
-                .forEach(id ->
-                        session.insert(rules.type("Reading").create(Map.of("id", id, "choice", readings.choice(id)))));
+                .forEach(id -> session.insert(reading.create(Map.of("id", id, "choice", readings.choice(id)))));
         Objects.requireNonNullElse(plan.manifest().steps(), Map.<String, String>of())
                 .forEach((step, table) ->
                         session.insert(rules.type("Step").create(Map.of("name", step, "table", table))));
@@ -92,7 +95,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         // Once a fact is invalid, only the rules that look for more invalid facts go on.
         int most = MOST_FIRINGS + MOST_FIRINGS_PER_FACT * (int) session.getFactCount();
         int firings = session.fireAllRules(
-                match -> faults.isEmpty() || rules.rule(match.getRule()).invalidAt() != null, most);
+                match -> faults.isEmpty() || rules.bindings(match).rule().invalidAt() != null, most);
         if (!faults.isEmpty()) {
             throw Refusal.invalid(FactsValidator.CODE, faults);
         }
@@ -119,9 +122,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         Match match = event.getMatch();
         firing = new Firing(rules, match);
         fired.add(firing.rule.id());
-        FactClass reading = rules.type("Reading");
         for (Object fact : match.getObjects()) {
-            if (fact != null && reading.isInstance(fact)) {
+            if (fact != null && fact.getClass() == reading.javaClass()) {
                 readings.relyOn(String.valueOf(reading.get(fact, "id")));
             }
         }

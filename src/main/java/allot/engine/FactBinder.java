@@ -1,13 +1,12 @@
 package allot.engine;
 
+import allot.base.IsoDay;
 import allot.base.Spelling;
 import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.PlanFiles;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ final class FactBinder {
             for (Field field : object.fields().values()) {
                 if (field.element().type() == Field.Type.OBJECT) {
                     declare(typeName(field.element()), field.element(), drl);
-                } else if (!isPersonal(field)) {
+                } else if (!field.personal()) {
                     fields.put(field.name(), javaType(field));
                 }
             }
@@ -75,11 +74,6 @@ final class FactBinder {
         fields.forEach((name, javaType) ->
                 drl.append(identifier(name)).append(" : ").append(javaType).append('\n'));
         drl.append("end\n");
-    }
-
-    /** A person's name can be erased, so no rule may see it. */
-    private static boolean isPersonal(Field field) {
-        return field.schema().path("x-personal").asBoolean();
     }
 
     /** A schema may come from an upload, and its names go into source code. */
@@ -111,27 +105,27 @@ final class FactBinder {
     }
 
     private void object(String type, Field object, JsonNode json, String at, long position, Map<String, Object> more) {
-        Map<String, Object> values = new HashMap<>(more);
-        values.put("at", at);
-        values.put("position", position);
+        FactClass declared = rules.type(type);
+        boolean isMap = object.isMap();
+        Object fact = declared.create(more);
+        declared.set(fact, "at", at);
+        declared.set(fact, "position", position);
         for (Field field : object.fields().values()) {
-            JsonNode value = json.has(field.name())
-                    ? json.get(field.name())
-                    : field.schema().get("default");
-            if (value == null || isPersonal(field)) {
+            JsonNode given = json.get(field.name());
+            JsonNode value = given != null ? given : field.fallback();
+            if (value == null || field.personal()) {
                 continue;
             }
-            if (object.isMap()) {
-                facts.add(rules.type(type)
-                        .create(Map.of(
-                                "at",
-                                at + "/" + field.name(),
-                                object.schema().path("x-key").asText(),
-                                field.name(),
-                                object.schema().path("x-value").asText(),
-                                value(field, value))));
+            if (isMap) {
+                facts.add(declared.create(Map.of(
+                        "at",
+                        at + "/" + field.name(),
+                        object.schema().path("x-key").asText(),
+                        field.name(),
+                        object.schema().path("x-value").asText(),
+                        value(field, value))));
             } else if (field.element().type() != Field.Type.OBJECT) {
-                values.put(field.name(), value(field, value));
+                declared.set(fact, field.name(), value(field, value));
             } else if (field.type() == Field.Type.OBJECT) {
                 object(typeName(field), field, value, at + "/" + field.name(), 0, Map.of());
             } else {
@@ -146,8 +140,8 @@ final class FactBinder {
                 }
             }
         }
-        if (!object.isMap()) {
-            facts.add(rules.type(type).create(values));
+        if (!isMap) {
+            facts.add(fact);
         }
     }
 
@@ -155,7 +149,7 @@ final class FactBinder {
         return switch (field.type()) {
             case DECIMAL -> json.decimalValue().stripTrailingZeros();
             case COUNT -> json.longValue();
-            case DAY -> LocalDate.parse(json.asText());
+            case DAY -> IsoDay.parse(json.asText());
             case FLAG -> json.booleanValue();
             case LIST ->
                 json.valueStream().map(item -> value(field.element(), item)).toList();

@@ -1,5 +1,7 @@
 package allot.engine;
 
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,20 +15,66 @@ import org.kie.api.definition.type.FactType;
 /** A type that DRL declares, with access to its fields by name. */
 final class FactClass {
     private final Class<?> type;
+    private final Constructor<?> constructor;
     private final Map<String, Object> annotations;
-    private final Map<String, Field> fields = new HashMap<>();
-    private final List<String> shown = new ArrayList<>();
+    private final Map<String, Slot> slots = new HashMap<>();
+    private final List<Slot> shown = new ArrayList<>();
+
+    /** Drools' constructor makes a Long 0 and a Boolean false, but a fact not given is null. */
+    private final List<Slot> presets = new ArrayList<>();
+
+    /** One field of the type. */
+    record Slot(String name, Field field) {
+        Class<?> type() {
+            return field.getType();
+        }
+
+        boolean mayHold(@Nullable Object value) {
+            return value == null
+                    ? !type().isPrimitive()
+                    : MethodType.methodType(type()).wrap().returnType() == value.getClass();
+        }
+
+        @Nullable
+        Object get(Object fact) {
+            try {
+                return field.get(fact);
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        void set(Object fact, @Nullable Object value) {
+            try {
+                field.set(fact, value);
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
 
     FactClass(FactType declared) {
         type = declared.getFactClass();
         annotations = Objects.requireNonNullElse(declared.getMetaData(), Map.of());
+        try {
+            constructor = type.getConstructor();
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+        Object blank = instance();
         for (Field field : type.getDeclaredFields()) {
             field.setAccessible(true);
-            fields.put(field.getName(), field);
+            Slot slot = new Slot(field.getName(), field);
+            slots.put(slot.name(), slot);
+            if (!slot.type().isPrimitive() && slot.get(blank) != null) {
+                presets.add(slot);
+            }
         }
         for (FactField field : declared.getFields()) {
-            if (field.getMetaData() == null || !field.getMetaData().containsKey("hidden")) {
-                shown.add(field.getName());
+            Slot slot = slots.get(field.getName());
+            if (slot != null
+                    && (field.getMetaData() == null || !field.getMetaData().containsKey("hidden"))) {
+                shown.add(slot);
             }
         }
     }
@@ -35,8 +83,8 @@ final class FactClass {
         return type.getSimpleName();
     }
 
-    boolean isInstance(Object fact) {
-        return type == fact.getClass();
+    Class<?> javaClass() {
+        return type;
     }
 
     boolean has(String annotation) {
@@ -49,38 +97,44 @@ final class FactClass {
     }
 
     /** The fields that are not {@code @hidden}, as declared. */
-    List<String> shown() {
+    List<Slot> shown() {
         return shown;
     }
 
-    Class<?> typeOf(String field) {
-        return Objects.requireNonNull(fields.get(field), field).getType();
+    @Nullable
+    Slot slot(String name) {
+        return slots.get(name);
+    }
+
+    /** A fact with nothing given. */
+    Object create() {
+        Object fact = instance();
+        for (Slot slot : presets) {
+            slot.set(fact, null);
+        }
+        return fact;
     }
 
     Object create(Map<String, Object> values) {
-        try {
-            Object fact = type.getConstructor().newInstance();
-            // The constructor that Drools writes makes a Long 0 and a Boolean false, but a fact not given is null.
-            for (Field field : fields.values()) {
-                if (!field.getType().isPrimitive()) {
-                    field.set(fact, null);
-                }
-            }
-            for (Map.Entry<String, Object> value : values.entrySet()) {
-                Objects.requireNonNull(fields.get(value.getKey())).set(fact, value.getValue());
-            }
-            return fact;
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        Object fact = create();
+        values.forEach((name, value) -> set(fact, name, value));
+        return fact;
+    }
+
+    void set(Object fact, String name, Object value) {
+        Objects.requireNonNull(slots.get(name), name).set(fact, value);
     }
 
     @Nullable
     Object get(Object fact, String name) {
-        Field field = fields.get(name);
+        Slot slot = slots.get(name);
+        return slot == null ? null : slot.get(fact);
+    }
+
+    private Object instance() {
         try {
-            return field == null ? null : field.get(fact);
-        } catch (IllegalAccessException e) {
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.Match;
 
@@ -14,7 +13,7 @@ import org.kie.api.runtime.rule.Match;
 final class Firing {
     final DrlRule rule;
     final Subject subject;
-    final Map<String, Object> inputs = new TreeMap<>();
+    final Map<String, Object> inputs = new LinkedHashMap<>();
     final Map<String, Object> outputs = new LinkedHashMap<>();
     boolean consultedTable;
 
@@ -23,14 +22,15 @@ final class Firing {
 
     Firing(RuleSet rules, Match match) {
         this.rules = rules;
-        this.rule = rules.rule(match.getRule());
-        for (String variable : match.getDeclarationIds()) {
-            Object value = match.getDeclarationValue(variable);
+        Bindings bindings = rules.bindings(match);
+        this.rule = bindings.rule();
+        for (Bindings.Variable variable : bindings.variables()) {
+            Object value = variable.valueIn(match);
             if (value instanceof Number
                     || value instanceof String
                     || value instanceof LocalDate
                     || value instanceof Boolean) {
-                inputs.put(variable.substring(variable.startsWith("$") ? 1 : 0), value);
+                inputs.put(variable.name(), value);
             } else if (value != null) {
                 facts.add(value);
             }

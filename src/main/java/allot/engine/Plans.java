@@ -6,11 +6,12 @@ import allot.base.Text;
 import allot.plan.Revision;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** The revision of each plan that decides now. Replacing one is atomic: a request in flight keeps its rulebook. */
 public final class Plans {
     private final Engine engine;
-    private final Map<String, Revision> current = new java.util.concurrent.ConcurrentSkipListMap<>();
+    private final Map<String, Revision> current = new ConcurrentSkipListMap<>();
 
     public Plans(Engine engine, List<Revision> revisions) {
         this.engine = engine;

@@ -34,14 +34,11 @@ final class ResultReader {
 
     ObjectNode read(KieSession session) {
         Map<FactClass, List<Object>> facts = new HashMap<>();
-        session.<FactHandle>getFactHandles().stream()
+        session.<FactHandle>getFactHandles(this::isResult).stream()
                 .sorted(Comparator.comparingLong(FactHandle::getId))
-                .forEach(handle -> {
-                    FactClass type = rules.typeOf(handle.getObject());
-                    if (type != null) {
-                        facts.computeIfAbsent(type, key -> new ArrayList<>()).add(handle.getObject());
-                    }
-                });
+                .map(FactHandle::getObject)
+                .forEach(fact -> facts.computeIfAbsent(rules.typeOf(fact), key -> new ArrayList<>())
+                        .add(fact));
         ObjectNode result = Json.object();
         Map<String, JsonNode> lists = new TreeMap<>(Comparator.reverseOrder());
         for (FactClass type : rules.types()) {
@@ -61,6 +58,11 @@ final class ResultReader {
         return result.setAll(lists);
     }
 
+    private boolean isResult(Object fact) {
+        FactClass type = rules.typeOf(fact);
+        return type != null && type.has("result");
+    }
+
     private ArrayNode list(FactClass type, List<Object> facts) {
         ArrayNode list = Json.array();
         facts.stream()
@@ -72,10 +74,10 @@ final class ResultReader {
 
     private ObjectNode object(FactClass type, Object fact) {
         ObjectNode json = Json.object();
-        for (String name : type.shown()) {
-            Object value = type.get(fact, name);
+        for (FactClass.Slot field : type.shown()) {
+            Object value = field.get(fact);
             if (value != null) {
-                json.set(name, value(name, value));
+                json.set(field.name(), value(field.name(), value));
             }
         }
         if (type.has("reason")) {

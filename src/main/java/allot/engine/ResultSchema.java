@@ -24,7 +24,7 @@ record ResultSchema(RuleSet rules) {
     private ObjectNode object(FactClass type) {
         ObjectNode schema = of("object");
         ObjectNode properties = schema.putObject("properties");
-        type.shown().forEach(name -> properties.set(name, value(type.typeOf(name))));
+        type.shown().forEach(field -> properties.set(field.name(), value(field.type())));
         if (type.has("reason")) {
             properties.set("clauses", listOf(of("string")));
             properties.set("reasonSteps", listOf(of("integer")));

@@ -8,6 +8,7 @@ import allot.plan.Plan;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,22 +18,22 @@ import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.reteoo.TerminalNode;
+import org.drools.core.rule.consequence.InternalMatch;
 import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
-import org.kie.api.KieBaseConfiguration;
 import org.kie.api.KieServices;
-import org.kie.api.definition.KiePackage;
-import org.kie.api.definition.rule.Rule;
 import org.kie.api.definition.type.FactType;
 import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.rule.Match;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
-import org.kie.internal.conf.ConstraintJittingThresholdOption;
 
 /**
  * The compiled DRL of one kind of decision. Rules fire as they are read: of those that can fire, the one that stands
@@ -48,7 +49,10 @@ final class RuleSet {
                     + " import static allot.engine.drl.Days.*; global allot.engine.drl.Deciding decision; ";
 
     private final KieBase base;
+    private final KieSessionConfiguration sessions = KieServices.get().newKieSessionConfiguration();
     private final Map<String, DrlRule> rules = new LinkedHashMap<>();
+    private final Map<Class<?>, FactClass> classes = new IdentityHashMap<>();
+    private final Map<TerminalNode, Bindings> bindings = new IdentityHashMap<>();
     private final Map<String, FactClass> types = new TreeMap<>();
 
     /** The DRL by path: the types made from the kind's schema, then its files in order. */
@@ -85,36 +89,35 @@ final class RuleSet {
             rules.put(rule.getName(), DrlRule.of(rule, rule.getResource().getSourcePath()));
         }
         Constraints.keepInterpreted(inOrder);
-        base = baseOf(builder.getKnowledgePackages());
-        KiePackage compiled = base.getKiePackage(PACKAGE);
-        for (FactType type : compiled.getFactTypes()) {
-            types.put(type.getSimpleName(), new FactClass(type));
+        InternalRuleBase network = RuleBaseFactory.newRuleBase(KieServices.get().newKieBaseConfiguration());
+        network.addPackages(builder.getKnowledgePackages());
+        base = KnowledgeBaseFactory.newKnowledgeBase(network);
+        for (FactType declared : base.getKiePackage(PACKAGE).getFactTypes()) {
+            FactClass type = new FactClass(declared);
+            types.put(type.name(), type);
+            classes.put(type.javaClass(), type);
+        }
+        Constraints.testPlainOnesDirectly(network, classes);
+        for (TerminalNode[] ends : network.getReteooBuilder().getTerminalNodes().values()) {
+            for (TerminalNode end : ends) {
+                bindings.put(
+                        end,
+                        new Bindings(
+                                Objects.requireNonNull(rules.get(end.getRule().getName())), end));
+            }
         }
     }
 
-    /**
-     * Drools would recompile a constraint once it has run a few times, and the new code turns counts into doubles: a
-     * warm service would then answer otherwise than the scenarios that checked it.
-     */
-    private static KieBase baseOf(Collection<KiePackage> packages) {
-        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
-        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
-        InternalRuleBase base = RuleBaseFactory.newRuleBase(configuration);
-        base.addPackages(packages);
-        Constraints.testPlainOnesDirectly(base);
-        return KnowledgeBaseFactory.newKnowledgeBase(base);
-    }
-
     KieSession newSession() {
-        return base.newKieSession();
+        return base.newKieSession(sessions, null);
     }
 
     Collection<DrlRule> rules() {
         return rules.values();
     }
 
-    DrlRule rule(Rule fired) {
-        return Objects.requireNonNull(rules.get(fired.getName()));
+    Bindings bindings(Match match) {
+        return Objects.requireNonNull(bindings.get(((InternalMatch) match).getTerminalNode()));
     }
 
     Collection<FactClass> types() {
@@ -128,8 +131,7 @@ final class RuleSet {
     /** The declared type of a fact; null for anything else. */
     @Nullable
     FactClass typeOf(Object fact) {
-        FactClass type = types.get(fact.getClass().getSimpleName());
-        return type != null && type.isInstance(fact) ? type : null;
+        return classes.get(fact.getClass());
     }
 
     private static Fault fault(KnowledgeBuilderError error) {

@@ -4,6 +4,7 @@ import allot.base.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ record Step(
         Map<String, Object> outputs) {
 
     ObjectNode toJson() {
+        return toJson(Step::json);
+    }
+
+    /** @param written gives inputs and outputs as JSON */
+    ObjectNode toJson(Function<Map<String, Object>, ObjectNode> written) {
         ObjectNode json = Json.object()
                 .put("rule", rule)
                 .put("source", source)
@@ -35,13 +41,15 @@ record Step(
         if (via != null) {
             json.put("via", via);
         }
-        put(json.putObject("inputs"), inputs);
-        put(json.putObject("outputs"), outputs);
+        json.set("inputs", written.apply(inputs));
+        json.set("outputs", written.apply(outputs));
         return json;
     }
 
-    private static void put(ObjectNode json, Map<String, Object> values) {
+    static ObjectNode json(Map<String, Object> values) {
+        ObjectNode json = Json.object();
         values.forEach((name, value) ->
                 json.set(name, Json.value(value instanceof BigDecimal number ? number.stripTrailingZeros() : value)));
+        return json;
     }
 }

@@ -5,10 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The steps of one evaluation, with the warnings among them and the ones that make up each person's reason. */
 final class Trace {
@@ -44,14 +43,14 @@ final class Trace {
 
     /** Adds to an award the steps of its reason and their clauses. */
     void justify(ObjectNode award) {
-        Set<String> clauses = new LinkedHashSet<>();
+        String pool = award.path("pool").asText();
+        List<String> clauses = new ArrayList<>();
         ArrayNode indexes = Json.array();
         for (int index : reasons.getOrDefault(award.path("participant").asText(), List.of())) {
             Step step = steps.get(index);
-            if (step.subject().pool() == null
-                    || step.subject().pool().equals(award.path("pool").asText())) {
+            if (step.subject().pool() == null || step.subject().pool().equals(pool)) {
                 indexes.add(index);
-                if (!KEEPS.equals(step.outputs().get("effect"))) {
+                if (!KEEPS.equals(step.outputs().get("effect")) && !clauses.contains(step.clause())) {
                     clauses.add(step.clause());
                 }
             }
@@ -72,7 +71,14 @@ final class Trace {
 
     ArrayNode toJson() {
         ArrayNode json = Json.array();
-        steps.forEach(step -> json.add(step.toJson()));
+        // A row that is cited for many people has its values written once.
+        Map<Map<String, Object>, ObjectNode> ofRows = new IdentityHashMap<>();
+        for (Step step : steps) {
+            json.add(
+                    step.via() == null
+                            ? step.toJson()
+                            : step.toJson(values -> ofRows.computeIfAbsent(values, Step::json)));
+        }
         return json;
     }
 }

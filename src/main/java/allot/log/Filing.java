@@ -2,6 +2,7 @@ package allot.log;
 
 import allot.base.Refusal;
 import allot.base.Sha256;
+import allot.base.Spelling;
 import allot.base.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,7 @@ public record Filing(
     }
 
     private static void check(String name, @Nullable String value) {
-        if (value != null
-                && (value.isBlank()
-                        || value.length() > LONGEST
-                        || value.codePoints()
-                                .anyMatch(point -> Character.isISOControl(point)
-                                        || Character.getType(point) == Character.SURROGATE))) {
+        if (value != null && (value.length() > LONGEST || !Spelling.isPrintable(value))) {
             throw new Refusal(
                     Refusal.Reason.MALFORMED,
                     "invalid-parameter",

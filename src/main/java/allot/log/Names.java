@@ -160,7 +160,7 @@ final class Names {
         }
         for (Map.Entry<String, JsonNode> member : json.properties()) {
             Field known = field.fields().get(member.getKey());
-            if (known != null && known.schema().path("x-personal").asBoolean()) {
+            if (known != null && known.personal()) {
                 byte[] salt = new byte[SALT_BYTES];
                 RANDOM.nextBytes(salt);
                 JsonNode name = kept.addArray()

@@ -3,6 +3,7 @@ package allot.plan;
 import allot.base.Spelling;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields the fields of an object, by name
  * @param item what a list holds
+ * @param personal whether it can be erased, as a name can; no rule sees it
+ * @param fallback what the rules see where it is not given
+ * @param lists the lists of strings in its schema, by keyword
  */
 public record Field(
         String name,
@@ -20,7 +24,10 @@ public record Field(
         boolean required,
         JsonNode schema,
         Map<String, Field> fields,
-        @Nullable Field item) {
+        @Nullable Field item,
+        boolean personal,
+        @Nullable JsonNode fallback,
+        Map<String, List<String>> lists) {
 
     public enum Type {
         TEXT,
@@ -41,7 +48,22 @@ public record Field(
                         entry.getKey(), of(entry.getKey(), entry.getValue(), needed.contains(entry.getKey()))));
         Type type = typeOf(schema);
         Field item = type == Type.LIST ? of(name, schema.path("items"), true) : null;
-        return new Field(name, type, required, schema, Collections.unmodifiableMap(fields), item);
+        Map<String, List<String>> lists = new HashMap<>();
+        schema.forEachEntry((keyword, value) -> {
+            if (value.isArray()) {
+                lists.put(keyword, strings(value));
+            }
+        });
+        return new Field(
+                name,
+                type,
+                required,
+                schema,
+                Collections.unmodifiableMap(fields),
+                item,
+                schema.path("x-personal").asBoolean(),
+                schema.get("default"),
+                Map.copyOf(lists));
     }
 
     /** The values it may take; empty where it is not limited to a list. */
@@ -51,7 +73,7 @@ public record Field(
 
     /** The list of strings that the schema gives under a keyword. */
     public List<String> keyword(String keyword) {
-        return strings(schema.path(keyword));
+        return lists.getOrDefault(keyword, List.of());
     }
 
     /** What a list holds; for anything else, the field itself. */

@@ -1,5 +1,6 @@
 package allot.plan;
 
+import allot.base.IsoDay;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
@@ -9,33 +10,28 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Puts values and sentences into a language. In a sentence, <code>{name}</code> stands for a value as the vocabulary
- * words it, and <code>{#name}</code> for a count without its noun.
- */
+/** Puts values and each step's {@link Sentence} into a language. */
 public record Wording(Plan plan, Language language) {
-    private static final Pattern PLACE = Pattern.compile("\\{(#?)([A-Za-z0-9]+)}");
 
     /** More decimals than a fact can have mean a quotient, which is shown cut short. */
     private static final int QUOTIENT_DIGITS = Limits.SIGNIFICANT_DIGITS + 1;
 
     private static final int QUOTIENT_DECIMALS_SHOWN = 4;
+    private static final int USUAL_LENGTH = 256;
 
     /** The names that a sentence has places for. */
     public static Set<String> places(Text sentence) {
-        return PLACE.matcher(sentence.en() + sentence.pl())
-                .results()
-                .map(place -> place.group(2))
+        return Stream.of(sentence.en(), sentence.pl())
+                .flatMap(text -> Sentence.of(text).places().stream())
+                .map(Sentence.Place::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -57,8 +53,9 @@ public record Wording(Plan plan, Language language) {
         }
         JsonNode result = decision.path("result").deepCopy();
         for (JsonNode award : result.findParents("reasonSteps")) {
-            Stream<String> sentences = award.path("reasonSteps").valueStream().map(step -> messages.get(step.asInt()));
-            ((ObjectNode) award).put("reason", sentences.collect(Collectors.joining(" ")));
+            StringJoiner reason = new StringJoiner(" ");
+            award.path("reasonSteps").forEach(step -> reason.add(messages.get(step.asInt())));
+            ((ObjectNode) award).put("reason", reason.toString());
         }
         return worded.set("result", result);
     }
@@ -66,25 +63,22 @@ public record Wording(Plan plan, Language language) {
     /** The sentence of a trace step, from its rule and the values it used and gave. */
     public String step(JsonNode step) {
         String rule = step.path("rule").asText();
-        String sentence =
-                plan.sentences().getOrDefault(rule, new Text(rule, rule)).in(language);
-        StringBuilder worded = new StringBuilder();
-        Matcher place = PLACE.matcher(sentence);
-        int done = 0;
-        while (place.find()) {
-            JsonNode value = valueIn(step, place.group(2));
-            worded.append(sentence, done, place.start())
-                    .append(place.group(1).isEmpty() ? counted(place.group(2), value) : value(place.group(2), value));
-            done = place.end();
+        Text text = plan.sentences().get(rule);
+        Sentence sentence = Sentence.of(text == null ? rule : text.in(language));
+        StringBuilder worded = new StringBuilder(USUAL_LENGTH);
+        for (Sentence.Place place : sentence.places()) {
+            JsonNode value = valueIn(step, place.name());
+            worded.append(place.lead())
+                    .append(place.withNoun() ? counted(place.name(), value) : value(place.name(), value));
         }
-        return worded.append(sentence, done, sentence.length()).toString();
+        return worded.append(sentence.end()).toString();
     }
 
     /** A step's value of that name: an output, else an input, else its participant, pool or subject. */
     public static JsonNode valueIn(JsonNode step, String name) {
-        JsonNode output = step.path("outputs").path(name);
-        JsonNode input = step.path("inputs").path(name);
-        return !output.isMissingNode() ? output : !input.isMissingNode() ? input : step.path(name);
+        JsonNode input = step.path("inputs").get(name);
+        JsonNode output = step.path("outputs").get(name);
+        return output != null ? output : input != null ? input : step.path(name);
     }
 
     /** A value with its noun, where the vocabulary gives it one: "9,000 warrants". */
@@ -110,7 +104,7 @@ public record Wording(Plan plan, Language language) {
             case MONEY -> decimal(value, 2) + "\u00a0zł";
             case PERCENT -> decimal(value, 0) + "%";
             case NUMBER, COUNT -> decimal(value, 0);
-            case DAY -> language.day(LocalDate.parse(value.asText()));
+            case DAY -> language.day(IsoDay.parse(value.asText()));
             case CHOICE -> plan.vocabulary().choice(value.asText()).in(language);
             case FLAG -> (value.asBoolean() ? new Text("yes", "tak") : new Text("no", "nie")).in(language);
             case YEAR, TEXT -> value.asText();
@@ -118,6 +112,9 @@ public record Wording(Plan plan, Language language) {
     }
 
     private String decimal(JsonNode value, int fewestDecimals) {
+        if (value.isInt()) {
+            return language.number(value.intValue());
+        }
         BigDecimal number = new BigDecimal(value.asText()).stripTrailingZeros();
         if (number.precision() >= QUOTIENT_DIGITS) {
             return language.number(number.setScale(QUOTIENT_DECIMALS_SHOWN, RoundingMode.DOWN)) + "…";

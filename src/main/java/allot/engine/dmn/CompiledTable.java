@@ -19,10 +19,10 @@ import org.kie.dmn.feel.runtime.decisiontables.HitPolicy;
 public final class CompiledTable {
     private final DecisionTableImpl table;
 
-    /** @param rows the indexes of the rows that matched, from 0 */
+    /** Its rows are the indexes of those that matched, from 0. */
     public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
 
-    /** @throws IllegalArgumentException where FEEL cannot read a cell */
+    /** Throws IllegalArgumentException where FEEL cannot read a cell. */
     public CompiledTable(Table source, Cells cells) {
         List<DTDecisionRule> rules = new ArrayList<>();
         for (Table.Row row : source.rows()) {

@@ -34,7 +34,7 @@ final class Relations {
             } else if (field.element().type() == Field.Type.OBJECT) {
                 items(field, value, at + "/" + field.name());
             }
-            if (!value.isNull()) {
+            if (!value.isNull() && !field.lists().isEmpty()) {
                 compare(field, json, at);
             }
         }

@@ -1,5 +1,6 @@
 package allot.engine.facts;
 
+import allot.base.IsoDay;
 import allot.base.Json;
 import allot.base.Limits;
 import allot.base.Refusal;
@@ -13,7 +14,6 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 final class Values {
     private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
     private static final Pattern GROUPED = Pattern.compile("-?[0-9]{1,3}(([.,])[0-9]{3})(\\2[0-9]{3}){1,4}");
-    private static final Pattern DAY = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
+
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2199;
 
@@ -138,7 +138,7 @@ final class Values {
     }
 
     private JsonNode day(JsonNode json, String at) {
-        if (!json.isTextual() || !DAY.matcher(json.asText()).matches()) {
+        if (!json.isTextual() || !IsoDay.looksLikeOne(json.asText())) {
             return fault(
                     at,
                     Text.of(
@@ -146,7 +146,7 @@ final class Values {
                             "Datę zapisz jako rok-miesiąc-dzień, bez godziny i strefy, na przykład \"2021-04-30\"."));
         }
         try {
-            int year = LocalDate.parse(json.asText()).getYear();
+            int year = IsoDay.parse(json.asText()).getYear();
             return year >= FIRST_YEAR && year <= LAST_YEAR
                     ? json
                     : fault(
@@ -170,10 +170,7 @@ final class Values {
                             "This must be text in quotation marks, such as \"%s\".",
                             "To musi być tekst w cudzysłowie, na przykład \"%s\".", example));
         }
-        boolean printable = json.asText()
-                .codePoints()
-                .noneMatch(point -> Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE);
-        return printable && !json.asText().isBlank()
+        return Spelling.isPrintable(json.asText())
                 ? json
                 : fault(
                         at,
