@@ -17,6 +17,8 @@ public enum Language {
     private final String tag;
     private final String thousands;
     private final String point;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<String> months;
 
     Language(String tag, String thousands, String point) {
