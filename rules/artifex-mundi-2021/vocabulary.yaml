@@ -104,12 +104,6 @@ names:
   paymentDueOn: {en: Last day set for payment, pl: Termin wniesienia wkładu, as: day}
   paidOn: {en: Paid on, pl: Data wniesienia wkładu, as: day}
 
-  # Open points
-  surplusCredited: {en: How the surplus is credited, pl: Sposób zaliczenia nadwyżki, as: choice}
-  catchUpRounding: {en: Rounding of the catch-up, pl: Zaokrąglenie dodatkowych akcji, as: choice}
-  timeBeforeHiring: {en: Days before hiring, pl: Dni sprzed zatrudnienia, as: choice}
-  lockUpTierBy: {en: What sets the lock-up tier, pl: Podstawa progu ograniczenia zbywania, as: choice}
-
 choices:
   board: {en: Management Board, pl: Zarząd}
   board-member:

@@ -211,10 +211,10 @@ choices:
   board-member: {en: board member, pl: członek zarządu, aliases: [management board, zarząd, członkini zarządu, prezes, prezes zarządu, wiceprezes, wiceprezes zarządu, president, ceo, A, pula A, board, management board member, wiceprezeska, vice president, prezeska]}
   staff: {en: staff, pl: pracownik, aliases: [employee, key employee, manager, pracowniczka, pracownica, kluczowy pracownik, menedżer, współpracownik, członek zarządu spółki zależnej, B, pula B, kluczowy menedżer, współpracowniczka]}
   own-notice: {en: own notice or resignation, pl: własne wypowiedzenie lub rezygnacja, aliases: [own notice, resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez pracownika, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika]}
-  market-a: {en: Market A, pl: „Rynkowa A”}
-  non-market-a: {en: Non-market A, pl: „Nierynkowa A”}
-  market-b: {en: Market B, pl: „Rynkowa B”}
-  non-market-b: {en: Non-market B, pl: „Nierynkowa B”}
+  market-a: {en: Market A, pl: Rynkowa A}
+  non-market-a: {en: Non-market A, pl: Nierynkowa A}
+  market-b: {en: Market B, pl: Rynkowa B}
+  non-market-b: {en: Non-market B, pl: Nierynkowa B}
   market: {en: market, pl: rynkowe}
   non-market: {en: non-market, pl: nierynkowe}
   volume-weighted: {en: volume-weighted prices, pl: ceny ważone wolumenem, aliases: [vwap]}

@@ -1,5 +1,5 @@
 at-cap:
-  en: "The cap for a board member cuts {uncapped} to {units}, and the excess goes to the others."
+  en: "The cap for a board member cuts {#uncapped} to {units}, and the excess goes to the others."
   pl: "Limit dla członka zarządu zmniejsza przydział z {#uncapped} do {#units}, a nadwyżka przypada pozostałym."
 stake:
   en: "The unrounded share of {participant} is {share}."

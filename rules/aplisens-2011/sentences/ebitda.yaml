@@ -17,8 +17,8 @@ approved-plan:
   en: "The plan for {year} was {plannedEbitda}. Less adjustments of {plannedAdjustments}, the target is {targetEbitda}."
   pl: "Plan na rok {year} wynosił {plannedEbitda}. Po odjęciu korekt ({plannedAdjustments}) cel wynosi {targetEbitda}."
 adjustments-without-plan:
-  en: "There is no plan for {year} to adjust. Give plannedEbitda, or leave the adjustments out."
-  pl: "Na rok {year} nie ma planu, który można by korygować. Podaj plannedEbitda albo pomiń korekty."
+  en: "There is no plan for {year} to adjust. Give the planned EBITDA, or leave the adjustments out."
+  pl: "Na rok {year} nie ma planu, który można by korygować. Podaj planowaną EBITDA albo pomiń korekty."
 late-plan:
   en: "The plan for {year} was due by {dueOn} and approved on {planApprovedOn}. It is used, since only the lack of a plan calls for the year before's result."
   pl: "Plan na rok {year} należało zatwierdzić do {dueOn}, a zatwierdzono go {planApprovedOn}. Stosuje się go, bo wynik poprzedniego roku zastępuje tylko plan nieprzyjęty."

@@ -2,14 +2,14 @@ waiting-time:
   en: "The waiting time before the window is counted from {start}."
   pl: "Czas oczekiwania przed okresem wykonania praw liczy się od {start}."
 too-early:
-  en: "{deadline}: this was done on {doneOn}, before the window's first day, {opensOn}."
-  pl: "{deadline}: dokonano tego {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
+  en: "The step “{deadline}” was taken on {doneOn}, before the window's first day, {opensOn}."
+  pl: "Czynności „{deadline}” dokonano {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
 president-too-early:
   en: "The President subscribed on {doneOn}, before the window's first day, {opensOn}."
   pl: "Prezes objął akcje {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
 before-year-end:
-  en: "{doneBy}: {doneOn}. That step follows the results for {year}, yet the year was not over. Check the day and the period."
-  pl: "{doneBy}: {doneOn}. Ten krok następuje po ustaleniu wyników za rok {year}, a rok ten jeszcze się nie skończył. Sprawdź datę i okres."
+  en: "“{doneBy}” is given as {doneOn}, but that step follows the results for {year} and the year was not yet over. Check the day and the period."
+  pl: "W polu „{doneBy}” podano {doneOn}, a ta czynność następuje po ustaleniu wyników za rok {year}, który wtedy jeszcze trwał. Sprawdź datę i okres."
 heirs-months:
   en: "The heirs' extra time is counted from the end of the ordinary window, {start}."
   pl: "Dodatkowy czas dla spadkobierców liczy się od końca zwykłego okresu: {start}."

@@ -1,6 +1,6 @@
 listed:
   en: "The list of those eligible for series {pool} has {people}."
-  pl: "Lista osób uprawnionych do serii {pool} liczy: {people}."
+  pl: "Liczba osób na liście uprawnionych do serii {pool} wynosi {#people}."
 added:
   en: "Added to the list on {addedOn} but employed from the start of the year, the person counts with all their points."
   pl: "Osobę dopisano do listy {addedOn}, ale była zatrudniona od początku roku, więc jej punkty liczą się w całości."

@@ -8,5 +8,5 @@ too-many:
   en: "This is more than the stage's {#workingDays} working days."
   pl: "To więcej niż liczba dni roboczych w etapie ({#workingDays})."
 parental-leave:
-  en: "{participant} fails the condition of active work only because of {parentalLeaveDays} of parental leave. Denying shares on that ground may be discriminatory: have a lawyer review it."
+  en: "Participant {participant} fails the condition of active work only because of {parentalLeaveDays} of parental leave. Denying shares on that ground may be discriminatory: have a lawyer review it."
   pl: "Osoba {participant} nie spełnia warunku aktywnej pracy wyłącznie z powodu urlopów związanych z rodzicielstwem ({parentalLeaveDays}). Odmowa z tej przyczyny może być dyskryminacją i wymaga oceny prawnika."

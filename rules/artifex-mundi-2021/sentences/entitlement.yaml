@@ -1,9 +1,9 @@
 board:
   en: "All members of the Management Board take part, in a pool of their own. The list has {people}."
-  pl: "Wszyscy członkowie Zarządu uczestniczą w programie i mają własną pulę. Na liście: {people}."
+  pl: "Wszyscy członkowie Zarządu uczestniczą w programie i mają własną pulę. Liczba członków Zarządu na liście wynosi {#people}."
 staff:
   en: "The Management Board chooses the key employees, who share the other pool. The list has {people} outside that Board."
-  pl: "Kluczowych pracowników wybiera Zarząd; przypada im druga pula. Na liście spoza Zarządu: {people}."
+  pl: "Kluczowych pracowników wybiera Zarząd; przypada im druga pula. Liczba osób spoza Zarządu na liście wynosi {#people}."
 withdrawn:
   en: "The company withdrew from stage {period} on {withdrawnOn}, so no shares are offered for it."
   pl: "Spółka odstąpiła od etapu {period} w dniu {withdrawnOn}, więc nie oferuje za niego akcji."

@@ -3,4 +3,4 @@ after-missed-target:
   pl: "Podano, że celu nie osiągnięto, więc akcji się nie oferuje i ta data nie może wystąpić."
 too-early:
   en: "{doneOn} is too early: the stage runs to the end of {lastYear}."
-  pl: "{doneOn} to za wcześnie: etap trwa do końca roku {lastYear}."
+  pl: "Data {doneOn} jest zbyt wczesna: etap trwa do końca roku {lastYear}."

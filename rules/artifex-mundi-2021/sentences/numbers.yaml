@@ -2,11 +2,11 @@ entitled:
   en: "The group met its target for {period}, and the personal conditions of entitlement are met."
   pl: "Grupa osiągnęła cel wynikowy na lata {period}, a osobiste warunki uprawnienia są spełnione."
 subscribed-without-right:
-  en: "{participant} has no right to shares, yet is given as having subscribed on {subscribedOn}. Check the facts, and if they are right have a lawyer review the agreement."
+  en: "Participant {participant} has no right to shares, yet is given as having subscribed on {subscribedOn}. Check the facts, and if they are right have a lawyer review the agreement."
   pl: "Osoba {participant} nie ma prawa do akcji, a według podanych danych objęła je {subscribedOn}. Sprawdź dane; jeśli są poprawne, umowa wymaga oceny prawnika."
 above-pool:
   en: "The numbers for those entitled in the {pool} pool come to {awarded}, but the pool holds {#size}."
   pl: "Osobom uprawnionym przypisano więcej akcji ({#awarded}), niż liczy pula „{pool}” ({#size})."
 resolved:
-  en: "The number set for this person is {units}, which fits in the pool."
-  pl: "Liczba ustalona dla tej osoby to {units} i mieści się w puli."
+  en: "The number set for this person is {units}."
+  pl: "Liczba ustalona dla tej osoby to {units}."

@@ -1,6 +1,6 @@
 no-measure:
-  en: "Give either shares, the number resolved for this person, or points to split the pool by."
-  pl: "Podaj albo shares (liczbę akcji z uchwały), albo points (punkty, według których dzieli się pulę)."
+  en: "Give either the number of shares resolved for this person, or points to split the pool by."
+  pl: "Podaj albo liczbę akcji z uchwały, albo punkty, według których dzieli się pulę."
 shares-among-points:
   en: "One pool uses either shares or points. In this one, points are given for {withPoints} and shares for {withShares}."
   pl: "W jednej puli stosuje się albo liczby akcji, albo punkty. W tej liczba osób z punktami to {#withPoints}, a z liczbą akcji {#withShares}."
@@ -14,5 +14,5 @@ absent-before-hiring:
   en: "This is more than the working days from {hiredOn} to {to}. Leave out the days before the person was hired."
   pl: "To więcej niż liczba dni roboczych od {hiredOn} do {to}. Nie wliczaj dni sprzed zatrudnienia."
 parental-leave:
-  en: "Parental leave is a part of absentWorkingDays, so it cannot be more than those."
-  pl: "Urlop związany z rodzicielstwem wlicza się do absentWorkingDays, więc nie może ich przekraczać."
+  en: "Parental leave is a part of the working days absent, so it cannot be more than those."
+  pl: "Urlop związany z rodzicielstwem wlicza się do dni roboczych nieobecności, więc nie może ich przekraczać."

@@ -6,10 +6,10 @@ in-kind:
   pl: "Akcje można objąć wyłącznie za wkład pieniężny."
 too-early:
   en: "{asOf} is too early: the agreement follows the resolution increasing the capital, dated {capitalIncreaseOn}."
-  pl: "{asOf} to za wcześnie: umowę zawiera się po uchwale o podwyższeniu kapitału, datowanej na {capitalIncreaseOn}."
+  pl: "W dniu {asOf} jest jeszcze za wcześnie: umowę zawiera się po uchwale o podwyższeniu kapitału, datowanej na {capitalIncreaseOn}."
 too-late:
   en: "{asOf} is too late: the last day for the agreement was {dueOn}."
-  pl: "{asOf} to za późno: termin zawarcia umowy upłynął {dueOn}."
+  pl: "W dniu {asOf} jest już za późno: termin zawarcia umowy upłynął {dueOn}."
 "no":
   en: "No shares can therefore be subscribed for, and nothing is paid."
   pl: "Akcji nie można zatem objąć i nie wnosi się wkładu."

@@ -12,7 +12,7 @@ spent:
   pl: "Ta oferta została już przyjęta, a z prawa do nabycia można skorzystać tylko raz."
 ground-of-loss:
   en: "A ground of loss arose on {groundOfLossOn}, so the offer can no longer be accepted. Any warrants transferred must be taken back for cancellation."
-  pl: "{groundOfLossOn} zaszła przesłanka utraty prawa, więc oferty nie można już przyjąć. Warranty przeniesione mimo to podlegają zwrotnemu nabyciu i umorzeniu."
+  pl: "W dniu {groundOfLossOn} zaszła przesłanka utraty prawa, więc oferty nie można już przyjąć. Warranty przeniesione mimo to podlegają zwrotnemu nabyciu i umorzeniu."
 allowed:
   en: "The acceptance filed on {asOf} takes effect, and uses up the right to acquire under this offer."
   pl: "Oświadczenie o przyjęciu złożone {asOf} jest skuteczne i wyczerpuje prawo do nabycia z tej oferty."

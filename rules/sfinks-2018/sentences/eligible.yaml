@@ -1,12 +1,12 @@
 named-on:
-  en: "{participant} was not in service on {namedOn}, the day of the resolution that named them, and so is not an eligible person."
-  pl: "Osoba {participant} nie pełniła funkcji ani nie pozostawała w stosunku służbowym w dniu uchwały, która ją wskazała ({namedOn}), nie jest więc osobą uprawnioną."
+  en: "The person was not in service on {namedOn}, the day of the resolution that named them, and so is not an eligible person."
+  pl: "Osoba nie pełniła funkcji ani nie pozostawała w stosunku służbowym w dniu uchwały, która ją wskazała ({namedOn}), nie jest więc osobą uprawnioną."
 agreement:
-  en: "{participant} has not signed the participation agreement, which is what obliges the company to have an offer made."
+  en: "Participant {participant} has not signed the participation agreement, which is what obliges the company to have an offer made."
   pl: "Osoba {participant} nie zawarła umowy uczestnictwa, a bez niej spółka nie musi zapewnić jej oferty."
 accepted:
-  en: "{participant} accepted the offer from pool {pool} on {acceptedOn}."
-  pl: "Osoba {participant} przyjęła ofertę z puli {pool} w dniu {acceptedOn}."
+  en: "Participant {participant} accepted the offer from pool {pool} on {acceptedOn}."
+  pl: "Osoba {participant} przyjęła ofertę z puli „{pool}” w dniu {acceptedOn}."
 accepted-too-early:
-  en: "{participant} filed an acceptance for pool {pool} on {acceptedOn}. None takes effect before {notBefore}, so the offer counts as not yet accepted."
-  pl: "Osoba {participant} złożyła oświadczenie o przyjęciu oferty z puli {pool} w dniu {acceptedOn}. Przed {notBefore} nie wywołuje ono skutku, więc ofertę uważa się za jeszcze nieprzyjętą."
+  en: "Participant {participant} filed an acceptance for pool {pool} on {acceptedOn}. None takes effect before {notBefore}, so the offer counts as not yet accepted."
+  pl: "Osoba {participant} złożyła oświadczenie o przyjęciu oferty z puli „{pool}” w dniu {acceptedOn}. Przed {notBefore} nie wywołuje ono skutku, więc ofertę uważa się za jeszcze nieprzyjętą."

@@ -9,7 +9,7 @@ final-limit:
   pl: "Bez względu na długość zawieszenia prawo wygasa {finalLimitOn}."
 outside-windows:
   en: "{subscribedOn} is in no window. Ask for a subscription decision to learn whether that statement took effect."
-  pl: "{subscribedOn} nie mieści się w żadnym z terminów. O skuteczności tego oświadczenia rozstrzyga decyzja o objęciu akcji."
+  pl: "Dzień {subscribedOn} nie mieści się w żadnym z terminów. O skuteczności tego oświadczenia rozstrzyga decyzja o objęciu akcji."
 listing:
   en: "Any application from {coveredFrom} on must cover the shares subscribed on {subscribedOn}, so one is due by {dueOn}."
   pl: "Każdy wniosek składany od {coveredFrom} musi uwzględniać akcje objęte {subscribedOn}, więc należy go złożyć najpóźniej {dueOn}."

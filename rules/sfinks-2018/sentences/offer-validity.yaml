@@ -3,4 +3,4 @@ runs:
   pl: "Ofertę otrzymano {receivedOn} i od tego dnia biegnie termin jej przyjęcia."
 closed-period:
   en: "{lastDay} falls in the closed period from {closedFrom} to {closedUntil}, so the offer stays open for {daysAfterClosed} after that period."
-  pl: "{lastDay} przypada w okresie zamkniętym od {closedFrom} do {closedUntil}, więc oferta jest ważna jeszcze przez {daysAfterClosed} po jego zakończeniu."
+  pl: "Dzień {lastDay} przypada w okresie zamkniętym od {closedFrom} do {closedUntil}, więc oferta jest ważna jeszcze przez {daysAfterClosed} po jego zakończeniu."

@@ -1,6 +1,6 @@
 whole-year:
-  en: "The fraction is not offered."
-  pl: "Część ułamkową pomija się."
+  en: "A fraction of a warrant is not offered."
+  pl: "Ułamkowej części warrantu się nie oferuje."
 pro-rata:
-  en: "The fraction is not offered."
-  pl: "Część ułamkową pomija się."
+  en: "A fraction of a warrant is not offered."
+  pl: "Ułamkowej części warrantu się nie oferuje."

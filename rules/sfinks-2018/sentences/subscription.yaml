@@ -3,7 +3,7 @@ lapsed:
   pl: "Prawo wygasło z upływem {endsOn}, więc w dniu {asOf} nie można go już wykonać."
 in-window:
   en: "{asOf} falls within that window."
-  pl: "{asOf} mieści się w tym terminie."
+  pl: "Dzień {asOf} mieści się w tym terminie."
 quarter:
   en: "The latest quarter end by {asOf} is {quarterEnd}, which is within the extension."
   pl: "Ostatni koniec kwartału do dnia {asOf} to {quarterEnd}; mieści się on w przedłużeniu."
@@ -12,7 +12,7 @@ at-quarter-end:
   pl: "Oświadczenie złożone {asOf} zachowuje termin na koniec kwartału ({quarterEnd})."
 next-window:
   en: "{asOf} is outside the windows. The next one runs from {opensOn} to {closesOn}."
-  pl: "{asOf} nie mieści się w żadnym z terminów. Najbliższy trwa od {opensOn} do {closesOn}."
+  pl: "Dzień {asOf} nie mieści się w żadnym z terminów. Najbliższy trwa od {opensOn} do {closesOn}."
 no-occasion:
   en: "The windows are over, and {asOf} is not a quarter end on which this holder may exercise the right."
   pl: "Terminy wykonania prawa minęły, a {asOf} nie jest końcem kwartału, w którym ten posiadacz może je wykonać."
