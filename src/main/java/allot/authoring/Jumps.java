@@ -3,22 +3,22 @@ package allot.authoring;
 import allot.base.Json;
 import allot.base.Text;
 import allot.engine.Rulebook;
-import allot.engine.analysis.Curve;
-import allot.engine.analysis.Curves;
+import allot.engine.analysis.Leaps;
+import allot.engine.analysis.Leaps.Leap;
 import allot.engine.check.Finding;
 import allot.engine.check.ScenarioRun;
-import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +29,23 @@ import org.jspecify.annotations.Nullable;
 final class Jumps {
     private static final int MOST_CASES = 4;
 
-    /** Rounding down alone moves a number by one. */
-    private static final int ROUNDING = 1;
-
-    private record Jump(Curve curve, BigDecimal at, long from, long to) {
-        boolean isLike(Jump other) {
-            return curve.amount().pointer().equals(other.curve.amount().pointer())
-                    && Math.abs((to - from) - (other.to - other.from)) <= ROUNDING;
-        }
-    }
-
     private Jumps() {}
 
-    /** A jump that was there before, and has at most moved with its threshold, is not news. */
+    /** A jump that was there before, and has only shrunk or moved with its threshold, is not news. */
     static List<Finding> of(@Nullable Rulebook before, Rulebook after, List<ScenarioRun> scenarios) {
         List<Finding> findings = new ArrayList<>();
         for (ScenarioRun run : cases(before, after.plan(), scenarios)) {
-            List<Jump> now = jumps(after, run.kind(), run.facts());
-            List<Jump> old = now.isEmpty() || before == null ? List.of() : jumps(before, run.kind(), run.facts());
+            List<Leap> now =
+                    Leaps.of(after, run.kind(), run.facts()).map(Leaps::all).orElse(List.of());
+            Optional<Leaps> old =
+                    now.isEmpty() || before == null ? Optional.empty() : Leaps.of(before, run.kind(), run.facts());
+            // A plan and its result reach one threshold from opposite sides, and the result is the one to name.
+            Set<Set<Long>> named = new HashSet<>();
             now.stream()
-                    .filter(jump -> old.stream().noneMatch(jump::isLike))
-                    .forEach(jump -> findings.add(finding(after.plan(), run, jump)));
+                    .sorted(Comparator.comparing(leap -> leap.to() < leap.from()))
+                    .filter(leap -> named.add(Set.of(leap.from(), leap.to())))
+                    .filter(leap -> old.filter(leaps -> leaps.hasOneLike(leap)).isEmpty())
+                    .forEach(leap -> findings.add(finding(after.plan(), run, leap)));
         }
         return findings.stream().distinct().toList();
     }
@@ -83,28 +79,7 @@ final class Jumps {
         return changed;
     }
 
-    private static List<Jump> jumps(Rulebook book, String kindId, JsonNode facts) {
-        Kind kind = book.plan().kinds().get(kindId);
-        List<Jump> jumps = new ArrayList<>();
-        for (Curve curve : kind == null ? List.<Curve>of() : Curves.ofLastYear(book, kind, facts)) {
-            for (Curve.Breakpoint breakpoint : curve.breakpoints()) {
-                for (int i = 1; i < curve.points().size(); i++) {
-                    Curve.Point low = curve.points().get(i - 1);
-                    Curve.Point high = curve.points().get(i);
-                    boolean here = breakpoint.value().compareTo(low.value()) == 0
-                            || breakpoint.value().compareTo(high.value()) == 0;
-                    boolean grosz =
-                            high.value().subtract(low.value()).movePointRight(2).compareTo(BigDecimal.ONE) <= 0;
-                    if (here && grosz && Math.abs(high.released() - low.released()) > ROUNDING) {
-                        jumps.add(new Jump(curve, breakpoint.value(), low.released(), high.released()));
-                    }
-                }
-            }
-        }
-        return jumps;
-    }
-
-    private static Finding finding(Plan plan, ScenarioRun run, Jump jump) {
+    private static Finding finding(Plan plan, ScenarioRun run, Leap jump) {
         return new Finding(
                 "payout-jump",
                 run.path(),
@@ -113,9 +88,9 @@ final class Jumps {
                         "Pula skacze teraz z %s do %s, gdy wartość „%s” przechodzi przez %s, przy pozostałych faktach scenariusza „%s”.",
                         Text.in(language -> language.number(jump.from())),
                         Text.in(language -> language.number(jump.to())),
-                        jump.curve().amount().label(),
-                        Text.in(language -> new Wording(plan, language)
-                                .value(jump.curve().amount().name(), Json.value(jump.at()))),
+                        jump.amount().label(),
+                        Text.in(language ->
+                                new Wording(plan, language).value(jump.amount().name(), Json.value(jump.at()))),
                         run.scenario().name()),
                 false);
     }

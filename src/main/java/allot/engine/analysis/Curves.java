@@ -10,18 +10,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Draws the payout curves of a plan by evaluating its example. */
 public final class Curves {
-    private static final int MOST_STRETCHES = 8;
     private static final int SAMPLES = 40;
 
     /** A chart shows a quarter as much again on each side of its outermost breakpoints. */
@@ -37,19 +33,13 @@ public final class Curves {
         return BY_REVISION.get(
                 book.plan().revision().id(),
                 id -> book.plan().kinds().values().stream()
-                        .flatMap(kind ->
-                                of(book, kind, kind.example(), Amount.in(book.plan(), kind, kind.example())).stream())
+                        .flatMap(kind -> of(book, kind).stream())
                         .toList());
     }
 
-    /** The same for any valid facts. Of an amount that several years have, only the last one listed is moved. */
-    public static List<Curve> ofLastYear(Rulebook book, Kind kind, JsonNode facts) {
-        Map<String, Amount> last = new LinkedHashMap<>();
-        Amount.in(book.plan(), kind, facts).forEach(amount -> last.put(amount.name(), amount));
-        return of(book, kind, facts, List.copyOf(last.values()));
-    }
-
-    private static List<Curve> of(Rulebook book, Kind kind, JsonNode facts, List<Amount> amounts) {
+    private static List<Curve> of(Rulebook book, Kind kind) {
+        JsonNode facts = kind.example();
+        List<Amount> amounts = Amount.in(book.plan(), kind, facts);
         JsonNode decision = amounts.isEmpty()
                 ? null
                 : book.attempt(kind.id(), facts, Map.of()).decision();
@@ -69,10 +59,7 @@ public final class Curves {
     }
 
     private static Optional<Curve> curve(Axis axis, Amount amount, long released) {
-        List<Edge> edges = Stream.of(-1, 1)
-                .flatMap(direction -> edges(axis, amount.value(), direction).stream())
-                .sorted(Comparator.comparing(Edge::last))
-                .toList();
+        List<Edge> edges = axis.edges();
         TreeSet<BigDecimal> values = new TreeSet<>(List.of(amount.value()));
         edges.forEach(edge -> values.addAll(List.of(edge.last(), edge.next())));
         values.addAll(samples(values.first(), values.last(), amount.step()));
@@ -89,17 +76,6 @@ public final class Curves {
         List<Curve.Breakpoint> breakpoints =
                 edges.stream().map(edge -> breakpoint(axis, edge)).toList();
         return Optional.of(new Curve(amount, released, List.copyOf(points), breakpoints));
-    }
-
-    /** The edges between stretches on one side, up to the first refusal. */
-    private static List<Edge> edges(Axis axis, BigDecimal given, int direction) {
-        List<Edge> edges = new ArrayList<>();
-        Optional<Edge> end = axis.endOfStretch(given, direction);
-        while (end.isPresent() && axis.at(end.get().next()).refusal() == null && edges.size() < MOST_STRETCHES) {
-            edges.add(end.get());
-            end = axis.endOfStretch(end.get().next(), direction);
-        }
-        return edges;
     }
 
     private static List<BigDecimal> samples(BigDecimal lowest, BigDecimal highest, BigDecimal step) {
@@ -126,13 +102,10 @@ public final class Curves {
         points.add(point);
     }
 
-    /** Of two values a grosz apart, the rounder is the one that the regulation states. */
     private static Curve.Breakpoint breakpoint(Axis axis, Edge edge) {
-        BigDecimal lower = edge.last().min(edge.next());
-        BigDecimal upper = edge.last().max(edge.next());
         return new Curve.Breakpoint(
-                lower.stripTrailingZeros().scale() < upper.stripTrailingZeros().scale() ? lower : upper,
-                axis.at(upper).rowsBeyond(axis.at(lower)).stream()
+                edge.rounder(),
+                axis.at(edge.upper()).rowsBeyond(axis.at(edge.lower())).stream()
                         .map(Outcome.Fired::clause)
                         .distinct()
                         .toList());
