@@ -7,10 +7,13 @@ import allot.engine.Rulebook;
 import allot.engine.check.Finding;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.ScenarioRun;
+import allot.plan.Kind;
 import allot.plan.Plan;
+import allot.plan.PlanFiles;
 import allot.plan.Revision;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +55,17 @@ record Assessment(
         return new Review(proposed.id(), outOfDate, changes, List.copyOf(all), scenariosRun, scenarios);
     }
 
+    /** No edit reaches a kind's example, so one that the amended regulation forbids must not bar the amendment. */
+    private static Finding outgrown(Rulebook book, Finding finding) {
+        if (!finding.code().equals("example-refused")) {
+            return finding;
+        }
+        Kind kind = book.plan().kind(PlanFiles.stem(finding.where()));
+        Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
+        return new Finding(
+                finding.code(), finding.where(), finding.message(), refusal == null || refusal.clause() == null);
+    }
+
     private static Assessment checked(@Nullable Rulebook before, PlanCheck check, List<Change> changes, Engine engine) {
         Plan plan = check.book().plan();
         List<ScenarioRun> failed =
@@ -64,6 +78,9 @@ record Assessment(
                         .filter(run -> !run.passed())
                         .toList();
         List<Finding> findings = new ArrayList<>(check.findings());
+        if (before != null) {
+            findings.replaceAll(finding -> outgrown(check.book(), finding));
+        }
         findings.addAll(new PlanCheck(check.book(), List.of(), stillFailing).allFindings());
         if (check.scenarios().isEmpty()) {
             findings.add(new Finding(
@@ -84,7 +101,7 @@ record Assessment(
                         run.path(),
                         run.index(),
                         run.scenario().name(),
-                        Expectations.differences(plan, run),
+                        ScenarioWords.differences(before, plan, run),
                         stillFailing.stream()
                                 .noneMatch(other -> other.path().equals(run.path()) && other.index() == run.index())))
                 .toList();

@@ -1,7 +1,6 @@
 package allot.authoring;
 
 import allot.access.Caller;
-import allot.base.Refusal;
 import allot.base.Text;
 import allot.engine.Engine;
 import allot.engine.Plans;
@@ -12,6 +11,7 @@ import allot.plan.Revision;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Starts drafts, finds them, brings them up to date and discards them. */
@@ -98,20 +98,7 @@ public final class Drafts {
             return draft;
         }
         Revision current = current(draft.plan());
-        Revision base = store.base(draft);
-        Merge.Outcome merged = base == null
-                ? Merge.unrelated(state.content(), current, keep)
-                : Merge.of(plan(base), plan(state.content()), plan(current), keep == null ? Keep.DRAFT : keep);
-        if (keep == null && !merged.conflicts().isEmpty()) {
-            throw new Refusal(
-                    Refusal.Reason.CONFLICT,
-                    "merge-conflict",
-                    new Text(
-                            "The draft and the published revision changed the same thing. Say which of them to keep.",
-                            "Projekt i opublikowana wersja zmieniają to samo. Wskaż, którą stronę zachować."),
-                    null,
-                    merged.conflicts());
-        }
+        Merge.Outcome merged = merged(store.base(draft), state.content(), current, keep);
         plan(merged.revision());
         List<DraftStore.Edit> edits =
                 merged.conflicts().isEmpty() ? List.of() : List.of(new DraftStore.Edit(caller.name(), "", ""));
@@ -121,6 +108,22 @@ public final class Drafts {
     public Draft discard(String id, Caller caller) {
         return database.write(
                 handle -> store.close(handle, store.open(handle, id), Draft.Status.DISCARDED, caller.name()));
+    }
+
+    /** Refuses where the sides collide and nobody has said which to keep. */
+    private Merge.Outcome merged(@Nullable Revision base, Revision draft, Revision current, @Nullable Keep keep) {
+        if (base == null) {
+            if (keep == null) {
+                throw Conflicts.unrelated(draft.plan());
+            }
+            return new Merge.Outcome(keep == Keep.CURRENT ? current : draft, List.of(draft.plan()));
+        }
+        Function<Keep, Merge.Outcome> keeping = side -> Merge.of(plan(base), plan(draft), plan(current), side);
+        Merge.Outcome merged = keeping.apply(Objects.requireNonNullElse(keep, Keep.DRAFT));
+        if (keep == null && !merged.conflicts().isEmpty()) {
+            throw Conflicts.between(merged, keeping.apply(Keep.CURRENT).revision());
+        }
+        return merged;
     }
 
     private Draft add(String reason, Draft.Origin origin, Caller caller, @Nullable Revision base, Revision content) {

@@ -2,18 +2,13 @@ package allot.authoring;
 
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Attempt;
 import allot.engine.check.ScenarioRun;
-import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
-import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.DateTimeException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Turns what a draft answers into what a scenario expects. */
 final class Expectations {
-    private static final List<String> IDENTITY = List.of("id", "participant", "pool");
+    static final List<String> IDENTITY = List.of("id", "participant", "pool");
     private static final List<String> KEYS = List.of("result", "warnings", "text", "refused", "invalid");
 
     private Expectations() {}
@@ -39,7 +34,7 @@ final class Expectations {
             scenario.setAll(expectation);
         }
         Map<String, String> changed = new HashMap<>(revision.files());
-        files.forEach((path, file) -> changed.put(path, PlanFiles.yaml(file)));
+        files.forEach((path, file) -> changed.put(path, YamlEdits.of(revision, path, file)));
         return new Revision(revision.plan(), changed);
     }
 
@@ -68,17 +63,6 @@ final class Expectations {
         return expectation;
     }
 
-    /** How a result differs from the expected one, in the plan's words; the bare mismatches for anything else. */
-    static List<Text> differences(Plan plan, ScenarioRun run) {
-        JsonNode wanted = run.scenario().result();
-        JsonNode decision = run.attempt().decision();
-        List<Text> found = new ArrayList<>();
-        if (wanted != null && decision != null) {
-            describe(plan, List.of(), "", wanted, projected(wanted, decision.path("result")), found);
-        }
-        return found.size() == run.mismatches().size() ? List.copyOf(found) : run.mismatches();
-    }
-
     /** A scenario states one thing, so it goes on asking only about what it asked about. */
     private static ObjectNode renewed(ObjectNode scenario, Attempt attempt) {
         ObjectNode whole = of(attempt);
@@ -89,7 +73,8 @@ final class Expectations {
         return whole;
     }
 
-    private static JsonNode projected(JsonNode wanted, JsonNode got) {
+    /** Of what was got, only the members that were wanted. */
+    static JsonNode projected(JsonNode wanted, JsonNode got) {
         if (wanted.isObject() && got.isObject()) {
             ObjectNode members = Json.object();
             wanted.properties()
@@ -111,50 +96,11 @@ final class Expectations {
         return sameMembers ? wanted : got.isMissingNode() ? Json.object().nullNode() : got;
     }
 
-    private static void describe(
-            Plan plan, List<String> about, String name, JsonNode was, JsonNode now, List<Text> found) {
-        if (was.isObject() && now.isObject()) {
-            was.properties()
-                    .forEach(member -> describe(
-                            plan, about, member.getKey(), member.getValue(), now.path(member.getKey()), found));
-        } else if (isIdentified(was)) {
-            was.forEach(item -> counterpart(item, now)
-                    .forEach(same -> describe(
-                            plan,
-                            IDENTITY.stream()
-                                    .filter(item::has)
-                                    .map(key -> item.get(key).asText())
-                                    .toList(),
-                            name,
-                            item,
-                            same,
-                            found)));
-        } else if (!was.toString().equals(now.toString())) {
-            found.add(Text.of(
-                    "%s%s was %s and is now %s.",
-                    "%s%s: było %s, a jest %s.",
-                    plan.vocabulary().label(name),
-                    about.isEmpty() ? "" : " (" + String.join(", ", about) + ")",
-                    worded(plan, name, was),
-                    worded(plan, name, now)));
-        }
-    }
-
-    private static Text worded(Plan plan, String name, JsonNode value) {
-        try {
-            return value.isObject() || value.path(0).isObject()
-                    ? new Text(value.toString(), value.toString())
-                    : Text.in(language -> new Wording(plan, language).value(name, value));
-        } catch (NumberFormatException | DateTimeException mistyped) {
-            return new Text(value.toString(), value.toString());
-        }
-    }
-
-    private static boolean isIdentified(JsonNode list) {
+    static boolean isIdentified(JsonNode list) {
         return list.isArray() && IDENTITY.stream().anyMatch(list.path(0)::has);
     }
 
-    private static List<JsonNode> counterpart(JsonNode item, JsonNode list) {
+    static List<JsonNode> counterpart(JsonNode item, JsonNode list) {
         return list.valueStream()
                 .filter(other -> IDENTITY.stream()
                         .filter(item::has)

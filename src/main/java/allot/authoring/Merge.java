@@ -1,8 +1,6 @@
 package allot.authoring;
 
 import allot.base.Json;
-import allot.base.Refusal;
-import allot.base.Text;
 import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
@@ -32,11 +30,11 @@ final class Merge {
     private final Plan draft;
     private final Plan current;
     private final Keep keep;
-    private final Set<Refusal.Fault> conflicts = new LinkedHashSet<>();
+    private final Set<String> conflicts = new LinkedHashSet<>();
     private String path = "";
 
-    /** The conflicts name each file in which the kept side overrode the other. */
-    record Outcome(Revision revision, List<Refusal.Fault> conflicts) {}
+    /** The conflicts are the paths of the files in which the kept side overrode the other. */
+    record Outcome(Revision revision, List<String> conflicts) {}
 
     /** Joins three states of something that both sides changed. */
     private interface Finer<T> {
@@ -67,13 +65,6 @@ final class Merge {
         return new Outcome(new Revision(draft.id(), files), List.copyOf(merge.conflicts));
     }
 
-    /** Two new plans of one id share nothing, so one of them stands whole. */
-    static Outcome unrelated(Revision draft, Revision current, @Nullable Keep keep) {
-        Text taken =
-                new Text("Another plan of this id was published.", "Opublikowano inny plan o tym identyfikatorze.");
-        return new Outcome(keep == Keep.CURRENT ? current : draft, List.of(new Refusal.Fault(draft.plan(), taken)));
-    }
-
     private <T> @Nullable T pick(@Nullable T was, @Nullable T ours, @Nullable T theirs, Finer<T> finer) {
         if (Objects.equals(ours, was) || Objects.equals(ours, theirs)) {
             return theirs;
@@ -92,21 +83,19 @@ final class Merge {
     }
 
     private <T> T conflict(T ours, T theirs) {
-        Text part = path.endsWith(".dmn") ? draft.vocabulary().title(PlanFiles.stem(path)) : new Text(path, path);
-        conflicts.add(new Refusal.Fault(
-                path,
-                Text.of(
-                        "Both sides changed the same thing in \"%s\".",
-                        "Obie strony zmieniły to samo w części „%s”.", part)));
+        conflicts.add(path);
         return keep == Keep.DRAFT ? ours : theirs;
     }
 
     private String file(String was, String ours, String theirs) {
         if (path.endsWith(".yaml")) {
-            return PlanFiles.yaml(tree(
-                    PlanFiles.tree(base.revision(), path),
-                    PlanFiles.tree(draft.revision(), path),
-                    PlanFiles.tree(current.revision(), path)));
+            return YamlEdits.of(
+                    draft.revision(),
+                    path,
+                    tree(
+                            PlanFiles.tree(base.revision(), path),
+                            PlanFiles.tree(draft.revision(), path),
+                            PlanFiles.tree(current.revision(), path)));
         }
         List<Table> tables = path.endsWith(".dmn")
                 ? Stream.of(base, draft, current)
@@ -162,7 +151,7 @@ final class Merge {
                             was.valueStream().toList(),
                             ours.valueStream().toList(),
                             theirs.valueStream().toList(),
-                            Merge::name,
+                            YamlEdits::name,
                             this::tree));
         }
         return conflict(ours, theirs);
@@ -187,15 +176,11 @@ final class Merge {
     private static boolean isNamed(JsonNode list) {
         return list.isArray()
                 && list.valueStream()
-                                .map(Merge::name)
+                                .map(YamlEdits::name)
                                 .filter(name -> !name.isMissingNode())
                                 .distinct()
                                 .count()
                         == list.size();
-    }
-
-    private static JsonNode name(JsonNode item) {
-        return item.has("id") ? item.path("id") : item.path("name");
     }
 
     private static <T> Map<Object, T> byKey(List<T> items, Function<T, Object> key) {

@@ -60,7 +60,7 @@ final class RegulationEdits {
         if (wording.isEmpty()) {
             entry.remove("wording");
         }
-        return plan.revision().with(path, PlanFiles.yaml(clauses));
+        return plan.revision().with(path, YamlEdits.of(plan.revision(), path, clauses));
     }
 
     /** An id that the plan has corrects that text. A new text starts with the rows of the one that it follows. */
@@ -87,7 +87,7 @@ final class RegulationEdits {
         int place = plan.manifest().texts().stream().map(Edition::id).toList().indexOf(text.id());
         if (place >= 0) {
             texts.set(place, Json.tree(text));
-            return plan.revision().with(path, PlanFiles.yaml(manifest));
+            return plan.revision().with(path, YamlEdits.of(plan.revision(), path, manifest));
         }
         texts.add(Json.tree(text));
         String followed = others.stream()
@@ -102,7 +102,7 @@ final class RegulationEdits {
                         plan.tables().values().stream()
                                 .map(table -> TableEdits.extended(table, followed, text.id()))
                                 .toList())
-                .with(path, PlanFiles.yaml(manifest));
+                .with(path, YamlEdits.of(plan.revision(), path, manifest));
     }
 
     private static Edition checked(Plan plan, Edition typed) {

@@ -54,7 +54,7 @@ final class ScenarioEdits {
         scenario.set("name", Json.tree(name));
         scenario.set("facts", facts);
         scenario.setAll(Expectations.of(attempt));
-        return plan.revision().with(path, PlanFiles.yaml(file));
+        return plan.revision().with(path, YamlEdits.of(plan.revision(), path, file));
     }
 
     /** The name shows that the place still holds the scenario that the editor saw there. */
@@ -70,7 +70,7 @@ final class ScenarioEdits {
         JsonNode file = PlanFiles.tree(plan.revision(), path);
         ((ArrayNode) file.path("scenarios")).remove(index);
         Map<String, String> files = new HashMap<>(plan.revision().files());
-        files.compute(path, (key, content) -> scenarios.size() == 1 ? null : PlanFiles.yaml(file));
+        files.compute(path, (key, content) -> scenarios.size() == 1 ? null : YamlEdits.of(plan.revision(), path, file));
         return new Revision(plan.id(), files);
     }
 

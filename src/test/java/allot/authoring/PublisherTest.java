@@ -138,9 +138,11 @@ class PublisherTest extends WithDrafts {
         Draft late = threshold(5_100_000);
         office.publish(threshold(5_500_000));
 
-        assertThat(refusal(() -> office.drafts().update(late.id(), null, AUTHOR))
-                        .code())
-                .isEqualTo("merge-conflict");
+        Refusal conflict = refusal(() -> office.drafts().update(late.id(), null, AUTHOR));
+        assertThat(conflict.code()).isEqualTo("merge-conflict");
+        assertThat(conflict.faults()).extracting(Refusal.Fault::pointer).containsOnly(PLAN + "/tables/pool-size.dmn");
+        assertThat(conflict.faults().get(0).message().en().replace('\u00a0', ' '))
+                .endsWith("Row 1: Net profit. In the draft: “below 5,100,000 zł”. Published: “below 5,500,000 zł”.");
         office.publish(office.drafts().update(late.id(), Keep.DRAFT, AUTHOR));
 
         assertThat(earned(5_200_000)).isEqualTo(52_000);

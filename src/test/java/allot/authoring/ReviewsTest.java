@@ -11,7 +11,9 @@ import allot.files.tables.TypedRow;
 import allot.files.tables.TypedTable;
 import allot.log.Recorded;
 import allot.plan.Plan;
+import allot.plan.Revision;
 import allot.testing.Authoring;
+import allot.testing.Rules;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +71,7 @@ class ReviewsTest extends WithDrafts {
     void warnsOfAJumpThatWasNotThereBefore() {
         Review review = office.reviews().of(threshold(5_500_000));
         Review wording = office.reviews().of(office.edit(office.start(), "pool-size", "min(100000,", "min(100001,"));
+        Review smaller = office.reviews().of(office.edit(office.start(), "pool-size", "/ 100", "/ 200"));
 
         assertThat(messages(review, "payout-jump"))
                 .singleElement()
@@ -76,6 +79,46 @@ class ReviewsTest extends WithDrafts {
                 .contains("from 0 to 55,000", "5,500,000");
         assertThat(review.publishable()).isTrue();
         assertThat(messages(wording, "payout-jump")).isEmpty();
+        assertThat(messages(smaller, "payout-jump")).isEmpty();
+    }
+
+    @Test
+    void findsAJumpInALaterYearAndNamesItOnceByTheResult() {
+        Revision base = Rules.plan("aplisens-2011").plan().revision();
+        Revision draft = Rules.edited(base, "aplisens-2011/tables/pool-terms.dmn", ">166666<", ">176666<");
+
+        assertThat(messages(Assessment.of(Rules.ENGINE, base, draft).review(false), "payout-jump"))
+                .isNotEmpty()
+                .allSatisfy(message -> assertThat(message).contains("176,666", "\"Actual EBITDA, 2013\""));
+    }
+
+    @Test
+    void wordsChangedAwardsAndWarningsWithoutTheNamesOfFields() {
+        String path = PLAN + "/scenarios/allocation.yaml";
+        Revision stale = Rules.edited(Rules.fourthPlan(), path, "warnings: []", "warnings: [gone]");
+        stale = Rules.edited(stale, path, "participant: a, outcome: granted", "participant: a, outcome: denied");
+        stale = Rules.edited(stale, path, "participant: c, outcome", "participant: z, outcome");
+        stale = Rules.edited(stale, path, "clause: \"3\", code", "clause: \"5\", code");
+
+        assertThat(Assessment.of(Rules.ENGINE, Rules.fourthPlan(), stale).scenarios())
+                .flatExtracting(ScenarioChange::differences)
+                .map(Text::en)
+                .satisfiesExactly(
+                        outcome -> assertThat(outcome).isEqualTo("Outcome (a) was denied and is now granted."),
+                        award -> assertThat(award).isEqualTo("Awards: there is no longer an entry for z."),
+                        warning -> assertThat(warning).isEqualTo("No longer warned: gone"),
+                        refusal -> assertThat(refusal).startsWith("It is now refused for another reason: "));
+    }
+
+    @Test
+    void anExampleThatTheAmendedRegulationForbidsDoesNotBarTheAmendment() {
+        Revision base = Rules.plan("aplisens-2011").plan().revision();
+        Revision draft = Rules.edited(base, "aplisens-2011/tables/programme-terms.dmn", ">500000<", ">1000<");
+
+        Review review = Assessment.of(Rules.ENGINE, base, draft).review(false);
+
+        assertThat(messages(review, "example-refused")).first().asString().contains("\"Allocation\"", "1,000");
+        assertThat(review.publishableIfAccepted()).isTrue();
     }
 
     @Test

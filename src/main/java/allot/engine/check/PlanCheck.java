@@ -28,7 +28,7 @@ public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun>
 
     /** The {@link #clauses} of a rulebook, worked out once, since that runs every scenario. */
     public static List<ClauseUse> clausesOf(Rulebook book) {
-        return CLAUSES.get(book, key -> of(key).clauses());
+        return CLAUSES.get(book, key -> new PlanCheck(key, List.of(), ScenarioRun.all(key)).clauses());
     }
 
     /** Refuses where the plan does not compile; {@link Finding#of} turns that into findings. */

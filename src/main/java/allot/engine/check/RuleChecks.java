@@ -36,8 +36,9 @@ final class RuleChecks {
                 findings.add(Finding.blocking(
                         "example-refused",
                         "facts/" + kind.id() + ".json",
-                        "Its example is refused: %s",
-                        "Jego przykład spotyka odmowa: %s",
+                        "The worked example of \"%s\" is refused: %s",
+                        "Przykład decyzji „%s” kończy się odmową: %s",
+                        plan.vocabulary().choice(kind.id()),
                         refusal.detail()));
             }
         }

@@ -47,37 +47,54 @@ final class TableChecks {
                     .filter(name -> !known.contains(name))
                     .forEach(name -> findings.add(WordChecks.emptyPlace(id, name)));
             for (int i = 0; i < table.outputs().size(); i++) {
-                allowed(id, table.outputs().get(i), Stream.of(row.results().get(i)), findings);
+                allowed(
+                        plan,
+                        id,
+                        table.outputs().get(i),
+                        Stream.of(row.results().get(i)),
+                        findings);
             }
             for (int i = 0; i < table.inputs().size(); i++) {
                 if (plan.vocabulary().format(table.inputs().get(i).name()) == Format.CHOICE) {
-                    allowed(id, table.inputs().get(i), row.conditions().get(i).bounds(), findings);
+                    allowed(
+                            plan,
+                            id,
+                            table.inputs().get(i),
+                            row.conditions().get(i).bounds(),
+                            findings);
                 }
             }
         }
         return findings;
     }
 
-    private static void allowed(String row, Table.Column column, Stream<Formula> cells, List<Finding> findings) {
+    private static void allowed(
+            Plan plan, String row, Table.Column column, Stream<Formula> cells, List<Finding> findings) {
         cells.filter(cell -> cell instanceof Formula.Literal literal
                         && !column.allowed().holds(literal.value(), Map.of()))
                 .forEach(cell -> findings.add(Finding.blocking(
                         "value-not-allowed",
                         row,
-                        "%s is not an allowed value of %s.",
-                        "%s nie jest dozwoloną wartością kolumny %s.",
-                        cell.feel(),
-                        column.name())));
+                        "\"%s\" is not an allowed value of \"%s\".",
+                        "„%s” nie jest dozwoloną wartością kolumny „%s”.",
+                        Text.in(language -> new CellWords(plan, language).formula(column.name(), cell)),
+                        plan.vocabulary().label(column.name()))));
     }
 
     private static Finding finding(Table table, Plan plan, Flaw flaw) {
-        Text where = Text.in(language -> flaw.where().stream()
-                .filter(stretch -> !stretch.values().isAny() || flaw.where().size() == 1)
-                .map(stretch -> stretch(new CellWords(plan, language), stretch))
-                .collect(Collectors.joining(", ")));
+        List<Coverage.Stretch> telling =
+                flaw.where().stream().filter(stretch -> matters(table, stretch)).toList();
+        Text where = Text.in(language -> (telling.isEmpty() ? flaw.where() : telling)
+                .stream()
+                        .map(stretch -> stretch(new CellWords(plan, language), stretch))
+                        .collect(Collectors.joining(" · ")));
         if (flaw.isGap()) {
             return Finding.blocking(
-                    "gap", table.id(), "No row covers %s.", "Żaden wiersz nie obejmuje przypadku: %s.", where);
+                    "gap",
+                    table.id(),
+                    "No row covers this case. %s.",
+                    "Żaden wiersz nie obejmuje tego przypadku. %s.",
+                    where);
         }
         List<String> ids = table.rows().stream().map(Table.Row::id).toList();
         String rows = flaw.rows().stream()
@@ -86,14 +103,24 @@ final class TableChecks {
         return Finding.blocking(
                 "overlap",
                 table.id(),
-                "Rows %s all cover %s.",
-                "Wiersze %s obejmują ten sam przypadek: %s.",
+                "Rows %s all cover this case. %s.",
+                "Wiersze %s obejmują ten sam przypadek. %s.",
                 rows,
                 where);
     }
 
+    /** A column in which every value has the flaw says nothing of where it is. */
+    private static boolean matters(Table table, Coverage.Stretch stretch) {
+        List<Object> listed = stretch.values().listed();
+        return !stretch.values().isAny()
+                && table.inputs().stream()
+                        .filter(column -> column.name().equals(stretch.column()))
+                        .map(column -> column.allowed().listed())
+                        .noneMatch(all -> all.size() > 1 && listed.containsAll(all));
+    }
+
     private static String stretch(CellWords words, Coverage.Stretch stretch) {
-        String values = words.plan().vocabulary().label(stretch.column()).in(words.language()) + " "
+        String values = words.plan().vocabulary().label(stretch.column()).in(words.language()) + ": "
                 + words.condition(stretch.column(), stretch.values());
         return stretch.values().listed().isEmpty()
                 ? Text.of(

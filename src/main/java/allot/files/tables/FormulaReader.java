@@ -2,6 +2,7 @@ package allot.files.tables;
 
 import static allot.files.tables.CellScanner.words;
 
+import allot.base.Refusal;
 import allot.base.Text;
 import allot.plan.table.Formula;
 import java.util.ArrayList;
@@ -33,7 +34,10 @@ final class FormulaReader {
     static String feel(CellScanner cell, ValueReader values) {
         cell.take(EQUALS);
         if (cell.ended()) {
-            throw cell.unreadable(new Text("a result cannot be empty", "wynik nie może być pusty"));
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "invalid-cell",
+                    new Text("A result cannot be empty.", "Wynik nie może być pusty."));
         }
         if (!values.ordered() || values.seesOnlyANumber()) {
             Formula value = values.value(false);

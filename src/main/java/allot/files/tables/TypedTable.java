@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class TypedTable {
     public static final String INVALID = "invalid-table";
     public static final int MOST_ROWS = 500;
-    public static final int LONGEST_SENTENCE = 2000;
+    private static final int LONGEST_SENTENCE = 2000;
 
     private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
 

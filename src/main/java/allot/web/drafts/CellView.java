@@ -7,6 +7,7 @@ import allot.plan.table.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ways how an ambiguous cell could be meant
  */
 record CellView(String readAs, boolean plain, String was, String fault, List<Way> ways) {
-    /** A whole number and a fraction can look almost alike, so each way says which it is. */
-    record Way(String action, String typed, String words, boolean whole) {}
+    record Way(String action, String typed, String words) {}
 
     static CellView of(Cells cells, int row, int column, String typed, Optional<Text> inForce, Language language) {
         Cells.Reading reading = cells.read(column, typed);
@@ -35,8 +35,7 @@ record CellView(String readAs, boolean plain, String was, String fault, List<Way
                     return new Way(
                             "mean:" + row + ":" + column + ":" + way,
                             meant,
-                            words.in(language),
-                            meant.length() < typed.length());
+                            told(words, meant, typed, reading.candidates()).in(language));
                 })
                 .toList();
         boolean plain = readAs.equals(typed)
@@ -59,6 +58,25 @@ record CellView(String readAs, boolean plain, String was, String fault, List<Way
                     .mapToObj(i -> old.words(found, i))
                     .findFirst());
         });
+    }
+
+    /** Where a mark may group thousands, the two numbers look almost alike, so each way says which it is. */
+    private static Text told(Text words, String meant, String typed, List<String> all) {
+        Predicate<String> grouped = way -> figures(way).equals(figures(typed)) && marks(way) < marks(typed);
+        if (all.stream().noneMatch(grouped)) {
+            return words;
+        }
+        return grouped.test(meant)
+                ? Text.of("Thousands: %s", "Tysiące: %s", words)
+                : Text.of("A fraction: %s", "Ułamek: %s", words);
+    }
+
+    private static String figures(String cell) {
+        return cell.replaceAll("\\D", "");
+    }
+
+    private static int marks(String cell) {
+        return cell.replaceAll("[^.,]", "").length();
     }
 
     private static String words(@Nullable Text text, Language language) {

@@ -71,7 +71,7 @@ record ReviewView(
 
     private static String group(Finding finding) {
         return switch (finding.code()) {
-            case "scenario-fails", "example-refused" -> "scenario-fails";
+            case "scenario-fails", "example-refused" -> finding.blocks() ? "scenario-fails" : "warns";
             case "not-analysed" -> finding.code();
             default -> finding.blocks() ? "blocks" : "warns";
         };
@@ -98,7 +98,9 @@ record ReviewView(
         String message = finding.message().in(language);
         Table table = plan.tables().get(finding.where().replaceFirst("/.*", ""));
         if (table == null) {
-            return new Remark(finding.where().contains("/scenarios/") ? "" : finding.where(), "", message);
+            boolean namesItself =
+                    List.of("scenario-fails", "example-refused", "payout-jump").contains(finding.code());
+            return new Remark(namesItself ? "" : finding.where(), "", message);
         }
         Text title = plan.vocabulary().title(table.id());
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(finding.where());

@@ -7,7 +7,6 @@ import static allot.access.Roles.LEGAL;
 import allot.authoring.Draft;
 import allot.authoring.Edits;
 import allot.base.Refusal;
-import allot.files.sheet.Dates;
 import allot.plan.Manifest.Edition;
 import allot.plan.Plan;
 import allot.web.Submission;
@@ -57,12 +56,7 @@ public class TextPages {
             return show(id, typed, null);
         }
         return Desk.attempt(
-                () -> {
-                    Edition text = new Edition(
-                            typed.id(), Dates.read(typed.from()).toString(), typed.clause(), typed.periods());
-                    return Desk.saved(edits.text(id, text, desk.caller()), "/texts");
-                },
-                refusal -> show(id, typed, refusal));
+                () -> Desk.saved(edits.text(id, typed, desk.caller()), "/texts"), refusal -> show(id, typed, refusal));
     }
 
     /** Gives a text rows of its own in one table, and opens that table. */

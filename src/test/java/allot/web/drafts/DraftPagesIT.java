@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.CellType;
@@ -71,6 +72,46 @@ class DraftPagesIT {
         author.upload("#file", withMinimum(workbook, "22\u00a0000\u00a0000 zł")).follow("#upload");
 
         publishAndUndo("Zmiana w Excelu");
+    }
+
+    @Test
+    void aTableGoesThroughADmnFileAndALongImpactComesAPageAtATime() throws IOException {
+        IntStream.range(0, 21).forEach(i -> office.record());
+        office.draft("Zmiana w DMN");
+        author.follow("#files").click("details.card > summary").choose("#dmn-out", "targets");
+        String dmn = new String(author.download("#download-dmn"), StandardCharsets.UTF_8);
+
+        uploadDmn(dmn.replace("21000000", "today()"));
+        assertThat(usable(author).text("#errors")).contains("today()");
+        author.click("details.card > summary");
+        uploadDmn(dmn.replace("21000000", "22000000"));
+
+        assertThat(author.texts("#changes del, #changes ins")).containsExactly("21 000 000 zł", "22 000 000 zł");
+        assertThat(author.await("#impact-totals").text("#impact-totals")).contains("22 z 22");
+        assertThat(author.texts("#impact li")).hasSize(20);
+        assertThat(author.follow("#impact-next").texts("#impact li")).hasSize(2);
+        assertThat(author.has("#impact-next")).isFalse();
+        assertThat(usable(author).follow("#impact-first").texts("#impact li")).hasSize(20);
+    }
+
+    @Test
+    void aConflictWithALaterPublicationQuotesBothCells() {
+        String late = office.draft("Spóźniony");
+        author.open(late + "/tables/targets").type(MINIMUM, "20 mln").follow("#save");
+        author.open(office.draft("Pierwszy") + "/tables/targets")
+                .type(MINIMUM, "22 mln")
+                .follow("#save-review");
+        approver.open(author.path()).click("#accept").follow("#approve");
+
+        assertThat(usable(author.open(late + "/review").follow("#update")).text("#errors"))
+                .contains("Wiersz 1 (2021-2022)", "W projekcie: „20 000 000 zł”", "Opublikowano: „22 000 000 zł”")
+                .doesNotContain(".dmn");
+        assertThat(author.follow("#keep-draft").texts("#changes del, #changes ins"))
+                .containsExactly("22 000 000 zł", "20 000 000 zł");
+
+        author.open(late + "/tables/targets").type(MINIMUM, "21 mln").follow("#save-review");
+        approver.open(author.path()).click("#accept").follow("#approve");
+        assertThat(office.earnedNow()).isEqualTo(179_793);
     }
 
     @Test
@@ -192,6 +233,12 @@ class DraftPagesIT {
                   <input type="hidden" name="accept" value="true"><button id="own" name="do" value="approve">!</button>`);
                 """, revision);
         author.follow("#own");
+    }
+
+    private static void uploadDmn(String dmn) throws IOException {
+        author.choose("#dmn-in", "targets")
+                .upload("#dmn-file", Files.writeString(Files.createTempFile(folder, "table", ".dmn"), dmn))
+                .follow("#upload-dmn");
     }
 
     private static Path withMinimum(byte[] workbook, String typed) throws IOException {

@@ -31,15 +31,20 @@ final class Office implements AutoCloseable {
     Office(Path folder) throws IOException {
         Path rules = Rules.write(Rules.plan(PLAN).plan().revision(), folder.resolve("rules"));
         service = Service.start(folder.resolve("data"), Map.of("ALLOT_RULES", rules.toString()));
-        decision = service.admin()
+        decision = record();
+        author = lawyer("Anna Nowak", Language.PL, folder);
+        approver = lawyer("Piotr Lis", Language.EN, folder);
+    }
+
+    /** Records the example once more, and gives the decision's id. */
+    String record() {
+        return service.admin()
                 .body(FACTS)
                 .post("/api/v1/plans/" + PLAN + "/decisions/allocation")
                 .then()
                 .statusCode(201)
                 .extract()
                 .path("id");
-        author = lawyer("Anna Nowak", Language.PL, folder);
-        approver = lawyer("Piotr Lis", Language.EN, folder);
     }
 
     /** Starts a draft as the author, and gives its address. */
