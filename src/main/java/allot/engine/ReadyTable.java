@@ -1,9 +1,13 @@
 package allot.engine;
 
 import allot.base.Limits;
+import allot.base.Refusal;
+import allot.base.Text;
 import allot.engine.dmn.CompiledTable;
 import allot.plan.Format;
+import allot.plan.Plan;
 import allot.plan.Vocabulary;
+import allot.plan.table.CellWords;
 import allot.plan.table.Condition;
 import allot.plan.table.Table;
 import allot.plan.table.Table.Column;
@@ -17,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +33,7 @@ final class ReadyTable {
     private static final Set<Format> FEW_VALUES = Set.of(Format.CHOICE, Format.TEXT, Format.FLAG, Format.YEAR);
     private static final int MOST_ANSWERS = 200;
 
+    private final Plan plan;
     private final Table table;
     private final CompiledTable compiled;
     private final Variable[] reads;
@@ -39,7 +45,9 @@ final class ReadyTable {
 
     private record Variable(String name, Format format, Condition allowed) {}
 
-    ReadyTable(Table table, Vocabulary vocabulary, CompiledTable compiled) {
+    ReadyTable(Table table, Plan plan, CompiledTable compiled) {
+        Vocabulary vocabulary = plan.vocabulary();
+        this.plan = plan;
         this.table = table;
         this.compiled = compiled;
         this.reads = variables(table.variables().stream(), table.inputs(), vocabulary);
@@ -56,11 +64,9 @@ final class ReadyTable {
         for (Variable variable : reads) {
             Object value = source.apply(variable.name());
             if (value == null) {
-                throw Undecidable.in(
-                        table.id(),
-                        "it needs %s, which is not given.",
-                        "potrzebuje wartości %s, której nie podano.",
-                        variable.name());
+                throw refused(
+                        "it needs \"%s\", which is not given.",
+                        "potrzebuje wartości „%s”, której nie podano.", label(variable.name()));
             }
             inputs.add(checked(variable, value instanceof Integer count ? Long.valueOf(count) : value));
         }
@@ -100,15 +106,10 @@ final class ReadyTable {
             return List.of();
         }
         if (!table.collects() && answer.rows().size() != 1) {
-            throw Undecidable.in(
-                    table.id(),
-                    "%s rows apply to %s, not one.",
-                    "liczba wierszy pasujących do %2$s to %1$s, a nie jeden.",
-                    answer.rows().size(),
-                    inputs);
+            throw notOneRow(answer.rows(), inputs);
         }
         if (!answer.messages().isEmpty()) {
-            throw Undecidable.in(table.id(), "%s", "%s", answer.messages().get(0));
+            throw refused("%s", "%s", answer.messages().get(0));
         }
         List<?> results = table.collects() && answer.result() instanceof List<?> list
                 ? list
@@ -126,11 +127,9 @@ final class ReadyTable {
         for (Variable column : gives) {
             Object value = result instanceof Map<?, ?> several ? several.get(column.name()) : result;
             if (value == null) {
-                throw Undecidable.in(
-                        table.id(),
-                        "%s has no value, as after a division by zero.",
-                        "%s nie ma wartości, jak po dzieleniu przez zero.",
-                        column.name());
+                throw refused(
+                        "\"%s\" has no value, as after a division by zero.",
+                        "„%s” nie ma wartości, jak po dzieleniu przez zero.", label(column.name()));
             }
             allowed(column, value);
             outputs.put(column.name(), checked(column, value));
@@ -143,12 +142,11 @@ final class ReadyTable {
                 || (!column.allowed().isAny()
                         && !column.allowed()
                                 .holds(value instanceof Long count ? BigDecimal.valueOf(count) : value, Map.of()))) {
-            throw Undecidable.in(
-                    table.id(),
-                    "%s is not an allowed value of %s.",
-                    "%s nie jest dozwoloną wartością kolumny %s.",
-                    value,
-                    column.name());
+            throw refused(
+                    "%s is not an allowed value of \"%s\".",
+                    "%s nie jest dozwoloną wartością kolumny „%s”.",
+                    worded(column.name(), value),
+                    label(column.name()));
         }
     }
 
@@ -159,24 +157,44 @@ final class ReadyTable {
         }
         BigDecimal bare = number.stripTrailingZeros();
         if (bare.precision() > MOST_DIGITS) {
-            throw Undecidable.in(
-                    table.id(),
-                    "%s has too many digits to be exact: %s.",
-                    "%s ma za dużo cyfr, by wynik był dokładny: %s.",
-                    name,
-                    number);
+            throw refused(
+                    "\"%s\" has too many digits to be exact: %s.",
+                    "„%s” ma za dużo cyfr, by wynik był dokładny: %s.", label(name), number);
         }
         if (!variable.format().isWhole()) {
             return bare;
         }
         if (bare.scale() > 0 || !Limits.allow(bare)) {
-            throw Undecidable.in(
-                    table.id(),
-                    "%s must be a whole number within the limits, not %s.",
-                    "%s musi być liczbą całkowitą w granicach limitów, a nie %s.",
-                    name,
-                    number);
+            throw refused(
+                    "\"%s\" must be a whole number within the limits, not %s.",
+                    "„%s” musi być liczbą całkowitą w granicach limitów, a nie %s.", label(name), number);
         }
         return bare.longValueExact();
+    }
+
+    private Refusal notOneRow(List<Integer> rows, Map<String, Object> inputs) {
+        Text given = Text.in(language -> inputs.entrySet().stream()
+                .map(input -> label(input.getKey()).in(language) + ": "
+                        + worded(input.getKey(), input.getValue()).in(language))
+                .collect(Collectors.joining(" · ")));
+        String numbers = rows.stream().map(row -> String.valueOf(row + 1)).collect(Collectors.joining(", "));
+        return rows.isEmpty()
+                ? refused("no row covers it. %s.", "żaden wiersz jej nie obejmuje. %s.", given)
+                : refused("rows %s all cover it. %s.", "obejmują ją naraz wiersze %s. %s.", numbers, given);
+    }
+
+    private Refusal refused(String en, String pl, Object... arguments) {
+        Text name = Text.of("Table \"%s\"", "Tabela „%s”", plan.vocabulary().title(table.id()));
+        return Undecidable.in(name, Text.of(en, pl, arguments));
+    }
+
+    private Text label(String name) {
+        return plan.vocabulary().label(name);
+    }
+
+    private Text worded(String name, Object value) {
+        return Text.in(language -> plan.vocabulary().format(name).fits(value)
+                ? new CellWords(plan, language).value(name, value)
+                : value.toString());
     }
 }

@@ -142,8 +142,7 @@ public final class Rulebook {
     }
 
     ReadyTable table(String id) {
-        return tables.computeIfAbsent(
-                id, key -> new ReadyTable(plan.table(id), plan.vocabulary(), engine.compile(plan.table(id))));
+        return tables.computeIfAbsent(id, key -> new ReadyTable(plan.table(id), plan, engine.compile(plan.table(id))));
     }
 
     private FactsValidator validator(Kind kind) {

@@ -9,7 +9,7 @@ final class Undecidable {
 
     private Undecidable() {}
 
-    static Refusal in(String ruleOrTable, Text cause) {
+    static Refusal in(Text ruleOrTable, Text cause) {
         return new Refusal(
                 Refusal.Reason.INVALID,
                 CODE,
@@ -19,6 +19,6 @@ final class Undecidable {
     }
 
     static Refusal in(String ruleOrTable, String en, String pl, Object... arguments) {
-        return in(ruleOrTable, Text.of(en, pl, arguments));
+        return in(new Text(ruleOrTable, ruleOrTable), Text.of(en, pl, arguments));
     }
 }

@@ -56,14 +56,24 @@ class ReviewsTest extends WithDrafts {
 
     @Test
     void givesAnExampleForAGapAndForAnOverlap() {
-        Review gap = office.reviews().of(office.edit(office.start(), "pool-size", "&gt;= 5000000", "&gt;= 5100000"));
-        Review overlap = office.reviews().of(office.edit(office.start(), "pool-size", "&lt; 5000000", "&lt;= 5000000"));
+        Draft withGap = office.edit(office.start(), "pool-size", "&gt;= 5000000", "&gt;= 5100000");
+        Draft withOverlap = office.edit(office.start(), "pool-size", "&lt; 5000000", "&lt;= 5000000");
+        Review gap = office.reviews().of(withGap);
+        Review overlap = office.reviews().of(withOverlap);
 
         assertThat(messages(gap, "gap"))
                 .singleElement()
                 .asString()
                 .contains("below 5,100,000", "for example 5,000,000");
         assertThat(messages(overlap, "overlap")).singleElement().asString().contains("Rows 1, 2", "5,000,000");
+        assertThat(List.of(withGap, withOverlap))
+                .map(draft -> refusal(() -> office.drafts().book(draft).decide("allocation", facts(5_000_000)))
+                        .detail()
+                        .en())
+                .satisfiesExactly(
+                        none -> assertThat(none).endsWith("no row covers it. Net profit: 5,000,000\u00a0zł."),
+                        two -> assertThat(two).endsWith("rows 1, 2 all cover it. Net profit: 5,000,000\u00a0zł."))
+                .noneMatch(words -> words.contains("pool-size"));
         assertThat(List.of(gap, overlap)).noneMatch(Review::publishableIfAccepted);
     }
 

@@ -93,7 +93,7 @@ class EngineTrapsTest {
         ((ObjectNode) facts.at("/participants/0")).put("role", "intern");
         assertThatExceptionOfType(Refusal.class)
                 .isThrownBy(() -> book.decide("allocation", facts))
-                .withMessageContaining("intern is not an allowed value of role");
+                .withMessageContaining("intern is not an allowed value of \"Role\"");
     }
 
     @ParameterizedTest
