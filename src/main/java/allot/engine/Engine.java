@@ -1,6 +1,5 @@
 package allot.engine;
 
-import allot.base.Sha256;
 import allot.engine.dmn.Cells;
 import allot.engine.dmn.CompiledTable;
 import allot.plan.Kind;
@@ -10,7 +9,6 @@ import allot.plan.table.Table;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
-import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -40,9 +38,11 @@ public final class Engine {
     }
 
     RuleSet compile(Plan plan, Kind kind) {
-        Map<String, String> sources = RuleSet.sources(plan, kind);
+        DrlCompiler compiler = new DrlCompiler(plan, kind);
         return ruleSets.get(
-                Sha256.of(sources.toString()), key -> RulesClassLoader.inContext(() -> new RuleSet(sources)));
+                compiler.key(),
+                key -> RulesClassLoader.inContext(
+                        () -> new RuleSet(CompiledDrl.of(Precompiled.find(key).orElseGet(compiler::compile)))));
     }
 
     CompiledTable compile(Table table) {
