@@ -2,19 +2,23 @@ package allot.engine;
 
 import java.lang.reflect.Field;
 import java.util.Collection;
-import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.drools.base.base.ClassObjectType;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.base.rule.Pattern;
 import org.drools.base.rule.RuleConditionElement;
 import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.core.reteoo.AlphaNode;
 import org.drools.core.reteoo.ObjectSink;
 import org.drools.core.reteoo.ObjectSource;
 import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.mvel.MVELConstraint;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 
-/** Settles how Drools evaluates the constraints of patterns. It has no setting for either of these. */
+/** Settles how Drools evaluates the constraints of patterns, through fields of its own, since no setting does. */
 final class Constraints {
     private static final Field DYNAMIC = field("isDynamic");
     private static final Field JITTED = field("jitted");
@@ -24,16 +28,23 @@ final class Constraints {
 
     /**
      * Drools recompiles a constraint once it has run a set number of times, and the new code turns counts into
-     * doubles. Even a negative number is reached, when the counter wraps; only a dynamic constraint is never counted.
+     * doubles: a warm service would answer otherwise than the scenarios that checked it.
      */
+    static KieBaseConfiguration withoutRecompiling(ClassLoader loader) {
+        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader);
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        return configuration;
+    }
+
+    /** Even -1 is reached, when the counter wraps after days of load. A dynamic constraint is never counted. */
     static void keepInterpreted(Collection<RuleImpl> rules) {
         rules.forEach(rule -> keepInterpreted(rule.getLhs()));
     }
 
-    static void testPlainOnesDirectly(InternalRuleBase base, Map<Class<?>, FactClass> types) {
+    static void testPlainOnesDirectly(InternalRuleBase base, Function<Class<?>, @Nullable FactClass> types) {
         for (ObjectTypeNode node : base.getRete().getObjectTypeNodes()) {
             FactClass type =
-                    node.getObjectType() instanceof ClassObjectType java ? types.get(java.getClassType()) : null;
+                    node.getObjectType() instanceof ClassObjectType java ? types.apply(java.getClassType()) : null;
             if (type != null) {
                 testPlainOnesDirectly(node, type);
             }

@@ -34,12 +34,19 @@ final class DrlCompiler {
                     + " import java.util.List; import allot.engine.drl.Row; import static allot.engine.drl.Exact.*;"
                     + " import static allot.engine.drl.Days.*; global allot.engine.drl.Deciding decision; ";
 
-    /** The DRL by path: the types made from the kind's schema, then its files in order. */
-    private final Map<String, String> sources = new LinkedHashMap<>();
+    private final Map<String, String> sources;
 
-    DrlCompiler(Plan plan, Kind kind) {
+    /** Takes the DRL by path, in order. */
+    DrlCompiler(Map<String, String> sources) {
+        this.sources = sources;
+    }
+
+    /** Of the types made from the kind's schema, then its files. */
+    static DrlCompiler of(Plan plan, Kind kind) {
+        Map<String, String> sources = new LinkedHashMap<>();
         sources.put("facts/" + kind.id() + ".drl", FactBinder.declarations(kind.facts()));
         kind.ruleFiles().forEach(path -> sources.put(path, plan.revision().file(path)));
+        return new DrlCompiler(sources);
     }
 
     /** The same for kinds that have the same DRL, whatever their tables say. */

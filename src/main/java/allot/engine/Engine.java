@@ -38,7 +38,7 @@ public final class Engine {
     }
 
     RuleSet compile(Plan plan, Kind kind) {
-        DrlCompiler compiler = new DrlCompiler(plan, kind);
+        DrlCompiler compiler = DrlCompiler.of(plan, kind);
         return ruleSets.get(
                 compiler.key(),
                 key -> RulesClassLoader.inContext(

@@ -28,7 +28,7 @@ public final class Precompiled {
             for (Revision revision : RulesFolder.read(Path.of(arguments[0]))) {
                 Plan plan = Plan.of(revision);
                 for (Kind kind : plan.kinds().values()) {
-                    DrlCompiler compiler = new DrlCompiler(plan, kind);
+                    DrlCompiler compiler = DrlCompiler.of(plan, kind);
                     Files.write(folder.resolve(compiler.key()), RulesClassLoader.inContext(compiler::compile));
                 }
             }

@@ -26,8 +26,8 @@ final class RuleSet {
     private final KieBase base;
     private final KieSessionConfiguration sessions = KieServices.get().newKieSessionConfiguration();
     private final Map<String, DrlRule> rules = new LinkedHashMap<>();
-    private final Map<Class<?>, FactClass> classes = new IdentityHashMap<>();
-    private final Map<TerminalNode, Bindings> bindings = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, FactClass> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<TerminalNode, Bindings> bindings = new IdentityHashMap<>();
     private final Map<String, FactClass> types = new TreeMap<>();
 
     RuleSet(CompiledDrl compiled) {
@@ -37,8 +37,7 @@ final class RuleSet {
                 .sorted(Comparator.comparingInt(RuleImpl::getSalienceValue).reversed())
                 .forEach(rule -> rules.put(
                         rule.getName(), DrlRule.of(rule, rule.getResource().getSourcePath())));
-        InternalRuleBase network =
-                RuleBaseFactory.newRuleBase(RuleBaseFactory.newKnowledgeBaseConfiguration(null, compiled.loader()));
+        InternalRuleBase network = RuleBaseFactory.newRuleBase(Constraints.withoutRecompiling(compiled.loader()));
         network.addPackages(compiled.packages());
         base = KnowledgeBaseFactory.newKnowledgeBase(network);
         for (FactType declared : base.getKiePackage(DrlCompiler.PACKAGE).getFactTypes()) {
@@ -46,7 +45,7 @@ final class RuleSet {
             types.put(type.name(), type);
             classes.put(type.javaClass(), type);
         }
-        Constraints.testPlainOnesDirectly(network, classes);
+        Constraints.testPlainOnesDirectly(network, classes::get);
         for (TerminalNode[] ends : network.getReteooBuilder().getTerminalNodes().values()) {
             for (TerminalNode end : ends) {
                 bindings.put(

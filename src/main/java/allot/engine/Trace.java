@@ -72,7 +72,7 @@ final class Trace {
     ArrayNode toJson() {
         ArrayNode json = Json.array();
         // A row that is cited for many people has its values written once.
-        Map<Map<String, Object>, ObjectNode> ofRows = new IdentityHashMap<>();
+        IdentityHashMap<Map<String, Object>, ObjectNode> ofRows = new IdentityHashMap<>();
         for (Step step : steps) {
             json.add(
                     step.via() == null

@@ -10,6 +10,7 @@ import allot.plan.Revision;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,15 @@ class EngineTrapsTest {
     void aDoctypeIsRefused() {
         unreadable(
                 Rules.edited(Rules.fourthPlan(), POOL, "<definitions", "<!DOCTYPE d [<!ENTITY e \"x\">]><definitions"));
+    }
+
+    @Test
+    void aValueOfAnotherTypeMatchesNoRow() {
+        Rulebook book = Rules.plan("artifex-mundi-2021");
+        assertThat(book.consult("deadlines", Map.of("targetMet", false))).isNotEmpty();
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> book.consult("deadlines", Map.of("targetMet", "false")))
+                .withMessageContaining("is not an allowed value");
     }
 
     @Test
