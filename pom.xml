@@ -223,10 +223,7 @@
       </resource>
     </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
+
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.4.0</version>
@@ -296,6 +293,28 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <!-- Quarkus empties the folder as it packages, so this plugin stands after it. -->
+          <execution>
+            <id>add-java-options</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/quarkus-app</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/package</directory>
+                </resource>
+              </resources>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -3,7 +3,6 @@ package allot.engine;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.drools.base.base.ClassObjectType;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.base.rule.Pattern;
@@ -15,6 +14,7 @@ import org.drools.core.reteoo.ObjectSink;
 import org.drools.core.reteoo.ObjectSource;
 import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.mvel.MVELConstraint;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 

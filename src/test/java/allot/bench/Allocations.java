@@ -14,38 +14,53 @@ import java.util.stream.IntStream;
 
 /** Whole allocations on one thread: validation, rules, result and trace, and then the same in words as JSON bytes. */
 final class Allocations {
-    private static final int CASES = 200;
+    private static final Duration WARM_UP = Duration.ofSeconds(90);
+    private static final Duration MEASURED = Duration.ofSeconds(4);
+
+    private record Cases(Rulebook book, List<ObjectNode> facts) {
+        static Cases of(String plan, int people) {
+            return new Cases(
+                    Rules.plan(plan),
+                    IntStream.range(0, people > 149 ? 20 : 200)
+                            .mapToObj(seed -> Cohorts.allocation(plan, seed, people))
+                            .toList());
+        }
+
+        ObjectNode decide(int round) {
+            return book.decide("allocation", facts.get(round % facts.size()));
+        }
+
+        byte[] word(int round) {
+            return Json.bytes(new Wording(book.plan(), Language.EN).decision(decide(round)));
+        }
+    }
 
     private Allocations() {}
 
     static void run(PrintStream out) {
-        for (String plan : Cohorts.PLANS) {
-            Rulebook book = Rules.plan(plan);
-            Wording wording = new Wording(book.plan(), Language.EN);
-            // Ten times the people shows how the cost grows, but Sfinks covers 149 at most.
-            for (int people : plan.equals(Cohorts.SFINKS) ? List.of(35, 149) : List.of(35, 149, 1490)) {
-                List<ObjectNode> cases = IntStream.range(0, people > 149 ? CASES / 10 : CASES)
-                        .mapToObj(seed -> Cohorts.allocation(plan, seed, people))
-                        .toList();
-                Timings.during(
-                        Duration.ofSeconds(people == 35 ? 25 : 1),
-                        round -> Json.bytes(
-                                wording.decision(book.decide("allocation", cases.get(round % cases.size())))));
-                Timings decided = Timings.during(
-                        Duration.ofSeconds(3), round -> book.decide("allocation", cases.get(round % cases.size())));
-                Timings worded = Timings.during(
-                        Duration.ofSeconds(3),
-                        round -> Json.bytes(
-                                wording.decision(book.decide("allocation", cases.get(round % cases.size())))));
-                out.printf(
-                        "  %-20s %4d people: median %s ms, p99 %s ms; in words %s ms; %d steps%n",
-                        plan,
-                        people,
-                        decided.percentile(50),
-                        decided.percentile(99),
-                        worded.percentile(50),
-                        book.decide("allocation", cases.get(0)).path("trace").size());
+        List<Cases> usual =
+                Cohorts.PLANS.stream().map(plan -> Cases.of(plan, 35)).toList();
+        Timings.during(WARM_UP, round -> usual.forEach(cases -> cases.word(round)));
+        // Ten times the people shows how the cost grows, but Sfinks covers 149 at most.
+        for (int people : List.of(35, 149, 1490)) {
+            for (String plan : Cohorts.PLANS) {
+                if (people <= 149 || !plan.equals(Cohorts.SFINKS)) {
+                    measure(out, Cases.of(plan, people), people);
+                }
             }
         }
+    }
+
+    private static void measure(PrintStream out, Cases cases, int people) {
+        Timings.during(Duration.ofSeconds(1), cases::word);
+        Timings decided = Timings.during(MEASURED, cases::decide);
+        out.printf(
+                "  %-20s %4d people: median %s ms, p99 %s ms; in words %s ms; %d steps%n",
+                cases.book().plan().id(),
+                people,
+                decided.percentile(50),
+                decided.percentile(99),
+                Timings.during(MEASURED, cases::word).percentile(50),
+                cases.decide(0).path("trace").size());
     }
 }

@@ -45,6 +45,7 @@ final class PoolTable {
         long zen = peer("node", "zen.mjs", "cases.json", "" + SECONDS);
         long operaton = peer(
                 "java",
+                Server.OPTIONS,
                 "-cp",
                 Files.readString(PEERS.resolve("classpath")),
                 "Operaton.java",

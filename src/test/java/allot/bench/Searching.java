@@ -48,7 +48,8 @@ final class Searching {
                     "  %,d bytes stored for each decision, indexes included%n",
                     files.mapToLong(file -> file.toFile().length()).sum() / DECISIONS);
         }
-        try (Server server = Server.launch(Server.JAR, data, Map.of()).ready();
+        try (Server server = Server.launch(Server.JAR, data, Map.of(), Server.OPTIONS)
+                        .ready();
                 Connection connection = new Connection(server.port())) {
             for (String query : QUERIES) {
                 time(out, connection, "search ?" + query, round -> "/api/v1/decisions?" + query);

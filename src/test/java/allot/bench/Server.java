@@ -12,6 +12,7 @@ import java.util.Map;
 /** A packaged server as an operator would run it: with the optimising compiler, which the tests turn off. */
 record Server(Process process, int port) implements AutoCloseable {
     static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
+    static final String OPTIONS = "@" + JAR.resolveSibling("java.options").toAbsolutePath();
 
     static Server launch(Path jar, Path data, Map<String, String> settings, String... options) throws IOException {
         int port;

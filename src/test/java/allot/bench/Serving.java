@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -42,35 +41,32 @@ final class Serving {
     }
 
     static void http(PrintStream out) throws Exception {
-        List<Long> rates = new ArrayList<>();
-        for (Path jar : List.of(Server.JAR, NO_RULES)) {
-            // The baseline keeps an answer for each case, so it gets fewer of them.
-            List<byte[]> requests = requests(jar.equals(NO_RULES) ? 90 : 3000);
-            try (Server server =
-                    Server.launch(jar, Server.emptyData(), Map.of()).ready()) {
-                load(List.of(server), requests, jar.equals(NO_RULES) ? MEASURED : WARM_UP);
-                Timings timings = load(List.of(server), requests, MEASURED);
-                rates.add(timings.perSecond());
-                report(
-                        out,
-                        "%s, %d MB resident"
-                                .formatted(
-                                        jar.equals(NO_RULES) ? "with no rules" : "Allot", server.residentMegabytes()),
-                        timings);
-            }
-        }
-        out.printf("  Allot has %s of that rate%n", Timings.ratio(rates.get(0), rates.get(1)));
+        out.println("  Allot");
+        long allot = minutes(out, Server.JAR, requests(3000), 10, Server.OPTIONS);
+        // The baseline keeps an answer for each case, so it gets fewer of them.
+        out.println("  The same server with no rules");
+        long noRules = minutes(out, NO_RULES, requests(90), 3, Server.OPTIONS);
+        out.printf("  In their last minutes, Allot has %s of that rate%n", Timings.ratio(allot, noRules));
     }
 
     static void memory(PrintStream out) throws Exception {
-        List<byte[]> requests = requests(3000);
-        try (Server server = Server.launch(Server.JAR, Server.emptyData(), Map.of(), "-Xmx256m", "-XX:+UseSerialGC")
-                .ready()) {
-            for (int minute = 1; minute <= 10; minute++) {
+        out.println("  With no JVM options");
+        minutes(out, Server.JAR, requests(3000), 3);
+    }
+
+    /** Reports each minute of load on a new server, and gives the rate of the last. */
+    private static long minutes(PrintStream out, Path jar, List<byte[]> requests, int minutes, String... options)
+            throws Exception {
+        long rate = 0;
+        try (Server server =
+                Server.launch(jar, Server.emptyData(), Map.of(), options).ready()) {
+            for (int minute = 1; minute <= minutes; minute++) {
                 Timings timings = load(List.of(server), requests, Duration.ofMinutes(1));
                 report(out, "minute %d, %d MB resident".formatted(minute, server.residentMegabytes()), timings);
+                rate = timings.perSecond();
             }
         }
+        return rate;
     }
 
     static void replicas(PrintStream out) throws Exception {
@@ -78,10 +74,12 @@ final class Serving {
         Path data = Server.emptyData();
         Map<String, String> shared =
                 Map.of("ALLOT_DATABASE_URL", Postgres.start().newDatabase());
-        try (Server first = Server.launch(Server.JAR, data, shared).ready()) {
+        try (Server first =
+                Server.launch(Server.JAR, data, shared, Server.OPTIONS).ready()) {
             load(List.of(first), requests, WARM_UP);
             report(out, "one replica on PostgreSQL", load(List.of(first), requests, MEASURED));
-            try (Server second = Server.launch(Server.JAR, data, shared).ready()) {
+            try (Server second =
+                    Server.launch(Server.JAR, data, shared, Server.OPTIONS).ready()) {
                 load(List.of(second), requests, WARM_UP);
                 report(out, "two replicas", load(List.of(first, second), requests, MEASURED));
             }
