@@ -8,6 +8,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ public final class RulesFolder {
 
     private static Map<String, String> files(Path folder, String name) throws IOException {
         Map<String, String> files = new HashMap<>();
-        try (Stream<Path> paths = Files.walk(folder.resolve(name), java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> paths = Files.walk(folder.resolve(name), FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
                 String path = folder.relativize(file).toString().replace('\\', '/');
                 if (!path.contains("/.")) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -53,9 +54,12 @@ public final class Days {
 
     /** Mondays to Fridays from one day to the other, both counted. */
     public static long weekdaysFrom(LocalDate first, LocalDate last) {
-        return first.datesUntil(later(first, last.plusDays(1)))
-                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-                .count();
+        long weeks = daysFrom(first, last) / 7;
+        LocalDate rest = first.plusWeeks(weeks);
+        return 5 * weeks
+                + rest.datesUntil(later(rest, last.plusDays(1)))
+                        .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                        .count();
     }
 
     /** The latest end of a calendar quarter that is not after this day. */
@@ -82,8 +86,6 @@ public final class Days {
             epact++;
         }
         long fullMoonInMarch = 44 - epact < 21 ? 74 - epact : 44 - epact;
-        return dayOf(year, 3, 1)
-                .plusDays(fullMoonInMarch - 1)
-                .with(java.time.temporal.TemporalAdjusters.next(DayOfWeek.SUNDAY));
+        return dayOf(year, 3, 1).plusDays(fullMoonInMarch - 1).with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }
