@@ -13,20 +13,29 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A condition cell that did not hold.
+ * A condition that did not hold: a cell of a row, or a DRL rule's test of a fact.
  *
  * @param value what the cell saw; JSON null for a fact that was not given
  * @param seen that value in words
  * @param needs the cell in words, with the value of each named bound filled in
  */
-public record FailedCell(String column, JsonNode value, Text label, Text seen, Text needs) {
+public record FailedCell(String column, JsonNode value, Text label, Text seen, Text needs, boolean inRow) {
     static FailedCell of(Plan plan, String column, JsonNode value, Condition cell) {
+        return of(plan, column, value, Text.in(language -> new CellWords(plan, language).condition(column, cell)));
+    }
+
+    static FailedCell of(Plan plan, String column, JsonNode value, Text needs) {
         return new FailedCell(
                 column,
                 value.isMissingNode() ? Json.object().nullNode() : value,
                 plan.vocabulary().label(column),
                 inWords(plan, column, value),
-                Text.in(language -> new CellWords(plan, language).condition(column, cell)));
+                needs,
+                true);
+    }
+
+    FailedCell ofRule() {
+        return new FailedCell(column, value, label, seen, needs, false);
     }
 
     static Text inWords(Plan plan, String name, JsonNode value) {
@@ -41,7 +50,10 @@ public record FailedCell(String column, JsonNode value, Text label, Text seen, T
     }
 
     public Text message() {
-        return Text.of("%s: %s (the row needs: %s).", "%s: %s (wiersz wymaga: %s).", label, seen, needs);
+        Text what = inRow
+                ? new Text("the row needs", "wiersz wymaga")
+                : new Text("the rule applies only if", "reguła działa tylko, gdy");
+        return Text.of("%s: %s (%s: %s).", "%s: %s (%s: %s).", label, seen, what, needs);
     }
 
     ObjectNode toJson(Language language) {

@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param source {@code drl} or {@code dmn}
  * @param summary the summary of its clause
- * @param failed the cells that are known to have failed; empty for a DRL rule
+ * @param failed the conditions that are known to have failed
  */
 public record Forfeiture(
         String rule, String source, String clause, Text summary, Text reason, List<FailedCell> failed) {

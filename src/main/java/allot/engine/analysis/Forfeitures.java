@@ -20,18 +20,19 @@ import java.util.stream.Stream;
 
 /** Finds the forfeiture rules and rows that left one person alone, and what is known of why. */
 final class Forfeitures {
-    private final Rulebook book;
     private final Plan plan;
-    private final Kind kind;
+    private final List<RuleText> rules;
+    private final Premises premises;
     private final JsonNode person;
     private final List<String> personalFacts;
     private final List<JsonNode> steps;
 
     Forfeitures(Rulebook book, JsonNode facts, JsonNode decision, String participant) {
-        this.book = book;
         this.plan = book.plan();
-        this.kind = plan.kind(decision.path("kind").asText());
+        Kind kind = plan.kind(decision.path("kind").asText());
+        this.rules = RuleText.of(book, kind);
         this.person = People.factsOf(facts, participant);
+        this.premises = new Premises(plan, kind, rules, facts, person);
         Field people = kind.facts().fields().get(People.LIST);
         this.personalFacts = people == null
                 ? List.of()
@@ -47,12 +48,11 @@ final class Forfeitures {
     }
 
     List<Forfeiture> notApplied() {
-        List<RuleText> rules = RuleText.of(book, kind);
         Map<String, Forfeiture> found = new LinkedHashMap<>();
         for (RuleText rule : rules) {
             RuleInfo info = rule.info();
             if (rule.forfeits() && !fired(info.id())) {
-                found.put(info.id(), forfeiture(info.id(), "drl", info.clause(), unmet(List.of(rule)), List.of()));
+                found.put(info.id(), forfeiture(info.id(), "drl", info.clause(), List.of(rule), List.of()));
             }
             for (Table table : plan.tables().values()) {
                 if (rule.consults(plan, table)) {
@@ -90,17 +90,16 @@ final class Forfeitures {
                 .min(Comparator.comparingInt(List::size))
                 .orElseGet(() -> Stream.concat(cells.failed(row, person).stream(), cells.asking(row, absent()).stream())
                         .toList());
-        Text reason = failed.isEmpty() ? unmet(consulting) : FailedCell.sentences(failed);
-        return forfeiture(table.ruleId(row), "dmn", row.clause(), reason, failed);
+        return forfeiture(table.ruleId(row), "dmn", row.clause(), consulting, failed);
     }
 
     private Set<String> absent() {
         return personalFacts.stream().filter(name -> !person.has(name)).collect(Collectors.toSet());
     }
 
-    private Text unmet(List<RuleText> rules) {
+    private Text unmet(List<RuleText> unfired) {
         List<String> read = personalFacts.stream()
-                .filter(name -> rules.stream().anyMatch(rule -> rule.reads(name)))
+                .filter(name -> unfired.stream().anyMatch(rule -> rule.reads(name)))
                 .toList();
         Text unmet =
                 new Text("Its conditions did not arise for this person.", "Wobec tej osoby nie zaszły przesłanki.");
@@ -114,7 +113,11 @@ final class Forfeitures {
                 "%s: %s.", "%s: %s.", plan.vocabulary().label(name), FailedCell.inWords(plan, name, person.path(name)));
     }
 
-    private Forfeiture forfeiture(String rule, String source, String clause, Text reason, List<FailedCell> failed) {
+    /** Failed cells speak first, then the failed conditions of the DRL, and failing those the facts that it reads. */
+    private Forfeiture forfeiture(
+            String rule, String source, String clause, List<RuleText> drl, List<FailedCell> cells) {
+        List<FailedCell> failed = cells.isEmpty() ? premises.failed(drl) : cells;
+        Text reason = failed.isEmpty() ? unmet(drl) : FailedCell.sentences(failed);
         Text summary =
                 Objects.requireNonNull(plan.clauses().get(clause), clause).summary();
         return new Forfeiture(rule, source, clause, summary, reason, failed);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** A DRL rule as it is written. A rule that did not fire leaves nothing on the trace, so only its text can tell of it. */
 record RuleText(RuleInfo info, String conditions, String consequence) {
@@ -45,6 +46,19 @@ record RuleText(RuleInfo info, String conditions, String consequence) {
                 || Objects.requireNonNullElse(plan.manifest().steps(), Map.<String, String>of()).entrySet().stream()
                         .anyMatch(step -> step.getValue().equals(table.id())
                                 && conditions.contains("Step(name == \"" + step.getKey() + "\""));
+    }
+
+    boolean concludes(String type) {
+        return consequence.contains("new " + type + "(");
+    }
+
+    /** Whether each fact of this type that it concludes is about the person whom the rule is about. */
+    boolean concludesOfThePerson(String type) {
+        return !consequence.replace("new " + type + "($who", "").contains("new " + type + "(");
+    }
+
+    boolean sets(String field) {
+        return consequence.contains("set" + StringUtils.capitalize(field) + "(");
     }
 
     boolean reads(String fact) {
