@@ -4,12 +4,9 @@ import allot.access.Caller;
 import allot.access.Roles;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Refusal.Fault;
-import allot.base.Text;
 import allot.log.Audit;
 import allot.log.Chain;
 import allot.log.Erasures;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,8 +21,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Set;
 
 /** The log as a whole. */
 @Path("/api/v1/log")
@@ -88,19 +83,11 @@ public class LogResource {
     @Path("erasures")
     @RolesAllowed(Roles.ADMIN)
     public byte[] erase(InputStream body) throws IOException {
-        JsonNode request = Requests.json(body);
-        if (!request.has("participant")
-                || !request.propertyStream()
-                        .allMatch(member -> Set.of("participant", "plan").contains(member.getKey())
-                                && member.getValue().isTextual())) {
-            Text form = Text.of(
-                    "Send the participant's id as participant and, to erase in one plan only, its id as plan.",
-                    "Podaj identyfikator uczestnika w polu participant, a dla jednego planu także jego identyfikator w polu plan.");
-            throw Refusal.invalid("invalid-request", List.of(new Fault("", form)));
-        }
+        Body request = Body.of(body, "participant", "plan");
+        // An erasure cannot be undone, so a plan of null is refused rather than read as every plan.
         int erased = erasures.erase(
-                request.path("plan").textValue(),
-                request.path("participant").asText(),
+                request.json().has("plan") ? request.at("plan").string() : null,
+                request.at("participant").string(),
                 Caller.of(identity).name());
         return Json.bytes(Json.object().put("decisions", erased));
     }

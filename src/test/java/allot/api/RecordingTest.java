@@ -209,10 +209,15 @@ class RecordingTest {
         ((ObjectNode) facts.at("/participants/0")).put("id", unique).put("name", "Zofia Źdźbło");
         String location = admin().body(Json.bytes(facts)).post(DECIDE).header("Location");
 
-        admin().body(Map.of("participant", unique, "plam", PLAN))
-                .post("/api/v1/log/erasures")
-                .then()
-                .statusCode(422);
+        Map.of(
+                        "/plam", Json.object().put("participant", unique).put("plam", PLAN),
+                        "/plan", Json.object().put("participant", unique).putNull("plan"),
+                        "/participant", Json.object().put("plan", PLAN))
+                .forEach((pointer, request) -> admin().body(Json.bytes(request))
+                        .post("/api/v1/log/erasures")
+                        .then()
+                        .statusCode(422)
+                        .body("code", equalTo("invalid-request"), "errors[0].pointer", equalTo(pointer)));
         assertThat(admin().get(location).asString()).contains("Źdźbło");
         admin().body(Map.of("participant", unique))
                 .post("/api/v1/log/erasures")
