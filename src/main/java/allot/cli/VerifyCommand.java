@@ -105,7 +105,7 @@ final class VerifyCommand implements Callable<Integer> {
                     "invalid-head",
                     Text.of(
                             "%s is not a signed head, such as /api/v1/log/head gives.",
-                            "%s nie jest podpisanym czołem rejestru, jakie podaje /api/v1/log/head.", given));
+                            "%s nie jest podpisanym stanem rejestru, jaki podaje /api/v1/log/head.", given));
         }
         return head;
     }

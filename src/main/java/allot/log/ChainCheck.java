@@ -54,7 +54,7 @@ final class ChainCheck {
                     seq,
                     Text.of(
                             "It is not the one that the earlier head names: it, or an entry before it, has been rewritten.",
-                            "To nie ten wpis wskazuje wcześniejsze czoło rejestru: jego albo któryś z poprzednich napisano od nowa."));
+                            "To nie ten wpis wskazuje wcześniej zachowany stan rejestru: jego albo któryś z poprzednich napisano od nowa."));
         }
     }
 
@@ -72,7 +72,7 @@ final class ChainCheck {
                     Math.max(1, Math.min(seq, head.seq() + 1)),
                     Text.of(
                             "No signed head vouches for it: it, an entry before it or the head has been rewritten.",
-                            "Nie poświadcza go podpisane czoło rejestru: jego, któryś z poprzednich albo czoło napisano od nowa."));
+                            "Nie poświadcza go podpisany stan rejestru: jego, któryś z poprzednich albo sam stan napisano od nowa."));
         }
         if (!passedKept) {
             throw new Damage(

@@ -41,7 +41,7 @@ public final class Export {
                                 check.expected(),
                                 Text.of(
                                         "The head in its place has been changed, or is not the last line.",
-                                        "Czoło rejestru w jego miejscu zmieniono albo nie jest ostatnim wierszem."));
+                                        "Podpisany stan rejestru w jego miejscu zmieniono albo nie jest on ostatnim wierszem."));
                     }
                     return check.end(head);
                 }
@@ -51,7 +51,7 @@ public final class Export {
                     check.expected(),
                     Text.of(
                             "The file has been cut short here: it does not end with a signed head.",
-                            "W tym miejscu plik ucięto: nie kończy się podpisanym czołem rejestru."));
+                            "W tym miejscu plik ucięto: nie kończy się podpisanym stanem rejestru."));
         } catch (Damage damage) {
             return Verification.of(damage);
         }

@@ -117,7 +117,7 @@ record Dossier(Wording wording, Provenance provenance, JsonNode decision, JsonNo
         add.accept(
                 say("Revision of the rules", "Wersja reguł"),
                 decision.path("revision").asText());
-        add.accept(say("Hash of the log entry", "Skrót wpisu w dzienniku"), provenance.hash());
+        add.accept(say("Hash of the log entry", "Skrót wpisu w rejestrze"), provenance.hash());
         return lines;
     }
 }

@@ -59,7 +59,7 @@ final class PdfReport {
         warnings();
         readings();
         pages.makeRoom(ROOM_FOR_THE_ENTRY);
-        pages.heading(dossier.say("Entry in the log", "Wpis w dzienniku"));
+        pages.heading(dossier.say("Entry in the log", "Wpis w rejestrze"));
         tables.lines(dossier.entry(), Type.SMALL);
         if (participant == null) {
             reasons();
