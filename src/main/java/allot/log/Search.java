@@ -3,16 +3,24 @@ package allot.log;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Finds recorded decisions. */
 @Singleton
 public final class Search {
+    /** A page of a search by name ends after this many decisions, so that no request reads the whole of a long log. */
+    private static final int READ_FOR_NAMES = 10_000;
+
+    private static final int READ_AT_ONCE = 500;
+
     private final Database database;
 
     public Search(Database database) {
@@ -20,14 +28,30 @@ public final class Search {
     }
 
     public Page find(Query query, Scope scope) {
+        return database.read(handle ->
+                page(handle, matching(handle, query, scope, query.after(), query.limit() + 1), query, scope, null));
+    }
+
+    /** Only decisions with a name that passes the test. A page may be short, or empty, and still have a next. */
+    public Page findByName(Query query, Scope scope, Predicate<String> name) {
+        return findByName(query, scope, name, READ_FOR_NAMES);
+    }
+
+    Page findByName(Query query, Scope scope, Predicate<String> name, int mostRead) {
+        NameSearch names = new NameSearch(name);
         return database.read(handle -> {
-            List<Long> found = matching(handle, query, scope);
-            List<Long> shown = found.subList(0, Math.min(found.size(), query.limit()));
-            return new Page(
-                    DecisionRows.summaries(handle, shown).stream()
-                            .filter(scope::covers)
-                            .toList(),
-                    found.size() > shown.size() ? String.valueOf(shown.get(shown.size() - 1)) : null);
+            List<Long> found = new ArrayList<>();
+            long after = query.after();
+            for (int left = mostRead; left > 0 && found.size() <= query.limit(); left -= READ_AT_ONCE) {
+                int size = Math.min(left, READ_AT_ONCE);
+                List<Long> seqs = matching(handle, query, scope, after, size + 1);
+                found.addAll(names.among(handle, seqs.subList(0, Math.min(seqs.size(), size))));
+                if (seqs.size() <= size) {
+                    return page(handle, found, query, scope, null);
+                }
+                after = seqs.get(size - 1);
+            }
+            return page(handle, found, query, scope, String.valueOf(after));
         });
     }
 
@@ -50,8 +74,17 @@ public final class Search {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
-    /** One more than the page holds, to tell whether another follows. */
-    private List<Long> matching(Handle handle, Query query, Scope scope) {
+    /** More found than the page holds tells that another follows; otherwise {@code unread} does. */
+    private static Page page(Handle handle, List<Long> found, Query query, Scope scope, @Nullable String unread) {
+        List<Long> shown = found.subList(0, Math.min(found.size(), query.limit()));
+        return new Page(
+                DecisionRows.summaries(handle, shown).stream()
+                        .filter(scope::covers)
+                        .toList(),
+                found.size() > shown.size() ? String.valueOf(shown.get(shown.size() - 1)) : unread);
+    }
+
+    private List<Long> matching(Handle handle, Query query, Scope scope, long after, int limit) {
         Set<Long> terms = new HashSet<>();
         query.terms().forEach((field, value) -> terms.add(Terms.of(field, value)));
         if (scope.caller() != null) {
@@ -67,8 +100,8 @@ public final class Search {
                                 : database.dialect().findTerms())
                 .bind("terms", Terms.joined(terms))
                 .bind("first", first)
-                .bind("last", Math.min(end, query.after()) - 1)
-                .bind("limit", query.limit() + 1)
+                .bind("last", Math.min(end, after) - 1)
+                .bind("limit", limit)
                 .mapTo(Long.class)
                 .list();
     }

@@ -55,6 +55,10 @@ public record TableView(
                 table.rows().stream().map(row -> line(table, row, words)).toList());
     }
 
+    public int columns() {
+        return inputs.size() + outputs.size();
+    }
+
     public TableView withRows(List<Line> newRows) {
         return new TableView(id, title, collects, inputs, outputs, newRows);
     }

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,38 @@ class SearchTest {
 
             assertThat(seen).isEqualTo(recorded);
             assertThat(pages).isEqualTo(3);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Store.class)
+    void aNameIsFoundHoweverOldUntilItIsErased(Store store) {
+        try (Logs log = store.open(data)) {
+            Summary oldest =
+                    record(log, facts("1", "l").replace("Wąs", "Dawny")).summary();
+            Decided decided = log.decisions().decide(Cases.question(facts("1", "m")));
+            IntStream.range(0, 600)
+                    .mapToObj(i -> log.recorder().record(decided, Cases.PLAIN))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            Query all = Query.of(Map.of());
+            Predicate<String> name = each -> each.endsWith("Dawny");
+
+            assertThat(log.search().findByName(all, Scope.ALL, name)).isEqualTo(new Page(List.of(oldest), null));
+            assertThat(log.search()
+                            .findByName(all, Scope.ownOf("registry"), name)
+                            .items())
+                    .isEmpty();
+            assertThat(log.search().findByName(all, Scope.ALL, each -> each.startsWith("Zofia")))
+                    .isEqualTo(log.search().find(all, Scope.ALL));
+
+            Page cutShort = log.search().findByName(all, Scope.ALL, name, 600);
+            assertThat(cutShort.items()).isEmpty();
+            assertThat(log.search().findByName(Query.of(Map.of("after", cutShort.next())), Scope.ALL, name, 1))
+                    .isEqualTo(new Page(List.of(oldest), null));
+
+            log.erasures().erase(null, "l", "admin");
+            assertThat(log.search().findByName(all, Scope.ALL, name).items()).isEmpty();
         }
     }
 

@@ -2,9 +2,11 @@ package allot.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.base.Json;
 import allot.base.Language;
 import allot.plan.Plan;
 import allot.testing.Chromium;
+import allot.testing.Cohorts;
 import allot.testing.Http;
 import allot.testing.Rules;
 import allot.testing.Service;
@@ -16,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,6 +77,38 @@ class EveryPlanIT {
             browser.type("#fact-asOf", "2019-01-02").follow("#try");
             assertThat(browser.text("#result .down")).isEqualTo("no");
             assertThat(browser.text("#result .because")).contains("too late");
+        }
+    }
+
+    @Test
+    void aRecordedDecisionOpensFirstAndTriesTheOtherReadingsAfterwards(@TempDir Path folder) {
+        String decision = Links.decision(service.admin()
+                .body(Json.bytes(Cohorts.allocation(Cohorts.APLISENS, 1, 35)))
+                .post("/api/v1/plans/aplisens-2011/decisions/allocation")
+                .path("id"));
+        String verdict = "would change the result";
+        assertThat(service.admin().get(decision).asString())
+                .contains("followed", decision + "?alternatives=true")
+                .doesNotContain(verdict, "same result");
+        assertThat(service.admin().get(decision + "?alternatives=true").asString())
+                .contains(verdict);
+        service.admin().get(decision + "/readings?participant=nobody").then().statusCode(404);
+
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            browser.width(360).signIn(Http.ADMIN_TOKEN).open(decision).await("#readings .badge.warn");
+            assertThat(browser.text("#readings")).contains(verdict);
+
+            browser.open(decision + "/story?participant=p0").await("#readings .badge.warn");
+            assertThat(browser.texts("#readings tbody th"))
+                    .isNotEmpty()
+                    .allMatch(who -> who.contains("Przykładowa 0,"));
+            assertThat(browser.click("[data-unfold]").barriers()).isEmpty();
+            assertThat(browser.driver().executeScript("""
+                            return [...document.querySelectorAll('.story .scroll')]
+                                .map(table => table.scrollWidth > table.clientWidth)
+                            """))
+                    .asInstanceOf(InstanceOfAssertFactories.LIST)
+                    .containsOnly(false);
         }
     }
 

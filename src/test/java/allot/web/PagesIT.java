@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.testing.Http;
 import allot.testing.Rules;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.ValidatableResponse;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +32,28 @@ class PagesIT {
         assertThat(page(payroll, "/decisions?participant=olga", 200))
                 .contains("Własna")
                 .doesNotContain("Cudza");
-        for (String part : List.of("", "/story?participant=other", "/what-if", "/replay")) {
+        for (String part : List.of("", "/story?participant=other", "/what-if", "/replay", "/readings")) {
             page(payroll, other + part, 404);
         }
         page(payroll, Site.PLAN + "/decide/allocation?from=" + other.substring("/decisions/".length()), 404);
+    }
+
+    @Test
+    void aNameFindsEveryNamesakeAndNoPageRepeatsOne() {
+        ObjectNode crowd = Site.facts("k0", "Jan Kowalski");
+        for (int i = 1; i < 30; i++) {
+            ObjectNode namesake = crowd.withObject("/participants/2").deepCopy();
+            crowd.withArray("participants").add(namesake.put("id", "k" + i));
+        }
+        String older = SITE.record(Http.ADMIN_TOKEN, Site.facts("k-old", "Jan Kowalski"));
+        String newer = SITE.record(Http.ADMIN_TOKEN, crowd);
+
+        String first = page(Http.ADMIN_TOKEN, "/decisions?participant=kowalski", 200);
+        assertThat(first).contains(newer + "/story?participant=k29").doesNotContain(older);
+        String next = StringUtils.substringBetween(first, "id=\"older\" href=\"", "\"");
+        assertThat(page(Http.ADMIN_TOKEN, next.replace("&amp;", "&"), 200))
+                .contains(older)
+                .doesNotContain(newer);
     }
 
     @Test

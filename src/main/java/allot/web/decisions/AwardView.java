@@ -25,6 +25,12 @@ record AwardView(
                 .toList();
     }
 
+    static List<AwardView> of(Case decided, String participant) {
+        return decided.awardsOf(participant).stream()
+                .map(award -> of(decided, award))
+                .toList();
+    }
+
     static AwardView of(Case decided, JsonNode award) {
         String participant = award.path("participant").asText();
         String outcome = award.path("outcome").asText();

@@ -12,6 +12,7 @@ import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Facts and their decision, recorded or not, in the reader's language.
  *
  * @param decision with its sentences
- *
  */
 record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, Origin origin) {
 
@@ -94,6 +94,13 @@ record Case(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, O
 
     JsonNode result() {
         return decision.path("result");
+    }
+
+    List<JsonNode> awardsOf(String participant) {
+        return result().path("awards")
+                .valueStream()
+                .filter(award -> award.path("participant").asText().equals(participant))
+                .toList();
     }
 
     /** A person's name, or their id where the facts give none or it was erased. */

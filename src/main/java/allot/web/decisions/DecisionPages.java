@@ -67,6 +67,12 @@ public class DecisionPages {
     }
 
     @GET
+    @Path("readings")
+    public Response readings(@PathParam("id") String id) {
+        return explanations.readings(open(id, null, null), pages.parameter("participant"));
+    }
+
+    @GET
     @Path(Origin.WHAT_IF)
     public Response whatIf(@PathParam("id") String id) {
         return explanations.whatIf(open(id, null, null), pages.parameter("participant"));

@@ -2,7 +2,6 @@ package allot.web.decisions;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -11,7 +10,7 @@ record DecisionView(
         ResultView result,
         List<Person> awards,
         List<WarningView> warnings,
-        List<ReadingView> readings,
+        ReadingsView readings,
         List<StepView> steps,
         Values facts) {
 
@@ -28,7 +27,7 @@ record DecisionView(
         }
     }
 
-    static DecisionView of(Case decided) {
+    static DecisionView of(Case decided, boolean compares) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -38,7 +37,7 @@ record DecisionView(
                         .map(Person::new)
                         .toList(),
                 WarningView.all(decided),
-                ReadingView.of(decided, Optional.empty()),
+                ReadingsView.of(decided, "", compares),
                 StepView.common(decided),
                 Values.of(decided.wording(), Values.inOrder(decided.kind().facts(), decided.facts()), Set.of()));
     }

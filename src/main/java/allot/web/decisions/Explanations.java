@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.engine.analysis.Nearness;
+import allot.engine.analysis.People;
 import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -34,11 +35,19 @@ class Explanations {
     }
 
     Response decision(Case decided) {
-        return show(200, "decision", decided, DecisionView.of(decided));
+        return show(200, "decision", decided, DecisionView.of(decided, compares(decided)));
     }
 
     Response story(Case decided, String participant) {
-        return show(200, "story", decided, StoryView.of(decided, participant));
+        return show(200, "story", decided, StoryView.of(decided, participant, compares(decided)));
+    }
+
+    /** The part that a recorded decision's page, or one person's, fetches once it is open. */
+    Response readings(Case decided, String participant) {
+        if (!participant.isEmpty()) {
+            People.require(decided.facts(), decided.decision(), participant);
+        }
+        return show(200, "compared", decided, ReadingsView.of(decided, participant, true));
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
@@ -63,6 +72,11 @@ class Explanations {
                 ? form.use(facts -> Comparison.of(decided, facts, participant)).orElse(null)
                 : null;
         return show(form.status(), "what-if", decided, new WhatIfView(form, comparison, null, participant));
+    }
+
+    /** Opening a recorded decision runs no rules unless asked to. A trial has no address to fetch the rest from. */
+    private boolean compares(Case decided) {
+        return decided.trial() != null || pages.parameter("alternatives").equals("true");
     }
 
     private Response show(int status, String template, Case decided, Object body) {

@@ -5,8 +5,8 @@ import allot.files.sheet.Words;
 import allot.log.Decisions;
 import allot.log.Page;
 import allot.log.Query;
-import allot.log.Recorded;
 import allot.log.Revisions;
+import allot.log.Scope;
 import allot.log.Search;
 import allot.log.Summary;
 import allot.web.Pages;
@@ -14,23 +14,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Turns a search of the log into rows. The log finds decisions; what concerns one person is picked out here. */
 @Singleton
 class Finder {
 
-    /** Names are kept beside the log and out of its index, so they are looked for in this many decisions. */
-    static final int DECISIONS_READ_FOR_NAMES = 100;
-
-    private static final int DECISIONS_LISTED_FOR_NAMES = 500;
-    private static final int MOST_NAMESAKES = 20;
     private static final String PARTICIPANT = "participant";
 
     private final Search search;
@@ -48,61 +42,68 @@ class Finder {
         this.pages = pages;
     }
 
+    /** What is typed for a person is an id if any decision has that id, and otherwise words of a name. */
     Found find(Map<String, String> asked, int limit) {
-        Page page = page(asked, limit);
-        String participant = asked.getOrDefault(PARTICIPANT, "");
+        String person = asked.getOrDefault(PARTICIPANT, "");
+        if (!person.isEmpty() && !isId(person)) {
+            return byName(person, asked, limit);
+        }
+        Page page = search.find(query(asked, limit), scope());
         List<Row> rows = new ArrayList<>();
         for (Summary summary : page.items()) {
-            if (participant.isEmpty()) {
+            if (person.isEmpty()) {
                 rows.add(row(summary));
             } else {
-                personal(summary, open(summary), participant, asked).ifPresent(rows::add);
+                personal(summary, open(summary), person, asked).ifPresent(rows::add);
             }
         }
         return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
     }
 
-    boolean knowsId(String participant) {
-        return !page(Map.of(PARTICIPANT, participant), 1).items().isEmpty();
+    private boolean isId(String person) {
+        return !search.find(query(Map.of(PARTICIPANT, person), 1), scope())
+                .items()
+                .isEmpty();
     }
 
-    /** For each person whose name holds all the words that were typed, their latest decision that fits the search. */
-    List<Row> namesakes(Map<String, String> asked) {
-        List<String> words = Stream.of(
-                        Words.plain(asked.getOrDefault(PARTICIPANT, "")).split("\\s+"))
-                .toList();
+    /** A row for each decision and each person in it whose name holds all the words. No decision is split over pages. */
+    private Found byName(String typed, Map<String, String> asked, int limit) {
+        List<String> words = List.of(Words.plain(typed).split(" "));
+        Predicate<String> wanted = name -> words.stream().allMatch(Words.plain(name)::contains);
         Map<String, String> others = new HashMap<>(asked);
         others.remove(PARTICIPANT);
-        Map<List<String>, Row> people = new LinkedHashMap<>();
-        Iterator<Summary> latest = page(others, DECISIONS_LISTED_FOR_NAMES).items().stream()
-                .filter(summary -> summary.participants() > 0)
-                .limit(DECISIONS_READ_FOR_NAMES)
-                .iterator();
-        while (latest.hasNext() && people.size() < MOST_NAMESAKES) {
-            Summary summary = latest.next();
-            Recorded recorded = open(summary);
-            for (JsonNode person : recorded.decided().facts().path(People.LIST)) {
-                String id = person.path("id").asText();
-                String name = Words.plain(person.path("name").asText());
-                List<String> key = List.of(summary.plan(), id, name);
-                if (!people.containsKey(key)
-                        && people.size() < MOST_NAMESAKES
-                        && words.stream().allMatch(name::contains)) {
-                    personal(summary, recorded, id, asked).ifPresent(row -> people.put(key, row));
+        Page page = search.findByName(query(others, limit), scope(), wanted);
+        List<Row> rows = new ArrayList<>();
+        for (Summary summary : page.items()) {
+            if (rows.size() >= limit) {
+                return new Found(rows, String.valueOf(summary.seq() + 1));
+            }
+            Case decided = open(summary);
+            for (JsonNode person : decided.facts().path(People.LIST)) {
+                if (wanted.test(person.path("name").asText())) {
+                    personal(summary, decided, person.path("id").asText(), asked)
+                            .ifPresent(rows::add);
                 }
             }
         }
-        return List.copyOf(people.values());
+        return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
     }
 
-    private Page page(Map<String, String> asked, int limit) {
+    private static Query query(Map<String, String> asked, int limit) {
         Map<String, String> parameters = new HashMap<>(asked);
         parameters.put("limit", String.valueOf(limit));
-        return search.find(Query.of(parameters), pages.caller().scope());
+        return Query.of(parameters);
     }
 
-    private Recorded open(Summary summary) {
-        return decisions.get(summary.id(), pages.caller().scope());
+    private Scope scope() {
+        return pages.caller().scope();
+    }
+
+    private Case open(Summary summary) {
+        return Case.of(
+                decisions.get(summary.id(), scope()),
+                pages.language(),
+                new Origin.Logged(summary, false, false, null, null));
     }
 
     private Row row(Summary summary) {
@@ -110,11 +111,8 @@ class Finder {
     }
 
     /** Empty where the outcome, clause or rule that was asked for is only somebody else's. */
-    private Optional<Row> personal(Summary summary, Recorded recorded, String participant, Map<String, String> asked) {
-        Case decided = Case.of(recorded, pages.language(), new Origin.Logged(summary, false, false, null, null));
-        List<AwardView> awards = AwardView.all(decided).stream()
-                .filter(award -> award.participant().equals(participant))
-                .toList();
+    private Optional<Row> personal(Summary summary, Case decided, String participant, Map<String, String> asked) {
+        List<AwardView> awards = AwardView.of(decided, participant);
         List<JsonNode> steps = decided.decision()
                 .path("trace")
                 .valueStream()

@@ -39,10 +39,8 @@ public class SearchPage {
      * The search and what it found.
      *
      * @param older the address of the next page, or empty
-     * @param byName whether the rows are people whose name matched, since no id did
      */
-    record SearchView(
-            List<Filter> filters, boolean filtered, List<Row> rows, String older, boolean byName, int decisionsRead) {}
+    record SearchView(List<Filter> filters, boolean filtered, List<Row> rows, String older) {}
 
     SearchPage(Plans plans, Finder finder, Pages pages) {
         this.plans = plans;
@@ -60,17 +58,14 @@ public class SearchPage {
         }
         asked.put("after", pages.parameter("after"));
         Finder.Found found = finder.find(asked, PAGE);
-        String person = pages.parameter("participant");
-        boolean byName = !person.isEmpty() && found.rows().isEmpty() && !finder.knowsId(person);
+
         return pages.show(
                 "search",
                 new SearchView(
                         filters(),
                         !address.equals(Links.SEARCH),
-                        byName ? finder.namesakes(asked) : found.rows(),
-                        found.next().isEmpty() ? "" : Links.with(address, "after", found.next()),
-                        byName,
-                        Finder.DECISIONS_READ_FOR_NAMES));
+                        found.rows(),
+                        found.next().isEmpty() ? "" : Links.with(address, "after", found.next())));
     }
 
     private List<Filter> filters() {

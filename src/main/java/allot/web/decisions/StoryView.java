@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -30,7 +29,7 @@ record StoryView(
         List<StepView> opening,
         List<StepView> steps,
         List<Spared> spared,
-        List<ReadingView> readings) {
+        ReadingsView readings) {
 
     /** Clauses that can deny, cut or hold an award, and whose rules did not apply for the same reasons. */
     record Spared(List<Cited> clauses, Set<String> reasons) {}
@@ -43,13 +42,9 @@ record StoryView(
         return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
     }
 
-    static StoryView of(Case decided, String participant) {
+    static StoryView of(Case decided, String participant, boolean compares) {
         List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
-        List<JsonNode> awards = decided.result()
-                .path("awards")
-                .valueStream()
-                .filter(award -> award.path("participant").asText().equals(participant))
-                .toList();
+        List<JsonNode> awards = decided.awardsOf(participant);
         List<StepView> steps = StepView.personal(decided, participant, awards);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
@@ -57,7 +52,7 @@ record StoryView(
         return new StoryView(
                 participant,
                 decided.nameOf(participant),
-                awards.stream().map(award -> AwardView.of(decided, award)).toList(),
+                AwardView.of(decided, participant),
                 Values.of(decided.wording(), facts, Set.of("name")).pairs(),
                 WarningView.all(decided).stream()
                         .filter(warning -> warning.participant().equals(participant))
@@ -65,9 +60,7 @@ record StoryView(
                 steps.subList(0, opening),
                 steps.subList(opening, end),
                 grouped(decided, spared, awards),
-                ReadingView.of(decided, Optional.of(participant)).stream()
-                        .filter(ReadingView::matters)
-                        .toList());
+                ReadingsView.of(decided, participant, compares));
     }
 
     private static List<Spared> grouped(Case decided, List<Forfeiture> rules, List<JsonNode> awards) {
