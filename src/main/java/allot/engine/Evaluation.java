@@ -140,6 +140,10 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             return;
         }
         Step step = done.step(plan);
+        if (!plan.clauses().containsKey(step.clause())) {
+            throw Undecidable.in(
+                    step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
+        }
         record(step, done.rule.warning(), done.rule.refusal());
         String pointer = done.rule.invalidAt();
         if (pointer != null) {
@@ -182,6 +186,9 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     @Override
     public Row cite(Row cited) {
         AppliedRow row = (AppliedRow) cited;
+        if (!plan.clauses().containsKey(row.getClause())) {
+            throw book.table(row.getTable()).withoutClause(row.row());
+        }
         current().consultedTable = true;
         readings.relyOnThoseIn(row);
         Step step = row.step(current().rule.id(), current().subject);
@@ -205,10 +212,6 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     }
 
     private void record(Step step, @Nullable String warning, @Nullable String refusal) {
-        if (!plan.clauses().containsKey(step.clause())) {
-            throw Undecidable.in(
-                    step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
-        }
         int index = trace.add(step);
         if (current().rule.isReason()) {
             trace.giveAsReason(index);

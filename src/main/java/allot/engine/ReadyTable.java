@@ -172,6 +172,13 @@ final class ReadyTable {
         return bare.longValueExact();
     }
 
+    Refusal withoutClause(Table.Row row) {
+        return refused(
+                "row %s cites no clause of the plan.",
+                "wiersz %s nie powołuje żadnego postanowienia planu.",
+                table.rows().indexOf(row) + 1);
+    }
+
     private Refusal notOneRow(List<Integer> rows, Map<String, Object> inputs) {
         Text given = Text.in(language -> inputs.entrySet().stream()
                 .map(input -> label(input.getKey()).in(language) + ": "

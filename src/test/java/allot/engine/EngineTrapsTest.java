@@ -112,6 +112,9 @@ class EngineTrapsTest {
         Revision revision = Rules.edited(
                 Rules.fourthPlan(), POOL, "<annotationEntry><text>2<", "<annotationEntry><text>" + clause + "<");
         undecidable(revision, "6000000");
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> earned(revision, "6000000"))
+                .withMessageEndingWith("\": row 2 cites no clause of the plan.");
         rejected(revision, code);
     }
 
