@@ -8,9 +8,9 @@ import allot.authoring.Edits;
 import allot.authoring.Versions;
 import allot.base.Limits;
 import allot.base.Text;
+import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.TypedRow;
-import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -44,7 +44,7 @@ public class DraftTablesResource {
     }
 
     @GET
-    @Produces({MediaType.APPLICATION_JSON, WorkbookWriter.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, Download.WORKBOOK})
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     @Path("{id}/tables")
     public Response list(@PathParam("id") String id, @Context HttpHeaders headers) {
@@ -59,7 +59,7 @@ public class DraftTablesResource {
 
     @GET
     @Path("{id}/tables/{table}")
-    @Produces({MediaType.APPLICATION_XML, WorkbookWriter.MEDIA_TYPE, MediaType.APPLICATION_JSON})
+    @Produces({MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON})
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     public Response get(@PathParam("id") String id, @PathParam("table") String table, @Context HttpHeaders headers) {
         return TableAnswers.one(plan(drafts.get(id)), table, headers);

@@ -9,7 +9,6 @@ import allot.authoring.RulesArchive;
 import allot.base.Json;
 import allot.engine.Plans;
 import allot.files.report.Download;
-import allot.files.tables.WorkbookWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
@@ -44,14 +43,14 @@ public class RevisionsResource {
 
     @GET
     @Path("{plan}/tables")
-    @Produces({MediaType.APPLICATION_JSON, WorkbookWriter.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, Download.WORKBOOK})
     public Response tables(@PathParam("plan") String plan, @Context HttpHeaders headers) {
         return TableAnswers.all(plans.current(plan).plan(), headers);
     }
 
     @GET
     @Path("{plan}/tables/{table}")
-    @Produces({MediaType.APPLICATION_XML, WorkbookWriter.MEDIA_TYPE, MediaType.APPLICATION_JSON})
+    @Produces({MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON})
     public Response table(
             @PathParam("plan") String plan, @PathParam("table") String table, @Context HttpHeaders headers) {
         return TableAnswers.one(plans.current(plan).plan(), table, headers);

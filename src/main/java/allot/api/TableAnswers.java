@@ -26,8 +26,7 @@ final class TableAnswers {
 
     static Response all(Plan plan, HttpHeaders headers) {
         Language language = Requests.language(headers);
-        if (preferred(headers, MediaType.APPLICATION_JSON, WorkbookWriter.MEDIA_TYPE)
-                .equals(WorkbookWriter.MEDIA_TYPE)) {
+        if (preferred(headers, MediaType.APPLICATION_JSON, Download.WORKBOOK).equals(Download.WORKBOOK)) {
             return workbook(plan, plan.tables().values(), plan.id(), language).build();
         }
         ArrayNode list = Json.array();
@@ -39,9 +38,8 @@ final class TableAnswers {
         Table table = plan.table(id);
         Language language = Requests.language(headers);
         Response.ResponseBuilder answer =
-                switch (preferred(
-                        headers, MediaType.APPLICATION_XML, WorkbookWriter.MEDIA_TYPE, MediaType.APPLICATION_JSON)) {
-                    case WorkbookWriter.MEDIA_TYPE -> workbook(plan, List.of(table), plan.id() + " " + id, language);
+                switch (preferred(headers, MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON)) {
+                    case Download.WORKBOOK -> workbook(plan, List.of(table), plan.id() + " " + id, language);
                     case MediaType.APPLICATION_JSON ->
                         Response.ok(typed(plan, table, language), MediaType.APPLICATION_JSON);
                     default ->
@@ -74,8 +72,7 @@ final class TableAnswers {
 
     private static Response.ResponseBuilder workbook(
             Plan plan, Collection<Table> tables, String name, Language language) {
-        return download(
-                Download.named(name, "xlsx", WorkbookWriter.MEDIA_TYPE, WorkbookWriter.write(plan, tables, language)));
+        return download(Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, language)));
     }
 
     private static ObjectNode heading(Plan plan, Table table, Language language) {

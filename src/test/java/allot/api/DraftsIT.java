@@ -8,7 +8,7 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.not;
 
-import allot.files.tables.WorkbookWriter;
+import allot.files.report.Download;
 import allot.testing.Rules;
 import allot.testing.Service;
 import allot.testing.Workbooks;
@@ -99,29 +99,23 @@ class DraftsIT {
 
     @Test
     void theSameChangeInAWorkbookGivesTheSameTable() {
-        byte[] downloaded =
-                author().accept(WorkbookWriter.MEDIA_TYPE).get(targets).asByteArray();
+        byte[] downloaded = author().accept(Download.WORKBOOK).get(targets).asByteArray();
         String before = author().get(targets).asString();
         byte[] edited = Workbooks.edited(
                 downloaded, book -> book.getSheetAt(0).getRow(5).getCell(1).setCellValue(22_000_000));
 
-        author().contentType(WorkbookWriter.MEDIA_TYPE)
-                .body(edited)
-                .put(targets)
-                .then()
-                .statusCode(200);
+        author().contentType(Download.WORKBOOK).body(edited).put(targets).then().statusCode(200);
 
         assertThat(author().get(targets).asString()).isEqualTo(before.replace("21000000", "22000000"));
     }
 
     @Test
     void theWholePlanGoesOutAndComesBackUnchanged() {
-        byte[] workbook = author().accept(WorkbookWriter.MEDIA_TYPE)
-                .get(draft + "/tables")
-                .asByteArray();
+        byte[] workbook =
+                author().accept(Download.WORKBOOK).get(draft + "/tables").asByteArray();
 
         colleague()
-                .contentType(WorkbookWriter.MEDIA_TYPE)
+                .contentType(Download.WORKBOOK)
                 .body(workbook)
                 .put(draft + "/tables")
                 .then()

@@ -8,6 +8,7 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.startsWith;
 
 import allot.base.Json;
+import allot.files.report.Download;
 import allot.files.report.Reports;
 import allot.testing.Http;
 import allot.testing.Pdfs;
@@ -55,7 +56,7 @@ class ExplainingTest {
         admin().get(decision + "/awards.xlsx")
                 .then()
                 .statusCode(200)
-                .contentType(Reports.WORKBOOK)
+                .contentType(Download.WORKBOOK)
                 .header("Content-Disposition", startsWith("attachment; filename=\"aplisens-2011-allocation-2011-"));
     }
 

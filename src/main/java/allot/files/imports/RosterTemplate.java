@@ -4,7 +4,6 @@ import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Text;
 import allot.files.report.Download;
-import allot.files.report.Reports;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -82,7 +81,7 @@ public final class RosterTemplate {
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
-            return named("xlsx", Reports.WORKBOOK, bytes.toByteArray());
+            return named("xlsx", Download.WORKBOOK, bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

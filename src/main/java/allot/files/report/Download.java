@@ -4,6 +4,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A file to hand out. */
 public final class Download {
+    public static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private final String name;
     private final String mediaType;
     private final byte[] bytes;

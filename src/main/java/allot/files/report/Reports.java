@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of one recorded decision, in one language. */
 public final class Reports {
     public static final String PDF = "application/pdf";
-    public static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    public static final String CALENDAR = "text/calendar;charset=UTF-8";
+    private static final String CALENDAR = "text/calendar;charset=UTF-8";
 
     private final Dossier dossier;
 
@@ -25,7 +24,7 @@ public final class Reports {
     }
 
     public Download workbook() {
-        return Download.named(name(null), "xlsx", WORKBOOK, AwardsWorkbook.of(dossier));
+        return Download.named(name(null), "xlsx", Download.WORKBOOK, AwardsWorkbook.of(dossier));
     }
 
     public Download calendar() {

@@ -37,7 +37,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes tables as a workbook, one sheet each, with drop-down lists and with numbers and days as Excel's own. */
 public final class WorkbookWriter {
-    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private static final int HEADER_ROW = 4;
     private static final int SPARE_ROWS = 100;

@@ -60,7 +60,7 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
     }
 
     /** The sets of values that the table's named bounds can take; none where they cannot be known. */
-    public static List<Map<String, Object>> fillings(Table table, Plan plan) {
+    private static List<Map<String, Object>> fillings(Table table, Plan plan) {
         Set<String> open = new LinkedHashSet<>();
         table.rows()
                 .forEach(row ->

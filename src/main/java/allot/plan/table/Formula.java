@@ -22,7 +22,7 @@ public sealed interface Formula {
 
     /** The operator is one of {@code + - * /}. */
     record Operation(Formula left, char operator, Formula right) implements Formula {
-        public int precedence() {
+        private int precedence() {
             return operator == '+' || operator == '-' ? 1 : 2;
         }
 

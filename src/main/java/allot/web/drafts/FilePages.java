@@ -62,8 +62,8 @@ public class FilePages {
             return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
         }
         List<Table> tables = table.isEmpty() ? List.copyOf(plan.tables().values()) : List.of(plan.table(table));
-        return send(Download.named(
-                name, "xlsx", WorkbookWriter.MEDIA_TYPE, WorkbookWriter.write(plan, tables, desk.language())));
+        return send(
+                Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, desk.language())));
     }
 
     /** A workbook says itself which tables it holds. */
