@@ -9,13 +9,17 @@ import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whole allocations on one thread: validation, rules, result and trace, and then the same in words as JSON bytes. */
 final class Allocations {
     private static final Duration WARM_UP = Duration.ofSeconds(90);
-    private static final Duration MEASURED = Duration.ofSeconds(4);
+    private static final Duration TURN = Duration.ofMillis(500);
+    private static final int TURNS = 12;
 
     private record Cases(Rulebook book, List<ObjectNode> facts) {
         static Cases of(String plan, int people) {
@@ -43,24 +47,32 @@ final class Allocations {
         Timings.during(WARM_UP, round -> usual.forEach(cases -> cases.word(round)));
         // Ten times the people shows how the cost grows, but Sfinks covers 149 at most.
         for (int people : List.of(35, 149, 1490)) {
-            for (String plan : Cohorts.PLANS) {
-                if (people <= 149 || !plan.equals(Cohorts.SFINKS)) {
-                    measure(out, Cases.of(plan, people), people);
-                }
-            }
+            measure(
+                    out,
+                    Cohorts.PLANS.stream()
+                            .filter(plan -> people <= 149 || !plan.equals(Cohorts.SFINKS))
+                            .map(plan -> Cases.of(plan, people))
+                            .toList(),
+                    people);
         }
     }
 
-    private static void measure(PrintStream out, Cases cases, int people) {
-        Timings.during(Duration.ofSeconds(1), cases::word);
-        Timings decided = Timings.during(MEASURED, cases::decide);
-        out.printf(
-                "  %-20s %4d people: median %s ms, p99 %s ms; in words %s ms; %d steps%n",
-                cases.book().plan().id(),
-                people,
-                decided.percentile(50),
-                decided.percentile(99),
-                Timings.during(MEASURED, cases::word).percentile(50),
-                cases.decide(0).path("trace").size());
+    private static void measure(PrintStream out, List<Cases> plans, int people) {
+        List<IntConsumer> operations = plans.stream()
+                .flatMap(cases -> Stream.<IntConsumer>of(cases::decide, cases::word))
+                .toList();
+        Timings.inTurns(1, TURN, operations);
+        Iterator<Timings> timings = Timings.inTurns(TURNS, TURN, operations).iterator();
+        for (Cases cases : plans) {
+            Timings decided = timings.next();
+            out.printf(
+                    "  %-20s %4d people: median %s ms, p99 %s ms; in words %s ms; %d steps%n",
+                    cases.book().plan().id(),
+                    people,
+                    decided.percentile(50),
+                    decided.percentile(99),
+                    timings.next().percentile(50),
+                    cases.decide(0).path("trace").size());
+        }
     }
 }

@@ -27,7 +27,7 @@ final class Publishing {
     private static final int PUBLICATIONS = Integer.getInteger("publications", 200);
     private static final int DECISIONS = Integer.getInteger("decisions", 10_000);
     private static final int MINIMUM = 21_000_000;
-    private static final int MOST_PEOPLE = 35;
+    private static final int PEOPLE = 35;
     private static final int BATCH = 250;
 
     private Publishing() {}
@@ -79,7 +79,7 @@ final class Publishing {
             IntStream.range(first, Math.min(DECISIONS, first + BATCH))
                     .parallel()
                     .mapToObj(seed -> {
-                        ObjectNode facts = Cohorts.allocation(PLAN, seed, 1 + seed % MOST_PEOPLE);
+                        ObjectNode facts = Cohorts.allocation(PLAN, seed, PEOPLE);
                         return office.logs()
                                 .recorder()
                                 .record(
@@ -93,9 +93,9 @@ final class Publishing {
         long start = System.nanoTime();
         Impact impact = office.reviews().impact(draft, Duration.ofHours(1));
         out.printf(
-                "  impact on %d allocations of 1 to %d people: %s s; %d changed, %d refused%n",
+                "  impact on %d allocations of %d people: %s s; %d changed, %d refused%n",
                 impact.replayed(),
-                MOST_PEOPLE,
+                PEOPLE,
                 Timings.ratio(System.nanoTime() - start, 1_000_000_000),
                 impact.changed(),
                 impact.refused());

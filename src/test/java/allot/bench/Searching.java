@@ -56,6 +56,14 @@ final class Searching {
             }
             time(out, connection, "open a decision", round -> "/api/v1/decisions/" + ids.get(round * 7919 % DECISIONS));
             time(out, connection, "open its page", round -> "/decisions/" + ids.get(round * 6007 % DECISIONS));
+            time(
+                    out,
+                    connection,
+                    "open one person's page",
+                    round -> "/decisions/" + ids.get(round * 5003 % DECISIONS) + "/story?participant=p7");
+            for (String person : List.of("p7", "przykladowa", "nobody")) {
+                time(out, connection, "the search page for " + person, round -> "/decisions?participant=" + person);
+            }
         }
     }
 
@@ -86,7 +94,7 @@ final class Searching {
     private static void time(PrintStream out, Connection connection, String what, IntFunction<String> path) {
         Timings timings = null;
         for (int pass = 0; pass < 2; pass++) {
-            timings = Timings.during(Duration.ofSeconds(2), round -> get(connection, path.apply(round)));
+            timings = Timings.during(Duration.ofSeconds(4), round -> get(connection, path.apply(round)));
         }
         out.printf("  %-52s median %s ms, p99 %s ms%n", what, timings.percentile(50), timings.percentile(99));
     }

@@ -3,6 +3,9 @@ package allot.bench;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 
@@ -25,6 +28,22 @@ record Timings(long[] sorted, long elapsed) {
             nanos.add(now - before);
         }
         return of(nanos.build(), now - start);
+    }
+
+    /** Lets operations take turns, so that a slow spell of a shared machine falls on them all alike. */
+    static List<Timings> inTurns(int turns, Duration turn, List<IntConsumer> operations) {
+        List<Timings> all = new ArrayList<>(Collections.nCopies(operations.size(), of(LongStream.empty(), 0)));
+        for (int taken = 0; taken < turns * operations.size(); taken++) {
+            int index = taken % operations.size();
+            Timings before = all.get(index);
+            Timings now = during(turn, round -> operations.get(index).accept(before.sorted.length + round));
+            all.set(
+                    index,
+                    of(
+                            LongStream.concat(LongStream.of(before.sorted), LongStream.of(now.sorted)),
+                            before.elapsed + now.elapsed));
+        }
+        return all;
     }
 
     long perSecond() {
