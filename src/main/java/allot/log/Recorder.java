@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Recorder implements AutoCloseable {
     private static final int MOST_IN_A_COMMIT = 256;
-    private static final Duration LONGEST_WAIT = Duration.ofMillis(25);
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(10);
 
     private final Database database;
     private final Chain chain;
