@@ -51,9 +51,9 @@ public record FailedCell(String column, JsonNode value, Text label, Text seen, T
 
     public Text message() {
         Text what = inRow
-                ? new Text("the row needs", "wiersz wymaga")
-                : new Text("the rule applies only if", "reguła działa tylko, gdy");
-        return Text.of("%s: %s (%s: %s).", "%s: %s (%s: %s).", label, seen, what, needs);
+                ? new Text("the row needs:", "wiersz wymaga:")
+                : new Text("the rule applies only if this is", "warunek zastosowania reguły:");
+        return Text.of("%s: %s (%s %s).", "%s: %s (%s %s).", label, seen, what, needs);
     }
 
     ObjectNode toJson(Language language) {

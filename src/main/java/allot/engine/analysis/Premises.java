@@ -163,7 +163,7 @@ final class Premises {
     }
 
     private List<FailedCell> presence(Given fact, boolean wanted) {
-        Text needs = wanted ? new Text("given", "podano") : new Text("not given", "nie podano");
+        Text needs = wanted ? new Text("given", "podanie tej wartości") : new Text("not given", "brak tej wartości");
         return fact.value().isMissingNode() == wanted
                 ? List.of(FailedCell.of(plan, fact.field().name(), fact.value(), needs)
                         .ofRule())

@@ -31,9 +31,9 @@ class PremisesTest {
                 .singleElement()
                 .satisfies(failed -> assertThat(failed.value().asText()).isEqualTo("staff"));
         assertThat(spared.get("entitlement/no-agreement").reason().en())
-                .endsWith("20 May 2021 (the rule applies only if: not given).");
+                .endsWith("20 May 2021 (the rule applies only if this is not given).");
         assertThat(spared.get("entitlement/agreement-after-resolution").reason().pl())
-                .endsWith("20 maja 2021 (reguła działa tylko, gdy: później niż 3 lipca 2023).");
+                .endsWith("20 maja 2021 (warunek zastosowania reguły: później niż 3 lipca 2023).");
         assertThat(spared.get("entitlement/waived").failed())
                 .extracting(FailedCell::column)
                 .containsExactly("waivedOn");
