@@ -21,7 +21,7 @@ final class Connection implements AutoCloseable {
     Connection(int port) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setTcpNoDelay(true);
-        socket.setSoTimeout(120_000);
+        socket.setSoTimeout(600_000);
         in = new BufferedInputStream(socket.getInputStream(), 1 << 16);
     }
 

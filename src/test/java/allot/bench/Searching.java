@@ -64,6 +64,9 @@ final class Searching {
             for (String person : List.of("p7", "przykladowa", "nobody")) {
                 time(out, connection, "the search page for " + person, round -> "/decisions?participant=" + person);
             }
+            long start = System.nanoTime();
+            get(connection, "/api/v1/log/verification");
+            out.printf("  verify the whole log: %s s%n", Timings.ratio(System.nanoTime() - start, 1_000_000_000));
         }
     }
 

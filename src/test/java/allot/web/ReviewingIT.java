@@ -116,6 +116,10 @@ class ReviewingIT {
         assertThat(browser.follow("#replay").has("#replayed.good")).isTrue();
         assertThat(browser.follow("#verify").has("#verification.good")).isTrue();
         assertThat(browser.has("#correct")).isFalse();
+        assertThat(browser.follow(".masthead [href^='/log']").has("#verification"))
+                .isFalse();
+        assertThat(browser.has("#head")).isTrue();
+        assertThat(browser.follow("#verify").has("#verification.good")).isTrue();
 
         browser.open("/decisions").type("#participant", "z-" + chosen).choose("#outcome", "pro-rata");
         assertThat(browser.follow("#search").texts("a.person")).containsExactly(name);

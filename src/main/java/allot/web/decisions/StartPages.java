@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Authenticated
@@ -38,7 +39,7 @@ public class StartPages {
         }
     }
 
-    record LogView(Verification verification, Head head) {}
+    record LogView(@Nullable Verification verification, Head head) {}
 
     StartPages(Plans plans, Finder finder, Chain chain, Audit audit, Pages pages) {
         this.plans = plans;
@@ -59,6 +60,8 @@ public class StartPages {
     @Path("log")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     public Response log() {
-        return pages.show("log", new LogView(audit.verify(), chain.head()));
+        // The check reads every entry, so the menu's link leaves it to a button.
+        boolean verifies = !pages.parameter("verify").equals("false");
+        return pages.show("log", new LogView(verifies ? audit.verify() : null, chain.head()));
     }
 }
