@@ -241,9 +241,6 @@
                 <fileset>
                   <directory>${project.build.outputDirectory}/rules</directory>
                 </fileset>
-                <fileset>
-                  <directory>${project.build.outputDirectory}/compiled-rules</directory>
-                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -276,7 +273,7 @@
                 <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>allot.engine.Precompiled</argument>
+                <argument>allot.engine.drools.Precompiled</argument>
                 <argument>${project.basedir}/rules</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>

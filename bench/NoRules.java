@@ -1,4 +1,4 @@
-package allot.log;
+package allot.decisions;
 
 import allot.engine.Rulebook;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,8 +1,7 @@
 package allot.access;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.log.Scope;
 import io.quarkus.security.identity.SecurityIdentity;
 import java.util.Arrays;
 import java.util.Set;
@@ -19,8 +18,10 @@ public record Caller(String name, Set<String> roles) {
     }
 
     /** The decisions that this caller may read. */
-    public Scope scope() {
-        return isAnyOf(Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN) ? Scope.ALL : Scope.ownOf(name);
+    public ReadScope scope() {
+        return isAnyOf(Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN)
+                ? ReadScope.ALL
+                : ReadScope.ownOf(name);
     }
 
     public boolean mayRecord() {
@@ -32,7 +33,7 @@ public record Caller(String name, Set<String> roles) {
             throw new Refusal(
                     Refusal.Reason.FORBIDDEN,
                     "forbidden",
-                    Text.of(
+                    Bilingual.of(
                             "Your role may try a case (record=false), but not record a decision.",
                             "Twoja rola pozwala na próbę (record=false), ale nie na zapisanie decyzji."));
         }

@@ -1,8 +1,8 @@
 package allot.access;
 
-import allot.access.KnownCallers.Pass;
+import allot.access.CallerCache.Pass;
 import allot.base.Sha256;
-import allot.log.Database;
+import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Sessions {
     private final Database database;
-    private final KnownCallers known;
+    private final CallerCache known;
     private final AdminToken admin;
     private final Duration lifetime;
 
     Sessions(
             Database database,
-            KnownCallers known,
+            CallerCache known,
             AdminToken admin,
             @ConfigProperty(name = "allot.session-lifetime") Duration lifetime) {
         this.database = database;
@@ -68,7 +68,7 @@ public class Sessions {
         if (admin.is(token)) {
             return store(session, AdminToken.CALLER, null, admin.seal(session).orElseThrow());
         }
-        Token held = database.read(handle -> Tokens.live(handle, token)).orElseThrow(Bearers::invalid);
+        Token held = database.read(handle -> Tokens.live(handle, token)).orElseThrow(BearerTokens::invalid);
         return store(session, held.holder(), held.id(), null);
     }
 

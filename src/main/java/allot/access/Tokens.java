@@ -1,13 +1,13 @@
 package allot.access;
 
-import allot.access.KnownCallers.Pass;
+import allot.access.CallerCache.Pass;
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Sha256;
-import allot.base.Text;
 import allot.log.Chain;
-import allot.log.Database;
+import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -42,9 +42,9 @@ public class Tokens {
 
     private final Database database;
     private final Chain chain;
-    private final KnownCallers known;
+    private final CallerCache known;
 
-    Tokens(Database database, Chain chain, KnownCallers known) {
+    Tokens(Database database, Chain chain, CallerCache known) {
         this.database = database;
         this.chain = chain;
         this.known = known;
@@ -52,19 +52,20 @@ public class Tokens {
 
     public static List<Fault> faults(String name, String role) {
         List<Fault> faults = new ArrayList<>();
-        if (!Names.isUsable(name)) {
+        if (!CallerNames.isUsable(name)) {
             faults.add(new Fault(
                     "/name",
-                    Text.of(
+                    Bilingual.of(
                             "Give the name of the person or system: 1 to %s printable characters, other than \"%s\".",
                             "Podaj imię i nazwisko osoby albo nazwę systemu: od 1 do %s widocznych znaków, inną niż „%s”.",
-                            Names.LENGTH,
+                            CallerNames.LENGTH,
                             Chain.SERVICE)));
         }
         if (!Roles.ALL.contains(role)) {
             faults.add(new Fault(
                     "/role",
-                    Text.of("The role must be one of: %s.", "Dozwolone role to: %s.", String.join(", ", Roles.ALL))));
+                    Bilingual.of(
+                            "The role must be one of: %s.", "Dozwolone role to: %s.", String.join(", ", Roles.ALL))));
         }
         return faults;
     }
@@ -139,8 +140,8 @@ public class Tokens {
     private Issued store(Handle handle, String name, String role, Caller by) {
         String secret = PREFIX + Secrets.next();
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        Token token =
-                new Token(UUID.randomUUID().toString(), Names.register(handle, name), role, now, by.name(), null, null);
+        Token token = new Token(
+                UUID.randomUUID().toString(), CallerNames.register(handle, name), role, now, by.name(), null, null);
         handle.execute(
                 "INSERT INTO tokens (id, hash, name, role, issued_at, issued_by) VALUES (?, ?, ?, ?, ?, ?)",
                 token.id(),
@@ -170,7 +171,7 @@ public class Tokens {
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.UNKNOWN,
                         "unknown-token",
-                        Text.of(
+                        Bilingual.of(
                                 "No token has this id. The list of tokens gives the id of each.",
                                 "Żaden token nie ma takiego identyfikatora. Identyfikatory podaje lista tokenów.")));
     }

@@ -2,13 +2,16 @@ package allot.api;
 
 import allot.access.Caller;
 import allot.base.Json;
+import allot.base.JsonLines;
 import allot.base.Language;
 import allot.base.Limits;
-import allot.base.Lines;
 import allot.base.Refusal;
-import allot.log.Decisions;
-import allot.log.Filing;
-import allot.log.Question;
+import allot.decisions.Decisions;
+import allot.decisions.Filing;
+import allot.decisions.Question;
+import allot.http.Capacity;
+import allot.http.Problems;
+import allot.http.Requests;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
@@ -76,7 +79,7 @@ public class BatchResource {
         Capacity.Place place = capacity.enter();
         try {
             // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
-            Spool cases = Spool.of(body, MOST_BYTES);
+            SpooledBody cases = SpooledBody.of(body, MOST_BYTES);
             // The answers are never asked for if the caller has gone by now.
             exchange.addEndHandler(ended -> {
                 place.close();
@@ -85,7 +88,7 @@ public class BatchResource {
             StreamingOutput answers = out -> {
                 try (place;
                         cases) {
-                    answer(batch, new Lines(cases.utf8(), Limits.BODY_BYTES), place, out);
+                    answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), place, out);
                 } catch (IOException callerHasGone) {
                     exchange.response().reset();
                 }
@@ -97,7 +100,7 @@ public class BatchResource {
         }
     }
 
-    private void answer(Batch batch, Lines lines, Capacity.Place place, OutputStream out) throws IOException {
+    private void answer(Batch batch, JsonLines lines, Capacity.Place place, OutputStream out) throws IOException {
         while (lines.next()) {
             ObjectNode answer = Json.object().put("line", lines.number());
             try {
@@ -118,7 +121,7 @@ public class BatchResource {
     /** A line is the facts, or an object with the facts and how to file them. */
     private ObjectNode decide(Batch batch, JsonNode line, long number) {
         boolean wrapped = line.has("facts");
-        Body options = new Body(wrapped ? line : Json.object(), "")
+        JsonBody options = new JsonBody(wrapped ? line : Json.object(), "")
                 .object("facts", "reference", "supersedes", "idempotencyKey");
         String reference = options.at("reference").or(batch.filing().reference());
         String supersedes = options.at("supersedes").or(null);

@@ -1,9 +1,10 @@
 package allot.api;
 
+import allot.decisions.Decided;
+import allot.decisions.Decisions;
+import allot.decisions.Question;
 import allot.files.report.Reports;
-import allot.log.Decided;
-import allot.log.Decisions;
-import allot.log.Question;
+import allot.http.Requests;
 import allot.plan.Wording;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.POST;

@@ -1,13 +1,14 @@
 package allot.api;
 
 import allot.access.Caller;
+import allot.access.ReadScope;
 import allot.base.Json;
-import allot.log.Decisions;
-import allot.log.Page;
-import allot.log.Query;
-import allot.log.Recorded;
-import allot.log.Scope;
-import allot.log.Search;
+import allot.decisions.DecisionSearch;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
+import allot.decisions.SearchQuery;
+import allot.decisions.SearchResults;
+import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
@@ -38,16 +39,16 @@ public class DecisionsResource {
     static final String PATH = "/api/v1/decisions";
 
     private final Decisions decisions;
-    private final Search search;
+    private final DecisionSearch search;
     private final SecurityIdentity identity;
 
-    DecisionsResource(Decisions decisions, Search search, SecurityIdentity identity) {
+    DecisionsResource(Decisions decisions, DecisionSearch search, SecurityIdentity identity) {
         this.decisions = decisions;
         this.search = search;
         this.identity = identity;
     }
 
-    /** The parameters are declared so that they are allowed and documented; {@link Query} reads them. */
+    /** The parameters are declared so that they are allowed and documented; {@link SearchQuery} reads them. */
     @GET
     public byte[] search(
             @QueryParam("plan") @Nullable String plan,
@@ -68,7 +69,7 @@ public class DecisionsResource {
             @Context UriInfo uri) {
         Map<String, String> parameters = new HashMap<>();
         uri.getQueryParameters().forEach((name, values) -> values.forEach(value -> parameters.put(name, value)));
-        Page page = search.find(Query.of(parameters), scope());
+        SearchResults page = search.find(SearchQuery.of(parameters), scope());
         ObjectNode json = Json.object();
         ArrayNode items = json.putArray("items");
         page.items().forEach(item -> items.add(item.toJson()));
@@ -103,7 +104,7 @@ public class DecisionsResource {
                 .collect(Collectors.joining("&", PATH + "?", ""));
     }
 
-    private Scope scope() {
+    private ReadScope scope() {
         return Caller.of(identity).scope();
     }
 }

@@ -1,14 +1,15 @@
 package allot.api;
 
 import allot.access.Caller;
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
+import allot.decisions.Decided;
+import allot.decisions.Decisions;
 import allot.engine.analysis.Nearness;
 import allot.engine.analysis.WhatIf;
-import allot.engine.analysis.WhyNot;
-import allot.log.Decided;
-import allot.log.Decisions;
+import allot.engine.whynot.WhyNot;
+import allot.http.Requests;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -56,7 +57,8 @@ public class ExplainingResource {
         }
         if (step != null || participant == null) {
             throw Requests.invalidParameter(
-                    "step", new Text("give either step or participant", "należy podać albo step, albo participant"));
+                    "step",
+                    new Bilingual("give either step or participant", "należy podać albo step, albo participant"));
         }
         ObjectNode json = Json.object().put("participant", participant);
         ArrayNode spared = json.putArray("notApplied");
@@ -88,7 +90,7 @@ public class ExplainingResource {
         if (!trace.has(step)) {
             throw Requests.invalidParameter(
                     "step",
-                    Text.of(
+                    Bilingual.of(
                             "it is a place in the trace, from 0 to %s",
                             "to miejsce w śladzie decyzji, od 0 do %s", trace.size() - 1));
         }

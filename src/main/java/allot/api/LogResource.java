@@ -4,9 +4,10 @@ import allot.access.Caller;
 import allot.access.Roles;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.log.Audit;
+import allot.http.Requests;
 import allot.log.Chain;
 import allot.log.Erasures;
+import allot.log.LogAudit;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -30,11 +31,11 @@ public class LogResource {
     static final String JSON_LINES = "application/x-ndjson";
 
     private final Chain chain;
-    private final Audit audit;
+    private final LogAudit audit;
     private final Erasures erasures;
     private final SecurityIdentity identity;
 
-    LogResource(Chain chain, Audit audit, Erasures erasures, SecurityIdentity identity) {
+    LogResource(Chain chain, LogAudit audit, Erasures erasures, SecurityIdentity identity) {
         this.chain = chain;
         this.audit = audit;
         this.erasures = erasures;
@@ -83,7 +84,7 @@ public class LogResource {
     @Path("erasures")
     @RolesAllowed(Roles.ADMIN)
     public byte[] erase(InputStream body) throws IOException {
-        Body request = Body.of(body, "participant", "plan");
+        JsonBody request = JsonBody.of(body, "participant", "plan");
         // An erasure cannot be undone, so a plan of null is refused rather than read as every plan.
         int erased = erasures.erase(
                 request.json().has("plan") ? request.at("plan").string() : null,

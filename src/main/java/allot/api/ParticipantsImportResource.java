@@ -1,11 +1,13 @@
 package allot.api;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Plans;
-import allot.files.imports.Roster;
-import allot.files.imports.RosterTemplate;
+import allot.files.imports.roster.Roster;
+import allot.files.imports.roster.RosterTemplate;
+import allot.http.Capacity;
+import allot.http.Requests;
 import allot.plan.Plan;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
@@ -48,7 +50,7 @@ public class ParticipantsImportResource {
             throw new Refusal(
                     Refusal.Reason.UNSUPPORTED,
                     "unsupported-media-type",
-                    Text.of(
+                    Bilingual.of(
                             "Send the file itself as the body, not as a part of a form.",
                             "Wyślij sam plik jako treść żądania, a nie jako część formularza."));
         }

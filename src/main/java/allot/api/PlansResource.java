@@ -1,13 +1,14 @@
 package allot.api;
 
 import allot.access.Roles;
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanCheck.ClauseUse;
+import allot.http.Requests;
 import allot.plan.Clause;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -85,7 +86,7 @@ public class PlansResource {
             } else if (use.rules().isEmpty() && !clause.decidesSomething()) {
                 json.put(
                         "note",
-                        Text.of("It decides nothing.", "Niczego nie rozstrzyga.")
+                        Bilingual.of("It decides nothing.", "Niczego nie rozstrzyga.")
                                 .in(language));
             }
             if (clause.wording() != null) {

@@ -1,8 +1,11 @@
 package allot.api;
 
 import allot.base.Json;
-import allot.files.imports.PriceImport;
-import allot.files.imports.PriceQuery;
+import allot.files.imports.prices.PriceImport;
+import allot.files.imports.prices.PriceQuery;
+import allot.http.Capacity;
+import allot.http.ContentTypeFilter;
+import allot.http.Requests;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Authenticated
 @Produces(MediaType.APPLICATION_JSON)
 public class PricesImportResource {
-    static final String PATH = "/api/v1/imports/prices";
+    static final String PATH = ContentTypeFilter.PRICES_IMPORT;
 
     private final Capacity capacity;
 

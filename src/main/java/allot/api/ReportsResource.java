@@ -1,13 +1,14 @@
 package allot.api;
 
 import allot.access.Caller;
+import allot.decisions.Decided;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
 import allot.files.report.Download;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
-import allot.log.Decided;
-import allot.log.Decisions;
-import allot.log.Recorded;
-import allot.log.Summary;
+import allot.http.Requests;
 import allot.plan.Wording;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -66,7 +67,7 @@ public class ReportsResource {
 
     private Reports reports(String id, HttpHeaders headers) {
         Recorded recorded = decisions.get(id, Caller.of(identity).scope());
-        Summary entry = recorded.summary();
+        DecisionSummary entry = recorded.summary();
         Decided decided = recorded.decided();
         return new Reports(
                 new Wording(decided.book().plan(), Requests.language(headers)),

@@ -4,11 +4,12 @@ import allot.access.Caller;
 import allot.access.Roles;
 import allot.access.Token;
 import allot.access.Tokens;
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
-import allot.base.Text;
+import allot.http.Requests;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,7 +51,7 @@ public class TokensResource {
                 .filter(field -> !field.equals("name") && !field.equals("role"))
                 .map(field -> new Fault(
                         "/" + Spelling.shortened(field).replace("~", "~0").replace("/", "~1"),
-                        Text.of("The fields are name and role.", "Dozwolone pola to name i role.")))
+                        Bilingual.of("The fields are name and role.", "Dozwolone pola to name i role.")))
                 .limit(20)
                 .forEach(faults::add);
         if (!faults.isEmpty()) {

@@ -1,12 +1,12 @@
 package allot.authoring;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
-import allot.log.Database;
-import allot.log.Revisions;
+import allot.log.RevisionStore;
 import allot.plan.Revision;
+import allot.storage.Database;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -34,47 +34,47 @@ public final class DraftStore {
             """;
 
     private final Database database;
-    private final Revisions revisions;
+    private final RevisionStore revisions;
     private final Cache<String, Revision> contents =
             Caffeine.newBuilder().maximumSize(16).executor(Runnable::run).build();
 
     /** Why a draft begins, and the revision that a deployment brought for it. */
-    record Start(
+    public record Start(
             String reason,
             Draft.Origin origin,
             String author,
             @Nullable String deployed) {}
 
     /** The table and the version that it replaced are empty for an edit of anything else. */
-    record Edit(String editor, String table, String replaced) {}
+    public record Edit(String editor, String table, String replaced) {}
 
     /** A draft with the content that it had at the same moment. */
-    record State(Draft draft, Revision content) {}
+    public record State(Draft draft, Revision content) {}
 
-    public DraftStore(Database database, Revisions revisions) {
+    public DraftStore(Database database, RevisionStore revisions) {
         this.database = database;
         this.revisions = revisions;
     }
 
-    Draft get(Handle handle, String id) {
+    public Draft get(Handle handle, String id) {
         List<Draft> found = id.matches("[0-9a-f-]{36}") ? select(handle, "d.id = ?", id) : List.of();
         return found.stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.UNKNOWN,
                         "unknown-draft",
-                        Text.of("There is no draft \"%s\".", "Nie ma projektu „%s”.", Spelling.shortened(id))));
+                        Bilingual.of("There is no draft \"%s\".", "Nie ma projektu „%s”.", Spelling.shortened(id))));
     }
 
     Draft open(Handle handle, String id) {
         return requireOpen(get(handle, id));
     }
 
-    static Draft requireOpen(Draft draft) {
+    public static Draft requireOpen(Draft draft) {
         if (!draft.isOpen()) {
-            throw Faults.conflict(
+            throw DraftFaults.conflict(
                     "draft-closed",
-                    new Text(
+                    new Bilingual(
                             "This draft has been published or discarded. Start a new one.",
                             "Ten projekt już opublikowano albo odrzucono. Utwórz nowy."));
         }
@@ -82,16 +82,16 @@ public final class DraftStore {
     }
 
     /** Newest first. */
-    List<Draft> all(Handle handle) {
+    public List<Draft> all(Handle handle) {
         return select(handle, "1 = 1");
     }
 
-    List<Draft> bringing(Handle handle, String deployed) {
+    public List<Draft> bringing(Handle handle, String deployed) {
         return select(handle, "deployed = ?", deployed);
     }
 
     @Nullable
-    String deployed(Handle handle, Draft draft) {
+    public String deployed(Handle handle, Draft draft) {
         return handle.select("SELECT deployed FROM drafts WHERE id = ?", draft.id())
                 .mapTo(String.class)
                 .findOne()
@@ -99,7 +99,7 @@ public final class DraftStore {
     }
 
     /** As this draft saw it if that is still known, and else as it stands now. */
-    State state(Draft seen) {
+    public State state(Draft seen) {
         Revision known = contents.getIfPresent(seen.revision());
         if (known != null) {
             return new State(seen, known);
@@ -119,9 +119,9 @@ public final class DraftStore {
         Json.read(files.get()).forEachEntry((path, content) -> all.compute(path, (key, old) -> content.textValue()));
         Revision content = new Revision(seen.plan(), all);
         if (!content.id().equals(seen.revision())) {
-            throw Faults.conflict(
+            throw DraftFaults.conflict(
                     "draft-damaged",
-                    new Text(
+                    new Bilingual(
                             "The stored draft is not as it was saved. Discard it.",
                             "Zapisany projekt jest inny niż w chwili zapisu. Odrzuć go."));
         }
@@ -129,17 +129,17 @@ public final class DraftStore {
         return new State(seen, content);
     }
 
-    State state(String id) {
+    public State state(String id) {
         return state(database.<Draft>read(handle -> get(handle, id)));
     }
 
     @Nullable
-    Revision base(Draft draft) {
+    public Revision base(Draft draft) {
         return draft.base() == null ? null : revisions.find(draft.base()).orElseThrow();
     }
 
     /** Oldest first. */
-    List<Edit> edits(Draft draft, String table) {
+    public List<Edit> edits(Draft draft, String table) {
         return database.read(handle -> handle.select(
                         "SELECT editor, replaced FROM draft_edits WHERE draft = ? AND table_id = ? ORDER BY number",
                         draft.id(),
@@ -148,7 +148,7 @@ public final class DraftStore {
                 .list());
     }
 
-    Draft add(Handle handle, Start start, @Nullable Revision base, Revision content) {
+    public Draft add(Handle handle, Start start, @Nullable Revision base, Revision content) {
         String id = UUID.randomUUID().toString();
         long now = System.currentTimeMillis();
         handle.createUpdate("""
@@ -171,7 +171,7 @@ public final class DraftStore {
     }
 
     /** Empty, and nothing is saved, where the draft is no longer as it was seen. */
-    Optional<Draft> save(Draft seen, @Nullable Revision base, Revision content, List<Edit> edits) {
+    public Optional<Draft> save(Draft seen, @Nullable Revision base, Revision content, List<Edit> edits) {
         String files = files(base, content);
         contents.put(content.id(), content);
         return database.write(handle -> {
@@ -198,7 +198,7 @@ public final class DraftStore {
         });
     }
 
-    Draft close(Handle handle, Draft draft, Draft.Status status, String by) {
+    public Draft close(Handle handle, Draft draft, Draft.Status status, String by) {
         handle.execute(
                 "UPDATE drafts SET status = ?, closed_by = ?, updated_at = ? WHERE id = ?",
                 status.name(),

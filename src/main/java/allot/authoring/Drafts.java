@@ -1,13 +1,17 @@
 package allot.authoring;
 
 import allot.access.Caller;
-import allot.base.Text;
+import allot.authoring.merge.ConflictSide;
+import allot.authoring.merge.Conflicts;
+import allot.authoring.merge.RevisionMerge;
+import allot.authoring.publish.Publications;
+import allot.base.Bilingual;
 import allot.engine.Engine;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
-import allot.log.Database;
 import allot.plan.Plan;
 import allot.plan.Revision;
+import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
@@ -51,9 +55,9 @@ public final class Drafts {
         String id = publications.current(uploaded.plan());
         Revision current = id == null ? null : publications.stored(id);
         if (current != null && !current.paths(current.plan(), ".drl").isEmpty()) {
-            throw Faults.conflict(
+            throw DraftFaults.conflict(
                     "plan-exists",
-                    Text.of(
+                    Bilingual.of(
                             "The plan %s has DRL of its own, so an upload cannot replace it. Give the folder another name.",
                             "Plan %s ma własny kod DRL, więc nie można go zastąpić przesłanym plikiem. Zmień nazwę folderu.",
                             current.plan()));
@@ -91,14 +95,14 @@ public final class Drafts {
     }
 
     /** Takes in what was published since the draft began. Whoever settles a conflict becomes one of its editors. */
-    public Draft update(String id, @Nullable Keep keep, Caller caller) {
+    public Draft update(String id, @Nullable ConflictSide keep, Caller caller) {
         DraftStore.State state = store.state(id);
         Draft draft = DraftStore.requireOpen(state.draft());
         if (!isOutOfDate(draft)) {
             return draft;
         }
         Revision current = current(draft.plan());
-        Merge.Outcome merged = merged(store.base(draft), state.content(), current, keep);
+        RevisionMerge.Outcome merged = merged(store.base(draft), state.content(), current, keep);
         plan(merged.revision());
         List<DraftStore.Edit> edits =
                 merged.conflicts().isEmpty() ? List.of() : List.of(new DraftStore.Edit(caller.name(), "", ""));
@@ -111,24 +115,26 @@ public final class Drafts {
     }
 
     /** Refuses where the sides collide and nobody has said which to keep. */
-    private Merge.Outcome merged(@Nullable Revision base, Revision draft, Revision current, @Nullable Keep keep) {
+    private RevisionMerge.Outcome merged(
+            @Nullable Revision base, Revision draft, Revision current, @Nullable ConflictSide keep) {
         if (base == null) {
             if (keep == null) {
                 throw Conflicts.unrelated(draft.plan());
             }
-            return new Merge.Outcome(keep == Keep.CURRENT ? current : draft, List.of(draft.plan()));
+            return new RevisionMerge.Outcome(keep == ConflictSide.CURRENT ? current : draft, List.of(draft.plan()));
         }
-        Function<Keep, Merge.Outcome> keeping = side -> Merge.of(plan(base), plan(draft), plan(current), side);
-        Merge.Outcome merged = keeping.apply(Objects.requireNonNullElse(keep, Keep.DRAFT));
+        Function<ConflictSide, RevisionMerge.Outcome> keeping =
+                side -> RevisionMerge.of(plan(base), plan(draft), plan(current), side);
+        RevisionMerge.Outcome merged = keeping.apply(Objects.requireNonNullElse(keep, ConflictSide.DRAFT));
         if (keep == null && !merged.conflicts().isEmpty()) {
-            throw Conflicts.between(merged, keeping.apply(Keep.CURRENT).revision());
+            throw Conflicts.between(merged, keeping.apply(ConflictSide.CURRENT).revision());
         }
         return merged;
     }
 
     private Draft add(String reason, Draft.Origin origin, Caller caller, @Nullable Revision base, Revision content) {
         DraftStore.Start start =
-                new DraftStore.Start(Faults.line("/reason", reason, LONGEST_REASON), origin, caller.name(), null);
+                new DraftStore.Start(DraftFaults.line("/reason", reason, LONGEST_REASON), origin, caller.name(), null);
         return database.write(handle -> store.add(handle, start, base, content));
     }
 

@@ -1,10 +1,10 @@
 package allot.authoring;
 
+import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
-import allot.base.Text;
 import allot.plan.Revision;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -46,7 +46,7 @@ public final class RulesArchive {
 
     private RulesArchive() {}
 
-    static byte[] write(Revision revision) {
+    public static byte[] write(Revision revision) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> file : revision.files().entrySet()) {
@@ -74,7 +74,7 @@ public final class RulesArchive {
         if (manifests.size() != 1) {
             throw invalid(
                     "",
-                    new Text(
+                    new Bilingual(
                             "The file must be a ZIP archive with the folder of one plan, which holds its plan.yaml.",
                             "Plik musi być archiwum ZIP z folderem jednego planu, w którym jest jego plan.yaml."));
         }
@@ -83,7 +83,7 @@ public final class RulesArchive {
         if (!plan.matches(NAME) || plan.equals(Revision.COMMON)) {
             throw invalid(
                     Spelling.shortened(plan),
-                    new Text(
+                    new Bilingual(
                             "The folder's name is the plan's id: use small letters, digits and hyphens, and not \"common\".",
                             "Nazwa folderu jest identyfikatorem planu: użyj małych liter, cyfr i łączników, byle nie „common”."));
         }
@@ -104,17 +104,18 @@ public final class RulesArchive {
         return new Revision(plan, files);
     }
 
-    private static Text unwanted(String path) {
+    private static Bilingual unwanted(String path) {
         if (path.startsWith(Revision.COMMON + "/")) {
-            return new Text(
+            return new Bilingual(
                     "An upload cannot change the common rules. Leave this folder out.",
                     "Przesłany plik nie może zmienić reguł wspólnych. Pomiń ten folder.");
         }
         return path.endsWith(".drl")
-                ? new Text(
+                ? new Bilingual(
                         "DRL is code, and arrives only with a deployment.",
                         "DRL to kod i trafia tu tylko z wdrożeniem.")
-                : new Text("A plan made of tables has no such file.", "Plan złożony z tabel nie ma takiego pliku.");
+                : new Bilingual(
+                        "A plan made of tables has no such file.", "Plan złożony z tabel nie ma takiego pliku.");
     }
 
     private static Map<String, byte[]> unpack(byte[] archive) {
@@ -130,7 +131,7 @@ public final class RulesArchive {
                     throw new Refusal(
                             Refusal.Reason.TOO_LARGE,
                             "too-large",
-                            Text.of(
+                            Bilingual.of(
                                     "An archive holds at most %s files, of %s bytes in all when unpacked.",
                                     "Archiwum zawiera najwyżej %s plików, a po rozpakowaniu łącznie %s bajtów.",
                                     MOST_FILES,
@@ -140,14 +141,14 @@ public final class RulesArchive {
                 if (!name.endsWith("/") && !LITTER.matcher(name).matches() && entries.put(name, bytes) != null) {
                     throw invalid(
                             Spelling.shortened(name),
-                            new Text("The file is there twice.", "Ten plik występuje dwa razy."));
+                            new Bilingual("The file is there twice.", "Ten plik występuje dwa razy."));
                 }
             }
             requireWhole(archive, names);
         } catch (IOException | IllegalArgumentException damage) {
             throw invalid(
                     "",
-                    new Text(
+                    new Bilingual(
                             "This is not a ZIP archive, or it is damaged or has a password.",
                             "To nie jest archiwum ZIP albo jest ono uszkodzone lub ma hasło."));
         }
@@ -175,7 +176,7 @@ public final class RulesArchive {
         }
     }
 
-    private static Refusal invalid(String where, Text fault) {
+    private static Refusal invalid(String where, Bilingual fault) {
         return Refusal.invalid("invalid-archive", List.of(new Fault(where, fault)));
     }
 }

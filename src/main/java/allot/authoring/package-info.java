@@ -1,4 +1,4 @@
-/** How a plan changes: drafts, their edits, their review, and approval by a second person. */
+/** Drafts of a plan: starting, storing and finding them. */
 @NullMarked
 package allot.authoring;
 

@@ -68,7 +68,7 @@ public final class Json {
             throw new Refusal(
                     Reason.TOO_LARGE,
                     "too-large",
-                    Text.of(
+                    Bilingual.of(
                             "The JSON nests more than %s levels deep, or has a number of more than %s digits or a key as absurd.",
                             "JSON ma ponad %s poziomy zagnieżdżenia, liczbę dłuższą niż %s cyfr albo zbyt długi klucz.",
                             Limits.NESTING,
@@ -88,9 +88,9 @@ public final class Json {
             }
             return tree;
         } catch (MismatchedInputException e) {
-            throw invalidAt(parser, Text.of("This key is given twice.", "Ten klucz podano dwa razy."));
+            throw invalidAt(parser, Bilingual.of("This key is given twice.", "Ten klucz podano dwa razy."));
         } catch (NumberFormatException e) {
-            throw invalidAt(parser, Text.of("The exponent is far too large.", "Wykładnik jest o wiele za duży."));
+            throw invalidAt(parser, Bilingual.of("The exponent is far too large.", "Wykładnik jest o wiele za duży."));
         }
     }
 
@@ -129,7 +129,7 @@ public final class Json {
                 "A decision cannot hold a " + value.getClass().getSimpleName());
     }
 
-    private static Refusal invalidAt(JsonParser parser, Text message) {
+    private static Refusal invalidAt(JsonParser parser, Bilingual message) {
         String pointer = parser.getParsingContext().pathAsPointer().toString();
         return Refusal.invalid("invalid-facts", List.of(new Fault(pointer, message)));
     }
@@ -139,8 +139,8 @@ public final class Json {
                 Reason.MALFORMED,
                 "not-json",
                 at == null
-                        ? Text.of("This is not JSON in UTF-8.", "To nie jest JSON w kodowaniu UTF-8.")
-                        : Text.of(
+                        ? Bilingual.of("This is not JSON in UTF-8.", "To nie jest JSON w kodowaniu UTF-8.")
+                        : Bilingual.of(
                                 "This is not one JSON value in UTF-8: see line %s, column %s.",
                                 "To nie jest jedna wartość JSON w kodowaniu UTF-8: zob. wiersz %s, kolumna %s.",
                                 at.getLineNr(),

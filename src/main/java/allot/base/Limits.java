@@ -31,9 +31,9 @@ public final class Limits {
         return new Refusal(
                 Refusal.Reason.TOO_LARGE,
                 "too-large",
-                Text.of(
+                Bilingual.of(
                         "The limit is %s bytes.",
-                        "Limit w bajtach wynosi %s.", Text.in(language -> language.number(mostBytes))));
+                        "Limit w bajtach wynosi %s.", Bilingual.in(language -> language.number(mostBytes))));
     }
 
     /** Looks only at precision and scale, so an enormous exponent costs nothing. */

@@ -24,19 +24,19 @@ public final class Refusal extends RuntimeException {
     }
 
     /** One thing to put right: a JSON pointer (or a file, sheet or cell) and what is wrong there. */
-    public record Fault(String pointer, Text message) {}
+    public record Fault(String pointer, Bilingual message) {}
 
     private final Reason reason;
     private final String code;
-    private final transient Text detail;
+    private final transient Bilingual detail;
     private final @Nullable String clause;
     private final transient List<Fault> faults;
 
-    public Refusal(Reason reason, String code, Text detail) {
+    public Refusal(Reason reason, String code, Bilingual detail) {
         this(reason, code, detail, null, List.of());
     }
 
-    public Refusal(Reason reason, String code, Text detail, @Nullable String clause, List<Fault> faults) {
+    public Refusal(Reason reason, String code, Bilingual detail, @Nullable String clause, List<Fault> faults) {
         super(detail.en(), null, false, false);
         this.reason = reason;
         this.code = code;
@@ -48,12 +48,12 @@ public final class Refusal extends RuntimeException {
     /** Input with these faults, all of them at once. */
     public static Refusal invalid(String code, List<Fault> faults) {
         Fault first = faults.get(0);
-        Text more = faults.size() == 1
-                ? Text.of("", "")
-                : Text.of(" Faults in all: %s.", " Błędów łącznie: %s.", faults.size());
+        Bilingual more = faults.size() == 1
+                ? Bilingual.of("", "")
+                : Bilingual.of(" Faults in all: %s.", " Błędów łącznie: %s.", faults.size());
         String where = first.pointer().isEmpty() ? "" : first.pointer() + ": ";
         return new Refusal(
-                Reason.INVALID, code, Text.of("%s%s%s", "%s%s%s", where, first.message(), more), null, faults);
+                Reason.INVALID, code, Bilingual.of("%s%s%s", "%s%s%s", where, first.message(), more), null, faults);
     }
 
     public Reason reason() {
@@ -64,7 +64,7 @@ public final class Refusal extends RuntimeException {
         return code;
     }
 
-    public Text detail() {
+    public Bilingual detail() {
         return detail;
     }
 

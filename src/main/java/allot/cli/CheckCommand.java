@@ -4,8 +4,8 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.engine.Engine;
 import allot.engine.Plans;
-import allot.engine.check.Finding;
 import allot.engine.check.PlanCheck;
+import allot.engine.check.PlanFinding;
 import allot.engine.check.ScenarioRun;
 import allot.plan.Revision;
 import allot.plan.RulesFolder;
@@ -79,13 +79,13 @@ final class CheckCommand implements Callable<Integer> {
                     check.scenarios().size());
             return check.passes();
         } catch (Refusal refusal) {
-            print(plan, Finding.of(refusal), out);
+            print(plan, PlanFinding.of(refusal), out);
             out.printf("%s: REJECTED%n", plan);
             return false;
         }
     }
 
-    private void print(String plan, List<Finding> findings, PrintWriter out) {
+    private void print(String plan, List<PlanFinding> findings, PrintWriter out) {
         findings.forEach(finding -> out.printf(
                 "%s: [%s] %s: %s%n",
                 plan, finding.code(), finding.where(), finding.message().in(language)));

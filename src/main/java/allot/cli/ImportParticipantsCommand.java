@@ -1,7 +1,7 @@
 package allot.cli;
 
 import allot.base.Language;
-import allot.files.imports.Roster;
+import allot.files.imports.roster.Roster;
 import allot.files.sheet.Spreadsheet;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

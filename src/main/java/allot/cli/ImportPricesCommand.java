@@ -1,8 +1,8 @@
 package allot.cli;
 
 import allot.base.Language;
-import allot.files.imports.PriceImport;
-import allot.files.imports.PriceQuery;
+import allot.files.imports.prices.PriceImport;
+import allot.files.imports.prices.PriceQuery;
 import allot.files.sheet.Spreadsheet;
 import java.nio.file.Path;
 import java.util.List;

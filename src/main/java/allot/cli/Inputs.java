@@ -1,9 +1,9 @@
 package allot.cli;
 
+import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
-import allot.base.Text;
 import allot.engine.Engine;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
@@ -37,20 +37,20 @@ final class Inputs {
             throw new Refusal(
                     Reason.UNKNOWN,
                     "unreadable-file",
-                    Text.of("%s cannot be read: %s.", "Nie można odczytać %s: %s.", file, cause(file, e)));
+                    Bilingual.of("%s cannot be read: %s.", "Nie można odczytać %s: %s.", file, cause(file, e)));
         }
     }
 
-    private static Text cause(Path file, IOException failure) {
+    private static Bilingual cause(Path file, IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return new Text("there is no such file", "nie ma takiego pliku");
+            return new Bilingual("there is no such file", "nie ma takiego pliku");
         }
         if (failure instanceof AccessDeniedException) {
-            return new Text("permission is denied", "brak uprawnień");
+            return new Bilingual("permission is denied", "brak uprawnień");
         }
         return Files.isDirectory(file)
-                ? new Text("it is a folder", "to folder")
-                : Text.in(language -> String.valueOf(failure.getMessage()));
+                ? new Bilingual("it is a folder", "to folder")
+                : Bilingual.in(language -> String.valueOf(failure.getMessage()));
     }
 
     /** A plan of the folder that {@code ALLOT_RULES} names, or else of the package. */

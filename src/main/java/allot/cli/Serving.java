@@ -1,7 +1,7 @@
 package allot.cli;
 
 import allot.base.Refusal;
-import allot.log.CannotOpen;
+import allot.storage.CannotOpen;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.configuration.ConfigurationException;

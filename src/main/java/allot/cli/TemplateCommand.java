@@ -1,9 +1,9 @@
 package allot.cli;
 
+import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.files.imports.RosterTemplate;
+import allot.files.imports.roster.RosterTemplate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ final class TemplateCommand implements Runnable {
             throw new Refusal(
                     Refusal.Reason.CONFLICT,
                     "unwritable-file",
-                    Text.of(
+                    Bilingual.of(
                             "%s cannot be written. It must be a new file in a folder that exists.",
                             "Nie można zapisać %s. To musi być nowy plik w istniejącym folderze.", file));
         }

@@ -1,14 +1,14 @@
 package allot.cli;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
-import allot.base.Text;
 import allot.log.Export;
 import allot.log.Head;
 import allot.log.Verification;
-import allot.log.VerifyingKey;
+import allot.log.keys.VerifyingKey;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -54,13 +54,13 @@ final class VerifyCommand implements Callable<Integer> {
         Verification found = Inputs.read(file, in -> Export.verify(in, trusted, kept));
         PrintWriter out = command.commandLine().getOut();
         if (found.head() == null) {
-            out.println(Text.of(
+            out.println(Bilingual.of(
                             "The log is DAMAGED. %s",
                             "Rejestr jest USZKODZONY. %s", Objects.requireNonNull(found.problem()))
                     .in(language));
             return 1;
         }
-        out.println(Text.of(
+        out.println(Bilingual.of(
                         "The log is intact.%nEntries: %s%nLast hash: %s%nKey fingerprint: %s",
                         "Rejestr jest nienaruszony.%nLiczba wpisów: %s%nOstatni skrót: %s%nOdcisk klucza: %s",
                         found.entries(),
@@ -68,7 +68,7 @@ final class VerifyCommand implements Callable<Integer> {
                         found.head().fingerprint())
                 .in(language));
         if (trusted == null) {
-            out.println(Text.of(
+            out.println(Bilingual.of(
                             "That key came from the file itself: compare its fingerprint with one you trust, or give --key.",
                             "Ten klucz pochodzi z samego pliku: porównaj jego odcisk z zaufanym albo podaj --key.")
                     .in(language));
@@ -86,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
                 .orElseThrow(() -> new Refusal(
                         Reason.INVALID,
                         "invalid-key",
-                        Text.of(
+                        Bilingual.of(
                                 "%s is not an Ed25519 public key, such as /api/v1/log/key gives.",
                                 "%s nie jest kluczem publicznym Ed25519, jaki podaje /api/v1/log/key.", given)))
                 .fingerprint();
@@ -103,7 +103,7 @@ final class VerifyCommand implements Callable<Integer> {
             throw new Refusal(
                     Reason.INVALID,
                     "invalid-head",
-                    Text.of(
+                    Bilingual.of(
                             "%s is not a signed head, such as /api/v1/log/head gives.",
                             "%s nie jest podpisanym stanem rejestru, jaki podaje /api/v1/log/head.", given));
         }

@@ -52,8 +52,8 @@ record AppliedRow(Table source, Table.Row row, String rule, Map<String, Object> 
         return output != null ? output : inputs.get(name);
     }
 
-    Step step(@Nullable String via, Subject subject) {
-        return new Step(rule, "dmn", row.clause(), via, subject, inputs, outputs);
+    FiredStep step(@Nullable String via, Subject subject) {
+        return new FiredStep(rule, "dmn", row.clause(), via, subject, inputs, outputs);
     }
 
     private Object required(String name) {

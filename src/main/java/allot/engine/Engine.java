@@ -1,7 +1,12 @@
 package allot.engine;
 
-import allot.engine.dmn.Cells;
 import allot.engine.dmn.CompiledTable;
+import allot.engine.dmn.FeelCells;
+import allot.engine.drools.CompiledDrl;
+import allot.engine.drools.DrlCompiler;
+import allot.engine.drools.Precompiled;
+import allot.engine.drools.RuleSet;
+import allot.engine.drools.RulesClassLoader;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -30,7 +35,7 @@ public final class Engine {
 
     private final Cache<String, Rulebook> rulebooks = cache(16);
     private final Cache<String, RuleSet> ruleSets = cache(64);
-    private final Cells cells = new Cells();
+    private final FeelCells cells = new FeelCells();
 
     /** Reads the revision; its rules and tables compile when first used. */
     public Rulebook load(Revision revision) {

@@ -1,11 +1,14 @@
 package allot.engine;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
-import allot.base.Text;
 import allot.engine.drl.Deciding;
 import allot.engine.drl.Row;
+import allot.engine.drools.FactBinder;
+import allot.engine.drools.FactClass;
+import allot.engine.drools.RuleSet;
 import allot.engine.facts.FactsValidator;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -139,7 +142,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             }
             return;
         }
-        Step step = done.step(plan);
+        FiredStep step = done.step(plan);
         if (!plan.clauses().containsKey(step.clause())) {
             throw Undecidable.in(
                     step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
@@ -191,7 +194,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         }
         current().consultedTable = true;
         readings.relyOnThoseIn(row);
-        Step step = row.step(current().rule.id(), current().subject);
+        FiredStep step = row.step(current().rule.id(), current().subject);
         fired.add(step.rule());
         record(step, flag(row, "warning"), flag(row, "refusal"));
         return row;
@@ -211,7 +214,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         return count;
     }
 
-    private void record(Step step, @Nullable String warning, @Nullable String refusal) {
+    private void record(FiredStep step, @Nullable String warning, @Nullable String refusal) {
         int index = trace.add(step);
         if (current().rule.isReason()) {
             trace.giveAsReason(index);
@@ -228,9 +231,9 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         return row.outputs().get(column) instanceof String code && !code.equals(NO_FLAG) ? code : null;
     }
 
-    private Text sentence(Step step) {
+    private Bilingual sentence(FiredStep step) {
         JsonNode json = step.toJson();
-        return Text.in(language -> new Wording(plan, language).step(json));
+        return Bilingual.in(language -> new Wording(plan, language).step(json));
     }
 
     private Firing current() {

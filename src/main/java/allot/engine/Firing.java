@@ -1,5 +1,9 @@
 package allot.engine;
 
+import allot.engine.drools.Bindings;
+import allot.engine.drools.DrlRule;
+import allot.engine.drools.FactClass;
+import allot.engine.drools.RuleSet;
 import allot.plan.Plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -66,7 +70,7 @@ final class Firing {
         return offered;
     }
 
-    Step step(Plan plan) {
-        return new Step(rule.id(), "drl", rule.clauseIn(plan), null, subject, inputs, outputs);
+    FiredStep step(Plan plan) {
+        return new FiredStep(rule.id(), "drl", rule.clauseIn(plan), null, subject, inputs, outputs);
     }
 }

@@ -1,8 +1,8 @@
 package allot.engine;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
 import allot.plan.Revision;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class Plans {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "unknown-plan",
-                    Text.of(
+                    Bilingual.of(
                             "There is no plan \"%s\". There are: %s.",
                             "Nie ma planu „%s”. Dostępne: %s.", Spelling.shortened(plan), String.join(", ", ids())));
         }

@@ -1,14 +1,14 @@
 package allot.engine;
 
+import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.dmn.CompiledTable;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.Vocabulary;
-import allot.plan.table.CellWords;
-import allot.plan.table.Condition;
+import allot.plan.formula.CellWords;
+import allot.plan.formula.Condition;
 import allot.plan.table.Table;
 import allot.plan.table.Table.Column;
 import java.math.BigDecimal;
@@ -180,7 +180,7 @@ final class ReadyTable {
     }
 
     private Refusal notOneRow(List<Integer> rows, Map<String, Object> inputs) {
-        Text given = Text.in(language -> inputs.entrySet().stream()
+        Bilingual given = Bilingual.in(language -> inputs.entrySet().stream()
                 .map(input -> label(input.getKey()).in(language) + ": "
                         + worded(input.getKey(), input.getValue()).in(language))
                 .collect(Collectors.joining(" · ")));
@@ -191,16 +191,17 @@ final class ReadyTable {
     }
 
     private Refusal refused(String en, String pl, Object... arguments) {
-        Text name = Text.of("Table \"%s\"", "Tabela „%s”", plan.vocabulary().title(table.id()));
-        return Undecidable.in(name, Text.of(en, pl, arguments));
+        Bilingual name =
+                Bilingual.of("Table \"%s\"", "Tabela „%s”", plan.vocabulary().title(table.id()));
+        return Undecidable.in(name, Bilingual.of(en, pl, arguments));
     }
 
-    private Text label(String name) {
+    private Bilingual label(String name) {
         return plan.vocabulary().label(name);
     }
 
-    private Text worded(String name, Object value) {
-        return Text.in(language -> plan.vocabulary().format(name).fits(value)
+    private Bilingual worded(String name, Object value) {
+        return Bilingual.in(language -> plan.vocabulary().format(name).fits(value)
                 ? new CellWords(plan, language).value(name, value)
                 : value.toString());
     }

@@ -1,6 +1,8 @@
 package allot.engine;
 
 import allot.base.Json;
+import allot.engine.drools.FactClass;
+import allot.engine.drools.RuleSet;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +23,7 @@ import org.kie.api.runtime.rule.FactHandle;
  * Reads the result out of working memory. A type marked {@code @result} has one fact, whose fields are the result's
  * own; the facts of a type marked {@code @result("name")} make a list, by {@code position} and then as inserted.
  */
-final class ResultReader {
+public final class ResultReader {
     private final RuleSet rules;
     private final Vocabulary vocabulary;
     private final Trace trace;

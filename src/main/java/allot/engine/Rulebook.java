@@ -2,6 +2,10 @@ package allot.engine;
 
 import allot.base.Json;
 import allot.base.Refusal;
+import allot.engine.decision.Difference;
+import allot.engine.drools.ResultSchema;
+import allot.engine.drools.RuleSet;
+import allot.engine.drools.RulesClassLoader;
 import allot.engine.facts.FactsValidator;
 import allot.plan.Kind;
 import allot.plan.Manifest.OpenPoint;

@@ -14,17 +14,17 @@ final class Trace {
     /** A step with this effect tells a person why they keep a right, so its clause takes nothing from them. */
     private static final String KEEPS = "keeps";
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<FiredStep> steps = new ArrayList<>();
     private final ArrayNode warnings = Json.array();
     private final Map<String, List<Integer>> reasons = new HashMap<>();
 
-    int add(Step step) {
+    int add(FiredStep step) {
         steps.add(step);
         return steps.size() - 1;
     }
 
     void warn(String code, int index) {
-        Step step = steps.get(index);
+        FiredStep step = steps.get(index);
         ObjectNode warning = warnings.addObject()
                 .put("code", code)
                 .put("clause", step.clause())
@@ -47,7 +47,7 @@ final class Trace {
         List<String> clauses = new ArrayList<>();
         ArrayNode indexes = Json.array();
         for (int index : reasons.getOrDefault(award.path("participant").asText(), List.of())) {
-            Step step = steps.get(index);
+            FiredStep step = steps.get(index);
             if (step.subject().pool() == null || step.subject().pool().equals(pool)) {
                 indexes.add(index);
                 if (!KEEPS.equals(step.outputs().get("effect")) && !clauses.contains(step.clause())) {
@@ -73,11 +73,11 @@ final class Trace {
         ArrayNode json = Json.array();
         // A row that is cited for many people has its values written once.
         IdentityHashMap<Map<String, Object>, ObjectNode> ofRows = new IdentityHashMap<>();
-        for (Step step : steps) {
+        for (FiredStep step : steps) {
             json.add(
                     step.via() == null
                             ? step.toJson()
-                            : step.toJson(values -> ofRows.computeIfAbsent(values, Step::json)));
+                            : step.toJson(values -> ofRows.computeIfAbsent(values, FiredStep::json)));
         }
         return json;
     }

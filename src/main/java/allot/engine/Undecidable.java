@@ -1,7 +1,7 @@
 package allot.engine;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 
 /** The rules, not the facts, are at fault: a gap, an overlap, a null or a message from Drools. */
 final class Undecidable {
@@ -9,16 +9,16 @@ final class Undecidable {
 
     private Undecidable() {}
 
-    static Refusal in(Text ruleOrTable, Text cause) {
+    static Refusal in(Bilingual ruleOrTable, Bilingual cause) {
         return new Refusal(
                 Refusal.Reason.INVALID,
                 CODE,
-                Text.of(
+                Bilingual.of(
                         "The rules cannot decide this case. %s: %s",
                         "Reguły nie rozstrzygają tej sprawy. %s: %s", ruleOrTable, cause));
     }
 
     static Refusal in(String ruleOrTable, String en, String pl, Object... arguments) {
-        return in(new Text(ruleOrTable, ruleOrTable), Text.of(en, pl, arguments));
+        return in(new Bilingual(ruleOrTable, ruleOrTable), Bilingual.of(en, pl, arguments));
     }
 }

@@ -1,8 +1,11 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Text;
+import allot.log.keys.SigningKey;
+import allot.log.keys.VerifyingKey;
+import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Types;
@@ -26,7 +29,7 @@ public final class Chain {
     private volatile Tip written = new Tip(Head.NONE, Instant.EPOCH);
 
     /** An entry that has no place in the chain yet. */
-    record Draft(
+    public record Draft(
             String type,
             String actor,
             JsonNode details,
@@ -85,7 +88,7 @@ public final class Chain {
         return written.head();
     }
 
-    List<Entry> append(Handle handle, List<Draft> drafts) {
+    public List<Entry> append(Handle handle, List<Draft> drafts) {
         return append(handle, key.verifying(), drafts);
     }
 
@@ -100,7 +103,7 @@ public final class Chain {
             throw new Refusal(
                     Refusal.Reason.UNAVAILABLE,
                     "head-not-trusted",
-                    Text.of(
+                    Bilingual.of(
                             "Nothing can be recorded: the head of the log is not signed by this service's key, or has"
                                     + " gone back. An administrator should verify the log.",
                             "Nie można niczego zapisać: czoło rejestru nie jest podpisane kluczem tej usługi albo się"

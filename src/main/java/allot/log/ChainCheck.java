@@ -1,6 +1,7 @@
 package allot.log;
 
-import allot.base.Text;
+import allot.base.Bilingual;
+import allot.log.keys.VerifyingKey;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
 import java.util.Set;
@@ -35,7 +36,7 @@ final class ChainCheck {
         if (!entry.previous().equals(hash)) {
             throw new Damage(
                     Math.max(seq, 1),
-                    Text.of(
+                    Bilingual.of(
                             "It is not the one that the next entry follows: one of the two has been rewritten.",
                             "To nie po nim następuje kolejny wpis: jeden z nich napisano od nowa."));
         }
@@ -43,16 +44,17 @@ final class ChainCheck {
         if (seq == 1 || entry.type().equals(Entry.KEY_ROTATED)) {
             handOver(entry);
         } else if (entry.type().equals(Entry.REVISION_STORED)) {
-            revisions.add(Revisions.in(entry, content).id());
+            revisions.add(RevisionStore.in(entry, content).id());
         } else if (entry.type().equals(Entry.DECISION) && !revisions.contains(entry.detail("revision"))) {
-            throw new Damage(seq, Text.of("Its revision is not in the log.", "W rejestrze brak jego wersji reguł."));
+            throw new Damage(
+                    seq, Bilingual.of("Its revision is not in the log.", "W rejestrze brak jego wersji reguł."));
         }
         hash = entry.hash();
         passedKept |= hash.equals(kept.hash());
         if (seq == kept.seq() && !(kept.hash().equals(hash) && kept.key().equals(signer))) {
             throw new Damage(
                     seq,
-                    Text.of(
+                    Bilingual.of(
                             "It is not the one that the earlier head names: it, or an entry before it, has been rewritten.",
                             "To nie ten wpis wskazuje wcześniej zachowany stan rejestru: jego albo któryś z poprzednich napisano od nowa."));
         }
@@ -63,28 +65,28 @@ final class ChainCheck {
         if (seq < promised) {
             throw new Damage(
                     seq + 1,
-                    Text.of(
+                    Bilingual.of(
                             "It is missing: the log has been cut short of entry %s.",
                             "Brakuje go: rejestr ucięto przed wpisem %s.", promised));
         }
         if (head.seq() != seq || !head.hash().equals(hash) || !head.key().equals(signer) || !head.isSigned()) {
             throw new Damage(
                     Math.max(1, Math.min(seq, head.seq() + 1)),
-                    Text.of(
+                    Bilingual.of(
                             "No signed head vouches for it: it, an entry before it or the head has been rewritten.",
                             "Nie poświadcza go podpisany stan rejestru: jego, któryś z poprzednich albo sam stan napisano od nowa."));
         }
         if (!passedKept) {
             throw new Damage(
                     seq + 1,
-                    Text.of(
+                    Bilingual.of(
                             "No entry before it has the hash that was kept: the log has been cut short or rewritten.",
                             "Żaden wcześniejszy wpis nie ma zachowanego skrótu: rejestr ucięto albo napisano od nowa."));
         }
         if (trusted != null && !lineage.contains(trusted)) {
             throw new Damage(
                     1,
-                    Text.of(
+                    Bilingual.of(
                             "The log is signed by key %s, which is not the trusted key and was not handed down from it.",
                             "Rejestr podpisano kluczem %s, który nie jest zaufanym kluczem ani jego następcą.",
                             head.fingerprint()));

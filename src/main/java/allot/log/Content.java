@@ -11,13 +11,13 @@ import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
 
 /** The bulk of an entry, hashed and compressed before its turn to be written, so that the turn is short. */
-final class Content {
+public final class Content {
     private static final int BUFFER = 8192;
 
     private final String hash;
     private final byte[] packed;
 
-    Content(JsonNode json) {
+    public Content(JsonNode json) {
         byte[] bytes = Json.bytes(json);
         hash = Sha256.of(bytes);
         packed = pack(bytes);

@@ -1,54 +1,56 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
+import allot.storage.DamagedData;
 
 /** The log is not as it was written, from this entry on. */
-final class Damage extends RuntimeException {
+public final class Damage extends DamagedData {
     private static final long serialVersionUID = 1;
 
     private final long seq;
-    private final transient Text problem;
+    private final transient Bilingual problem;
 
-    Damage(long seq, Text what) {
-        super(what.en(), null, false, false);
+    Damage(long seq, Bilingual what) {
+        super(what.en());
         this.seq = seq;
-        this.problem = Text.of("Entry %s: %s", "Wpis %s: %s", seq, what);
+        this.problem = Bilingual.of("Entry %s: %s", "Wpis %s: %s", seq, what);
     }
 
     static Damage changed(long seq) {
-        return new Damage(seq, Text.of("It has been changed.", "Został zmieniony."));
+        return new Damage(seq, Bilingual.of("It has been changed.", "Został zmieniony."));
     }
 
     static Damage missing(long seq) {
-        return new Damage(seq, Text.of("It is missing.", "Brakuje go."));
+        return new Damage(seq, Bilingual.of("It is missing.", "Brakuje go."));
     }
 
     static Damage misplaced(long seq, long found) {
         return new Damage(
                 seq,
-                Text.of(
+                Bilingual.of(
                         "It is missing or out of order: entry %s stands in its place.",
                         "Brakuje go albo zmieniono kolejność: w jego miejscu jest wpis %s.", found));
     }
 
-    static Damage beside(long seq, String table) {
+    public static Damage beside(long seq, String table) {
         return new Damage(
-                seq, Text.of("The table %s does not agree with it.", "Tabela %s nie zgadza się z nim.", table));
+                seq, Bilingual.of("The table %s does not agree with it.", "Tabela %s nie zgadza się z nim.", table));
     }
 
     long seq() {
         return seq;
     }
 
-    Text problem() {
+    Bilingual problem() {
         return problem;
     }
 
-    Refusal refusal() {
+    @Override
+    public Refusal refusal() {
         return new Refusal(
                 Refusal.Reason.CONFLICT,
                 "entry-damaged",
-                Text.of("The log is damaged. %s", "Rejestr jest uszkodzony. %s", problem));
+                Bilingual.of("The log is damaged. %s", "Rejestr jest uszkodzony. %s", problem));
     }
 }

@@ -1,9 +1,9 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Sha256;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
@@ -34,11 +34,11 @@ public record Entry(
     static final String LOG_OPENED = "log-opened";
     static final String KEY_ROTATED = "key-rotated";
     static final String REVISION_STORED = "revision-stored";
-    static final String DECISION = "decision";
+    public static final String DECISION = "decision";
     static final String NAME_ERASED = "name-erased";
 
     /** Refuses a header that is not the one with this hash, or that belongs elsewhere. */
-    static Entry read(long seq, String hash, String header) {
+    public static Entry read(long seq, String hash, String header) {
         if (!Sha256.of(header).equals(hash)) {
             throw Damage.changed(seq);
         }
@@ -47,7 +47,7 @@ public record Entry(
             if (json.path("format").asInt() != FORMAT) {
                 throw new Damage(
                         seq,
-                        Text.of(
+                        Bilingual.of(
                                 "It is in a format that this release does not know.",
                                 "Ma format, którego to wydanie nie zna."));
             }
@@ -95,7 +95,7 @@ public record Entry(
     }
 
     /** A text among the details; empty where there is none. */
-    String detail(String name) {
+    public String detail(String name) {
         return details.path(name).asText("");
     }
 }

@@ -1,9 +1,10 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
+import allot.storage.Database;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
@@ -32,17 +33,17 @@ public final class Erasures {
      * @param plan null for every plan
      */
     public int erase(@Nullable String plan, String participant, String actor) {
-        Set<Long> terms = new HashSet<>(Set.of(Terms.of("participant", participant)));
+        Set<Long> terms = new HashSet<>(Set.of(SearchTerms.of("participant", participant)));
         ObjectNode details = Json.object().put("participant", participant);
         if (plan != null) {
-            terms.add(Terms.of("plan", plan));
+            terms.add(SearchTerms.of("plan", plan));
             details.put("plan", plan);
         }
         if (before(Long.MAX_VALUE, terms).isEmpty()) {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "unknown-participant",
-                    Text.of(
+                    Bilingual.of(
                             "No such decision has a participant with the id \"%s\".",
                             "W żadnej takiej decyzji nie ma uczestnika o identyfikatorze „%s”.",
                             Spelling.shortened(participant)));
@@ -62,7 +63,7 @@ public final class Erasures {
 
     private List<Long> before(long end, Set<Long> terms) {
         return database.read(handle -> handle.createQuery(database.dialect().findTerms())
-                .bind("terms", Terms.joined(terms))
+                .bind("terms", SearchTerms.joined(terms))
                 .bind("first", 0L)
                 .bind("last", end - 1)
                 .bind("limit", IN_A_WRITE)
@@ -72,7 +73,7 @@ public final class Erasures {
 
     private static int erase(Handle handle, long seq, String participant) {
         StoredEntry row = StoredEntry.at(handle, seq);
-        Names names = Names.stored(handle, seq, row.content(row.entry()));
+        SealedNames names = SealedNames.stored(handle, seq, row.content(row.entry()));
         return names.erase(participant)
                 ? handle.execute("UPDATE names SET names = ? WHERE seq = ?", names.row(), seq)
                 : 0;

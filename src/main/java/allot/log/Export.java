@@ -1,9 +1,9 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Lines;
+import allot.base.JsonLines;
 import allot.base.Refusal;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class Export {
     public static Verification verify(InputStream in, @Nullable String trusted, @Nullable Head kept)
             throws IOException {
         ChainCheck check = new ChainCheck(trusted, Objects.requireNonNullElse(kept, Head.NONE));
-        Lines lines = new Lines(in, LONGEST_LINE);
+        JsonLines lines = new JsonLines(in, LONGEST_LINE);
         try {
             while (lines.next()) {
                 JsonNode line = read(lines, check.expected());
@@ -39,7 +39,7 @@ public final class Export {
                     if (!new String(Json.bytes(line), StandardCharsets.UTF_8).equals(line(head)) || lines.next()) {
                         throw new Damage(
                                 check.expected(),
-                                Text.of(
+                                Bilingual.of(
                                         "The head in its place has been changed, or is not the last line.",
                                         "Podpisany stan rejestru w jego miejscu zmieniono albo nie jest on ostatnim wierszem."));
                     }
@@ -49,7 +49,7 @@ public final class Export {
             }
             throw new Damage(
                     check.expected(),
-                    Text.of(
+                    Bilingual.of(
                             "The file has been cut short here: it does not end with a signed head.",
                             "W tym miejscu plik ucięto: nie kończy się podpisanym stanem rejestru."));
         } catch (Damage damage) {
@@ -94,13 +94,13 @@ public final class Export {
         check.add(entry, line.path("content"));
     }
 
-    private static JsonNode read(Lines lines, long seq) {
+    private static JsonNode read(JsonLines lines, long seq) {
         try {
             return Json.read(lines.bytes());
         } catch (Refusal unreadable) {
             throw new Damage(
                     seq,
-                    Text.of(
+                    Bilingual.of(
                             "Line %s is not JSON: it has been changed or cut short.",
                             "Wiersz %s nie jest w formacie JSON: zmieniono go albo ucięto.", lines.number()));
         }

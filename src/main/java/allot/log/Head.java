@@ -1,6 +1,8 @@
 package allot.log;
 
 import allot.base.Json;
+import allot.log.keys.SigningKey;
+import allot.log.keys.VerifyingKey;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jdbi.v3.core.Handle;

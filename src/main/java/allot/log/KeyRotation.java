@@ -1,6 +1,10 @@
 package allot.log;
 
 import allot.base.Json;
+import allot.log.keys.SigningKey;
+import allot.log.keys.VerifyingKey;
+import allot.storage.CannotOpen;
+import allot.storage.Database;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package allot.log;
 
+import allot.storage.Database;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;

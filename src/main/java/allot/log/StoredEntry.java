@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of the chain as the database has it, not yet checked. */
 @SuppressWarnings("ArrayRecordComponent")
-record StoredEntry(long seq, String type, String hash, String header, byte @Nullable [] packed) {
+public record StoredEntry(long seq, String type, String hash, String header, byte @Nullable [] packed) {
     static final String COLUMNS = "e.seq, e.type, e.hash, e.header, e.content";
 
     static StoredEntry of(ResultSet row) throws SQLException {
         return new StoredEntry(row.getLong(1), row.getString(2), row.getString(3), row.getString(4), row.getBytes(5));
     }
 
-    static StoredEntry at(Handle handle, long seq) {
+    public static StoredEntry at(Handle handle, long seq) {
         return handle.select("SELECT " + COLUMNS + " FROM entries e WHERE seq = ?", seq)
                 .map((row, context) -> of(row))
                 .findOne()
                 .orElseThrow(() -> Damage.missing(seq));
     }
 
-    Entry entry() {
+    public Entry entry() {
         Entry entry = Entry.read(seq, hash, header);
         if (!entry.type().equals(type)) {
             throw Damage.changed(seq);
@@ -36,7 +36,7 @@ record StoredEntry(long seq, String type, String hash, String header, byte @Null
     }
 
     /** The content, once it is found to be that of the entry. */
-    JsonNode content(Entry entry) {
+    public JsonNode content(Entry entry) {
         byte[] bytes = bytes();
         entry.check(bytes);
         return bytes == null ? Json.object() : Json.read(bytes);

@@ -1,5 +1,6 @@
 package allot.log;
 
+import allot.storage.Dialect;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.security.SecureRandom;
 import java.sql.ResultSet;
@@ -73,7 +74,7 @@ final class TablesCheck {
                     .removeIf(name -> name.get(1).equals(entry.detail("participant"))
                             && (!details.has("plan") || name.get(0).equals(entry.detail("plan"))));
         } else if (entry.type().equals(Entry.REVISION_STORED)
-                && !Revisions.seqOf(handle, entry.detail("revision")).equals(Optional.of(last))) {
+                && !RevisionStore.seqOf(handle, entry.detail("revision")).equals(Optional.of(last))) {
             throw Damage.beside(last, "revisions");
         }
     }
@@ -107,11 +108,11 @@ final class TablesCheck {
             throw Damage.beside(last, "decisions");
         }
         String plan = entry.detail("plan");
-        Names.stored(last, beside.names(), content)
+        SealedNames.stored(last, beside.names(), content)
                 .erased()
                 .forEach(participant -> unexplained.putIfAbsent(List.of(plan, participant), last));
-        Terms.rules(content.path("decision")).forEach(rule -> firings.merge(List.of(plan, rule), 1L, Long::sum));
-        for (long term : Terms.of(entry.actor(), details, content)) {
+        SearchTerms.rules(content.path("decision")).forEach(rule -> firings.merge(List.of(plan, rule), 1L, Long::sum));
+        for (long term : SearchTerms.of(entry.actor(), details, content)) {
             termSums[(int) last] += scrambled(term);
         }
     }

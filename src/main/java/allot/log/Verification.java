@@ -1,8 +1,8 @@
 package allot.log;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record Verification(
         boolean intact,
         long entries,
         @Nullable Long brokenAt,
-        @Nullable Text problem,
+        @Nullable Bilingual problem,
         @Nullable Head head) {
 
     static Verification of(Head head) {

@@ -1,4 +1,4 @@
-/** The database, the hash chain in it, and the decisions and revisions that the chain records. */
+/** The hash chain: its entries, the revisions and names that it seals, verification, export and erasure. */
 @NullMarked
 package allot.log;
 

@@ -1,6 +1,6 @@
 package allot.plan;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +16,11 @@ public record Clause(
         List<String> kinds,
         String en,
         String pl,
-        @Nullable Text note,
+        @Nullable Bilingual note,
         @Nullable String wording) {
 
-    public Text summary() {
-        return new Text(en, pl);
+    public Bilingual summary() {
+        return new Bilingual(en, pl);
     }
 
     /** Statutes, which the common rules cite, have ids such as {@code kc.115}. */

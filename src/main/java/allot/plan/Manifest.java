@@ -1,6 +1,6 @@
 package allot.plan;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param readings the open points that {@code readings.dmn} switches, by name
  */
 public record Manifest(
-        Text title,
+        Bilingual title,
         String company,
-        List<Edition> texts,
+        List<RegulationText> texts,
         Map<String, KindEntry> kinds,
         @Nullable Map<String, String> cites,
         @Nullable Map<String, String> steps,
         @Nullable Map<String, OpenPoint> readings) {
 
     /** One text of the regulation: the day it takes effect, under which clause, and the periods it governs. */
-    public record Edition(String id, String from, String clause, List<String> periods) {
+    public record RegulationText(String id, String from, String clause, List<String> periods) {
         public LocalDate takesEffect() {
             return LocalDate.parse(from);
         }
@@ -36,5 +36,5 @@ public record Manifest(
     public record PeriodFrom(String fact, Map<String, String> periods) {}
 
     /** {@code point} is its number in the plan's list of open points. */
-    public record OpenPoint(int point, String clause, Text question, List<String> choices) {}
+    public record OpenPoint(int point, String clause, Bilingual question, List<String> choices) {}
 }

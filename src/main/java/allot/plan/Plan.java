@@ -1,11 +1,11 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
-import allot.base.Text;
-import allot.plan.Manifest.Edition;
 import allot.plan.Manifest.OpenPoint;
+import allot.plan.Manifest.RegulationText;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -36,7 +36,7 @@ public record Plan(
         Map<String, Kind> kinds,
         Map<String, Clause> clauses,
         Map<String, Table> tables,
-        Map<String, Text> sentences) {
+        Map<String, Bilingual> sentences) {
 
     public static final String READINGS = "readings";
 
@@ -44,11 +44,11 @@ public record Plan(
     public static Plan of(Revision revision) {
         String path = revision.plan() + "/plan.yaml";
         Manifest manifest = PlanFiles.read(revision, path, new TypeReference<Manifest>() {});
-        for (Edition text : manifest.texts()) {
+        for (RegulationText text : manifest.texts()) {
             try {
                 LocalDate.parse(text.from());
             } catch (DateTimeParseException e) {
-                throw PlanFiles.broken(path, Text.of("%s is not a day.", "%s nie jest datą.", text.from()));
+                throw PlanFiles.broken(path, Bilingual.of("%s is not a day.", "%s nie jest datą.", text.from()));
             }
         }
         Vocabulary vocabulary = Vocabulary.of(revision, Objects.requireNonNullElse(manifest.readings(), Map.of()));
@@ -68,11 +68,11 @@ public record Plan(
     }
 
     public Kind kind(String id) {
-        return find(kinds, id, "unknown-kind", Text.of("kind of decision", "rodzaju decyzji"));
+        return find(kinds, id, "unknown-kind", Bilingual.of("kind of decision", "rodzaju decyzji"));
     }
 
     public Table table(String id) {
-        return find(tables, id, "unknown-table", Text.of("table", "tabeli"));
+        return find(tables, id, "unknown-table", Bilingual.of("table", "tabeli"));
     }
 
     /** Where a table's file is in the revision. */
@@ -96,10 +96,10 @@ public record Plan(
     }
 
     /** The latest text in force on a day among those that govern the period. */
-    public Edition text(Optional<String> period, LocalDate asOf) {
-        List<Edition> governing = manifest.texts().stream()
+    public RegulationText text(Optional<String> period, LocalDate asOf) {
+        List<RegulationText> governing = manifest.texts().stream()
                 .filter(text -> period.isEmpty() || text.periods().contains(period.get()))
-                .sorted(Comparator.comparing(Edition::takesEffect))
+                .sorted(Comparator.comparing(RegulationText::takesEffect))
                 .toList();
         return governing.stream()
                 .filter(text -> !text.takesEffect().isAfter(asOf))
@@ -107,21 +107,21 @@ public record Plan(
                 .orElseThrow(() -> new Refusal(
                         Reason.INVALID,
                         "no-text-in-force",
-                        Text.of(
+                        Bilingual.of(
                                 "No text of the regulation governs this case on %s.",
                                 "W dniu %s tej sprawy nie reguluje żaden tekst regulaminu.",
-                                Text.in(language -> language.day(asOf))),
+                                Bilingual.in(language -> language.day(asOf))),
                         governing.isEmpty() ? null : governing.get(0).clause(),
                         List.of()));
     }
 
-    private <T> T find(Map<String, T> known, String id, String code, Text what) {
+    private <T> T find(Map<String, T> known, String id, String code, Bilingual what) {
         T found = known.get(id);
         if (found == null) {
             throw new Refusal(
                     Reason.UNKNOWN,
                     code,
-                    Text.of(
+                    Bilingual.of(
                             "%s has no %s \"%s\". It has: %s.",
                             "Plan %s nie ma %s „%s”. Dostępne: %s.",
                             id(),
@@ -145,7 +145,7 @@ public record Plan(
             } catch (IllegalArgumentException e) {
                 throw PlanFiles.broken(
                         path,
-                        Text.of("A fact has no usable type: %s", "Fakt nie ma właściwego typu: %s", e.toString()));
+                        Bilingual.of("A fact has no usable type: %s", "Fakt nie ma właściwego typu: %s", e.toString()));
             }
         });
         return Collections.unmodifiableMap(kinds);
@@ -176,11 +176,11 @@ public record Plan(
                 .toList();
     }
 
-    private static Map<String, Text> sentences(Revision revision, Map<String, Table> tables) {
-        Map<String, Text> sentences = new HashMap<>();
+    private static Map<String, Bilingual> sentences(Revision revision, Map<String, Table> tables) {
+        Map<String, Bilingual> sentences = new HashMap<>();
         for (String folder : List.of(revision.plan(), Revision.COMMON)) {
             for (String path : revision.paths(folder + "/sentences", ".yaml")) {
-                PlanFiles.read(revision, path, new TypeReference<Map<String, Text>>() {})
+                PlanFiles.read(revision, path, new TypeReference<Map<String, Bilingual>>() {})
                         .forEach((rule, sentence) ->
                                 putOnce(sentences, PlanFiles.stem(path) + "/" + rule, sentence, path));
             }
@@ -193,7 +193,8 @@ public record Plan(
 
     private static <T> void putOnce(Map<String, T> map, String id, T value, String path) {
         if (map.putIfAbsent(id, value) != null) {
-            throw PlanFiles.broken(path, Text.of("The id %s is used twice.", "Identyfikatora %s użyto dwa razy.", id));
+            throw PlanFiles.broken(
+                    path, Bilingual.of("The id %s is used twice.", "Identyfikatora %s użyto dwa razy.", id));
         }
     }
 }

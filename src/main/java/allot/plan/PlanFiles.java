@@ -1,9 +1,9 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
-import allot.base.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -29,7 +29,7 @@ public final class PlanFiles {
 
     private PlanFiles() {}
 
-    public static Refusal broken(String path, Text fault) {
+    public static Refusal broken(String path, Bilingual fault) {
         return Refusal.invalid("invalid-plan", List.of(new Fault(path, fault)));
     }
 
@@ -38,7 +38,7 @@ public final class PlanFiles {
             return YAML.readTree(revision.file(path));
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            throw broken(path, Text.of("Line %s: %s", "Wiersz %s: %s", line, e.getOriginalMessage()));
+            throw broken(path, Bilingual.of("Line %s: %s", "Wiersz %s: %s", line, e.getOriginalMessage()));
         }
     }
 
@@ -59,13 +59,14 @@ public final class PlanFiles {
         } catch (UnrecognizedPropertyException e) {
             throw broken(
                     path,
-                    Text.of(
+                    Bilingual.of(
                             "%s is not a known key. Text with a comma or a colon needs quotation marks.",
                             "%s nie jest znanym kluczem. Tekst z przecinkiem lub dwukropkiem wymaga cudzysłowu.",
                             place(e)));
         } catch (JsonProcessingException e) {
             String place = e instanceof JsonMappingException mapping ? place(mapping) : "/";
-            throw broken(path, Text.of("%s has a value of the wrong kind.", "%s ma wartość złego rodzaju.", place));
+            throw broken(
+                    path, Bilingual.of("%s has a value of the wrong kind.", "%s ma wartość złego rodzaju.", place));
         }
     }
 
@@ -82,7 +83,7 @@ public final class PlanFiles {
 
     private static void requireComplete(String path, String place, @Nullable Object value) {
         if (value == null) {
-            throw broken(path, Text.of("%s is missing.", "Brakuje %s.", place.isEmpty() ? "/" : place));
+            throw broken(path, Bilingual.of("%s is missing.", "Brakuje %s.", place.isEmpty() ? "/" : place));
         }
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, item) -> requireComplete(path, place + "/" + key, item));

@@ -1,7 +1,7 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Sha256;
-import allot.base.Text;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +41,7 @@ public final class Revision {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            throw PlanFiles.broken(path, Text.of("The file is not UTF-8 text.", "Plik nie jest tekstem w UTF-8."));
+            throw PlanFiles.broken(path, Bilingual.of("The file is not UTF-8 text.", "Plik nie jest tekstem w UTF-8."));
         }
     }
 
@@ -61,7 +61,7 @@ public final class Revision {
     public String file(String path) {
         String content = files.get(path);
         if (content == null) {
-            throw PlanFiles.broken(path, Text.of("The file is missing.", "Brak tego pliku."));
+            throw PlanFiles.broken(path, Bilingual.of("The file is missing.", "Brak tego pliku."));
         }
         return content;
     }

@@ -1,6 +1,6 @@
 package allot.plan;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -49,7 +49,7 @@ public final class RulesFolder {
         if (!Files.isDirectory(folder.resolve(Revision.COMMON))) {
             throw PlanFiles.broken(
                     folder.toString(),
-                    Text.of(
+                    Bilingual.of(
                             "This is not a rules folder: it has no common/ folder.",
                             "To nie jest folder reguł: nie ma w nim folderu common/."));
         }
@@ -66,12 +66,14 @@ public final class RulesFolder {
             }
             if (revisions.isEmpty()) {
                 throw PlanFiles.broken(
-                        folder.toString(), Text.of("The folder holds no plan.", "Folder nie zawiera żadnego planu."));
+                        folder.toString(),
+                        Bilingual.of("The folder holds no plan.", "Folder nie zawiera żadnego planu."));
             }
             return revisions;
         } catch (IOException | UncheckedIOException e) {
             throw PlanFiles.broken(
-                    folder.toString(), Text.of("It cannot be read: %s", "Nie można go odczytać: %s", e.toString()));
+                    folder.toString(),
+                    Bilingual.of("It cannot be read: %s", "Nie można go odczytać: %s", e.toString()));
         }
     }
 

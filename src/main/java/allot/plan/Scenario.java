@@ -1,7 +1,7 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Text;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param invalid all the pointers at which the facts must be found invalid
  */
 public record Scenario(
-        Text name,
+        Bilingual name,
         @Nullable JsonNode facts,
         @Nullable Map<String, String> readings,
         @Nullable String text,

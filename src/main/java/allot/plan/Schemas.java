@@ -1,9 +1,9 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Limits;
 import allot.base.Refusal;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -34,7 +34,7 @@ final class Schemas {
     static JsonNode read(Revision revision, String path) {
         Schemas schemas = new Schemas(revision, path);
         if (!(schemas.writtenOut(schemas.own, 0) instanceof ObjectNode schema)) {
-            throw PlanFiles.broken(path, Text.of("A schema is a JSON object.", "Schemat musi być obiektem JSON."));
+            throw PlanFiles.broken(path, Bilingual.of("A schema is a JSON object.", "Schemat musi być obiektem JSON."));
         }
         return schema.without(List.of("$defs", "$schema"));
     }
@@ -52,7 +52,7 @@ final class Schemas {
         if (depth > Limits.NESTING || ++nodes > MOST_NODES) {
             throw PlanFiles.broken(
                     path,
-                    Text.of(
+                    Bilingual.of(
                             "The schema is too large or refers to itself.",
                             "Schemat jest za duży albo odwołuje się do siebie."));
         }
@@ -68,7 +68,7 @@ final class Schemas {
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
             if (UNSAFE.contains(entry.getKey()) || (entry.getKey().equals("$schema") && depth > 0)) {
                 throw PlanFiles.broken(
-                        path, Text.of("%s is not supported.", "%s nie jest obsługiwane.", entry.getKey()));
+                        path, Bilingual.of("%s is not supported.", "%s nie jest obsługiwane.", entry.getKey()));
             }
             if (!entry.getKey().equals("$ref")) {
                 object.set(entry.getKey(), writtenOut(entry.getValue(), depth + 1));
@@ -84,7 +84,7 @@ final class Schemas {
         if (!(writtenOut(target, depth + 1) instanceof ObjectNode object)) {
             throw PlanFiles.broken(
                     path,
-                    Text.of(
+                    Bilingual.of(
                             "%s is not in this schema or in common/facts.json.",
                             "%s nie ma ani w tym schemacie, ani w common/facts.json.", reference));
         }

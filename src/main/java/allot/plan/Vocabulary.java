@@ -1,7 +1,7 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * nouns that counts take, and the titles of tables. A plan's own entry replaces the common one.
  */
 public record Vocabulary(
-        Map<String, Name> names, Map<String, Choice> choices, Map<String, Noun> nouns, Map<String, Text> tables) {
+        Map<String, Name> names, Map<String, Choice> choices, Map<String, Noun> nouns, Map<String, Bilingual> tables) {
 
     /** {@code aliases} are other headers under which a spreadsheet may hold it. */
     public record Name(
@@ -23,14 +23,14 @@ public record Vocabulary(
             Format as,
             @Nullable String noun,
             @Nullable List<String> aliases) {
-        public Text label() {
-            return new Text(en, pl);
+        public Bilingual label() {
+            return new Bilingual(en, pl);
         }
     }
 
     public record Choice(String en, String pl, @Nullable List<String> aliases) {
-        public Text label() {
-            return new Text(en, pl);
+        public Bilingual label() {
+            return new Bilingual(en, pl);
         }
     }
 
@@ -51,7 +51,7 @@ public record Vocabulary(
         Vocabulary common = read(revision, Revision.COMMON);
         Vocabulary own = read(revision, revision.plan());
         openPoints.forEach((name, point) -> {
-            Text question = point.question();
+            Bilingual question = point.question();
             own.names.put(name, new Name(question.en(), question.pl(), Format.CHOICE, null, null));
         });
         return new Vocabulary(
@@ -67,20 +67,20 @@ public record Vocabulary(
     }
 
     /** A key that is data, such as a pool's id, is worded as the choice that it is. */
-    public Text label(String name) {
+    public Bilingual label(String name) {
         Name entry = names.get(name);
         Choice key = choices.get(name);
-        return entry != null ? entry.label() : key != null ? key.label() : new Text(name, name);
+        return entry != null ? entry.label() : key != null ? key.label() : new Bilingual(name, name);
     }
 
     /** A choice may also be the name of a fact, such as the day from which a deadline runs. */
-    public Text choice(String value) {
+    public Bilingual choice(String value) {
         Choice entry = choices.get(value);
         return entry == null ? label(value) : entry.label();
     }
 
-    public Text title(String table) {
-        return tables.getOrDefault(table, new Text(table, table));
+    public Bilingual title(String table) {
+        return tables.getOrDefault(table, new Bilingual(table, table));
     }
 
     private static Vocabulary read(Revision revision, String folder) {

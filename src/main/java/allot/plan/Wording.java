@@ -1,10 +1,10 @@
 package allot.plan;
 
+import allot.base.Bilingual;
 import allot.base.IsoDay;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,7 +28,7 @@ public record Wording(Plan plan, Language language) {
     private static final int USUAL_LENGTH = 256;
 
     /** The names that a sentence has places for. */
-    public static Set<String> places(Text sentence) {
+    public static Set<String> places(Bilingual sentence) {
         return Stream.of(sentence.en(), sentence.pl())
                 .flatMap(text -> Sentence.of(text).places().stream())
                 .map(Sentence.Place::name)
@@ -63,7 +63,7 @@ public record Wording(Plan plan, Language language) {
     /** The sentence of a trace step, from its rule and the values it used and gave. */
     public String step(JsonNode step) {
         String rule = step.path("rule").asText();
-        Text text = plan.sentences().get(rule);
+        Bilingual text = plan.sentences().get(rule);
         Sentence sentence = Sentence.of(text == null ? rule : text.in(language));
         StringBuilder worded = new StringBuilder(USUAL_LENGTH);
         for (Sentence.Place place : sentence.places()) {
@@ -106,7 +106,7 @@ public record Wording(Plan plan, Language language) {
             case NUMBER, COUNT -> decimal(value, 0);
             case DAY -> language.day(IsoDay.parse(value.asText()));
             case CHOICE -> plan.vocabulary().choice(value.asText()).in(language);
-            case FLAG -> (value.asBoolean() ? new Text("yes", "tak") : new Text("no", "nie")).in(language);
+            case FLAG -> (value.asBoolean() ? new Bilingual("yes", "tak") : new Bilingual("no", "nie")).in(language);
             case YEAR, TEXT -> value.asText();
         };
     }

@@ -1,6 +1,6 @@
 package allot.web;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import java.util.regex.Matcher;
@@ -18,7 +18,7 @@ public final class FactNames {
         return NAME.matcher(sentence)
                 .replaceAll(name -> Matcher.quoteReplacement(
                         vocabulary.names().containsKey(name.group())
-                                ? Text.of("“%s”", "„%s”", vocabulary.label(name.group()))
+                                ? Bilingual.of("“%s”", "„%s”", vocabulary.label(name.group()))
                                         .in(wording.language())
                                 : name.group()));
     }

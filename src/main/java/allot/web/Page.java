@@ -2,8 +2,8 @@ package allot.web;
 
 import allot.access.Caller;
 import allot.access.Roles;
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
 import allot.plan.Clause;
 import allot.plan.Plan;
 import java.math.BigDecimal;
@@ -29,18 +29,18 @@ public record Page(
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
 
     public String say(String en, String pl) {
-        return in(new Text(en, pl));
+        return in(new Bilingual(en, pl));
     }
 
     public String say(String en, String pl, Object first) {
-        return in(Text.of(en, pl, first));
+        return in(Bilingual.of(en, pl, first));
     }
 
     public String say(String en, String pl, Object first, Object second) {
-        return in(Text.of(en, pl, first, second));
+        return in(Bilingual.of(en, pl, first, second));
     }
 
-    public String in(Text text) {
+    public String in(Bilingual text) {
         return text.in(language);
     }
 

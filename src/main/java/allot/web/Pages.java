@@ -1,6 +1,6 @@
 package allot.web;
 
-import allot.access.Browser;
+import allot.access.BrowserSession;
 import allot.access.Caller;
 import allot.base.Language;
 import allot.base.Sha256;
@@ -31,11 +31,11 @@ public class Pages {
 
     private final Engine templates;
     private final RoutingContext context;
-    private final Browser browser;
+    private final BrowserSession browser;
     private final String assets =
             Sha256.of(asset("allot.css") + asset("allot.js")).substring(0, 8);
 
-    Pages(Engine templates, RoutingContext context, Browser browser) {
+    Pages(Engine templates, RoutingContext context, BrowserSession browser) {
         this.browser = browser;
         this.templates = templates;
         this.context = context;

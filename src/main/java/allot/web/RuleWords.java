@@ -1,7 +1,7 @@
 package allot.web;
 
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
@@ -48,7 +48,8 @@ public record RuleWords(String id, String clause, String table, String place, St
         }
         Table table = plan.table(rule.id().substring(0, rule.id().indexOf('/')));
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(rule.id()) + 1;
-        Text place = Text.of("%s, row %s", "%s, wiersz %s", plan.vocabulary().title(table.id()), row);
+        Bilingual place =
+                Bilingual.of("%s, row %s", "%s, wiersz %s", plan.vocabulary().title(table.id()), row);
         return new RuleWords(rule.id(), rule.clause(), table.id(), place.in(language), sentence);
     }
 }

@@ -2,8 +2,8 @@ package allot.web;
 
 import allot.base.Language;
 import allot.plan.Plan;
-import allot.plan.table.CellWords;
-import allot.plan.table.Condition;
+import allot.plan.formula.CellWords;
+import allot.plan.formula.Condition;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.List;

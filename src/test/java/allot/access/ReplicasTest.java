@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import allot.log.Database;
 import allot.log.Entry;
+import allot.storage.Database;
 import allot.testing.Logs;
 import allot.testing.Postgres;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ class ReplicasTest {
 
             one.tokens().revoke(issued.token().id(), OLGA);
             one.tokens().revoke(issued.token().id(), OLGA);
-            Thread.sleep(KnownCallers.FRESH.toMillis() + 1);
+            Thread.sleep(CallerCache.FRESH.toMillis() + 1);
 
             assertThat(List.of(
                             other.tokens().remembered(issued.secret()),
@@ -105,7 +105,7 @@ class ReplicasTest {
 
     private Replica replica(Supplier<Database> database) {
         Logs logs = Logs.open(database.get(), data);
-        KnownCallers known = new KnownCallers(logs.database());
+        CallerCache known = new CallerCache(logs.database());
         return new Replica(
                 logs,
                 new Tokens(logs.database(), logs.chain(), known),

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
-import allot.log.Database;
+import allot.storage.Database;
 import allot.testing.Http;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -37,7 +37,7 @@ class SessionsTest {
     Tokens tokens;
 
     @Inject
-    KnownCallers known;
+    CallerCache known;
 
     @Inject
     Database database;
@@ -114,7 +114,7 @@ class SessionsTest {
                         with(session).delete("/api/v1/tokens/1"),
                         RestAssured.given()
                                 .header("Sec-Fetch-Site", "cross-site")
-                                .post(Browser.SIGN_IN)))
+                                .post(BrowserSession.SIGN_IN)))
                 .allSatisfy(response -> response.then().statusCode(403).body("code", equalTo("invalid-form-token")));
     }
 
@@ -180,7 +180,7 @@ class SessionsTest {
         return browser.redirects()
                 .follow(false)
                 .formParam("token", Http.ADMIN_TOKEN)
-                .post(Browser.SIGN_IN);
+                .post(BrowserSession.SIGN_IN);
     }
 
     private static RequestSpecification with(String session) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
 import allot.base.Sha256;
-import allot.log.Database;
+import allot.storage.Database;
 import allot.testing.Http;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;

@@ -4,6 +4,8 @@ import static allot.testing.Http.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
+import allot.http.AllowedMethods;
+import allot.http.Requests;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
@@ -20,7 +22,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ApiDocumentTest {
     @Inject
-    Routes routes;
+    AllowedMethods routes;
 
     @Test
     void itHasEveryRouteWithItsQueryParametersAndNoOther() {

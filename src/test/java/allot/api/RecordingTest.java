@@ -14,6 +14,7 @@ import static org.hamcrest.Matchers.nullValue;
 import allot.base.Json;
 import allot.base.Limits;
 import allot.engine.Plans;
+import allot.http.Capacity;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;

@@ -4,7 +4,7 @@ import static allot.testing.Authoring.AUTHOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Refusal;
-import allot.engine.check.Finding;
+import allot.engine.check.PlanFinding;
 import allot.plan.Revision;
 import allot.testing.Rules;
 import java.time.Duration;
@@ -84,7 +84,7 @@ class RulesArchiveTest extends WithDrafts {
                 copy(), NEW + "/facts/allocation.json", "\"Result\"", "\"Result end rule x when then end declare Y\""));
 
         assertThat(office.reviews().of(draft).findings())
-                .extracting(Finding::code)
+                .extracting(PlanFinding::code)
                 .containsExactly("invalid-plan");
         assertThat(refusal(() -> office.publish(draft)).code()).isEqualTo("not-publishable");
     }
@@ -94,7 +94,7 @@ class RulesArchiveTest extends WithDrafts {
         Draft draft = upload(Rules.edited(copy(), NEW + "/facts/allocation.json", "asOf", "decidedOn"));
 
         assertThat(office.reviews().of(draft).findings())
-                .extracting(Finding::code)
+                .extracting(PlanFinding::code)
                 .contains("invalid-plan");
         assertThat(office.reviews().impact(draft, Duration.ZERO).complete()).isTrue();
     }

@@ -2,12 +2,12 @@ package allot.authoring;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import allot.access.ReadScope;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.log.Filing;
-import allot.log.Question;
-import allot.log.Recorded;
-import allot.log.Scope;
+import allot.decisions.Filing;
+import allot.decisions.Question;
+import allot.decisions.Recorded;
 import allot.plan.Revision;
 import allot.testing.Authoring;
 import allot.testing.Rules;
@@ -19,35 +19,35 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A fresh installation of the invented plan, whose pool is a hundredth of a net profit of at least 5,000,000. */
-abstract class WithDrafts {
-    static final String PLAN = Rules.FOURTH_PLAN;
+public abstract class WithDrafts {
+    protected static final String PLAN = Rules.FOURTH_PLAN;
 
     @TempDir
-    Path data;
+    protected Path data;
 
-    Authoring office;
+    protected Authoring office;
 
     @BeforeEach
-    void open() {
+    protected void open() {
         office = Authoring.open(data);
     }
 
     @AfterEach
-    void close() {
+    protected void close() {
         office.close();
     }
 
-    void restart(Revision... deployed) {
+    protected void restart(Revision... deployed) {
         office.close();
         office = Authoring.open(data, deployed);
     }
 
     /** A draft in which the pool needs another net profit. */
-    Draft threshold(int netProfit) {
+    protected Draft threshold(int netProfit) {
         return office.edit(office.start(), "pool-size", " 5000000<", " " + netProfit + "<");
     }
 
-    static JsonNode facts(int netProfit) {
+    protected static JsonNode facts(int netProfit) {
         return Json.read("""
                 {"period": "2025", "asOf": "2026-05-04", "results": [{"year": 2025, "netProfit": %d}], "participants": [
                   {"id": "kowal", "name": "Ewa Kowal", "role": "staff", "since": "2020-01-01", "points": 3},
@@ -55,20 +55,20 @@ abstract class WithDrafts {
                 """.formatted(netProfit));
     }
 
-    Recorded record(int netProfit) {
+    protected Recorded record(int netProfit) {
         return record(netProfit, null);
     }
 
-    Recorded record(int netProfit, String supersedes) {
+    protected Recorded record(int netProfit, String supersedes) {
         return office.logs()
                 .decisions()
                 .record(
                         new Question(PLAN, "allocation", facts(netProfit), null),
                         new Filing("payroll", null, supersedes, null),
-                        Scope.ALL);
+                        ReadScope.ALL);
     }
 
-    long earned(int netProfit) {
+    protected long earned(int netProfit) {
         return office.logs()
                 .plans()
                 .current(PLAN)
@@ -77,7 +77,7 @@ abstract class WithDrafts {
                 .asLong();
     }
 
-    static Refusal refusal(ThrowingCallable call) {
+    protected static Refusal refusal(ThrowingCallable call) {
         return catchThrowableOfType(Refusal.class, call);
     }
 }

@@ -1,10 +1,10 @@
 package allot.bench;
 
 import allot.authoring.Draft;
-import allot.authoring.Impact;
+import allot.authoring.review.Impact;
+import allot.decisions.Decided;
+import allot.decisions.Filing;
 import allot.engine.Rulebook;
-import allot.log.Decided;
-import allot.log.Filing;
 import allot.testing.Authoring;
 import allot.testing.Cohorts;
 import allot.testing.Rules;

@@ -1,9 +1,9 @@
 package allot.bench;
 
+import allot.decisions.Decided;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Filing;
 import allot.engine.Rulebook;
-import allot.log.Decided;
-import allot.log.Filing;
-import allot.log.Summary;
 import allot.testing.Cohorts;
 import allot.testing.Logs;
 import allot.testing.Rules;
@@ -83,7 +83,7 @@ final class Searching {
         List<String> ids = new ArrayList<>();
         try (Logs logs = Logs.open(data)) {
             while (ids.size() < DECISIONS) {
-                List<CompletableFuture<Optional<Summary>>> batch = IntStream.range(ids.size(), ids.size() + 250)
+                List<CompletableFuture<Optional<DecisionSummary>>> batch = IntStream.range(ids.size(), ids.size() + 250)
                         .parallel()
                         .mapToObj(index -> logs.recorder()
                                 .record(cases.get(index % CASES), new Filing("admin", "case-" + index, null, null)))

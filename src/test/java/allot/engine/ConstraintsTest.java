@@ -2,6 +2,11 @@ package allot.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.engine.drools.CompiledDrl;
+import allot.engine.drools.Constraints;
+import allot.engine.drools.DrlCompiler;
+import allot.engine.drools.FactClass;
+import allot.engine.drools.PlainConstraint;
 import allot.plan.Kind;
 import allot.testing.Rules;
 import java.util.ArrayList;

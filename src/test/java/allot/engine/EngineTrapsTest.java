@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import allot.base.Refusal;
-import allot.engine.check.Finding;
 import allot.engine.check.PlanCheck;
+import allot.engine.check.PlanFinding;
 import allot.plan.Revision;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -165,13 +165,13 @@ class EngineTrapsTest {
     private static void unreadable(Revision revision) {
         assertThatExceptionOfType(Refusal.class)
                 .isThrownBy(() -> Rules.ENGINE.load(revision))
-                .satisfies(refusal -> assertThat(Finding.of(refusal))
+                .satisfies(refusal -> assertThat(PlanFinding.of(refusal))
                         .anyMatch(finding -> finding.where().contains("pool-size")));
     }
 
     private static void rejected(Revision revision, String code) {
         PlanCheck check = PlanCheck.of(Rules.ENGINE.load(revision));
         assertThat(check.passes()).isFalse();
-        assertThat(check.allFindings()).extracting(Finding::code).contains(code);
+        assertThat(check.allFindings()).extracting(PlanFinding::code).contains(code);
     }
 }

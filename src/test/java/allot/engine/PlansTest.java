@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import allot.base.Language;
-import allot.engine.check.Finding;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanCheck.ClauseUse;
+import allot.engine.check.PlanFinding;
 import allot.testing.Rules;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ class PlansTest {
 
     @Test
     void noPlanHasAFindingThatBlocks() {
-        assertThat(checks.stream().flatMap(check -> check.findings().stream())).noneMatch(Finding::blocks);
+        assertThat(checks.stream().flatMap(check -> check.findings().stream())).noneMatch(PlanFinding::blocks);
     }
 
     @Test

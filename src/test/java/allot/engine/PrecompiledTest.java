@@ -2,6 +2,8 @@ package allot.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.engine.drools.DrlCompiler;
+import allot.engine.drools.Precompiled;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;

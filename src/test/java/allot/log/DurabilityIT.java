@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.notNullValue;
 
 import allot.base.Json;
+import allot.testing.Cases;
 import allot.testing.Http;
 import allot.testing.Postgres;
 import allot.testing.Rules;

@@ -1,12 +1,17 @@
 package allot.log;
 
-import static allot.log.Cases.record;
-import static allot.log.DecisionsTest.assertRefused;
+import static allot.testing.Cases.record;
+import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.access.ReadScope;
 import allot.base.Language;
+import allot.decisions.Filing;
+import allot.decisions.Recorded;
+import allot.testing.Cases;
 import allot.testing.Logs;
 import allot.testing.Rules;
+import allot.testing.Store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,12 +39,12 @@ class ErasureTest {
 
             assertThat(log.erasures().erase(Rules.FOURTH_PLAN, "z", "ewa")).isEqualTo(56);
 
-            Recorded read = log.decisions().get(id, Scope.ALL);
+            Recorded read = log.decisions().get(id, ReadScope.ALL);
             assertThat(read.toJson(Language.EN).toString())
                     .doesNotContain("Zofia")
                     .contains("Ścibor");
             assertThat(read.decided().facts().at("/participants/0").has("name")).isFalse();
-            assertThat(log.decisions().replay(id, Scope.ALL).identical()).isTrue();
+            assertThat(log.decisions().replay(id, ReadScope.ALL).identical()).isTrue();
             assertThat(record(log, keyed).summary().id()).isEqualTo(id);
             assertThat(log.audit().verify().problem()).isNull();
             assertThat(log.chain().entries(Entry.NAME_ERASED))

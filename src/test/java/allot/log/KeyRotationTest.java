@@ -1,11 +1,17 @@
 package allot.log;
 
-import static allot.log.Cases.record;
-import static allot.log.DecisionsTest.assertRefused;
+import static allot.testing.Cases.record;
+import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import allot.log.keys.Pem;
+import allot.log.keys.SigningKey;
+import allot.log.keys.VerifyingKey;
+import allot.storage.CannotOpen;
+import allot.testing.Cases;
 import allot.testing.Logs;
+import allot.testing.Store;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

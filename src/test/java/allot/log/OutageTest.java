@@ -1,12 +1,15 @@
 package allot.log;
 
-import static allot.log.Cases.record;
-import static allot.log.DecisionsTest.assertRefused;
+import static allot.testing.Cases.record;
+import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import allot.storage.CannotOpen;
+import allot.storage.Database;
 import allot.testing.Logs;
 import allot.testing.Postgres;
+import allot.testing.Store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,19 @@
 package allot.log;
 
-import static allot.log.Cases.facts;
-import static allot.log.Cases.record;
+import static allot.testing.Cases.facts;
+import static allot.testing.Cases.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.access.ReadScope;
 import allot.base.Json;
 import allot.base.Language;
+import allot.decisions.Filing;
+import allot.decisions.Question;
+import allot.decisions.Replay;
+import allot.decisions.SearchQuery;
 import allot.plan.Plan;
+import allot.storage.Database;
+import allot.testing.Cases;
 import allot.testing.Logs;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -43,7 +50,7 @@ class StoredFormatTest {
             log.plans().use(plan.revision());
             plan.kinds()
                     .forEach((id, kind) -> log.decisions()
-                            .record(new Question(plan.id(), id, kind.example(), null), Cases.PLAIN, Scope.ALL));
+                            .record(new Question(plan.id(), id, kind.example(), null), Cases.PLAIN, ReadScope.ALL));
             Files.write(
                     FIXTURE.resolve("decisions.jsonl"),
                     shown(log).stream().map(JsonNode::toString).toList());
@@ -65,7 +72,7 @@ class StoredFormatTest {
         try (Logs log = Logs.open(Database.sqlite(data), keys)) {
             assertThat(shown(log)).hasSizeGreaterThan(2).isEqualTo(decisions);
             for (JsonNode decision : decisions) {
-                Replay replay = log.decisions().replay(decision.path("id").asText(), Scope.ALL);
+                Replay replay = log.decisions().replay(decision.path("id").asText(), ReadScope.ALL);
                 assertThat(replay.identical()).as(replay.toJson().toString()).isTrue();
             }
             record(log);
@@ -78,8 +85,8 @@ class StoredFormatTest {
     }
 
     private static List<JsonNode> shown(Logs log) {
-        return log.search().find(Query.of(Map.of()), Scope.ALL).items().stream()
-                .map(item -> log.decisions().get(item.id(), Scope.ALL).toJson(Language.EN))
+        return log.search().find(SearchQuery.of(Map.of()), ReadScope.ALL).items().stream()
+                .map(item -> log.decisions().get(item.id(), ReadScope.ALL).toJson(Language.EN))
                 .map(json -> Json.read(Json.bytes(json)))
                 .toList();
     }

@@ -1,12 +1,14 @@
 package allot.log;
 
-import static allot.log.Cases.record;
-import static allot.log.DecisionsTest.assertRefused;
+import static allot.testing.Cases.record;
+import static allot.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.access.ReadScope;
 import allot.base.Sha256;
 import allot.testing.Logs;
+import allot.testing.Store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,15 +82,16 @@ class TamperingTest {
         execute("UPDATE entries SET content = ? WHERE seq = 4", (Object) Content.pack(changed.getBytes(UTF_8)));
 
         assertBrokenAt(4, "changed");
-        assertRefused("entry-damaged", () -> log.decisions().get(ids.get(1), Scope.ALL));
-        assertThat(log.decisions().replay(ids.get(2), Scope.ALL).identical()).isTrue();
+        assertRefused("entry-damaged", () -> log.decisions().get(ids.get(1), ReadScope.ALL));
+        assertThat(log.decisions().replay(ids.get(2), ReadScope.ALL).identical())
+                .isTrue();
     }
 
     @Test
     void aSwappedNameIsNeverShown() {
         execute("UPDATE names SET names = replace(names, 'Zofia', 'Zenon')");
 
-        assertRefused("entry-damaged", () -> log.decisions().get(ids.get(0), Scope.ALL));
+        assertRefused("entry-damaged", () -> log.decisions().get(ids.get(0), ReadScope.ALL));
     }
 
     @Test
@@ -126,7 +129,7 @@ class TamperingTest {
                 store == Store.SQLITE
                         ? "INSERT INTO decision_terms (decision_terms, rowid, terms) VALUES ('delete', 4, CAST(? AS TEXT))"
                         : "UPDATE decision_terms SET terms = array_remove(terms, ?) WHERE seq = 4",
-                Terms.of("participant", "z"));
+                SearchTerms.of("participant", "z"));
 
         assertBrokenAt(4, "decision_terms");
     }

@@ -1,11 +1,13 @@
 package allot.log;
 
-import static allot.log.Cases.facts;
-import static allot.log.Cases.record;
+import static allot.testing.Cases.facts;
+import static allot.testing.Cases.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
 import allot.cli.Main;
+import allot.decisions.Filing;
+import allot.testing.Cases;
 import allot.testing.Logs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

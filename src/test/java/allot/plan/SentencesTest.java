@@ -2,7 +2,7 @@ package allot.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ class SentencesTest {
                 .isEmpty();
     }
 
-    private static Stream<String> inBothLanguages(Text text) {
+    private static Stream<String> inBothLanguages(Bilingual text) {
         return Stream.of(text.en(), text.pl());
     }
 }

@@ -1,17 +1,17 @@
 package allot.testing;
 
+import allot.decisions.DecisionMetrics;
+import allot.decisions.DecisionSearch;
+import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
+import allot.decisions.Recorder;
 import allot.engine.Plans;
-import allot.log.Audit;
 import allot.log.Chain;
-import allot.log.Database;
-import allot.log.DecisionMetrics;
-import allot.log.Decisions;
 import allot.log.Erasures;
-import allot.log.Evaluator;
 import allot.log.KeyRotation;
-import allot.log.Recorder;
-import allot.log.Revisions;
-import allot.log.Search;
+import allot.log.LogAudit;
+import allot.log.RevisionStore;
+import allot.storage.Database;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +21,11 @@ public record Logs(
         Database database,
         Chain chain,
         Plans plans,
-        Revisions revisions,
+        RevisionStore revisions,
         Recorder recorder,
         Decisions decisions,
-        Search search,
-        Audit audit,
+        DecisionSearch search,
+        LogAudit audit,
         Erasures erasures)
         implements AutoCloseable {
 
@@ -42,7 +42,7 @@ public record Logs(
     public static Logs open(Database database, KeyRotation keys) {
         Chain chain = keys.open(database);
         Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
-        Revisions revisions = new Revisions(database, chain, Rules.ENGINE);
+        RevisionStore revisions = new RevisionStore(database, chain, Rules.ENGINE);
         Recorder recorder = new Recorder(database, chain, revisions);
         return new Logs(
                 database,
@@ -57,8 +57,8 @@ public record Logs(
                         recorder,
                         new DecisionMetrics(new SimpleMeterRegistry()),
                         new Evaluator()),
-                new Search(database),
-                new Audit(database, chain),
+                new DecisionSearch(database),
+                new LogAudit(database, chain),
                 new Erasures(database, chain));
     }
 

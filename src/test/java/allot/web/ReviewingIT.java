@@ -2,8 +2,8 @@ package allot.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
 import allot.testing.Chromium;
 import allot.testing.Http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -223,7 +223,7 @@ class ReviewingIT {
     }
 
     private String say(String en, String pl) {
-        return new Text(en, pl).in(language);
+        return new Bilingual(en, pl).in(language);
     }
 
     private static String pdf(byte[] file) throws IOException {

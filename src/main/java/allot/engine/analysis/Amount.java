@@ -1,8 +1,8 @@
 package allot.engine.analysis;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param name its name in the vocabulary
  * @param label its label, with the year where it is one of several: "Net profit, 2022"
  */
-public record Amount(String pointer, String name, Text label, BigDecimal value) {
+public record Amount(String pointer, String name, Bilingual label, BigDecimal value) {
     private static final int GROSZ = 2;
 
     /** Those of valid facts, in the order of the schema; of a list of years, the latest first. */
@@ -47,7 +47,7 @@ public record Amount(String pointer, String name, Text label, BigDecimal value) 
         }
         return switch (field.type()) {
             case DECIMAL -> {
-                Text label = Text.of("%s%s", "%s%s", plan.vocabulary().label(field.name()), key);
+                Bilingual label = Bilingual.of("%s%s", "%s%s", plan.vocabulary().label(field.name()), key);
                 yield Stream.of(new Amount(pointer, field.name(), label, new BigDecimal(json.asText())));
             }
             case OBJECT ->

@@ -2,6 +2,7 @@ package allot.engine.analysis;
 
 import allot.base.Refusal;
 import allot.engine.Attempt;
+import allot.engine.whynot.WhyNot;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;

@@ -1,9 +1,9 @@
 package allot.engine.analysis;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
 
@@ -31,7 +31,7 @@ public final class People {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "unknown-participant",
-                    Text.of(
+                    Bilingual.of(
                             "This decision has no participant \"%s\".",
                             "W tej decyzji nie ma uczestnika „%s”.", Spelling.shortened(participant)));
         }

@@ -1,8 +1,8 @@
 package allot.engine.analysis;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,21 +26,21 @@ public record Threshold(
         @Nullable Long released,
         List<String> rules,
         List<String> clauses,
-        Text message) {
+        Bilingual message) {
     static Threshold of(Plan plan, Amount amount, Outcome given, BigDecimal value, Outcome there) {
         List<Outcome.Fired> rows = there.rowsBeyond(given);
         List<String> clauses = there.refusal() == null
                 ? rows.stream().map(Outcome.Fired::clause).distinct().toList()
                 : Stream.ofNullable(there.refusal().clause()).toList();
         BigDecimal change = value.subtract(amount.value());
-        Text message = Text.in(language -> {
+        Bilingual message = Bilingual.in(language -> {
             Wording wording = new Wording(plan, language);
-            return Text.of(
+            return Bilingual.of(
                             "%s: %s %s (%s) %s",
                             "%1$s: przy wartości %3$s o %2$s (%4$s) %5$s",
                             amount.label(),
                             wording.value(amount.name(), Json.value(change.abs())),
-                            change.signum() > 0 ? new Text("more", "wyższej") : new Text("less", "niższej"),
+                            change.signum() > 0 ? new Bilingual("more", "wyższej") : new Bilingual("less", "niższej"),
                             wording.value(amount.name(), Json.value(value)),
                             consequence(wording, given, there, clauses))
                     .in(language);
@@ -64,21 +64,21 @@ public record Threshold(
         return json.put("message", message.in(language));
     }
 
-    private static Text consequence(Wording wording, Outcome given, Outcome there, List<String> clauses) {
+    private static Bilingual consequence(Wording wording, Outcome given, Outcome there, List<String> clauses) {
         if (there.refusal() != null) {
-            return Text.of(
+            return Bilingual.of(
                     "would have been refused. %s",
                     "nastąpiłaby odmowa. %s", there.refusal().detail());
         }
         String released = wording.counted("earned", Json.value(Objects.requireNonNull(there.released())));
         String cited = clauses.isEmpty() ? "" : " (" + String.join(", ", clauses) + ")";
         if (there.releasesAs(given)) {
-            return Text.of(
+            return Bilingual.of(
                     "would have fallen under another row%s, and still released %s.",
                     "miałby zastosowanie inny wiersz%s, a wynik to nadal %s.", cited, released);
         }
         long before = Objects.requireNonNull(given.released());
-        return Text.of(
+        return Bilingual.of(
                 "would have released %s instead of %s%s.",
                 "wynik to %s zamiast %s%s.",
                 released,
@@ -87,13 +87,13 @@ public record Threshold(
     }
 
     /** Said only where the reader would otherwise have to subtract. */
-    private static Text gap(Language language, long before, long after) {
+    private static Bilingual gap(Language language, long before, long after) {
         String by = language.number(Math.abs(after - before));
         if (before == 0 || after == 0 || Math.abs(after - before) == 1) {
-            return new Text("", "");
+            return new Bilingual("", "");
         }
         return after > before
-                ? Text.of(", which is %s more", ", czyli o %s więcej", by)
-                : Text.of(", which is %s fewer", ", czyli o %s mniej", by);
+                ? Bilingual.of(", which is %s more", ", czyli o %s więcej", by)
+                : Bilingual.of(", which is %s fewer", ", czyli o %s mniej", by);
     }
 }

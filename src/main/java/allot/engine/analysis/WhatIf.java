@@ -1,12 +1,12 @@
 package allot.engine.analysis;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
-import allot.engine.Difference;
 import allot.engine.Rulebook;
+import allot.engine.decision.Difference;
 import allot.plan.Wording;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,7 +37,7 @@ public record WhatIf(
             if (!make(changes.get(i), otherFacts)) {
                 faults.add(new Refusal.Fault(
                         "/changes/" + i + "/pointer",
-                        Text.of(
+                        Bilingual.of(
                                 "The facts have nothing to change at \"%s\". Write a JSON pointer, such as \"/asOf\".",
                                 "W danych nie ma czego zmienić w miejscu „%s”. Podaj wskaźnik JSON, na przykład \"/asOf\".",
                                 Spelling.shortened(changes.get(i).pointer()))));
@@ -57,7 +57,7 @@ public record WhatIf(
         if (request.size() != 1 || !list.isArray() || list.isEmpty() || list.size() > MOST_CHANGES) {
             throw invalid(
                     "/changes",
-                    Text.of(
+                    Bilingual.of(
                             "Send an object with only \"changes\": a list of 1 to %s changes.",
                             "Wyślij obiekt z jednym polem \"changes\": listą od 1 do %s zmian.", MOST_CHANGES));
         }
@@ -66,7 +66,7 @@ public record WhatIf(
             if (change.size() != 2 || !change.path("pointer").isTextual() || !change.has("value")) {
                 throw invalid(
                         "/changes/" + changes.size(),
-                        Text.of(
+                        Bilingual.of(
                                 "A change has only a \"pointer\" and a \"value\"; null removes the fact.",
                                 "Zmiana ma tylko pola \"pointer\" i \"value\"; null usuwa daną."));
             }
@@ -107,7 +107,7 @@ public record WhatIf(
         return false;
     }
 
-    private static Refusal invalid(String pointer, Text message) {
+    private static Refusal invalid(String pointer, Bilingual message) {
         return Refusal.invalid(CODE, List.of(new Refusal.Fault(pointer, message)));
     }
 }

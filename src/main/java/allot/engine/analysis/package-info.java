@@ -1,4 +1,4 @@
-/** Questions about a decision that its rules can answer: why not, what if, and how near each threshold was. */
+/** Questions that other evaluations of a case answer: what if, how near each threshold was, and payout curves. */
 @NullMarked
 package allot.engine.analysis;
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param findings all but the failing scenarios, which {@code scenarios} shows
  */
-public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun> scenarios) {
+public record PlanCheck(Rulebook book, List<PlanFinding> findings, List<ScenarioRun> scenarios) {
 
     private static final Cache<Rulebook, List<ClauseUse>> CLAUSES =
             Caffeine.newBuilder().weakKeys().build();
@@ -31,21 +31,21 @@ public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun>
         return CLAUSES.get(book, key -> new PlanCheck(key, List.of(), ScenarioRun.all(key)).clauses());
     }
 
-    /** Refuses where the plan does not compile; {@link Finding#of} turns that into findings. */
+    /** Refuses where the plan does not compile; {@link PlanFinding#of} turns that into findings. */
     public static PlanCheck of(Rulebook book) {
         book.compiled();
         List<ScenarioRun> scenarios = ScenarioRun.all(book);
-        List<Finding> findings = new ArrayList<>(RuleChecks.of(book));
+        List<PlanFinding> findings = new ArrayList<>(RuleChecks.of(book));
         book.plan().tables().values().forEach(table -> findings.addAll(TableChecks.of(table, book.plan())));
         findings.addAll(WordChecks.of(book.plan(), scenarios));
         return new PlanCheck(book, List.copyOf(findings), scenarios);
     }
 
     /** The findings, and one more for each failing scenario. */
-    public List<Finding> allFindings() {
-        Stream<Finding> failures = scenarios.stream()
+    public List<PlanFinding> allFindings() {
+        Stream<PlanFinding> failures = scenarios.stream()
                 .flatMap(run -> run.mismatches().stream()
-                        .map(mismatch -> Finding.blocking(
+                        .map(mismatch -> PlanFinding.blocking(
                                 "scenario-fails",
                                 run.path(),
                                 "%s: %s",
@@ -56,7 +56,7 @@ public record PlanCheck(Rulebook book, List<Finding> findings, List<ScenarioRun>
     }
 
     public boolean passes() {
-        return allFindings().stream().noneMatch(Finding::blocks);
+        return allFindings().stream().noneMatch(PlanFinding::blocks);
     }
 
     /** The rules and rows that no scenario fires, the common ones included. */

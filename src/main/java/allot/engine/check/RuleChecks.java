@@ -20,9 +20,9 @@ final class RuleChecks {
 
     private RuleChecks() {}
 
-    static List<Finding> of(Rulebook book) {
+    static List<PlanFinding> of(Rulebook book) {
         Plan plan = book.plan();
-        List<Finding> findings = new ArrayList<>();
+        List<PlanFinding> findings = new ArrayList<>();
         book.rules().forEach(rule -> cites(plan, rule.id(), rule.clause(), findings));
         plan.manifest().texts().forEach(text -> cites(plan, "plan.yaml, " + text.id(), text.clause(), findings));
         plan.openPoints().forEach((id, point) -> cites(plan, "plan.yaml, " + id, point.clause(), findings));
@@ -33,7 +33,7 @@ final class RuleChecks {
         for (Kind kind : plan.kinds().values()) {
             Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
             if (refusal != null) {
-                findings.add(Finding.blocking(
+                findings.add(PlanFinding.blocking(
                         "example-refused",
                         "facts/" + kind.id() + ".json",
                         "The worked example of \"%s\" is refused: %s",
@@ -45,16 +45,16 @@ final class RuleChecks {
         return findings;
     }
 
-    private static void forbidden(String path, String drl, List<Finding> findings) {
+    private static void forbidden(String path, String drl, List<PlanFinding> findings) {
         String code = STRINGS_AND_COMMENTS.matcher(drl).replaceAll("");
         Matcher word = FORBIDDEN.matcher(code);
         if (word.find()) {
-            findings.add(Finding.blocking(
+            findings.add(PlanFinding.blocking(
                     "forbidden-word", path, "DRL may not use %s.", "W DRL nie wolno użyć %s.", word.group()));
         }
         // Drools drops the brackets of a == (b ? c : d), and the constraint then holds for every fact.
         if (CONDITIONS.matcher(code).results().anyMatch(when -> when.group().contains("?"))) {
-            findings.add(Finding.blocking(
+            findings.add(PlanFinding.blocking(
                     "forbidden-word",
                     path,
                     "A rule's conditions may not use the ?: operator. Write two rules.",
@@ -62,12 +62,12 @@ final class RuleChecks {
         }
     }
 
-    private static void cites(Plan plan, String where, String clause, List<Finding> findings) {
+    private static void cites(Plan plan, String where, String clause, List<PlanFinding> findings) {
         if (clause.isEmpty()) {
-            findings.add(
-                    Finding.blocking("no-clause", where, "It cites no clause.", "Nie powołuje żadnego postanowienia."));
+            findings.add(PlanFinding.blocking(
+                    "no-clause", where, "It cites no clause.", "Nie powołuje żadnego postanowienia."));
         } else if (!plan.clauses().containsKey(clause)) {
-            findings.add(Finding.blocking(
+            findings.add(PlanFinding.blocking(
                     "unknown-clause", where, "The plan has no clause %s.", "Plan nie ma postanowienia %s.", clause));
         }
     }

@@ -1,8 +1,8 @@
 package allot.engine.check;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
@@ -32,7 +32,7 @@ public record ScenarioRun(
         Scenario scenario,
         JsonNode facts,
         Attempt attempt,
-        List<Text> mismatches) {
+        List<Bilingual> mismatches) {
 
     public static List<ScenarioRun> all(Rulebook book) {
         List<ScenarioRun> runs = new ArrayList<>();
@@ -53,8 +53,8 @@ public record ScenarioRun(
         return mismatches.isEmpty();
     }
 
-    private static List<Text> mismatches(Plan plan, Scenario scenario, Attempt attempt) {
-        List<Text> found = new ArrayList<>();
+    private static List<Bilingual> mismatches(Plan plan, Scenario scenario, Attempt attempt) {
+        List<Bilingual> found = new ArrayList<>();
         JsonNode result = scenario.result();
         Scenario.Refused refused = scenario.refused();
         boolean expectsResult = result != null && !result.isEmpty();
@@ -63,13 +63,13 @@ public record ScenarioRun(
                         .filter(given -> given)
                         .count()
                 != 1) {
-            return List.of(Text.of(
+            return List.of(Bilingual.of(
                     "It must expect one of result, refused and invalid.",
                     "Musi oczekiwać jednego z: result, refused, invalid."));
         }
         if (scenario.readings() != null
                 && !plan.openPoints().keySet().containsAll(scenario.readings().keySet())) {
-            return List.of(Text.of(
+            return List.of(Bilingual.of(
                     "It names a reading that the plan does not have.", "Wskazuje wykładnię, której plan nie ma."));
         }
         Refusal refusal = attempt.refusal();
@@ -83,9 +83,9 @@ public record ScenarioRun(
                     sorted(decision.path("warnings").findValuesAsText("code")),
                     found);
         } else if (refusal == null) {
-            found.add(Text.of("It was decided, not refused.", "Sprawę rozstrzygnięto, a oczekiwano odmowy."));
+            found.add(Bilingual.of("It was decided, not refused.", "Sprawę rozstrzygnięto, a oczekiwano odmowy."));
         } else if (expectsResult || refusal.code().equals("undecidable")) {
-            found.add(Text.of("It was refused: %s", "Odmowa: %s", refusal.detail()));
+            found.add(Bilingual.of("It was refused: %s", "Odmowa: %s", refusal.detail()));
         } else if (refused != null) {
             expect("clause", refused.clause(), refusal.clause(), found);
             expect("code", refused.code(), refusal.code(), found);
@@ -99,7 +99,7 @@ public record ScenarioRun(
         return found;
     }
 
-    private static void compare(String at, JsonNode wanted, JsonNode got, List<Text> found) {
+    private static void compare(String at, JsonNode wanted, JsonNode got, List<Bilingual> found) {
         if (wanted.isObject()) {
             wanted.properties()
                     .forEach(member ->
@@ -140,9 +140,9 @@ public record ScenarioRun(
         return values == null ? null : new TreeSet<>(values);
     }
 
-    private static void expect(String what, @Nullable Object wanted, @Nullable Object got, List<Text> found) {
+    private static void expect(String what, @Nullable Object wanted, @Nullable Object got, List<Bilingual> found) {
         if (wanted != null && !wanted.equals(got)) {
-            found.add(Text.of("%s is %s, not %s.", "%s wynosi %s, a nie %s.", what, String.valueOf(got), wanted));
+            found.add(Bilingual.of("%s is %s, not %s.", "%s wynosi %s, a nie %s.", what, String.valueOf(got), wanted));
         }
     }
 }

@@ -1,13 +1,13 @@
 package allot.engine.check;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.Wording;
-import allot.plan.table.CellWords;
+import allot.plan.formula.CellWords;
+import allot.plan.formula.Formula;
 import allot.plan.table.Coverage;
 import allot.plan.table.Coverage.Flaw;
-import allot.plan.table.Formula;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,15 +21,15 @@ import java.util.stream.Stream;
 final class TableChecks {
     private TableChecks() {}
 
-    static List<Finding> of(Table table, Plan plan) {
-        List<Finding> findings = new ArrayList<>();
+    static List<PlanFinding> of(Table table, Plan plan) {
+        List<PlanFinding> findings = new ArrayList<>();
         Coverage coverage = Coverage.of(table, plan);
         coverage.flaws().forEach(flaw -> findings.add(finding(table, plan, flaw)));
         if (!coverage.analysed()) {
-            findings.add(new Finding(
+            findings.add(new PlanFinding(
                     "not-analysed",
                     table.id(),
-                    Text.of(
+                    Bilingual.of(
                             "Gaps and overlaps could not be ruled out: the table is too large, or its bounds depend on the facts.",
                             "Nie udało się wykluczyć luk ani nakładania się wierszy: tabela jest za duża albo jej granice zależą od faktów."),
                     false));
@@ -40,7 +40,7 @@ final class TableChecks {
         for (Table.Row row : table.rows()) {
             String id = table.ruleId(row);
             if (row.sentence().en().isBlank() || row.sentence().pl().isBlank()) {
-                findings.add(Finding.blocking(
+                findings.add(PlanFinding.blocking(
                         "no-sentence", id, "It needs a sentence in both languages.", "Wymaga zdania w obu językach."));
             }
             Wording.places(row.sentence()).stream()
@@ -69,27 +69,27 @@ final class TableChecks {
     }
 
     private static void allowed(
-            Plan plan, String row, Table.Column column, Stream<Formula> cells, List<Finding> findings) {
+            Plan plan, String row, Table.Column column, Stream<Formula> cells, List<PlanFinding> findings) {
         cells.filter(cell -> cell instanceof Formula.Literal literal
                         && !column.allowed().holds(literal.value(), Map.of()))
-                .forEach(cell -> findings.add(Finding.blocking(
+                .forEach(cell -> findings.add(PlanFinding.blocking(
                         "value-not-allowed",
                         row,
                         "\"%s\" is not an allowed value of \"%s\".",
                         "„%s” nie jest dozwoloną wartością kolumny „%s”.",
-                        Text.in(language -> new CellWords(plan, language).formula(column.name(), cell)),
+                        Bilingual.in(language -> new CellWords(plan, language).formula(column.name(), cell)),
                         plan.vocabulary().label(column.name()))));
     }
 
-    private static Finding finding(Table table, Plan plan, Flaw flaw) {
+    private static PlanFinding finding(Table table, Plan plan, Flaw flaw) {
         List<Coverage.Stretch> telling =
                 flaw.where().stream().filter(stretch -> matters(table, stretch)).toList();
-        Text where = Text.in(language -> (telling.isEmpty() ? flaw.where() : telling)
+        Bilingual where = Bilingual.in(language -> (telling.isEmpty() ? flaw.where() : telling)
                 .stream()
                         .map(stretch -> stretch(new CellWords(plan, language), stretch))
                         .collect(Collectors.joining(" · ")));
         if (flaw.isGap()) {
-            return Finding.blocking(
+            return PlanFinding.blocking(
                     "gap",
                     table.id(),
                     "No row covers this case. %s.",
@@ -100,7 +100,7 @@ final class TableChecks {
         String rows = flaw.rows().stream()
                 .map(id -> String.valueOf(ids.indexOf(id) + 1))
                 .collect(Collectors.joining(", "));
-        return Finding.blocking(
+        return PlanFinding.blocking(
                 "overlap",
                 table.id(),
                 "Rows %s all cover this case. %s.",
@@ -123,7 +123,7 @@ final class TableChecks {
         String values = words.plan().vocabulary().label(stretch.column()).in(words.language()) + ": "
                 + words.condition(stretch.column(), stretch.values());
         return stretch.values().listed().isEmpty()
-                ? Text.of(
+                ? Bilingual.of(
                                 "%s (for example %s)",
                                 "%s (na przykład %s)", values, words.value(stretch.column(), stretch.example()))
                         .in(words.language())

@@ -1,6 +1,6 @@
 package allot.engine.check;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 /** Everything that a person can be shown has words in the vocabulary, and every place in a sentence gets a value. */
 final class WordChecks {
     private final Plan plan;
-    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Set<PlanFinding> findings = new LinkedHashSet<>();
 
     private WordChecks(Plan plan) {
         this.plan = plan;
     }
 
-    static Set<Finding> of(Plan plan, List<ScenarioRun> scenarios) {
+    static Set<PlanFinding> of(Plan plan, List<ScenarioRun> scenarios) {
         WordChecks checks = new WordChecks(plan);
         plan.kinds().values().forEach(kind -> {
             checks.choice(kind.id());
@@ -39,8 +39,8 @@ final class WordChecks {
         return checks.findings;
     }
 
-    static Finding emptyPlace(String rule, String name) {
-        return Finding.blocking(
+    static PlanFinding emptyPlace(String rule, String name) {
+        return PlanFinding.blocking(
                 "empty-place",
                 rule,
                 "Its sentence has a place for %s, which it neither uses nor gives.",
@@ -72,7 +72,7 @@ final class WordChecks {
         String rule = step.path("rule").asText();
         values(step.path("inputs"));
         values(step.path("outputs"));
-        Wording.places(plan.sentences().getOrDefault(rule, new Text("", ""))).stream()
+        Wording.places(plan.sentences().getOrDefault(rule, new Bilingual("", ""))).stream()
                 .filter(name -> Wording.valueIn(step, name).isMissingNode())
                 .forEach(name -> findings.add(emptyPlace(rule, name)));
     }
@@ -88,7 +88,7 @@ final class WordChecks {
         } else if (value.isObject()) {
             values(value);
         } else if (!fits(format, value)) {
-            findings.add(Finding.blocking(
+            findings.add(PlanFinding.blocking(
                     "wrong-format",
                     "vocabulary.yaml",
                     "%s is listed as %s, but has the value %s.",
@@ -126,7 +126,7 @@ final class WordChecks {
     }
 
     private void missing(String section, String word) {
-        findings.add(Finding.blocking(
+        findings.add(PlanFinding.blocking(
                 "no-words",
                 "vocabulary.yaml",
                 "%s has no entry for %s.",

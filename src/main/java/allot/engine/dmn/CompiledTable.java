@@ -23,7 +23,7 @@ public final class CompiledTable {
     public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
 
     /** Throws IllegalArgumentException where FEEL cannot read a cell. */
-    public CompiledTable(Table source, Cells cells) {
+    public CompiledTable(Table source, FeelCells cells) {
         List<DTDecisionRule> rules = new ArrayList<>();
         for (Table.Row row : source.rows()) {
             DTDecisionRule rule = new DTDecisionRule(rules.size(), null);
@@ -45,7 +45,7 @@ public final class CompiledTable {
 
     /** Counts may be Longs. Numbers come back as BigDecimals. */
     public Answer evaluate(Map<String, Object> inputs) {
-        Scope scope = new Scope(inputs);
+        FeelScope scope = new FeelScope(inputs);
         Object result = table.evaluate(scope, new Object[0])
                 .cata(
                         failure -> {

@@ -1,8 +1,8 @@
 package allot.engine.facts;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
-import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -38,13 +38,13 @@ public final class FactsValidator {
 
     /** The facts with every decimal as a number, or a refusal that lists their faults. */
     public JsonNode validated(JsonNode facts) {
-        Map<String, Text> faults = new LinkedHashMap<>();
-        BiConsumer<String, Text> report = (pointer, message) -> {
+        Map<String, Bilingual> faults = new LinkedHashMap<>();
+        BiConsumer<String, Bilingual> report = (pointer, message) -> {
             if (faults.size() < MOST_FAULTS) {
                 faults.putIfAbsent(pointer, message);
             }
         };
-        JsonNode read = new Values(report).read(root, facts, "");
+        JsonNode read = new FactReader(report).read(root, facts, "");
         if (faults.size() < MOST_FAULTS) {
             schema.validate(read).forEach(error -> SchemaFaults.report(error, report));
             new Relations(read, Set.copyOf(faults.keySet()), report).check(root, read, "");

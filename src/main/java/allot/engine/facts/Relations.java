@@ -1,6 +1,6 @@
 package allot.engine.facts;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import allot.plan.Field;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
@@ -17,9 +17,9 @@ import java.util.function.BiConsumer;
 final class Relations {
     private final JsonNode root;
     private final Set<String> faulty;
-    private final BiConsumer<String, Text> report;
+    private final BiConsumer<String, Bilingual> report;
 
-    Relations(JsonNode root, Set<String> faulty, BiConsumer<String, Text> report) {
+    Relations(JsonNode root, Set<String> faulty, BiConsumer<String, Bilingual> report) {
         this.root = root;
         this.faulty = faulty;
         this.report = report;
@@ -50,7 +50,8 @@ final class Relations {
             if (first != null) {
                 report.accept(
                         at + "/" + i + "/" + key,
-                        Text.of("%s/%s has this %s already.", "%s/%s ma już tę samą wartość pola %s.", at, first, key));
+                        Bilingual.of(
+                                "%s/%s has this %s already.", "%s/%s ma już tę samą wartość pola %s.", at, first, key));
             }
         }
     }
@@ -60,7 +61,7 @@ final class Relations {
             if (other(parent, other).isMissingNode()) {
                 report.accept(
                         other.startsWith("/") ? other : at + "/" + other,
-                        Text.of(
+                        Bilingual.of(
                                 "This is required, since %s/%s is given.",
                                 "To pole jest wymagane, skoro podano %s/%s.", at, field.name()));
             }
@@ -69,7 +70,7 @@ final class Relations {
             if (!other(parent, other).isMissingNode()) {
                 report.accept(
                         at + "/" + field.name(),
-                        Text.of("Give either this or %s, not both.", "Podaj to pole albo %s, nie oba.", other));
+                        Bilingual.of("Give either this or %s, not both.", "Podaj to pole albo %s, nie oba.", other));
             }
         }
         order(field, parent, at, "x-notBefore", -1);
@@ -83,10 +84,11 @@ final class Relations {
             if (day.isTextual()
                     && !faulty.contains(other.startsWith("/") ? other : at + "/" + other)
                     && Integer.signum(parent.path(field.name()).asText().compareTo(day.asText())) == wrongWay) {
-                Text way = wrongWay < 0 ? new Text("before", "wcześniejsza") : new Text("after", "późniejsza");
+                Bilingual way =
+                        wrongWay < 0 ? new Bilingual("before", "wcześniejsza") : new Bilingual("after", "późniejsza");
                 report.accept(
                         at + "/" + field.name(),
-                        Text.of(
+                        Bilingual.of(
                                 "This day cannot be %s %s (%s).",
                                 "Ta data nie może być %s niż %s (%s).", way, other.replace("/", ""), day.asText()));
             }

@@ -1,6 +1,6 @@
 package allot.engine.facts;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class SchemaFaults {
     private SchemaFaults() {}
 
-    static void report(com.networknt.schema.Error error, BiConsumer<String, Text> report) {
+    static void report(com.networknt.schema.Error error, BiConsumer<String, Bilingual> report) {
         StringBuilder at = new StringBuilder();
         for (int i = 0; i < error.getInstanceLocation().getNameCount(); i++) {
             at.append('/').append(error.getInstanceLocation().getName(i));
@@ -20,27 +20,28 @@ final class SchemaFaults {
         report.accept(at.toString(), message(error));
     }
 
-    private static Text message(com.networknt.schema.Error error) {
+    private static Bilingual message(com.networknt.schema.Error error) {
         JsonNode rule = error.getSchemaNode();
         return switch (error.getKeyword()) {
-            case "required" -> Text.of("This field is required.", "To pole jest wymagane.");
+            case "required" -> Bilingual.of("This field is required.", "To pole jest wymagane.");
             case "enum" ->
-                Text.of(
+                Bilingual.of(
                         "This must be one of: %s.",
                         "Dozwolone wartości: %s.",
                         rule.valueStream().map(JsonNode::asText).collect(Collectors.joining(", ")));
-            case "minimum" -> Text.of("This must be at least %s.", "Wartość musi wynosić co najmniej %s.", rule);
-            case "exclusiveMinimum" -> Text.of("This must be above %s.", "Wartość musi być większa niż %s.", rule);
-            case "maximum" -> Text.of("This must be at most %s.", "Wartość może wynosić najwyżej %s.", rule);
+            case "minimum" -> Bilingual.of("This must be at least %s.", "Wartość musi wynosić co najmniej %s.", rule);
+            case "exclusiveMinimum" -> Bilingual.of("This must be above %s.", "Wartość musi być większa niż %s.", rule);
+            case "maximum" -> Bilingual.of("This must be at most %s.", "Wartość może wynosić najwyżej %s.", rule);
             case "multipleOf" ->
-                Text.of("This must be a multiple of %s.", "Wartość musi być wielokrotnością %s.", rule);
+                Bilingual.of("This must be a multiple of %s.", "Wartość musi być wielokrotnością %s.", rule);
             case "minItems" ->
-                Text.of("The list needs at least %s.", "Najmniejsza liczba pozycji na tej liście to %s.", rule);
-            case "maxLength" -> Text.of("This has at most %s characters.", "Największa liczba znaków to %s.", rule);
+                Bilingual.of("The list needs at least %s.", "Najmniejsza liczba pozycji na tej liście to %s.", rule);
+            case "maxLength" ->
+                Bilingual.of("This has at most %s characters.", "Największa liczba znaków to %s.", rule);
             case "uniqueItems" ->
-                Text.of("The list holds the same item twice.", "Lista zawiera tę samą pozycję dwa razy.");
+                Bilingual.of("The list holds the same item twice.", "Lista zawiera tę samą pozycję dwa razy.");
             default ->
-                Text.of(
+                Bilingual.of(
                         "This breaks the schema's rule %s: %s.",
                         "Wartość narusza regułę schematu %s: %s.", error.getKeyword(), rule);
         };

@@ -1,7 +1,7 @@
 package allot.files.imports;
 
 import allot.base.Spelling;
-import allot.files.sheet.Words;
+import allot.base.notation.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings under which a file may hold each of some names: the headers of columns, or the choices of one. */
-final class Lexicon {
+public final class Lexicon {
     private static final int LONGEST = 200;
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|%");
 
@@ -20,10 +20,10 @@ final class Lexicon {
     private final Map<String, String> spellings = new HashMap<>();
 
     /** Where two columns claim a name, the one of lower rank has it. */
-    record Meaning(String name, int rank) {}
+    public record Meaning(String name, int rank) {}
 
     /** A spelling that two names share at one rank means neither. */
-    Lexicon add(String name, int rank, @Nullable List<String> words) {
+    public Lexicon add(String name, int rank, @Nullable List<String> words) {
         for (String word : words == null ? List.<String>of() : words) {
             spellings.putIfAbsent(Words.key(word), word);
             meanings.merge(Words.key(word), new Meaning(name, rank), (known, added) -> {
@@ -36,20 +36,20 @@ final class Lexicon {
         return this;
     }
 
-    Optional<Meaning> exactly(String typed) {
+    public Optional<Meaning> exactly(String typed) {
         return Optional.ofNullable(typed.length() > LONGEST ? null : meanings.get(Words.key(typed)))
                 .filter(meaning -> !meaning.name().isEmpty());
     }
 
     /** A header may add a unit or a hint in brackets. */
-    Optional<Meaning> header(String typed) {
+    public Optional<Meaning> header(String typed) {
         return typed.length() > LONGEST
                 ? Optional.empty()
                 : exactly(typed).or(() -> exactly(ASIDE.matcher(typed).replaceAll("")));
     }
 
     /** The known spelling that this may be a slip for. */
-    Optional<String> near(String typed) {
+    public Optional<String> near(String typed) {
         String key = Words.key(Spelling.shortened(typed));
         return Spelling.nearest(key, meanings.keySet())
                 .filter(known -> LevenshteinDistance.getDefaultInstance().apply(key, known) <= key.length() / 6)

@@ -1,11 +1,11 @@
 package allot.files.imports;
 
-import allot.base.Text;
+import allot.base.Bilingual;
+import allot.base.notation.Dates;
+import allot.base.notation.Numbers;
+import allot.base.notation.Numbers.Mark;
+import allot.base.notation.Words;
 import allot.files.sheet.Cell;
-import allot.files.sheet.Dates;
-import allot.files.sheet.Numbers;
-import allot.files.sheet.Numbers.Mark;
-import allot.files.sheet.Words;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How a file writes numbers and days, as far as those of its values that can be read only one way show it. */
-final class Notation {
+public final class Notation {
     private static final int LONGEST_PLACEHOLDER = 20;
     private static final Set<String> PLACEHOLDERS =
             Set.of("-", "--", "---", "n/a", "n.a.", "n/d", "nd", "n.d.", "nd.", "brak", "none", "null", "nie dotyczy");
@@ -22,23 +22,23 @@ final class Notation {
     private Notation() {}
 
     /** Empty, or what people write to say so. */
-    static boolean isBlank(Cell cell) {
+    public static boolean isBlank(Cell cell) {
         return cell.isEmpty()
                 || (cell.text().length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(Words.plain(cell.text())));
     }
 
-    static Mark mark(List<Cell> cells) {
+    public static Mark mark(List<Cell> cells) {
         return Numbers.markOf(typed(cells));
     }
 
     /** Where a file's decimals have one mark and a column never has it, the other sign there marks thousands. */
-    static boolean marksThousands(List<Cell> column, Mark ofFile) {
+    public static boolean marksThousands(List<Cell> column, Mark ofFile) {
         String decimal = ofFile == Mark.POINT ? "." : ",";
         return ofFile != Mark.UNKNOWN && typed(column).noneMatch(text -> text.contains(decimal));
     }
 
     /** 1.250 can only be a whole number in thousands, which settles the 2.000 beside it. Alone, that may be two. */
-    static Mark markOfCounts(List<Cell> cells, Mark ofFile) {
+    public static Mark markOfCounts(List<Cell> cells, Mark ofFile) {
         if (marksThousands(cells, ofFile) && typed(cells).anyMatch(text -> text.contains(".") || text.contains(","))) {
             return Mark.NEITHER;
         }
@@ -51,31 +51,32 @@ final class Notation {
                 : mark;
     }
 
-    static Dates.Order order(List<Cell> cells) {
+    public static Dates.Order order(List<Cell> cells) {
         return Dates.orderOf(typed(cells));
     }
 
-    static LocalDate day(Cell cell, Dates.Order order) {
+    public static LocalDate day(Cell cell, Dates.Order order) {
         return Dates.serial(cell.text()).orElseGet(() -> Dates.read(cell.text(), order));
     }
 
-    static Text ofNumbers(Mark mark) {
+    public static Bilingual ofNumbers(Mark mark) {
         return switch (mark) {
-            case COMMA -> new Text("numbers with a decimal comma", "liczby z przecinkiem dziesiętnym");
-            case POINT -> new Text("numbers with a decimal point", "liczby z kropką dziesiętną");
-            case NEITHER -> new Text("whole numbers, with thousands marked", "liczby całkowite z separatorem tysięcy");
-            case UNKNOWN, EITHER -> new Text("numbers", "liczby");
+            case COMMA -> new Bilingual("numbers with a decimal comma", "liczby z przecinkiem dziesiętnym");
+            case POINT -> new Bilingual("numbers with a decimal point", "liczby z kropką dziesiętną");
+            case NEITHER ->
+                new Bilingual("whole numbers, with thousands marked", "liczby całkowite z separatorem tysięcy");
+            case UNKNOWN, EITHER -> new Bilingual("numbers", "liczby");
         };
     }
 
-    static Text ofDays(List<Cell> cells, Dates.Order order) {
+    public static Bilingual ofDays(List<Cell> cells, Dates.Order order) {
         if (cells.stream().anyMatch(cell -> Dates.serial(cell.text()).isPresent())) {
-            return new Text("days, with Excel's day numbers", "daty, w tym numery dni Excela");
+            return new Bilingual("days, with Excel's day numbers", "daty, w tym numery dni Excela");
         }
         return switch (order) {
-            case DAY_FIRST -> new Text("days, the day before the month", "daty, dzień przed miesiącem");
-            case MONTH_FIRST -> new Text("days, the month before the day", "daty, miesiąc przed dniem");
-            case UNKNOWN -> new Text("days", "daty");
+            case DAY_FIRST -> new Bilingual("days, the day before the month", "daty, dzień przed miesiącem");
+            case MONTH_FIRST -> new Bilingual("days, the month before the day", "daty, miesiąc przed dniem");
+            case UNKNOWN -> new Bilingual("days", "daty");
         };
     }
 

@@ -1,8 +1,8 @@
 package allot.files.imports;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What an import has to say beside its result, so that a person can check how the file was read. */
 public record Notes(List<Warning> warnings, List<Column> columns, List<SkippedRow> skippedRows) {
 
-    public record Warning(String code, Text message) {}
+    public record Warning(String code, Bilingual message) {}
 
     /**
      * How one column was read.
@@ -19,12 +19,12 @@ public record Notes(List<Warning> warnings, List<Column> columns, List<SkippedRo
      * @param field what it was taken for; null if it was not read
      */
     public record Column(
-            String letter, String header, @Nullable String field, Text reading) {}
+            String letter, String header, @Nullable String field, Bilingual reading) {}
 
     /** A row that holds something, but no data: a title or a total, say. */
-    public record SkippedRow(int row, String text, Text reason) {}
+    public record SkippedRow(int row, String text, Bilingual reason) {}
 
-    ObjectNode toJson(Language language) {
+    public ObjectNode toJson(Language language) {
         ObjectNode json = Json.object();
         ArrayNode warned = json.putArray("warnings");
         warnings.forEach(warning -> warned.addObject()

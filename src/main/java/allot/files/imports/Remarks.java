@@ -1,12 +1,12 @@
 package allot.files.imports;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
-import allot.base.Text;
+import allot.base.notation.Words;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet.Row;
-import allot.files.sheet.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Gathers the faults and notes of one import, so that all of them are told at once. */
-final class Remarks {
+public final class Remarks {
     /** Past this many a list helps nobody, and would cost more than the file did. */
     static final int MOST = 1000;
 
@@ -29,26 +29,26 @@ final class Remarks {
     private record Placed(int row, Fault fault) {}
 
     /** Only the first fault of a place is kept: later ones follow from it. */
-    void fault(int row, String pointer, Text message) {
+    public void fault(int row, String pointer, Bilingual message) {
         faults.putIfAbsent(pointer, new Placed(row, new Fault(pointer, message)));
         if (faults.size() >= MOST) {
             refuseIfFaulty();
         }
     }
 
-    void warn(String code, Text message) {
+    public void warn(String code, Bilingual message) {
         Notes.Warning warning = new Notes.Warning(code, message);
         if (warnings.size() < MOST && !warnings.contains(warning)) {
             warnings.add(warning);
         }
     }
 
-    void skip(Row row, Text reason) {
+    public void skip(Row row, Bilingual reason) {
         if (skipped.size() >= MOST) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     "too-large",
-                    Text.of(
+                    Bilingual.of(
                             "More than %s rows hold no data. Keep only the table that is needed.",
                             "Ponad %s wierszy nie zawiera danych. Zostaw tylko potrzebną tabelę.", MOST));
         }
@@ -56,16 +56,16 @@ final class Remarks {
     }
 
     /** Skips a row that may have been meant as data. */
-    void skipWithWarning(Row row, Text reason) {
+    public void skipWithWarning(Row row, Bilingual reason) {
         skip(row, reason);
         warn(
                 "row-not-read",
-                Text.of(
+                Bilingual.of(
                         "Row %s (\"%s\") was not read: %s.",
                         "Wiersza %s („%s”) nie wczytano: %s.", row.number(), quoted(row), reason));
     }
 
-    void refuseIfFaulty() {
+    public void refuseIfFaulty() {
         List<Fault> all = faults.values().stream()
                 .sorted(Comparator.comparingInt(Placed::row)
                         .thenComparing(placed -> placed.fault().pointer().length())
@@ -73,15 +73,15 @@ final class Remarks {
                 .map(Placed::fault)
                 .toList();
         if (!all.isEmpty()) {
-            Text first = all.get(0).message();
-            Text detail = all.size() == 1
+            Bilingual first = all.get(0).message();
+            Bilingual detail = all.size() == 1
                     ? first
-                    : Text.of("%s Faults in all: %s.", "%s Błędów łącznie: %s.", first, all.size());
+                    : Bilingual.of("%s Faults in all: %s.", "%s Błędów łącznie: %s.", first, all.size());
             throw new Refusal(Refusal.Reason.INVALID, "invalid-cells", detail, null, all);
         }
     }
 
-    Notes notes(List<Notes.Column> columns) {
+    public Notes notes(List<Notes.Column> columns) {
         return new Notes(
                 List.copyOf(warnings),
                 columns,
@@ -91,12 +91,12 @@ final class Remarks {
     }
 
     /** A refusal of a file as a whole. */
-    static Refusal refusal(String code, Text why) {
+    public static Refusal refusal(String code, Bilingual why) {
         return Refusal.invalid(code, List.of(new Fault("", why)));
     }
 
     /** The first few of what may be thousands. */
-    static String listed(Collection<?> items) {
+    public static String listed(Collection<?> items) {
         return items.stream()
                         .limit(MOST_LISTED)
                         .map(item -> Spelling.shortened(item.toString()))
@@ -104,7 +104,7 @@ final class Remarks {
                 + (items.size() > MOST_LISTED ? ", … (" + items.size() + ")" : "");
     }
 
-    static String quoted(Row row) {
+    public static String quoted(Row row) {
         return Spelling.shortened(row.cells().stream()
                 .filter(cell -> !cell.isEmpty() && !cell.merged())
                 .limit(MOST_LISTED)
@@ -112,7 +112,7 @@ final class Remarks {
                 .collect(Collectors.joining(" | ")));
     }
 
-    static String quoted(Cell cell) {
+    public static String quoted(Cell cell) {
         return Words.line(Spelling.shortened(cell.text()));
     }
 }

@@ -1,4 +1,4 @@
-/** Turns the files that people have into facts: lists of participants, and share prices. */
+/** What the imports of rosters and of prices share: finding a table in a sheet, and saying how it was read. */
 @NullMarked
 package allot.files.imports;
 

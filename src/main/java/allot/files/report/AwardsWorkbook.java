@@ -33,12 +33,12 @@ final class AwardsWorkbook {
     /** A spreadsheet reads {@code _x0041_} as the letter A, unless its underscore is written in the same way. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-    private final Dossier dossier;
+    private final ReportData dossier;
     private final XSSFWorkbook book;
     private final Map<String, CellStyle> styles = new HashMap<>();
     private final CellStyle header;
 
-    private AwardsWorkbook(Dossier dossier, XSSFWorkbook book) {
+    private AwardsWorkbook(ReportData dossier, XSSFWorkbook book) {
         this.dossier = dossier;
         this.book = book;
         Font bold = book.createFont();
@@ -48,7 +48,7 @@ final class AwardsWorkbook {
         header.setBorderBottom(BorderStyle.THIN);
     }
 
-    static byte[] of(Dossier dossier) {
+    static byte[] of(ReportData dossier) {
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             new AwardsWorkbook(dossier, book).fill();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -64,16 +64,17 @@ final class AwardsWorkbook {
         if (dossier.result().has("awards")) {
             awards();
         }
-        for (Listing list : Listing.in(dossier.result())) {
+        for (ReportTable list : ReportTable.in(dossier.result())) {
             if (!list.name().equals("awards")) {
                 sheet(dossier.label(list.name()), list, Map.of());
             }
         }
-        Listing warnings = Listing.of("warnings", dossier.decision().path("warnings"));
+        ReportTable warnings = ReportTable.of("warnings", dossier.decision().path("warnings"));
         if (!warnings.rows().isEmpty()) {
             sheet(
                     dossier.say("Warnings", "Ostrzeżenia"),
-                    new Listing(warnings.name(), List.of("code", "clause", "participant", "message"), warnings.rows()),
+                    new ReportTable(
+                            warnings.name(), List.of("code", "clause", "participant", "message"), warnings.rows()),
                     Map.of("code", dossier.say("Code", "Kod"), "message", dossier.say("Warning", "Ostrzeżenie")));
         }
         particulars();
@@ -84,19 +85,19 @@ final class AwardsWorkbook {
         Map<String, String> names = dossier.names();
         String standing = dossier.standing();
         List<ObjectNode> rows =
-                Listing.of("awards", dossier.result().path("awards")).rows();
+                ReportTable.of("awards", dossier.result().path("awards")).rows();
         rows.forEach(row -> row.put("name", names.get(row.path("participant").asText()))
                 .put("standing", standing.isEmpty() ? null : standing));
         List<String> columns =
                 List.of("participant", "name", "pool", "outcome", "units", "clauses", "standing", "reason");
         sheet(
                 dossier.label("awards"),
-                new Listing("awards", columns, rows),
+                new ReportTable("awards", columns, rows),
                 Map.of("reason", dossier.say("Reason", "Uzasadnienie"), "standing", dossier.say("Note", "Uwagi")));
     }
 
     /** @param titles for the columns that the vocabulary does not name */
-    private void sheet(String title, Listing list, Map<String, String> titles) {
+    private void sheet(String title, ReportTable list, Map<String, String> titles) {
         XSSFSheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(title));
         XSSFRow head = sheet.createRow(0);
         list.rows().forEach(row -> sheet.createRow(sheet.getLastRowNum() + 1));
@@ -128,7 +129,7 @@ final class AwardsWorkbook {
         text(beside.apply(dossier.title()), dossier.planTitle());
         dossier.notices().forEach(notice -> text(beside.apply(notice.title()), notice.text()));
         put(beside.apply(dossier.label("asOf")), "asOf", dossier.decision().path("asOf"));
-        Listing.single(dossier.result())
+        ReportTable.single(dossier.result())
                 .forEach(member ->
                         put(beside.apply(dossier.label(member.getKey())), member.getKey(), member.getValue()));
         dossier.entry().forEach(line -> text(beside.apply(line.label()), line.value()));

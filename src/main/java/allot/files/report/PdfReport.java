@@ -1,9 +1,9 @@
 package allot.files.report;
 
-import static allot.files.report.Pages.phrase;
+import static allot.files.report.PdfLayout.phrase;
 
-import allot.files.report.Dossier.Line;
-import allot.files.report.Pages.Column;
+import allot.files.report.PdfLayout.Column;
+import allot.files.report.ReportData.Line;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lowagie.text.Phrase;
@@ -25,31 +25,31 @@ final class PdfReport {
 
     private static final int ROOM_FOR_THE_ENTRY = 170;
 
-    private final Dossier dossier;
+    private final ReportData dossier;
     private final JsonNode wholeTrace;
     private final @Nullable String participant;
-    private final Pages pages;
+    private final PdfLayout pages;
     private final PdfTables tables;
 
-    private PdfReport(Dossier whole, @Nullable String participant) {
-        this.dossier = participant == null ? whole : Extract.of(whole, participant);
+    private PdfReport(ReportData whole, @Nullable String participant) {
+        this.dossier = participant == null ? whole : ParticipantExtract.of(whole, participant);
         this.wholeTrace = whole.decision().path("trace");
         this.participant = participant;
         String standing = dossier.standing();
-        this.pages = new Pages(
+        this.pages = new PdfLayout(
                 dossier.title() + " – " + dossier.planTitle(),
                 dossier.wording().language(),
                 phrase(
-                        Type.FINE.of(dossier.say(
+                        PdfTextStyle.FINE.of(dossier.say(
                                 "Decision %s",
                                 "Decyzja %s", dossier.provenance().id())),
-                        Type.ALERT.of(standing.isEmpty() ? "" : "   " + standing)),
+                        PdfTextStyle.ALERT.of(standing.isEmpty() ? "" : "   " + standing)),
                 dossier.say("Page %%s of", "Strona %%s z"));
         this.tables = new PdfTables(dossier, pages);
     }
 
     /** With a participant, an extract that shows nobody else's data. */
-    static byte[] of(Dossier dossier, @Nullable String participant) {
+    static byte[] of(ReportData dossier, @Nullable String participant) {
         return new PdfReport(dossier, participant).write();
     }
 
@@ -60,7 +60,7 @@ final class PdfReport {
         readings();
         pages.makeRoom(ROOM_FOR_THE_ENTRY);
         pages.heading(dossier.say("Entry in the log", "Wpis w rejestrze"));
-        tables.lines(dossier.entry(), Type.SMALL);
+        tables.lines(dossier.entry(), PdfTextStyle.SMALL);
         if (participant == null) {
             reasons();
         }
@@ -71,18 +71,19 @@ final class PdfReport {
     }
 
     private void head() {
-        pages.paragraph(10, Type.BODY.of(dossier.plan().manifest().company()));
-        pages.paragraph(4, Type.TITLE.of(dossier.title()));
-        pages.paragraph(2, Type.LEAD.of(dossier.planTitle()));
+        pages.paragraph(10, PdfTextStyle.BODY.of(dossier.plan().manifest().company()));
+        pages.paragraph(4, PdfTextStyle.TITLE.of(dossier.title()));
+        pages.paragraph(2, PdfTextStyle.LEAD.of(dossier.planTitle()));
         String asOf = dossier.label("asOf") + " "
                 + dossier.wording().value("asOf", dossier.decision().path("asOf"));
-        pages.paragraph(8, Type.QUIET.of(asOf));
+        pages.paragraph(8, PdfTextStyle.QUIET.of(asOf));
         if (participant != null) {
             String name = dossier.names().get(participant);
             pages.paragraph(
                     8,
-                    Type.BODY.of(dossier.say("Extract for one participant: ", "Wyciąg dla jednego uczestnika: ")),
-                    Type.STRONG.of(name == null ? participant : name + " (" + participant + ")"));
+                    PdfTextStyle.BODY.of(
+                            dossier.say("Extract for one participant: ", "Wyciąg dla jednego uczestnika: ")),
+                    PdfTextStyle.STRONG.of(name == null ? participant : name + " (" + participant + ")"));
         }
         dossier.notices().forEach(notice -> pages.notice(notice.title(), notice.text()));
     }
@@ -92,9 +93,9 @@ final class PdfReport {
                 tables.singleValues(dossier.result().<ObjectNode>deepCopy().without("provisional"));
         if (!lines.isEmpty()) {
             pages.heading(dossier.say("Result", "Wynik"));
-            tables.lines(lines, Type.STRONG);
+            tables.lines(lines, PdfTextStyle.STRONG);
         }
-        for (Listing list : Listing.in(dossier.result())) {
+        for (ReportTable list : ReportTable.in(dossier.result())) {
             pages.heading(dossier.label(list.name()));
             switch (list.name()) {
                 case "pools" -> pools(list);
@@ -107,7 +108,7 @@ final class PdfReport {
         }
     }
 
-    private void pools(Listing pools) {
+    private void pools(ReportTable pools) {
         tables.list(pools, present(pools, POOL_COLUMNS));
         List<String> causes = pools.columns().stream()
                 .filter(name -> !POOL_COLUMNS.contains(name)
@@ -120,7 +121,7 @@ final class PdfReport {
         }
     }
 
-    private static List<String> present(Listing list, List<String> columns) {
+    private static List<String> present(ReportTable list, List<String> columns) {
         return columns.stream().filter(list.columns()::contains).toList();
     }
 
@@ -137,11 +138,12 @@ final class PdfReport {
         pages.table(
                 List.of(new Column("", 31, false), new Column("", 69, false)),
                 awards.stream().map(award -> {
-                    Phrase whose = tables.person(award.path("participant").asText(), Type.BODY);
-                    whose.add(Type.QUIET.of("\n" + dossier.wording().value("pool", award.path("pool")) + ": "
+                    Phrase whose = tables.person(award.path("participant").asText(), PdfTextStyle.BODY);
+                    whose.add(PdfTextStyle.QUIET.of("\n" + dossier.wording().value("pool", award.path("pool")) + ": "
                             + dossier.wording().counted("units", award.path("units"))));
                     return List.of(
-                            whose, phrase(Type.SMALL.of(award.path("reason").asText())));
+                            whose,
+                            phrase(PdfTextStyle.SMALL.of(award.path("reason").asText())));
                 }));
     }
 
@@ -149,16 +151,16 @@ final class PdfReport {
         JsonNode warnings = dossier.decision().path("warnings");
         pages.heading(dossier.say("Warnings", "Ostrzeżenia"));
         if (warnings.isEmpty()) {
-            pages.paragraph(0, Type.BODY.of(dossier.say("None.", "Brak.")));
+            pages.paragraph(0, PdfTextStyle.BODY.of(dossier.say("None.", "Brak.")));
             return;
         }
         byClause(warnings.valueStream().map(warning -> {
             Phrase message = new Phrase();
             if (warning.has("participant")) {
-                message.addAll(tables.person(warning.path("participant").asText(), Type.STRONG));
-                message.add(Type.BODY.of("\n"));
+                message.addAll(tables.person(warning.path("participant").asText(), PdfTextStyle.STRONG));
+                message.add(PdfTextStyle.BODY.of("\n"));
             }
-            message.add(Type.BODY.of(warning.path("message").asText()));
+            message.add(PdfTextStyle.BODY.of(warning.path("message").asText()));
             return List.of(clauseOf(warning), message);
         }));
     }
@@ -171,7 +173,7 @@ final class PdfReport {
         pages.heading(dossier.say("Readings relied on", "Przyjęta wykładnia"));
         pages.paragraph(
                 7,
-                Type.QUIET.of(
+                PdfTextStyle.QUIET.of(
                         dossier.say(
                                 "On these points the regulation can be read in more than one way, and another reading may give another result.",
                                 "W tych kwestiach regulamin można rozumieć na więcej niż jeden sposób, a inna wykładnia może dać inny wynik.")));
@@ -179,8 +181,9 @@ final class PdfReport {
                 .map(reading -> List.of(
                         clauseOf(reading),
                         phrase(
-                                Type.BODY.of(dossier.label(reading.path("id").asText()) + "\n"),
-                                Type.STRONG.of(dossier.wording().value("reading", reading.path("reading")))))));
+                                PdfTextStyle.BODY.of(
+                                        dossier.label(reading.path("id").asText()) + "\n"),
+                                PdfTextStyle.STRONG.of(dossier.wording().value("reading", reading.path("reading")))))));
     }
 
     private void facts() {
@@ -188,8 +191,8 @@ final class PdfReport {
             pages.newPage();
         }
         pages.heading(dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"));
-        tables.lines(tables.singleValues(dossier.facts()), Type.BODY);
-        for (Listing list : Listing.in(dossier.facts())) {
+        tables.lines(tables.singleValues(dossier.facts()), PdfTextStyle.BODY);
+        for (ReportTable list : ReportTable.in(dossier.facts())) {
             pages.subheading(dossier.label(list.name()));
             tables.list(list);
         }
@@ -217,15 +220,15 @@ final class PdfReport {
                         .flatMap(group -> Stream.concat(
                                 group.getKey().isEmpty()
                                         ? Stream.empty()
-                                        : Stream.of(List.of(tables.person(group.getKey(), Type.STRONG))),
+                                        : Stream.of(List.of(tables.person(group.getKey(), PdfTextStyle.STRONG))),
                                 group.getValue().stream()
                                         .map(step -> List.of(
-                                                phrase(Type.QUIET.of(String.valueOf(numbers.get(step)))),
-                                                phrase(Type.SMALL.of(
+                                                phrase(PdfTextStyle.QUIET.of(String.valueOf(numbers.get(step)))),
+                                                phrase(PdfTextStyle.SMALL.of(
                                                         step.path("clause").asText())),
-                                                phrase(Type.SMALL.of(
+                                                phrase(PdfTextStyle.SMALL.of(
                                                         step.path("message").asText())),
-                                                phrase(Type.FINE.of(
+                                                phrase(PdfTextStyle.FINE.of(
                                                         step.path("rule").asText())))))));
     }
 
@@ -237,14 +240,14 @@ final class PdfReport {
         pages.heading(dossier.say("Annex 3. The clauses cited", "Załącznik 3. Powołane postanowienia"));
         pages.paragraph(
                 7,
-                Type.QUIET.of(dossier.say(
+                PdfTextStyle.QUIET.of(dossier.say(
                         "These are summaries. Only the text of the regulation or the statute binds.",
                         "To są streszczenia. Wiąże wyłącznie tekst regulaminu lub ustawy.")));
         byClause(dossier.plan().clauses().values().stream()
                 .filter(clause -> cited.contains(clause.id()))
                 .map(clause -> List.of(
-                        phrase(Type.BODY.of(clause.id())),
-                        phrase(Type.SMALL.of(
+                        phrase(PdfTextStyle.BODY.of(clause.id())),
+                        phrase(PdfTextStyle.SMALL.of(
                                 clause.summary().in(dossier.wording().language()))))));
     }
 
@@ -253,6 +256,6 @@ final class PdfReport {
     }
 
     private static Phrase clauseOf(JsonNode json) {
-        return phrase(Type.BODY.of(json.path("clause").asText()));
+        return phrase(PdfTextStyle.BODY.of(json.path("clause").asText()));
     }
 }

@@ -1,10 +1,10 @@
 package allot.files.report;
 
-import static allot.files.report.Pages.phrase;
+import static allot.files.report.PdfLayout.phrase;
 
 import allot.engine.analysis.People;
-import allot.files.report.Dossier.Line;
-import allot.files.report.Pages.Column;
+import allot.files.report.PdfLayout.Column;
+import allot.files.report.ReportData.Line;
 import allot.plan.Format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.lowagie.text.Chunk;
@@ -27,25 +27,26 @@ final class PdfTables {
     private static final int WIDEST = 190;
     private static final Set<Format> NUMERIC = EnumSet.of(Format.COUNT, Format.MONEY, Format.NUMBER, Format.PERCENT);
 
-    private final Dossier dossier;
-    private final Pages pages;
+    private final ReportData dossier;
+    private final PdfLayout pages;
     private final Map<String, String> names;
 
-    PdfTables(Dossier dossier, Pages pages) {
+    PdfTables(ReportData dossier, PdfLayout pages) {
         this.dossier = dossier;
         this.pages = pages;
         this.names = dossier.names();
     }
 
-    void lines(List<Line> lines, Type values) {
+    void lines(List<Line> lines, PdfTextStyle values) {
         pages.table(
                 List.of(new Column("", 31, false), new Column("", 69, false)),
                 lines.stream()
-                        .map(line -> List.of(phrase(Type.QUIET.of(line.label())), phrase(values.of(line.value())))));
+                        .map(line ->
+                                List.of(phrase(PdfTextStyle.QUIET.of(line.label())), phrase(values.of(line.value())))));
     }
 
     List<Line> singleValues(JsonNode object) {
-        return Listing.single(object).stream()
+        return ReportTable.single(object).stream()
                 .map(member -> new Line(
                         dossier.label(member.getKey()),
                         member.getValue().isObject()
@@ -54,7 +55,7 @@ final class PdfTables {
                 .toList();
     }
 
-    void list(Listing list) {
+    void list(ReportTable list) {
         if (list.columns().size() <= MOST_COLUMNS) {
             list(list, list.columns());
             return;
@@ -65,10 +66,11 @@ final class PdfTables {
                 List.of(new Column("", 31, false), new Column("", 69, false)),
                 list.rows().stream()
                         .map(row -> List.of(
-                                cell(shown, row.path(key)), phrase(Type.SMALL.of(members(row, Set.of(key, "name")))))));
+                                cell(shown, row.path(key)),
+                                phrase(PdfTextStyle.SMALL.of(members(row, Set.of(key, "name")))))));
     }
 
-    void list(Listing list, List<String> columns) {
+    void list(ReportTable list, List<String> columns) {
         pages.table(
                 columns(list, columns),
                 list.rows().stream()
@@ -78,24 +80,24 @@ final class PdfTables {
     }
 
     /** A person's name, followed by the id that the sentences use. */
-    Phrase person(String id, Type type) {
+    Phrase person(String id, PdfTextStyle type) {
         String name = names.get(id);
-        return name == null ? phrase(type.of(id)) : phrase(type.of(name), Type.QUIET.of("  " + id));
+        return name == null ? phrase(type.of(id)) : phrase(type.of(name), PdfTextStyle.QUIET.of("  " + id));
     }
 
     private Phrase cell(String name, JsonNode value) {
         return name.equals("participant")
-                ? person(value.asText(), Type.BODY)
-                : phrase(Type.BODY.of(words(name, value)));
+                ? person(value.asText(), PdfTextStyle.BODY)
+                : phrase(PdfTextStyle.BODY.of(words(name, value)));
     }
 
     /** No word is broken: each column has room for its longest, and shares the rest by how much more it could use. */
-    private List<Column> columns(Listing list, List<String> names) {
+    private List<Column> columns(ReportTable list, List<String> names) {
         int[] least = names.stream().mapToInt(name -> width(list, name, " ")).toArray();
         int[] wanted = IntStream.range(0, names.size())
                 .map(i -> Math.max(0, width(list, names.get(i), "\n") - least[i]) + BREATH)
                 .toArray();
-        int spare = Math.max(0, Pages.WIDTH - IntStream.of(least).sum());
+        int spare = Math.max(0, PdfLayout.WIDTH - IntStream.of(least).sum());
         int allWanted = IntStream.of(wanted).sum();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Column(
@@ -106,13 +108,13 @@ final class PdfTables {
     }
 
     /** In points, that of the widest piece of a column when its text breaks at the separator. */
-    private int width(Listing list, String name, String separator) {
-        Stream<Chunk> title = Stream.of(dossier.label(name).split(" ", -1)).map(Type.COLUMN::of);
+    private int width(ReportTable list, String name, String separator) {
+        Stream<Chunk> title = Stream.of(dossier.label(name).split(" ", -1)).map(PdfTextStyle.COLUMN::of);
         Stream<Chunk> values = list.rows().stream()
                 .flatMap(
                         row -> Stream.of(cell(name, row.path(name)).getContent().split(separator, -1)))
                 .distinct()
-                .map(Type.BODY::of);
+                .map(PdfTextStyle.BODY::of);
         int widest = Stream.concat(title, values)
                 .mapToInt(piece -> Math.round(piece.getWidthPoint()))
                 .max()

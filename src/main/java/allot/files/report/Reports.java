@@ -11,11 +11,11 @@ public final class Reports {
     public static final String PDF = "application/pdf";
     private static final String CALENDAR = "text/calendar;charset=UTF-8";
 
-    private final Dossier dossier;
+    private final ReportData dossier;
 
     /** The wording is that of the decision's own revision. */
     public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
-        this.dossier = new Dossier(wording, provenance, wording.decision(decision), facts);
+        this.dossier = new ReportData(wording, provenance, wording.decision(decision), facts);
     }
 
     /** With a participant, an extract that shows nobody else's data. */
@@ -32,7 +32,7 @@ public final class Reports {
                         Stream.of(dossier.say(
                                 "Decision: %s",
                                 "Decyzja: %s", dossier.provenance().id())),
-                        dossier.notices().stream().map(Dossier.Notice::text))
+                        dossier.notices().stream().map(ReportData.Notice::text))
                 .collect(Collectors.joining("\n"));
         return Download.named(
                 name(null), "ics", CALENDAR, TimetableCalendar.of(dossier.wording(), dossier.decision(), note));

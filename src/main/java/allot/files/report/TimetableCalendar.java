@@ -1,7 +1,7 @@
 package allot.files.report;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import biweekly.Biweekly;
@@ -31,7 +31,7 @@ final class TimetableCalendar {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "not-a-timetable",
-                    Text.of(
+                    Bilingual.of(
                             "Only a timetable has a calendar, and this decision is of the kind \"%s\".",
                             "Kalendarz ma tylko terminarz, a to jest decyzja rodzaju „%s”.",
                             decision.path("kind").asText()));

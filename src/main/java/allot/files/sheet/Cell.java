@@ -1,5 +1,8 @@
 package allot.files.sheet;
 
+import allot.base.notation.Dates;
+import allot.base.notation.Numbers;
+import allot.base.notation.Words;
 import java.time.LocalDate;
 
 /**

@@ -1,7 +1,7 @@
 package allot.files.sheet;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class CsvReader {
                 if (separator == ',') {
                     commas.add(record.size() - 1);
                 }
-                FileFaults.limit(++row, Grid.LAST_ROW + 1, new Text("lines", "linii"));
+                FileFaults.limit(++row, Grid.LAST_ROW + 1, new Bilingual("lines", "linii"));
             }
         } catch (UncheckedIOException unclosed) {
             throw unclosedQuote(row + 1L);
@@ -78,7 +78,7 @@ final class CsvReader {
     }
 
     private static Refusal unclosedQuote(long row) {
-        return FileFaults.unreadable(Text.of(
+        return FileFaults.unreadable(Bilingual.of(
                 "A quotation mark that opens in row %s is not closed there, so the rows below would be lost.",
                 "Cudzysłów otwarty w wierszu %s nie jest w nim zamknięty, więc dalsze wiersze by przepadły.", row));
     }

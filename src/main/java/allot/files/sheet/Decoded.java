@@ -1,6 +1,6 @@
 package allot.files.sheet;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -37,7 +37,7 @@ record Decoded(String text, Charset charset) {
         }
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         if (utf8.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > bytes.length / 20 + 2) {
-            throw FileFaults.unreadable(Text.of(
+            throw FileFaults.unreadable(Bilingual.of(
                     "This is neither text nor a workbook. Save the table as XLSX, XLS or CSV.",
                     "To nie jest ani tekst, ani skoroszyt. Zapisz tabelę jako XLSX, XLS albo CSV."));
         }
@@ -84,7 +84,7 @@ record Decoded(String text, Charset charset) {
     private static Decoded strictly(byte[] bytes, int start, Charset charset) {
         String text = new String(bytes, start, bytes.length - start, charset);
         if (text.indexOf(UNDECODED) >= 0 && !isValid(bytes, start, charset)) {
-            throw FileFaults.unreadable(Text.of(
+            throw FileFaults.unreadable(Bilingual.of(
                     "The file is in %s, but row %s has a character in another encoding. Retype it and save the file as UTF-8.",
                     "Plik jest w kodowaniu %s, ale wiersz %s ma znak w innym. Wpisz go ponownie i zapisz plik jako UTF-8.",
                     charset.name(),

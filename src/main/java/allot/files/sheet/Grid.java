@@ -1,6 +1,6 @@
 package allot.files.sheet;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Grid {
         characters += cell.text().length();
         limitCharacters(characters);
         List<Cell> cells = rows.computeIfAbsent(row, absent -> {
-            FileFaults.limit(++rowCount, Spreadsheet.MOST_ROWS, new Text("rows", "wierszy"));
+            FileFaults.limit(++rowCount, Spreadsheet.MOST_ROWS, new Bilingual("rows", "wierszy"));
             return new ArrayList<>();
         });
         cellCount += Math.max(1, column + 1L - cells.size());
@@ -85,18 +85,20 @@ final class Grid {
 
     static void limitLength(CharSequence text) {
         FileFaults.limit(
-                text.length(), Spreadsheet.LONGEST_CELL, new Text("characters in one cell", "znaków w jednej komórce"));
+                text.length(),
+                Spreadsheet.LONGEST_CELL,
+                new Bilingual("characters in one cell", "znaków w jednej komórce"));
     }
 
     static void limitCharacters(long characters) {
-        FileFaults.limit(characters, Spreadsheet.MOST_CHARACTERS, new Text("characters", "znaków"));
+        FileFaults.limit(characters, Spreadsheet.MOST_CHARACTERS, new Bilingual("characters", "znaków"));
     }
 
     static void limitCells(long cells) {
-        FileFaults.limit(cells, Spreadsheet.MOST_CELLS, new Text("cells", "komórek"));
+        FileFaults.limit(cells, Spreadsheet.MOST_CELLS, new Bilingual("cells", "komórek"));
     }
 
     static void limitSheets(int sheets) {
-        FileFaults.limit(sheets, Spreadsheet.MOST_SHEETS, new Text("sheets", "arkuszy"));
+        FileFaults.limit(sheets, Spreadsheet.MOST_SHEETS, new Bilingual("sheets", "arkuszy"));
     }
 }

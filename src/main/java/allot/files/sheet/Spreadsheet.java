@@ -1,7 +1,7 @@
 package allot.files.sheet;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -36,7 +36,7 @@ public record Spreadsheet(
 
     /** Tells the format from the bytes. Refuses with {@code too-large} or {@code unreadable-file}. */
     public static Spreadsheet read(byte[] bytes) {
-        FileFaults.limit(bytes.length, MOST_BYTES, new Text("bytes", "bajtów"));
+        FileFaults.limit(bytes.length, MOST_BYTES, new Bilingual("bytes", "bajtów"));
         FileMagic magic = FileMagic.valueOf(bytes);
         TURN.acquireUninterruptibly();
         try {

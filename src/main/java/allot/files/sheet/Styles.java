@@ -1,6 +1,6 @@
 package allot.files.sheet;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -87,6 +87,6 @@ final class Styles {
     }
 
     private static void limit(int styles) {
-        FileFaults.limit(styles + 1L, MOST_STYLES, new Text("cell styles", "stylów komórek"));
+        FileFaults.limit(styles + 1L, MOST_STYLES, new Bilingual("cell styles", "stylów komórek"));
     }
 }

@@ -1,7 +1,7 @@
 package allot.files.sheet;
 
+import allot.base.Bilingual;
 import allot.base.Spelling;
-import allot.base.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class XlsxReader {
         long parts = IntStream.range(3, bytes.length)
                 .filter(i -> bytes[i - 3] == 'P' && bytes[i - 2] == 'K' && bytes[i - 1] == 1 && bytes[i] == 2)
                 .count();
-        FileFaults.limit(parts, MOST_PARTS, new Text("parts", "części"));
+        FileFaults.limit(parts, MOST_PARTS, new Bilingual("parts", "części"));
     }
 
     private Spreadsheet workbook() throws IOException, XMLStreamException {
@@ -93,7 +93,7 @@ final class XlsxReader {
                 String target = xml.attribute("Target");
                 String part = target.startsWith("/") ? target.substring(1) : folder + target;
                 links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), part));
-                FileFaults.limit(links.size(), MOST_PARTS, new Text("parts", "części"));
+                FileFaults.limit(links.size(), MOST_PARTS, new Bilingual("parts", "części"));
             }
         }
         return links;
@@ -234,6 +234,6 @@ final class XlsxReader {
 
     private static void limitUnpacked(long bytes) {
         FileFaults.limit(
-                bytes, Spreadsheet.MOST_UNPACKED_BYTES, new Text("bytes when unpacked", "bajtów po rozpakowaniu"));
+                bytes, Spreadsheet.MOST_UNPACKED_BYTES, new Bilingual("bytes when unpacked", "bajtów po rozpakowaniu"));
     }
 }

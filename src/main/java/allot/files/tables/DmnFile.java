@@ -1,9 +1,9 @@
 package allot.files.tables;
 
+import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
-import allot.base.Text;
 import allot.plan.Plan;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
@@ -18,7 +18,7 @@ import org.apache.commons.io.input.XmlStreamReader;
 public final class DmnFile {
     public static final int MOST_BYTES = 2 * 1024 * 1024;
 
-    private static final Text NO_SENTENCE = new Text("", "");
+    private static final Bilingual NO_SENTENCE = new Bilingual("", "");
 
     private static final Pattern START = Pattern.compile("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+<");
 
@@ -78,7 +78,7 @@ public final class DmnFile {
                 TypedTable.INVALID,
                 List.of(new Fault(
                         name,
-                        Text.of(
+                        Bilingual.of(
                                 "The file is not text in the encoding that it declares. Save it as UTF-8.",
                                 "Plik nie jest tekstem w kodowaniu, które deklaruje. Zapisz go jako UTF-8."))));
     }

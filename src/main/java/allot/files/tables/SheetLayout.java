@@ -1,8 +1,9 @@
 package allot.files.tables;
 
+import allot.base.Bilingual;
 import allot.base.Sha256;
-import allot.base.Text;
 import allot.plan.Plan;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -15,17 +16,18 @@ final class SheetLayout {
     /** The mark by which a sheet names its plan, its table and the content that it was downloaded with. */
     static final Pattern MARK = Pattern.compile("allot:1:([^:]+):([^:]+):([0-9a-f]{64})");
 
-    static final Text CLAUSE = new Text("Clause", "Postanowienie");
-    static final Text ENGLISH = new Text("Sentence in English", "Zdanie po angielsku");
-    static final Text POLISH = new Text("Sentence in Polish", "Zdanie po polsku");
-    static final Text ROW_ID = new Text("Row id", "Identyfikator wiersza");
+    static final Bilingual CLAUSE = new Bilingual("Clause", "Postanowienie");
+    static final Bilingual ENGLISH = new Bilingual("Sentence in English", "Zdanie po angielsku");
+    static final Bilingual POLISH = new Bilingual("Sentence in Polish", "Zdanie po polsku");
+    static final Bilingual ROW_ID = new Bilingual("Row id", "Identyfikator wiersza");
 
     private SheetLayout() {}
 
-    static List<Text> headers(Cells cells) {
-        List<Text> headers = new ArrayList<>(IntStream.range(0, cells.columns().size())
-                .mapToObj(cells::label)
-                .toList());
+    static List<Bilingual> headers(TypedCells cells) {
+        List<Bilingual> headers =
+                new ArrayList<>(IntStream.range(0, cells.columns().size())
+                        .mapToObj(cells::label)
+                        .toList());
         headers.addAll(List.of(CLAUSE, ENGLISH, POLISH, ROW_ID));
         return headers;
     }

@@ -1,6 +1,6 @@
 package allot.files.tables;
 
-import allot.base.Text;
+import allot.base.Bilingual;
 import java.util.List;
 
 /**
@@ -9,4 +9,4 @@ import java.util.List;
  * @param id empty for a new row
  * @param cells its conditions, then its results
  */
-public record TypedRow(String id, List<String> cells, String clause, Text sentence) {}
+public record TypedRow(String id, List<String> cells, String clause, Bilingual sentence) {}

@@ -1,15 +1,16 @@
 package allot.files.tables;
 
+import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Sha256;
 import allot.base.Spelling;
-import allot.base.Text;
-import allot.files.sheet.Words;
+import allot.base.notation.Words;
 import allot.plan.Plan;
-import allot.plan.table.Condition;
-import allot.plan.table.Formula;
+import allot.plan.formula.Condition;
+import allot.plan.formula.Formula;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +28,7 @@ public final class TypedTable {
 
     private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
 
-    private final Cells cells;
+    private final TypedCells cells;
     private final Places places;
     private final List<Fault> faults = new ArrayList<>();
 
@@ -36,13 +37,13 @@ public final class TypedTable {
         String of(int row, int column);
     }
 
-    private TypedTable(Cells cells, Places places) {
+    private TypedTable(TypedCells cells, Places places) {
         this.cells = cells;
         this.places = places;
     }
 
     public static List<TypedRow> rows(Plan plan, Table table, Language language) {
-        Cells cells = new Cells(plan, table);
+        TypedCells cells = new TypedCells(plan, table);
         return table.rows().stream()
                 .map(row -> new TypedRow(
                         row.id(),
@@ -68,7 +69,7 @@ public final class TypedTable {
     }
 
     static Table read(Plan plan, Table table, List<TypedRow> typed, String whole, Places places) {
-        TypedTable reader = new TypedTable(new Cells(plan, table), places);
+        TypedTable reader = new TypedTable(new TypedCells(plan, table), places);
         int width = reader.cells.columns().size();
         if (typed.isEmpty()
                 || typed.size() > MOST_ROWS
@@ -77,7 +78,7 @@ public final class TypedTable {
                     INVALID,
                     List.of(new Fault(
                             whole,
-                            Text.of(
+                            Bilingual.of(
                                     "This table needs from 1 to %s rows, of %s cells each.",
                                     "Ta tabela musi mieć od 1 do %s wierszy; liczba komórek w każdym to %s.",
                                     MOST_ROWS,
@@ -119,7 +120,7 @@ public final class TypedTable {
             }
         }
         String id = typed.id().strip();
-        Optional<Text> before = cells.table().rows().stream()
+        Optional<Bilingual> before = cells.table().rows().stream()
                 .filter(row -> row.id().equals(id))
                 .map(Table.Row::sentence)
                 .findFirst();
@@ -128,9 +129,9 @@ public final class TypedTable {
                 List.copyOf(conditions),
                 List.copyOf(results),
                 clause(Words.line(typed.clause()), places.of(index, width)),
-                new Text(
-                        sentence(typed.sentence().en(), before.map(Text::en), places.of(index, width + 1)),
-                        sentence(typed.sentence().pl(), before.map(Text::pl), places.of(index, width + 2))));
+                new Bilingual(
+                        sentence(typed.sentence().en(), before.map(Bilingual::en), places.of(index, width + 1)),
+                        sentence(typed.sentence().pl(), before.map(Bilingual::pl), places.of(index, width + 2))));
     }
 
     /** A row may wait for its clause and its sentences: the review asks for them. */
@@ -139,7 +140,7 @@ public final class TypedTable {
         if (!typed.isEmpty() && !known.contains(typed)) {
             faults.add(new Fault(
                     place,
-                    Text.of(
+                    Bilingual.of(
                             "The plan has no clause \"%s\". The nearest is %s.",
                             "Plan nie ma postanowienia „%s”. Najbliższe to %s.",
                             Spelling.shortened(typed),
@@ -152,7 +153,7 @@ public final class TypedTable {
         if (typed.length() > LONGEST_SENTENCE) {
             faults.add(new Fault(
                     place,
-                    Text.of(
+                    Bilingual.of(
                             "A sentence has at most %s characters.",
                             "Zdanie ma najwyżej %s znaków.", LONGEST_SENTENCE)));
         }

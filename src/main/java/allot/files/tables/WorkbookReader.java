@@ -1,15 +1,17 @@
 package allot.files.tables;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
-import allot.base.Text;
+import allot.base.notation.Words;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
-import allot.files.sheet.Words;
 import allot.plan.Format;
 import allot.plan.Plan;
+import allot.plan.formula.NumberReader;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +55,7 @@ public final class WorkbookReader {
         Spreadsheet.read(bytes)
                 .sheets()
                 .forEach(sheet -> reader.tableOf(sheet).ifPresent(table -> sheets.put(sheet, table)));
-        return reader.read(sheets, new Text("any table of this plan", "żadnej tabeli tego planu"));
+        return reader.read(sheets, new Bilingual("any table of this plan", "żadnej tabeli tego planu"));
     }
 
     /** One table, from its own sheet or from the only sheet there is. */
@@ -72,19 +74,19 @@ public final class WorkbookReader {
         }
         return reader.read(
                         sheets,
-                        Text.of(
+                        Bilingual.of(
                                 "the table \"%s\"",
                                 "tabeli „%s”", plan.vocabulary().title(table.id())))
                 .get(0);
     }
 
-    private List<Uploaded> read(Map<Sheet, Table> sheets, Text wanted) {
+    private List<Uploaded> read(Map<Sheet, Table> sheets, Bilingual wanted) {
         Map<String, Uploaded> tables = new LinkedHashMap<>();
         sheets.forEach((sheet, table) -> {
             if (tables.containsKey(table.id())) {
                 fault(
                         sheet.name(),
-                        Text.of(
+                        Bilingual.of(
                                 "Another sheet holds the same table. Remove one of them.",
                                 "Inny arkusz zawiera tę samą tabelę. Usuń jeden z nich."));
             } else if (faults.size() < MOST_FAULTS) {
@@ -93,7 +95,7 @@ public final class WorkbookReader {
             }
         });
         if (sheets.isEmpty() && faults.isEmpty()) {
-            fault("", Text.of("The workbook has no sheet for %s.", "W skoroszycie nie ma arkusza %s.", wanted));
+            fault("", Bilingual.of("The workbook has no sheet for %s.", "W skoroszycie nie ma arkusza %s.", wanted));
         }
         if (!faults.isEmpty()) {
             throw Refusal.invalid(
@@ -112,7 +114,7 @@ public final class WorkbookReader {
             if (table == null) {
                 fault(
                         sheet.name(),
-                        Text.of(
+                        Bilingual.of(
                                 "This sheet holds the table %s of the plan %s, which is not here.",
                                 "Ten arkusz zawiera tabelę %s planu %s, której tu nie ma.",
                                 Spelling.shortened(mark.get().group(2)),
@@ -130,7 +132,7 @@ public final class WorkbookReader {
                 .findFirst();
         return named.or(() -> plan.tables().values().stream()
                 .filter(table -> {
-                    List<Text> headers = SheetLayout.headers(new Cells(plan, table));
+                    List<Bilingual> headers = SheetLayout.headers(new TypedCells(plan, table));
                     return top(sheet).anyMatch(row -> !columns(row, headers).contains(-1));
                 })
                 .findFirst());
@@ -146,8 +148,8 @@ public final class WorkbookReader {
     }
 
     private Table table(Sheet sheet, Table table) {
-        Cells cells = new Cells(plan, table);
-        List<Text> headers = SheetLayout.headers(cells);
+        TypedCells cells = new TypedCells(plan, table);
+        List<Bilingual> headers = SheetLayout.headers(cells);
         Sheet.Row header = top(sheet)
                 .min(Comparator.comparingLong(row ->
                         columns(row, headers).stream().filter(at -> at < 0).count()))
@@ -176,7 +178,7 @@ public final class WorkbookReader {
                     texts.get(width + 3),
                     texts.subList(0, width),
                     texts.get(width),
-                    new Text(texts.get(width + 1), texts.get(width + 2))));
+                    new Bilingual(texts.get(width + 1), texts.get(width + 2))));
         }
         try {
             return TypedTable.read(
@@ -192,14 +194,14 @@ public final class WorkbookReader {
     }
 
     /** A column that Allot would not read might be a condition that its author relies on. */
-    private boolean hasItsColumns(Sheet sheet, Sheet.Row header, List<Text> headers, List<Sheet.Row> lines) {
+    private boolean hasItsColumns(Sheet sheet, Sheet.Row header, List<Bilingual> headers, List<Sheet.Row> lines) {
         int before = faults.size();
         List<Integer> columns = columns(header, headers);
         IntStream.range(0, headers.size())
                 .filter(i -> columns.get(i) < 0)
                 .forEach(i -> fault(
                         place(sheet, header, i),
-                        Text.of("The heading \"%s\" is missing.", "Brakuje nagłówka „%s”.", headers.get(i))));
+                        Bilingual.of("The heading \"%s\" is missing.", "Brakuje nagłówka „%s”.", headers.get(i))));
         if (faults.size() == before) {
             lines.stream()
                     .flatMap(line -> IntStream.range(0, line.cells().size())
@@ -210,7 +212,7 @@ public final class WorkbookReader {
                     .ifPresent(
                             place -> fault(
                                     place,
-                                    Text.of(
+                                    Bilingual.of(
                                             "This cell is outside the table's columns. Keep notes and workings on a sheet of their own.",
                                             "Ta komórka leży poza kolumnami tabeli. Notatki i obliczenia trzymaj w osobnym arkuszu.")));
         }
@@ -218,13 +220,13 @@ public final class WorkbookReader {
     }
 
     /** Where each heading is in a row, or -1. Equal headings keep their order. */
-    private static List<Integer> columns(Sheet.Row row, List<Text> headers) {
+    private static List<Integer> columns(Sheet.Row row, List<Bilingual> headers) {
         List<String> keys = row.cells().stream()
                 .limit(100)
                 .map(cell -> Words.key(cell.text()))
                 .toList();
         List<Integer> columns = new ArrayList<>();
-        for (Text header : headers) {
+        for (Bilingual header : headers) {
             List<String> wanted = List.of(Words.key(header.en()), Words.key(header.pl()));
             columns.add(IntStream.range(0, keys.size())
                     .filter(at -> !columns.contains(at) && wanted.contains(keys.get(at)))
@@ -239,13 +241,13 @@ public final class WorkbookReader {
         if (cell.type() == Cell.Type.ERROR) {
             fault(
                     place(sheet, line, column),
-                    Text.of(
+                    Bilingual.of(
                             "The cell shows %s, or its formula was saved without a result.",
                             "Komórka pokazuje %s albo jej formułę zapisano bez wyniku.", cell.text()));
         } else if (cell.type() == Cell.Type.DAY && format != Format.DAY) {
             fault(
                     place(sheet, line, column),
-                    Text.of(
+                    Bilingual.of(
                             "The spreadsheet turned this cell into the day %s. Type it again after an apostrophe.",
                             "Arkusz zamienił tę komórkę na datę %s. Wpisz ją ponownie po apostrofie.", cell.text()));
         }
@@ -255,7 +257,7 @@ public final class WorkbookReader {
         return cell.text();
     }
 
-    private void fault(String place, Text message) {
+    private void fault(String place, Bilingual message) {
         if (faults.stream().noneMatch(fault -> fault.pointer().equals(place))) {
             faults.add(new Fault(place, message));
         }
@@ -265,7 +267,7 @@ public final class WorkbookReader {
         return (sheet.name().isEmpty() ? "" : sheet.name() + "!") + row.address(column);
     }
 
-    private static boolean says(String typed, Text words) {
+    private static boolean says(String typed, Bilingual words) {
         return List.of(Words.key(words.en()), Words.key(words.pl())).contains(Words.key(typed));
     }
 

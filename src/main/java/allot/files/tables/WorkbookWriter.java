@@ -1,12 +1,13 @@
 package allot.files.tables;
 
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
 import allot.files.sheet.Sheet;
 import allot.plan.Format;
 import allot.plan.Plan;
-import allot.plan.table.Condition;
-import allot.plan.table.Formula;
+import allot.plan.formula.Condition;
+import allot.plan.formula.Formula;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,7 +45,7 @@ public final class WorkbookWriter {
     private static final int LONGEST_NAME = 31;
     private static final int CHARACTER = 256;
     private static final String AS_TEXT = "@";
-    private static final Text HINT = new Text(
+    private static final Bilingual HINT = new Bilingual(
             "Type cells in words, such as \"above 75% and at most 100%\". Add, remove or move whole rows; keep the headings.",
             "Komórki wpisuj słowami, np. „powyżej 75% do 100%”. Dodawaj, usuwaj i przenoś całe wiersze; nie zmieniaj nagłówków.");
 
@@ -59,7 +60,7 @@ public final class WorkbookWriter {
         this.book = book;
         this.plan = plan;
         this.language = language;
-        this.listsName = new Text("Lists", "Listy").in(language);
+        this.listsName = new Bilingual("Lists", "Listy").in(language);
     }
 
     public static byte[] write(Plan plan, Collection<Table> tables, Language language) {
@@ -77,18 +78,18 @@ public final class WorkbookWriter {
     }
 
     private void sheet(Table table) {
-        Cells cells = new Cells(plan, table);
+        TypedCells cells = new TypedCells(plan, table);
         String title = plan.vocabulary().title(table.id()).in(language);
         XSSFSheet sheet = book.createSheet(sheetName(title));
         put(sheet.createRow(0), 0, title, heading(IndexedColors.AUTOMATIC));
         sheet.createRow(1).createCell(0).setCellValue(HINT.in(language));
         sheet.createRow(2).createCell(0).setCellValue(SheetLayout.mark(plan, table));
         sheet.getRow(2).setZeroHeight(true);
-        List<Text> headers = SheetLayout.headers(cells);
+        List<Bilingual> headers = SheetLayout.headers(cells);
         int width = cells.columns().size();
         XSSFRow sides = sheet.createRow(HEADER_ROW - 1);
-        put(sides, 0, new Text("If", "Jeżeli").in(language), heading(IndexedColors.AUTOMATIC));
-        put(sides, table.inputs().size(), new Text("Then", "To").in(language), heading(IndexedColors.AUTOMATIC));
+        put(sides, 0, new Bilingual("If", "Jeżeli").in(language), heading(IndexedColors.AUTOMATIC));
+        put(sides, table.inputs().size(), new Bilingual("Then", "To").in(language), heading(IndexedColors.AUTOMATIC));
         XSSFRow header = sheet.createRow(HEADER_ROW);
         for (int column = 0; column < headers.size(); column++) {
             IndexedColors colour = cells.isCondition(column)
@@ -103,7 +104,7 @@ public final class WorkbookWriter {
         for (int column = 0; column < width; column++) {
             List<String> choices = new ArrayList<>(cells.choices(column, language));
             if (!choices.isEmpty() && cells.isCondition(column)) {
-                choices.add(0, new Text("any", "dowolnie").in(language));
+                choices.add(0, new Bilingual("any", "dowolnie").in(language));
             }
             dropDown(sheet, column, choices);
         }
@@ -114,7 +115,7 @@ public final class WorkbookWriter {
         sheet.setFitToPage(true);
     }
 
-    private void row(XSSFRow line, Cells cells, Table.Row row) {
+    private void row(XSSFRow line, TypedCells cells, Table.Row row) {
         int width = cells.columns().size();
         for (int column = 0; column < width; column++) {
             XSSFCell cell = line.createCell(column);
@@ -137,7 +138,7 @@ public final class WorkbookWriter {
         }
     }
 
-    private static Optional<Object> literal(Cells cells, Table.Row row, int column) {
+    private static Optional<Object> literal(TypedCells cells, Table.Row row, int column) {
         if (cells.isCondition(column)) {
             Condition cell = row.conditions().get(column);
             return cell.listed().size() == 1 ? Optional.of(cell.listed().get(0)) : Optional.empty();
@@ -183,7 +184,7 @@ public final class WorkbookWriter {
         return name;
     }
 
-    private int widthOf(Cells cells, int column) {
+    private int widthOf(TypedCells cells, int column) {
         int longest = cells.table().rows().stream()
                 .mapToInt(row -> cells.words(row, column).in(language).length())
                 .max()
@@ -191,11 +192,11 @@ public final class WorkbookWriter {
         return Math.max(18, Math.min(45, longest + 5));
     }
 
-    private Format format(Cells cells, int column) {
+    private Format format(TypedCells cells, int column) {
         return plan.vocabulary().format(cells.columns().get(column).name());
     }
 
-    private String numberFormat(Cells cells, int column) {
+    private String numberFormat(TypedCells cells, int column) {
         return switch (format(cells, column)) {
             case MONEY -> "#,##0.00####\\ \"zł\"";
             case PERCENT -> "0.00####%";

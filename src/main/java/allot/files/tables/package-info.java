@@ -1,4 +1,4 @@
-/** Decision tables as lawyers type them: cells in plain words, and workbooks that hold them. */
+/** Decision tables as typed rows, DMN files and workbooks. */
 @NullMarked
 package allot.files.tables;
 

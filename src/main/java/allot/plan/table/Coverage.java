@@ -3,9 +3,11 @@ package allot.plan.table;
 import allot.plan.Format;
 import allot.plan.Manifest;
 import allot.plan.Plan;
-import allot.plan.table.Condition.Bound;
-import allot.plan.table.Condition.Range;
-import allot.plan.table.Formula.Literal;
+import allot.plan.formula.Condition;
+import allot.plan.formula.Condition.Bound;
+import allot.plan.formula.Condition.Range;
+import allot.plan.formula.Formula;
+import allot.plan.formula.Formula.Literal;
 import allot.plan.table.Table.Column;
 import allot.plan.table.Table.Row;
 import java.math.BigDecimal;
@@ -180,7 +182,7 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
         private List<Object> domain(String name) {
             if (name.equals("text")) {
                 return plan.manifest().texts().stream()
-                        .<Object>map(Manifest.Edition::id)
+                        .<Object>map(Manifest.RegulationText::id)
                         .toList();
             }
             return plan.vocabulary().format(name) == Format.FLAG

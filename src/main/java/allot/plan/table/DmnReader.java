@@ -1,12 +1,15 @@
 package allot.plan.table;
 
+import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
-import allot.base.Text;
 import allot.plan.PlanFiles;
 import allot.plan.Vocabulary;
+import allot.plan.formula.Condition;
+import allot.plan.formula.FeelReader;
+import allot.plan.formula.Formula;
 import allot.plan.table.Table.Column;
 import allot.plan.table.Table.Row;
 import java.io.IOException;
@@ -125,7 +128,7 @@ public final class DmnReader {
                     "The column \"%s\" is not a name in the vocabulary.",
                     "Kolumny „%s” nie ma w słowniku.", Spelling.shortened(name));
         }
-        Condition values = cell(name, () -> Feel.condition(allowed, name, vocabulary), Condition.ANY);
+        Condition values = cell(name, () -> FeelReader.condition(allowed, name, vocabulary), Condition.ANY);
         if (values.names().findAny().isPresent()) {
             throw broken(
                     "The allowed values of %s must be literals.",
@@ -149,7 +152,7 @@ public final class DmnReader {
             String cell = conditions.get(tests.size());
             tests.add(cell(
                     "row " + number + ", " + column.name(),
-                    () -> Feel.condition(cell, column.name(), vocabulary),
+                    () -> FeelReader.condition(cell, column.name(), vocabulary),
                     Condition.ANY));
         }
         List<Formula> formulas = new ArrayList<>();
@@ -157,7 +160,7 @@ public final class DmnReader {
             String cell = results.get(formulas.size());
             formulas.add(cell(
                     "row " + number + ", " + column.name(),
-                    () -> Feel.formula(cell, column.name(), vocabulary),
+                    () -> FeelReader.formula(cell, column.name(), vocabulary),
                     new Formula.Literal("")));
         }
         // A modeller that shows no annotation columns still shows the description, so a new row can cite its clause
@@ -174,7 +177,7 @@ public final class DmnReader {
                 List.copyOf(tests),
                 List.copyOf(formulas),
                 notes.get(0),
-                new Text(notes.get(1), notes.get(2)));
+                new Bilingual(notes.get(1), notes.get(2)));
     }
 
     private <T> T cell(String place, Supplier<T> reading, T standIn) {
@@ -210,6 +213,6 @@ public final class DmnReader {
     }
 
     private Refusal broken(String en, String pl, Object... arguments) {
-        return PlanFiles.broken(path, Text.of(en, pl, arguments));
+        return PlanFiles.broken(path, Bilingual.of(en, pl, arguments));
     }
 }

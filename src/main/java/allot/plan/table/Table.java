@@ -1,6 +1,8 @@
 package allot.plan.table;
 
-import allot.base.Text;
+import allot.base.Bilingual;
+import allot.plan.formula.Condition;
+import allot.plan.formula.Formula;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +18,8 @@ public record Table(String id, boolean collects, List<Column> inputs, List<Colum
     public record Column(String name, Condition allowed) {}
 
     /** A row keeps its id when it moves. */
-    public record Row(String id, List<Condition> conditions, List<Formula> results, String clause, Text sentence) {}
+    public record Row(
+            String id, List<Condition> conditions, List<Formula> results, String clause, Bilingual sentence) {}
 
     public String ruleId(Row row) {
         return id + "/" + row.id();

@@ -1,4 +1,4 @@
-/** Decision tables as values: the part of FEEL that a cell may hold, DMN 1.3 in and out, gaps and overlaps. */
+/** Decision tables as values: DMN in and out, gaps and overlaps. */
 @NullMarked
 package allot.plan.table;
 

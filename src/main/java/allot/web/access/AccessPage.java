@@ -1,11 +1,11 @@
 package allot.web.access;
 
-import allot.access.Browser;
+import allot.access.BrowserSession;
 import allot.access.Roles;
 import allot.access.Token;
 import allot.access.Tokens;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.web.Links;
 import allot.web.Pages;
 import io.vertx.core.http.HttpServerRequest;
@@ -31,33 +31,33 @@ public class AccessPage {
     private final Pages pages;
     private final RoutingContext context;
 
-    record Role(String id, Text name, Text may) {}
+    record Role(String id, Bilingual name, Bilingual may) {}
 
     private static final List<Role> ROLES = List.of(
             new Role(
                     Roles.COMPLIANCE,
-                    new Text("Compliance", "Zgodność"),
-                    new Text("reads everything and verifies the log", "czyta wszystko i weryfikuje rejestr")),
+                    new Bilingual("Compliance", "Zgodność"),
+                    new Bilingual("reads everything and verifies the log", "czyta wszystko i weryfikuje rejestr")),
             new Role(
                     Roles.OPERATOR,
-                    new Text("Operator", "Operator"),
-                    new Text("records decisions and reads them all", "zapisuje decyzje i czyta wszystkie")),
+                    new Bilingual("Operator", "Operator"),
+                    new Bilingual("records decisions and reads them all", "zapisuje decyzje i czyta wszystkie")),
             new Role(
                     Roles.LEGAL,
-                    new Text("Legal", "Dział prawny"),
-                    new Text(
+                    new Bilingual("Legal", "Dział prawny"),
+                    new Bilingual(
                             "reads, drafts changes to the rules and approves those of others",
                             "czyta, przygotowuje zmiany reguł i zatwierdza cudze")),
             new Role(
                     Roles.SYSTEM,
-                    new Text("System", "System"),
-                    new Text(
+                    new Bilingual("System", "System"),
+                    new Bilingual(
                             "another program: records decisions and reads its own",
                             "inny program: zapisuje decyzje i czyta własne")),
             new Role(
                     Roles.ADMIN,
-                    new Text("Administrator", "Administrator"),
-                    new Text("does all of this and manages access", "może wszystko i zarządza dostępem")));
+                    new Bilingual("Administrator", "Administrator"),
+                    new Bilingual("does all of this and manages access", "może wszystko i zarządza dostępem")));
 
     /** A token that has just been issued, and the link that signs its holder in. */
     record Fresh(Token token, String secret, String link) {}
@@ -66,7 +66,7 @@ public class AccessPage {
     record Typed(String name, String role, List<Refusal.Fault> faults) {
         static final Typed NOTHING = new Typed("", Roles.COMPLIANCE, List.of());
 
-        public @Nullable Text fault(String pointer) {
+        public @Nullable Bilingual fault(String pointer) {
             return faults.stream()
                     .filter(fault -> fault.pointer().equals(pointer))
                     .map(Refusal.Fault::message)
@@ -81,12 +81,12 @@ public class AccessPage {
             List<Role> roles,
             Typed typed,
             @Nullable Fresh fresh) {
-        public Text roleName(String id) {
+        public Bilingual roleName(String id) {
             return roles.stream()
                     .filter(role -> role.id().equals(id))
                     .map(Role::name)
                     .findFirst()
-                    .orElse(new Text(id, id));
+                    .orElse(new Bilingual(id, id));
         }
     }
 
@@ -124,8 +124,8 @@ public class AccessPage {
 
     private String link(String secret) {
         HttpServerRequest request = context.request();
-        String site = (Browser.isHttps(request) ? "https://" : "http://") + request.authority();
-        return Links.with(site + Browser.SIGN_IN, "token", secret);
+        String site = (BrowserSession.isHttps(request) ? "https://" : "http://") + request.authority();
+        return Links.with(site + BrowserSession.SIGN_IN, "token", secret);
     }
 
     private Response show(Typed typed, @Nullable Fresh fresh) {

@@ -1,6 +1,6 @@
 package allot.web.access;
 
-import allot.access.Browser;
+import allot.access.BrowserSession;
 import allot.base.Refusal;
 import allot.web.Links;
 import allot.web.Pages;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 public class SignInPages {
-    private final Browser browser;
+    private final BrowserSession browser;
     private final Pages pages;
 
     /**
@@ -28,7 +28,7 @@ public class SignInPages {
      */
     record SignIn(String next, String failed, String company) {}
 
-    SignInPages(Browser browser, Pages pages) {
+    SignInPages(BrowserSession browser, Pages pages) {
         this.browser = browser;
         this.pages = pages;
     }
@@ -44,7 +44,7 @@ public class SignInPages {
         if (token != null) {
             return signIn(token, next);
         }
-        String target = Browser.localPath(next);
+        String target = BrowserSession.localPath(next);
         String company = browser.companySignIn()
                 .map(address -> Links.with(address, "next", target))
                 .orElse("");
@@ -59,13 +59,13 @@ public class SignInPages {
             @FormParam("token") @DefaultValue("") String token, @FormParam("next") @Nullable String next) {
         try {
             browser.signIn(token);
-            return Pages.goTo(Browser.localPath(next));
+            return Pages.goTo(BrowserSession.localPath(next));
         } catch (Refusal refusal) {
             if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
                 throw refusal;
             }
-            return Pages.goTo(
-                    Links.with(Browser.SIGN_IN + "?failed=" + refusal.code(), "next", Browser.localPath(next)));
+            return Pages.goTo(Links.with(
+                    BrowserSession.SIGN_IN + "?failed=" + refusal.code(), "next", BrowserSession.localPath(next)));
         }
     }
 
@@ -74,6 +74,6 @@ public class SignInPages {
     @Authenticated
     public Response signOut() {
         browser.signOut();
-        return Pages.goTo(Browser.SIGN_IN);
+        return Pages.goTo(BrowserSession.SIGN_IN);
     }
 }

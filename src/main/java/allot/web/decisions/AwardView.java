@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
 /** An award in words. Its {@code state} is the key of its outcome, which the stylesheet colours. */
-record AwardView(
+public record AwardView(
         String participant,
         String name,
         String story,
@@ -17,7 +17,7 @@ record AwardView(
         List<String> clauses,
         String reason) {
 
-    static List<AwardView> all(Case decided) {
+    static List<AwardView> all(ShownDecision decided) {
         return decided.result()
                 .path("awards")
                 .valueStream()
@@ -25,13 +25,13 @@ record AwardView(
                 .toList();
     }
 
-    static List<AwardView> of(Case decided, String participant) {
+    public static List<AwardView> of(ShownDecision decided, String participant) {
         return decided.awardsOf(participant).stream()
                 .map(award -> of(decided, award))
                 .toList();
     }
 
-    static AwardView of(Case decided, JsonNode award) {
+    public static AwardView of(ShownDecision decided, JsonNode award) {
         String participant = award.path("participant").asText();
         String outcome = award.path("outcome").asText();
         return new AwardView(

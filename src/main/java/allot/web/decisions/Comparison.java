@@ -1,7 +1,7 @@
 package allot.web.decisions;
 
 import allot.base.Language;
-import allot.engine.Difference;
+import allot.engine.decision.Difference;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A decision beside the one that other facts would give. */
 record Comparison(
-        List<Change> facts,
+        List<ChangedValue> facts,
         ResultView result,
         ResultView otherResult,
         boolean same,
@@ -29,10 +29,10 @@ record Comparison(
             String difference) {}
 
     /** The awards of the person who was asked about come first. */
-    static Comparison of(Case decided, JsonNode otherFacts, String participant) {
+    static Comparison of(ShownDecision decided, JsonNode otherFacts, String participant) {
         Language language = decided.wording().language();
         JsonNode decision = decided.book().decide(decided.kind().id(), otherFacts);
-        Case other = Case.of(decided.book(), language, otherFacts, decision, decided.origin());
+        ShownDecision other = ShownDecision.of(decided.book(), language, otherFacts, decision, decided.origin());
         Difference difference = Difference.between(decided.result(), other.result());
         List<AwardChange> awards = new ArrayList<>();
         for (Difference.AwardChange change : difference.awards()) {
@@ -48,7 +48,7 @@ record Comparison(
         }
         awards.sort(Comparator.comparing(change -> !change.award().participant().equals(participant)));
         return new Comparison(
-                Change.between(decided.wording(), decided.facts(), otherFacts),
+                ChangedValue.between(decided.wording(), decided.facts(), otherFacts),
                 ResultView.of(decided),
                 ResultView.of(other),
                 difference.isNone()
@@ -58,7 +58,7 @@ record Comparison(
                 warningsOnlyIn(decided, other));
     }
 
-    private static @Nullable AwardView award(Case side, Difference.AwardChange change) {
+    private static @Nullable AwardView award(ShownDecision side, Difference.AwardChange change) {
         return side.result()
                 .path("awards")
                 .valueStream()
@@ -69,7 +69,7 @@ record Comparison(
                 .orElse(null);
     }
 
-    private static List<WarningView> warningsOnlyIn(Case one, Case other) {
+    private static List<WarningView> warningsOnlyIn(ShownDecision one, ShownDecision other) {
         Set<WarningView> others = Set.copyOf(WarningView.all(other));
         return WarningView.all(one).stream()
                 .filter(warning -> !others.contains(warning))

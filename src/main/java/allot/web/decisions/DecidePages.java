@@ -1,10 +1,10 @@
 package allot.web.decisions;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
+import allot.decisions.Decisions;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
-import allot.log.Decisions;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -13,6 +13,7 @@ import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
 import allot.web.imports.Uploads;
+import allot.web.search.SearchRows;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
@@ -36,7 +37,7 @@ public class DecidePages {
     private final Pages pages;
     private final Trials trials;
     private final Decisions decisions;
-    private final Finder finder;
+    private final SearchRows finder;
 
     /**
      * The page of the form.
@@ -53,7 +54,7 @@ public class DecidePages {
             String supersedes,
             String latest) {}
 
-    DecidePages(Plans plans, Pages pages, Trials trials, Decisions decisions, Finder finder) {
+    DecidePages(Plans plans, Pages pages, Trials trials, Decisions decisions, SearchRows finder) {
         this.decisions = decisions;
         this.finder = finder;
         this.plans = plans;
@@ -134,7 +135,7 @@ public class DecidePages {
     }
 
     private Response show(Plan plan, Kind kind, FactsForm form, Uploads uploads, String supersedes) {
-        String title = Case.title(pages.wording(plan), kind.id(), "");
+        String title = ShownDecision.title(pages.wording(plan), kind.id(), "");
         return pages.show(
                 uploads.refused() ? 422 : form.status(),
                 "decide",
@@ -165,7 +166,7 @@ public class DecidePages {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "unknown-scenario",
-                    new Text("The plan has no such scenario.", "Program nie ma takiego scenariusza."));
+                    new Bilingual("The plan has no such scenario.", "Program nie ma takiego scenariusza."));
         }
         return all.get(Integer.parseInt(number) - 1);
     }

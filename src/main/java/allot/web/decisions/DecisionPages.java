@@ -1,12 +1,12 @@
 package allot.web.decisions;
 
 import allot.access.Roles;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
+import allot.decisions.Replay;
 import allot.engine.Plans;
-import allot.log.Audit;
-import allot.log.Decisions;
-import allot.log.Recorded;
-import allot.log.Replay;
-import allot.log.Summary;
+import allot.log.LogAudit;
 import allot.log.Verification;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public class DecisionPages {
 
     private final Decisions decisions;
-    private final Audit audit;
+    private final LogAudit audit;
     private final Plans plans;
     private final Pages pages;
     private final Explanations explanations;
 
-    DecisionPages(Decisions decisions, Audit audit, Plans plans, Pages pages, Explanations explanations) {
+    DecisionPages(Decisions decisions, LogAudit audit, Plans plans, Pages pages, Explanations explanations) {
         this.decisions = decisions;
         this.audit = audit;
         this.plans = plans;
@@ -85,12 +85,13 @@ public class DecisionPages {
         return explanations.whatIf(open(id, null, null), pages.parameter("participant"), new Submission(input));
     }
 
-    private Case open(String id, @Nullable Replay replay, @Nullable Verification verification) {
+    private ShownDecision open(String id, @Nullable Replay replay, @Nullable Verification verification) {
         Recorded recorded = decisions.get(id, pages.caller().scope());
-        Summary summary = recorded.summary();
+        DecisionSummary summary = recorded.summary();
         boolean offered = plans.ids().contains(summary.plan());
         boolean current =
                 offered && plans.current(summary.plan()).plan().revision().id().equals(summary.revision());
-        return Case.of(recorded, pages.language(), new Origin.Logged(summary, offered, current, replay, verification));
+        return ShownDecision.of(
+                recorded, pages.language(), new Origin.Logged(summary, offered, current, replay, verification));
     }
 }

@@ -12,7 +12,7 @@ record DecisionView(
         List<WarningView> warnings,
         ReadingsView readings,
         List<StepView> steps,
-        Values facts) {
+        ValuesView facts) {
 
     /** The awards of one person. */
     record Person(List<AwardView> awards) {
@@ -27,7 +27,7 @@ record DecisionView(
         }
     }
 
-    static DecisionView of(Case decided, boolean compares) {
+    static DecisionView of(ShownDecision decided, boolean compares) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -39,6 +39,7 @@ record DecisionView(
                 WarningView.all(decided),
                 ReadingsView.of(decided, "", compares),
                 StepView.common(decided),
-                Values.of(decided.wording(), Values.inOrder(decided.kind().facts(), decided.facts()), Set.of()));
+                ValuesView.of(
+                        decided.wording(), ValuesView.inOrder(decided.kind().facts(), decided.facts()), Set.of()));
     }
 }

@@ -21,7 +21,7 @@ class Explanations {
     private final Pages pages;
 
     /** What every page of a decision is given. */
-    record Shown<T>(Case decided, Plan plan, T body) {}
+    record Shown<T>(ShownDecision decided, Plan plan, T body) {}
 
     /** The row of the participant, if there is one, is picked out in the form. */
     record WhatIfView(
@@ -34,16 +34,16 @@ class Explanations {
         this.pages = pages;
     }
 
-    Response decision(Case decided) {
+    Response decision(ShownDecision decided) {
         return show(200, "decision", decided, DecisionView.of(decided, compares(decided)));
     }
 
-    Response story(Case decided, String participant) {
+    Response story(ShownDecision decided, String participant) {
         return show(200, "story", decided, StoryView.of(decided, participant, compares(decided)));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
-    Response readings(Case decided, String participant) {
+    Response readings(ShownDecision decided, String participant) {
         if (!participant.isEmpty()) {
             People.require(decided.facts(), decided.decision(), participant);
         }
@@ -51,14 +51,14 @@ class Explanations {
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
-    Response whatIf(Case decided, String participant) {
+    Response whatIf(ShownDecision decided, String participant) {
         FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
         Nearness nearness =
                 participant.isEmpty() ? Nearness.of(decided.book(), decided.facts(), decided.decision()) : null;
         return show(200, "what-if", decided, new WhatIfView(form, null, nearness, participant));
     }
 
-    Response whatIf(Case decided, String participant, Submission sent) {
+    Response whatIf(ShownDecision decided, String participant, Submission sent) {
         Matcher threshold = SET.matcher(sent.action());
         FactsForm form;
         if (threshold.matches()) {
@@ -75,11 +75,11 @@ class Explanations {
     }
 
     /** Opening a recorded decision runs no rules unless asked to. A trial has no address to fetch the rest from. */
-    private boolean compares(Case decided) {
+    private boolean compares(ShownDecision decided) {
         return decided.trial() != null || pages.parameter("alternatives").equals("true");
     }
 
-    private Response show(int status, String template, Case decided, Object body) {
+    private Response show(int status, String template, ShownDecision decided, Object body) {
         return pages.show(status, "decision/" + template, new Shown<>(decided, decided.plan(), body));
     }
 }

@@ -1,8 +1,8 @@
 package allot.web.decisions;
 
-import allot.base.Text;
-import allot.log.Replay;
-import allot.log.Summary;
+import allot.base.Bilingual;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Replay;
 import allot.log.Verification;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Where a decision that is being shown comes from. */
-sealed interface Origin {
+public sealed interface Origin {
 
     String STORY = "story";
     String WHAT_IF = "what-if";
@@ -37,7 +37,7 @@ sealed interface Origin {
             String key,
             boolean recordable,
             String reference,
-            @Nullable Text notRecorded)
+            @Nullable Bilingual notRecorded)
             implements Origin {
 
         static Trial of(String address, JsonNode facts, String supersedes, boolean recordable) {
@@ -45,7 +45,7 @@ sealed interface Origin {
                     address, facts.toString(), supersedes, UUID.randomUUID().toString(), recordable, "", null);
         }
 
-        Trial refused(String typedReference, Text why) {
+        Trial refused(String typedReference, Bilingual why) {
             return new Trial(address, facts, supersedes, key, recordable, typedReference, why);
         }
 
@@ -62,7 +62,7 @@ sealed interface Origin {
      * @param current whether its revision is the one that does
      */
     record Logged(
-            Summary summary,
+            DecisionSummary summary,
             boolean offered,
             boolean current,
             @Nullable Replay replay,

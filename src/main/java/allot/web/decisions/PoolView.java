@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where one pool went, as the parts of a bar. */
-record PoolView(String title, String size, List<Part> parts, List<Values.Pair> others) {
+record PoolView(String title, String size, List<Part> parts, List<ValuesView.Pair> others) {
     private static final Set<String> DRAWN = Set.of("id", "size", "allocated", "held", "unallocated", "unallocatedBy");
 
     /** A part is drawn at least this wide, in percent, so that three warrants lost to rounding can still be seen. */
@@ -21,7 +21,7 @@ record PoolView(String title, String size, List<Part> parts, List<Values.Pair> o
     /** {@code start} and {@code width} are percentages of the bar. */
     record Part(String key, String label, String count, BigDecimal start, BigDecimal width) {}
 
-    static PoolView of(Case decided, JsonNode pool) {
+    static PoolView of(ShownDecision decided, JsonNode pool) {
         Wording wording = decided.wording();
         Map<String, JsonNode> counts = new LinkedHashMap<>();
         Stream.of("allocated", "held").forEach(name -> counts.put(name, pool.path(name)));
@@ -37,7 +37,7 @@ record PoolView(String title, String size, List<Part> parts, List<Values.Pair> o
             BigDecimal width = shared.multiply(count.getValue().decimalValue())
                     .divide(pool.path("size").decimalValue().max(BigDecimal.ONE), 2, RoundingMode.HALF_UP)
                     .add(THINNEST);
-            Values.Pair words = Values.pair(wording, count.getKey(), count.getValue());
+            ValuesView.Pair words = ValuesView.pair(wording, count.getKey(), count.getValue());
             parts.add(new Part(count.getKey(), words.label(), words.value(), start, width));
             start = start.add(width);
         }
@@ -45,7 +45,7 @@ record PoolView(String title, String size, List<Part> parts, List<Values.Pair> o
                 decided.poolTitle(pool.path("id").asText()),
                 wording.counted("size", pool.path("size")),
                 parts,
-                Values.of(wording, pool, DRAWN).pairs().stream()
+                ValuesView.of(wording, pool, DRAWN).pairs().stream()
                         .filter(pair -> !pair.value().equals("0"))
                         .toList());
     }

@@ -25,9 +25,9 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     }
 
     /** Another reading. It has no changes where the result stays the same. */
-    record Other(String reading, List<Change> changes, String refusedUnder, boolean refused) {}
+    record Other(String reading, List<ChangedValue> changes, String refusedUnder, boolean refused) {}
 
-    static ReadingsView of(Case decided, String participant, boolean compares) {
+    static ReadingsView of(ShownDecision decided, String participant, boolean compares) {
         JsonNode readings = decided.decision().path("readings");
         ArrayNode alternatives =
                 compares ? decided.book().alternatives(decided.decision(), decided.facts()) : Json.array();
@@ -40,7 +40,8 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
                 participant);
     }
 
-    private static Reading reading(Case decided, JsonNode reading, ArrayNode alternatives, String participant) {
+    private static Reading reading(
+            ShownDecision decided, JsonNode reading, ArrayNode alternatives, String participant) {
         String id = reading.path("id").asText();
         String followed = reading.path("reading").asText();
         List<Other> others = new ArrayList<>();
@@ -67,13 +68,13 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
                 others);
     }
 
-    private static List<Change> changes(Case decided, JsonNode alternative, String participant) {
+    private static List<ChangedValue> changes(ShownDecision decided, JsonNode alternative, String participant) {
         Wording wording = decided.wording();
-        List<Change> changes = new ArrayList<>();
+        List<ChangedValue> changes = new ArrayList<>();
         if (participant.isEmpty()) {
             for (JsonNode change : alternative.path("values")) {
                 String name = change.path("name").asText();
-                changes.addAll(Change.between(
+                changes.addAll(ChangedValue.between(
                         wording,
                         Json.object().set(name, change.path("value")),
                         Json.object().set(name, change.path("otherValue"))));
@@ -82,7 +83,7 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
         for (JsonNode award : alternative.path("awards")) {
             String who = award.path("participant").asText();
             if (participant.isEmpty() || participant.equals(who)) {
-                changes.add(new Change(
+                changes.add(new ChangedValue(
                         decided.nameOf(who) + ", "
                                 + decided.choice(award.path("pool").asText()),
                         award(decided, award.path("units"), award.path("outcome")),
@@ -92,9 +93,9 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
         return changes;
     }
 
-    private static String award(Case decided, JsonNode units, JsonNode outcome) {
+    private static String award(ShownDecision decided, JsonNode units, JsonNode outcome) {
         return outcome.asText().isEmpty()
-                ? Change.ABSENT
+                ? ChangedValue.ABSENT
                 : decided.wording().value("units", units) + " (" + decided.choice(outcome.asText()) + ")";
     }
 }

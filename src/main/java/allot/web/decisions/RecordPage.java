@@ -2,12 +2,12 @@ package allot.web.decisions;
 
 import allot.access.Caller;
 import allot.access.Roles;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.log.Decisions;
-import allot.log.Filing;
-import allot.log.Question;
-import allot.log.Recorded;
+import allot.decisions.Decisions;
+import allot.decisions.Filing;
+import allot.decisions.Question;
+import allot.decisions.Recorded;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -57,14 +57,14 @@ public class RecordPage {
         }
     }
 
-    private static Text words(Refusal refusal) {
+    private static Bilingual words(Refusal refusal) {
         return switch (refusal.code()) {
             case "revision-not-current" ->
-                new Text(
+                new Bilingual(
                         "The rules have changed since you tried these facts. This is what they give now.",
                         "Od czasu przeliczenia zmieniły się reguły. Oto wynik według obecnych.");
             case "idempotency-key-reused" ->
-                new Text(
+                new Bilingual(
                         "You have recorded this decision already, under another reference.",
                         "Ta decyzja została już zapisana pod inną sygnaturą.");
             default -> refusal.detail();

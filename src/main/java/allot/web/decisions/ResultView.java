@@ -10,7 +10,7 @@ import java.util.Set;
  *
  * @param bars where the answer is no, the steps that said so
  */
-record ResultView(Values values, List<PoolView> pools, List<Bar> bars) {
+record ResultView(ValuesView values, List<PoolView> pools, List<Bar> bars) {
 
     record Bar(String message, String clause) {}
 
@@ -18,11 +18,12 @@ record ResultView(Values values, List<PoolView> pools, List<Bar> bars) {
         return pools.isEmpty() && values.pairs().isEmpty() && values.lists().isEmpty();
     }
 
-    static ResultView of(Case decided) {
+    static ResultView of(ShownDecision decided) {
         ObjectNode shown = decided.result().deepCopy();
         shown.remove(List.of("pools", "awards", "provisional"));
         return new ResultView(
-                Values.of(decided.wording(), Values.inOrder(decided.plan().vocabulary(), shown), Set.of()),
+                ValuesView.of(
+                        decided.wording(), ValuesView.inOrder(decided.plan().vocabulary(), shown), Set.of()),
                 decided.result()
                         .path("pools")
                         .valueStream()

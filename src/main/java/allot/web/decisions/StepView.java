@@ -1,11 +1,11 @@
 package allot.web.decisions;
 
-import allot.base.Text;
-import allot.engine.analysis.FailedCell;
-import allot.engine.analysis.RowVerdict;
-import allot.engine.analysis.WhyNot;
+import allot.base.Bilingual;
+import allot.engine.whynot.FailedCell;
+import allot.engine.whynot.RowVerdict;
+import allot.engine.whynot.WhyNot;
 import allot.plan.Plan;
-import allot.plan.table.Formula;
+import allot.plan.formula.Formula;
 import allot.plan.table.Table;
 import allot.web.FactNames;
 import allot.web.TableView;
@@ -36,12 +36,12 @@ record StepView(
         @Nullable TableView table) {
 
     /** The steps that concern everyone. The tables that compute a number from a tier are unfolded. */
-    static List<StepView> common(Case decided) {
+    static List<StepView> common(ShownDecision decided) {
         return of(decided, step -> !step.has("participant"), step -> true, step -> isTier(decided.plan(), step));
     }
 
     /** A person's steps, among the common ones about their pools. The tables that cost them something are unfolded. */
-    static List<StepView> personal(Case decided, String participant, List<JsonNode> awards) {
+    static List<StepView> personal(ShownDecision decided, String participant, List<JsonNode> awards) {
         Set<JsonNode> pools = awards.stream().map(award -> award.path("pool")).collect(Collectors.toSet());
         return of(
                 decided,
@@ -54,7 +54,7 @@ record StepView(
     }
 
     private static List<StepView> of(
-            Case decided, Predicate<JsonNode> shown, Predicate<JsonNode> cited, Predicate<JsonNode> telling) {
+            ShownDecision decided, Predicate<JsonNode> shown, Predicate<JsonNode> cited, Predicate<JsonNode> telling) {
         List<StepView> steps = new ArrayList<>();
         Set<String> summarised = new HashSet<>();
         Set<String> unfolded = new HashSet<>();
@@ -91,7 +91,7 @@ record StepView(
         return ranges && computes && !table.collects();
     }
 
-    private static @Nullable TableView table(Case decided, JsonNode step) {
+    private static @Nullable TableView table(ShownDecision decided, JsonNode step) {
         List<RowVerdict> verdicts = WhyNot.rows(decided.plan(), step);
         if (verdicts.isEmpty()) {
             return null;
@@ -104,44 +104,47 @@ record StepView(
             boolean own = verdict.rule().equals(step.path("rule").asText());
             Line marked = own ? fired(decided, table, line, step) : failed(decided, table, line, verdict);
             lines.add(
-                    verdict.matches() ? marked.marked("fired", decided.say(new Text("fired", "zastosowany"))) : marked);
+                    verdict.matches()
+                            ? marked.marked("fired", decided.say(new Bilingual("fired", "zastosowany")))
+                            : marked);
         }
         return drawn.withRows(lines);
     }
 
-    private static Line fired(Case decided, Table table, Line line, JsonNode step) {
+    private static Line fired(ShownDecision decided, Table table, Line line, JsonNode step) {
         return line.withCells(
                 withValues(
                         decided,
                         line.conditions(),
                         table.inputs(),
                         step.path("inputs"),
-                        new Text("here: %s", "tu: %s")),
-                withValues(decided, line.results(), table.outputs(), step.path("outputs"), new Text("= %s", "= %s")));
+                        new Bilingual("here: %s", "tu: %s")),
+                withValues(
+                        decided, line.results(), table.outputs(), step.path("outputs"), new Bilingual("= %s", "= %s")));
     }
 
     /** Each cell with the value that it saw or gave, unless the cell says as much already. */
     private static List<Cell> withValues(
-            Case decided, List<Cell> cells, List<Table.Column> columns, JsonNode values, Text pattern) {
+            ShownDecision decided, List<Cell> cells, List<Table.Column> columns, JsonNode values, Bilingual pattern) {
         List<Cell> noted = new ArrayList<>();
         for (Table.Column column : columns) {
             Cell cell = cells.get(noted.size());
             String value = decided.wording().value(column.name(), values.path(column.name()));
             boolean plain = !cell.mark().isEmpty() || cell.words().equals(value);
-            noted.add(plain ? cell : cell.marked("", decided.say(Text.of(pattern.en(), pattern.pl(), value))));
+            noted.add(plain ? cell : cell.marked("", decided.say(Bilingual.of(pattern.en(), pattern.pl(), value))));
         }
         return noted;
     }
 
-    private static Line failed(Case decided, Table table, Line line, RowVerdict verdict) {
+    private static Line failed(ShownDecision decided, Table table, Line line, RowVerdict verdict) {
         List<String> columns = table.inputs().stream().map(Table.Column::name).toList();
         List<Cell> cells = new ArrayList<>(line.conditions());
         for (FailedCell failed : verdict.failed()) {
             int at = columns.indexOf(failed.column());
             Cell cell = cells.get(at);
-            Text note = decided.say(failed.needs()).equals(cell.words())
-                    ? Text.of("here: %s", "tu: %s", failed.seen())
-                    : Text.of("here: %s; needed: %s", "tu: %s; wymagane: %s", failed.seen(), failed.needs());
+            Bilingual note = decided.say(failed.needs()).equals(cell.words())
+                    ? Bilingual.of("here: %s", "tu: %s", failed.seen())
+                    : Bilingual.of("here: %s; needed: %s", "tu: %s; wymagane: %s", failed.seen(), failed.needs());
             cells.set(at, cell.marked("failed", decided.say(note)));
         }
         return line.withCells(cells, line.results());

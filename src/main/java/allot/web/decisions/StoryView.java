@@ -1,8 +1,8 @@
 package allot.web.decisions;
 
-import allot.engine.analysis.Forfeiture;
 import allot.engine.analysis.People;
-import allot.engine.analysis.WhyNot;
+import allot.engine.whynot.Forfeiture;
+import allot.engine.whynot.WhyNot;
 import allot.web.Links;
 import allot.web.form.Control;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,7 +24,7 @@ record StoryView(
         String participant,
         String name,
         List<AwardView> awards,
-        List<Values.Pair> facts,
+        List<ValuesView.Pair> facts,
         List<WarningView> warnings,
         List<StepView> opening,
         List<StepView> steps,
@@ -38,22 +38,22 @@ record StoryView(
     record Cited(String id, String summary, boolean partly) {}
 
     /** The address of the form for other facts, at this person's row. */
-    public String whatIf(Case decided) {
+    public String whatIf(ShownDecision decided) {
         return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
     }
 
-    static StoryView of(Case decided, String participant, boolean compares) {
+    static StoryView of(ShownDecision decided, String participant, boolean compares) {
         List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
         List<JsonNode> awards = decided.awardsOf(participant);
         List<StepView> steps = StepView.personal(decided, participant, awards);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
-        JsonNode facts = People.factsOf(Values.inOrder(decided.kind().facts(), decided.facts()), participant);
+        JsonNode facts = People.factsOf(ValuesView.inOrder(decided.kind().facts(), decided.facts()), participant);
         return new StoryView(
                 participant,
                 decided.nameOf(participant),
                 AwardView.of(decided, participant),
-                Values.of(decided.wording(), facts, Set.of("name")).pairs(),
+                ValuesView.of(decided.wording(), facts, Set.of("name")).pairs(),
                 WarningView.all(decided).stream()
                         .filter(warning -> warning.participant().equals(participant))
                         .toList(),
@@ -63,7 +63,7 @@ record StoryView(
                 ReadingsView.of(decided, participant, compares));
     }
 
-    private static List<Spared> grouped(Case decided, List<Forfeiture> rules, List<JsonNode> awards) {
+    private static List<Spared> grouped(ShownDecision decided, List<Forfeiture> rules, List<JsonNode> awards) {
         Set<String> applied = awards.stream()
                 .flatMap(award -> award.path("clauses").valueStream())
                 .map(JsonNode::asText)

@@ -1,7 +1,7 @@
 package allot.web.decisions;
 
+import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.web.Links;
 import allot.web.Pages;
@@ -34,7 +34,7 @@ public class Trials {
 
     /** The page that one of a trial's own buttons asks for. */
     public Response answer(Rulebook book, String kind, String address, Submission sent) {
-        Case decided = decide(book, kind, facts(sent), address, sent.value("supersedes"));
+        ShownDecision decided = decide(book, kind, facts(sent), address, sent.value("supersedes"));
         String participant = pages.parameter("participant");
         return switch (pages.parameter("page")) {
             case Origin.STORY -> explanations.story(decided, participant);
@@ -47,11 +47,12 @@ public class Trials {
     }
 
     /** The trial again, with why it could not be recorded. */
-    Response notRecorded(Rulebook book, String kind, Submission sent, Text why) {
+    Response notRecorded(Rulebook book, String kind, Submission sent, Bilingual why) {
         JsonNode facts = facts(sent);
         Origin origin = Origin.Trial.of(Links.trial(book.plan().id(), kind), facts, sent.value("supersedes"), true)
                 .refused(sent.value("reference"), why);
-        Response page = explanations.decision(Case.of(book, pages.language(), facts, book.decide(kind, facts), origin));
+        Response page = explanations.decision(
+                ShownDecision.of(book, pages.language(), facts, book.decide(kind, facts), origin));
         return Response.fromResponse(page).status(Response.Status.CONFLICT).build();
     }
 
@@ -59,9 +60,9 @@ public class Trials {
         return Json.read(sent.value("facts"));
     }
 
-    private Case decide(Rulebook book, String kind, JsonNode facts, String address, String supersedes) {
+    private ShownDecision decide(Rulebook book, String kind, JsonNode facts, String address, String supersedes) {
         boolean recordable = address.equals(Links.trial(book.plan().id(), kind));
-        return Case.of(
+        return ShownDecision.of(
                 book,
                 pages.language(),
                 facts,

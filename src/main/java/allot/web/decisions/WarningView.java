@@ -6,7 +6,7 @@ import java.util.List;
 /** A warning, with the name and the page of the person whom it is about, if it is about one. */
 record WarningView(String message, String clause, String participant, String name, String story) {
 
-    static List<WarningView> all(Case decided) {
+    static List<WarningView> all(ShownDecision decided) {
         return decided.decision()
                 .path("warnings")
                 .valueStream()

@@ -1,7 +1,7 @@
 package allot.web.drafts;
 
-import allot.engine.Difference;
 import allot.engine.analysis.People;
+import allot.engine.decision.Difference;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public class DraftListPages {
     private static final int MOST_CLOSED = 20;
 
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Drafts drafts;
     private final Plans plans;
     private final Pages pages;
@@ -52,8 +52,8 @@ public class DraftListPages {
 
     record Upload(String reason, @Nullable Refusal problem) {}
 
-    DraftListPages(Desk desk, Drafts drafts, Plans plans, Pages pages) {
-        this.desk = desk;
+    DraftListPages(DraftFrame frame, Drafts drafts, Plans plans, Pages pages) {
+        this.frame = frame;
         this.drafts = drafts;
         this.plans = plans;
         this.pages = pages;
@@ -62,7 +62,7 @@ public class DraftListPages {
     @GET
     @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
     public Response list() {
-        List<Draft> awaiting = desk.caller().isAnyOf(LEGAL, ADMIN) ? drafts.awaiting(desk.caller()) : List.of();
+        List<Draft> awaiting = frame.caller().isAnyOf(LEGAL, ADMIN) ? drafts.awaiting(frame.caller()) : List.of();
         List<Draft> all = drafts.list(null, null);
         return pages.show(
                 "draft/list",
@@ -88,11 +88,11 @@ public class DraftListPages {
         if (sent.action().equals("translate")) {
             return form(sent.value("plan"), table, sent.value("reason"), null);
         }
-        return Desk.attempt(
+        return DraftFrame.attempt(
                 () -> {
-                    Draft draft = drafts.start(sent.value("plan"), sent.value("reason"), desk.caller());
-                    boolean known = desk.plan(draft).tables().containsKey(table);
-                    return Pages.goTo(Desk.address(draft.id()) + (known ? "/tables/" + table : ""));
+                    Draft draft = drafts.start(sent.value("plan"), sent.value("reason"), frame.caller());
+                    boolean known = frame.plan(draft).tables().containsKey(table);
+                    return Pages.goTo(DraftFrame.address(draft.id()) + (known ? "/tables/" + table : ""));
                 },
                 refusal -> form(sent.value("plan"), table, sent.value("reason"), refusal));
     }
@@ -108,25 +108,26 @@ public class DraftListPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response upload(MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        return Desk.attempt(
+        return DraftFrame.attempt(
                 () -> {
                     byte[] zip = FilePages.file(sent, RulesArchive.MOST_BYTES);
-                    Draft draft = drafts.upload(zip, sent.value("reason"), desk.caller());
-                    return Pages.goTo(Desk.address(draft.id()) + "/review");
+                    Draft draft = drafts.upload(zip, sent.value("reason"), frame.caller());
+                    return Pages.goTo(DraftFrame.address(draft.id()) + "/review");
                 },
-                refusal -> pages.show(Desk.status(refusal), "draft/upload", new Upload(sent.value("reason"), refusal)));
+                refusal -> pages.show(
+                        DraftFrame.status(refusal), "draft/upload", new Upload(sent.value("reason"), refusal)));
     }
 
     private Response form(String plan, String table, String reason, @Nullable Refusal problem) {
         List<Plan> all = plans.all().stream().map(Rulebook::plan).toList();
-        return pages.show(Desk.status(problem), "draft/new", new Start(all, plan, table, reason, problem));
+        return pages.show(DraftFrame.status(problem), "draft/new", new Start(all, plan, table, reason, problem));
     }
 
     private List<Entry> entries(Stream<Draft> listed) {
         return listed.map(draft -> new Entry(
                         draft,
-                        desk.inForce(draft)
-                                .map(plan -> plan.manifest().title().in(desk.language()))
+                        frame.inForce(draft)
+                                .map(plan -> plan.manifest().title().in(frame.language()))
                                 .orElse(draft.plan())))
                 .toList();
     }

@@ -5,15 +5,16 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
-import allot.authoring.Edits;
+import allot.authoring.edit.Edits;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
 import allot.plan.table.Table;
 import allot.web.Submission;
+import allot.web.drafts.editor.TableList;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -34,11 +35,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
 public class FilePages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Edits edits;
 
-    FilePages(Desk desk, Edits edits) {
-        this.desk = desk;
+    FilePages(DraftFrame frame, Edits edits) {
+        this.frame = frame;
         this.edits = edits;
     }
 
@@ -55,7 +56,7 @@ public class FilePages {
             @PathParam("id") String id,
             @QueryParam("table") @DefaultValue("") String table,
             @QueryParam("as") @DefaultValue("") String format) {
-        Plan plan = desk.plan(desk.draft(id));
+        Plan plan = frame.plan(frame.draft(id));
         String name = plan.id() + " " + table;
         if (format.equals("dmn")) {
             byte[] dmn = plan.revision().file(plan.pathOf(plan.table(table))).getBytes(StandardCharsets.UTF_8);
@@ -63,7 +64,7 @@ public class FilePages {
         }
         List<Table> tables = table.isEmpty() ? List.copyOf(plan.tables().values()) : List.of(plan.table(table));
         return send(
-                Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, desk.language())));
+                Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, frame.language())));
     }
 
     /** A workbook says itself which tables it holds. */
@@ -74,11 +75,11 @@ public class FilePages {
     public Response upload(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         String table = sent.value("table");
-        return Desk.attempt(
-                () -> Desk.saved(
+        return DraftFrame.attempt(
+                () -> DraftFrame.saved(
                         table.isEmpty()
-                                ? edits.workbook(id, file(sent, Spreadsheet.MOST_BYTES), desk.caller())
-                                : edits.file(id, table, file(sent, Spreadsheet.MOST_BYTES), null, desk.caller()),
+                                ? edits.workbook(id, file(sent, Spreadsheet.MOST_BYTES), frame.caller())
+                                : edits.file(id, table, file(sent, Spreadsheet.MOST_BYTES), null, frame.caller()),
                         "/review"),
                 refusal -> show(id, refusal));
     }
@@ -87,7 +88,9 @@ public class FilePages {
         return sent.uploads("file", mostBytes).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
-                        Refusal.Reason.INVALID, "no-file", Text.of("Choose a file first.", "Najpierw wybierz plik.")))
+                        Refusal.Reason.INVALID,
+                        "no-file",
+                        Bilingual.of("Choose a file first.", "Najpierw wybierz plik.")))
                 .bytes();
     }
 
@@ -98,7 +101,7 @@ public class FilePages {
     }
 
     private Response show(String id, @Nullable Refusal problem) {
-        Draft draft = desk.draft(id);
-        return desk.show("files", draft, TableList.options(desk.plan(draft), desk.language()), problem);
+        Draft draft = frame.draft(id);
+        return frame.show("files", draft, TableList.options(frame.plan(draft), frame.language()), problem);
     }
 }

@@ -1,10 +1,10 @@
 package allot.web.drafts;
 
-import allot.authoring.Impact;
-import allot.log.Decisions;
-import allot.log.Recorded;
-import allot.log.Scope;
-import allot.log.Summary;
+import allot.access.ReadScope;
+import allot.authoring.review.Impact;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
 import allot.plan.Wording;
 import java.util.List;
 
@@ -16,7 +16,7 @@ import java.util.List;
 record ImpactView(Impact totals, int from, List<Case> cases) {
     private static final int PAGE = 20;
 
-    record Case(Summary decision, String title, DifferenceView difference) {}
+    record Case(DecisionSummary decision, String title, DifferenceView difference) {}
 
     static ImpactView of(Impact impact, int from, Decisions decisions, Wording wording) {
         int first = Math.max(0, Math.min(from, impact.cases().size()));
@@ -27,7 +27,7 @@ record ImpactView(Impact totals, int from, List<Case> cases) {
                         .skip(first)
                         .limit(impact.complete() ? PAGE : 0)
                         .map(changed -> {
-                            Recorded recorded = decisions.get(changed.decision(), Scope.ALL);
+                            Recorded recorded = decisions.get(changed.decision(), ReadScope.ALL);
                             return new Case(
                                     recorded.summary(),
                                     wording.plan()

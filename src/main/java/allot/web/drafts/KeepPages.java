@@ -3,13 +3,13 @@ package allot.web.drafts;
 import static allot.access.Roles.ADMIN;
 import static allot.access.Roles.LEGAL;
 
+import allot.access.ReadScope;
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
-import allot.authoring.Edits;
+import allot.authoring.edit.Edits;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.log.Decisions;
-import allot.log.Scope;
+import allot.decisions.Decisions;
 import allot.web.Pages;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, ADMIN})
 public class KeepPages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Drafts drafts;
     private final Edits edits;
     private final Decisions decisions;
@@ -40,11 +40,11 @@ public class KeepPages {
             String decision,
             List<Draft> drafts,
             String chosen,
-            Text name,
+            Bilingual name,
             @Nullable Refusal problem) {}
 
-    KeepPages(Desk desk, Drafts drafts, Edits edits, Decisions decisions, Pages pages) {
-        this.desk = desk;
+    KeepPages(DraftFrame frame, Drafts drafts, Edits edits, Decisions decisions, Pages pages) {
+        this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
         this.decisions = decisions;
@@ -54,7 +54,7 @@ public class KeepPages {
     @GET
     @Path("keep")
     public Response form(@QueryParam("decision") @DefaultValue("") String decision) {
-        return show(decision, "", new Text("", ""), null);
+        return show(decision, "", new Bilingual("", ""), null);
     }
 
     @POST
@@ -63,25 +63,26 @@ public class KeepPages {
     public Response keep(MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         String decision = sent.value("decision");
-        Text name = ScenarioPages.name(sent);
+        Bilingual name = ScenarioPages.name(sent);
         String draft = sent.value("draft").isEmpty() ? start(decision) : sent.value("draft");
-        return Desk.attempt(
-                () -> Desk.saved(edits.keepDecision(draft, decision, name, desk.caller()), "/scenarios"),
+        return DraftFrame.attempt(
+                () -> DraftFrame.saved(edits.keepDecision(draft, decision, name, frame.caller()), "/scenarios"),
                 refusal -> show(decision, draft, name, refusal));
     }
 
     private String start(String decision) {
-        Text reason = new Text("Keep a decision as a scenario", "Zachowanie decyzji jako scenariusza");
-        return drafts.start(planOf(decision), reason.in(desk.language()), desk.caller())
+        Bilingual reason = new Bilingual("Keep a decision as a scenario", "Zachowanie decyzji jako scenariusza");
+        return drafts.start(planOf(decision), reason.in(frame.language()), frame.caller())
                 .id();
     }
 
-    private Response show(String decision, String chosen, Text name, @Nullable Refusal problem) {
+    private Response show(String decision, String chosen, Bilingual name, @Nullable Refusal problem) {
         List<Draft> open = drafts.list(planOf(decision), Draft.Status.OPEN);
-        return pages.show(Desk.status(problem), "draft/keep", new KeepView(decision, open, chosen, name, problem));
+        return pages.show(
+                DraftFrame.status(problem), "draft/keep", new KeepView(decision, open, chosen, name, problem));
     }
 
     private String planOf(String decision) {
-        return decisions.get(decision, Scope.ALL).summary().plan();
+        return decisions.get(decision, ReadScope.ALL).summary().plan();
     }
 }

@@ -6,11 +6,11 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
-import allot.authoring.Keep;
-import allot.authoring.Publisher;
-import allot.authoring.Reviews;
+import allot.authoring.merge.ConflictSide;
+import allot.authoring.publish.Publisher;
+import allot.authoring.review.Reviews;
 import allot.base.Refusal;
-import allot.log.Decisions;
+import allot.decisions.Decisions;
 import allot.plan.Wording;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -34,14 +34,14 @@ public class ReviewPages {
     /** After this long the page is sent with the progress so far, and fetches the rest. */
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Drafts drafts;
     private final Reviews reviews;
     private final Publisher publisher;
     private final Decisions decisions;
 
-    ReviewPages(Desk desk, Drafts drafts, Reviews reviews, Publisher publisher, Decisions decisions) {
-        this.desk = desk;
+    ReviewPages(DraftFrame frame, Drafts drafts, Reviews reviews, Publisher publisher, Decisions decisions) {
+        this.frame = frame;
         this.drafts = drafts;
         this.reviews = reviews;
         this.publisher = publisher;
@@ -58,8 +58,8 @@ public class ReviewPages {
     @GET
     @Path("{id}/impact")
     public Response impact(@PathParam("id") String id) {
-        Draft draft = desk.draft(id);
-        return desk.show("impact", draft, impact(draft, 0));
+        Draft draft = frame.draft(id);
+        return frame.show("impact", draft, impact(draft, 0));
     }
 
     @POST
@@ -68,7 +68,7 @@ public class ReviewPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response act(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        return Desk.attempt(
+        return DraftFrame.attempt(
                 () -> {
                     switch (sent.action()) {
                         case "approve" ->
@@ -76,34 +76,34 @@ public class ReviewPages {
                                     id,
                                     sent.value("revision"),
                                     !sent.value("accept").isEmpty(),
-                                    desk.caller());
-                        case "discard" -> drafts.discard(id, desk.caller());
-                        case "update" -> drafts.update(id, null, desk.caller());
-                        case "keep-draft" -> drafts.update(id, Keep.DRAFT, desk.caller());
-                        case "keep-current" -> drafts.update(id, Keep.CURRENT, desk.caller());
-                        default -> desk.draft(id);
+                                    frame.caller());
+                        case "discard" -> drafts.discard(id, frame.caller());
+                        case "update" -> drafts.update(id, null, frame.caller());
+                        case "keep-draft" -> drafts.update(id, ConflictSide.DRAFT, frame.caller());
+                        case "keep-current" -> drafts.update(id, ConflictSide.CURRENT, frame.caller());
+                        default -> frame.draft(id);
                     }
-                    return Pages.goTo(Desk.address(id) + "/review");
+                    return Pages.goTo(DraftFrame.address(id) + "/review");
                 },
                 refusal -> show(id, 0, refusal));
     }
 
     private Response show(String id, int from, @Nullable Refusal problem) {
-        Draft draft = desk.draft(id);
-        return desk.show(
+        Draft draft = frame.draft(id);
+        return frame.show(
                 "review",
                 draft,
                 ReviewView.of(
                         reviews.of(draft),
-                        desk.plan(draft),
+                        frame.plan(draft),
                         draft.isOpen() ? impact(draft, from) : null,
-                        publisher.mayApprove(draft, desk.caller()),
-                        desk.language()),
+                        publisher.mayApprove(draft, frame.caller()),
+                        frame.language()),
                 problem);
     }
 
     private ImpactView impact(Draft draft, int from) {
         return ImpactView.of(
-                reviews.impact(draft, PATIENCE), from, decisions, new Wording(desk.plan(draft), desk.language()));
+                reviews.impact(draft, PATIENCE), from, decisions, new Wording(frame.plan(draft), frame.language()));
     }
 }

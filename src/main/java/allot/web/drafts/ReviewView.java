@@ -1,12 +1,13 @@
 package allot.web.drafts;
 
-import allot.authoring.Change;
-import allot.authoring.Review;
+import allot.authoring.review.Change;
+import allot.authoring.review.Review;
+import allot.base.Bilingual;
 import allot.base.Language;
-import allot.base.Text;
-import allot.engine.check.Finding;
+import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import allot.plan.table.Table;
+import allot.web.drafts.editor.SentenceLabels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ record ReviewView(
     record Remark(String where, String table, String message) {}
 
     static ReviewView of(Review review, Plan plan, @Nullable ImpactView impact, boolean mayApprove, Language language) {
-        List<Finding> findings = review.findings().stream()
+        List<PlanFinding> findings = review.findings().stream()
                 .filter(finding -> !List.of("draft-out-of-date", "no-change").contains(finding.code()))
                 .toList();
         Map<String, List<Remark>> remarks = findings.stream()
@@ -69,7 +70,7 @@ record ReviewView(
                 .anyMatch(change -> change.type() != Change.Type.ADDED);
     }
 
-    private static String group(Finding finding) {
+    private static String group(PlanFinding finding) {
         return switch (finding.code()) {
             case "scenario-fails", "example-refused" -> finding.blocks() ? "scenario-fails" : "warns";
             case "not-analysed" -> finding.code();
@@ -87,14 +88,14 @@ record ReviewView(
                 words(change.after(), ofTable, plan, language));
     }
 
-    private static String words(@Nullable Text text, boolean ofTable, Plan plan, Language language) {
+    private static String words(@Nullable Bilingual text, boolean ofTable, Plan plan, Language language) {
         if (text == null) {
             return "";
         }
-        return ofTable ? Sentences.readable(plan, text, language) : text.in(language);
+        return ofTable ? SentenceLabels.readable(plan, text, language) : text.in(language);
     }
 
-    private static Remark remark(Finding finding, Plan plan, Language language) {
+    private static Remark remark(PlanFinding finding, Plan plan, Language language) {
         String message = finding.message().in(language);
         Table table = plan.tables().get(finding.where().replaceFirst("/.*", ""));
         if (table == null) {
@@ -102,9 +103,9 @@ record ReviewView(
                     List.of("scenario-fails", "example-refused", "payout-jump").contains(finding.code());
             return new Remark(namesItself ? "" : finding.where(), "", message);
         }
-        Text title = plan.vocabulary().title(table.id());
+        Bilingual title = plan.vocabulary().title(table.id());
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(finding.where());
-        Text where = row < 0 ? title : Text.of("%s, row %s", "%s, wiersz %s", title, row + 1);
+        Bilingual where = row < 0 ? title : Bilingual.of("%s, row %s", "%s, wiersz %s", title, row + 1);
         return new Remark(where.in(language), table.id(), message);
     }
 }

@@ -6,8 +6,8 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
-import allot.authoring.Publication;
-import allot.authoring.Publisher;
+import allot.authoring.publish.Publication;
+import allot.authoring.publish.Publisher;
 import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.plan.Plan;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/plans/{plan}/revisions")
 @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
 public class RevisionPages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Plans plans;
     private final Drafts drafts;
     private final Publisher publisher;
@@ -43,8 +43,8 @@ public class RevisionPages {
             String reason,
             @Nullable Refusal problem) {}
 
-    RevisionPages(Desk desk, Plans plans, Drafts drafts, Publisher publisher, Pages pages) {
-        this.desk = desk;
+    RevisionPages(DraftFrame frame, Plans plans, Drafts drafts, Publisher publisher, Pages pages) {
+        this.frame = frame;
         this.plans = plans;
         this.drafts = drafts;
         this.publisher = publisher;
@@ -61,17 +61,17 @@ public class RevisionPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response undo(@PathParam("plan") String plan, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        return Desk.attempt(
+        return DraftFrame.attempt(
                 () -> {
-                    Draft draft = drafts.startFrom(plan, sent.value("revision"), sent.value("reason"), desk.caller());
-                    return Pages.goTo(Desk.address(draft.id()) + "/review");
+                    Draft draft = drafts.startFrom(plan, sent.value("revision"), sent.value("reason"), frame.caller());
+                    return Pages.goTo(DraftFrame.address(draft.id()) + "/review");
                 },
                 refusal -> show(plan, sent.value("revision"), sent.value("reason"), refusal));
     }
 
     private Response show(String plan, String revision, String reason, @Nullable Refusal problem) {
         return pages.show(
-                Desk.status(problem),
+                DraftFrame.status(problem),
                 "draft/revisions",
                 new History(plans.current(plan).plan(), publisher.history(plan), revision, reason, problem));
     }

@@ -5,9 +5,9 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
-import allot.authoring.Edits;
+import allot.authoring.edit.Edits;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.web.Links;
@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
 public class ScenarioPages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Edits edits;
 
-    record Entry(String path, int index, Text kind, Text name, String address, boolean added) {}
+    record Entry(String path, int index, Bilingual kind, Bilingual name, String address, boolean added) {}
 
-    ScenarioPages(Desk desk, Edits edits) {
-        this.desk = desk;
+    ScenarioPages(DraftFrame frame, Edits edits) {
+        this.frame = frame;
         this.edits = edits;
     }
 
@@ -54,37 +54,37 @@ public class ScenarioPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response remove(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        return Desk.attempt(
-                () -> Desk.saved(
+        return DraftFrame.attempt(
+                () -> DraftFrame.saved(
                         edits.removeScenario(
                                 id,
                                 sent.value("path"),
                                 NumberUtils.toInt(sent.value("index"), -1),
-                                new Text(sent.value("en"), sent.value("pl")),
-                                desk.caller()),
+                                new Bilingual(sent.value("en"), sent.value("pl")),
+                                frame.caller()),
                         "/scenarios"),
                 refusal -> show(id, refusal));
     }
 
     /** A name given in one language serves for both. */
-    static Text name(Submission sent) {
+    static Bilingual name(Submission sent) {
         String en = sent.value("name-en").strip();
         String pl = sent.value("name-pl").strip();
-        return new Text(en.isEmpty() ? pl : en, pl.isEmpty() ? en : pl);
+        return new Bilingual(en.isEmpty() ? pl : en, pl.isEmpty() ? en : pl);
     }
 
     private Response show(String id, @Nullable Refusal problem) {
-        Draft draft = desk.draft(id);
-        Plan plan = desk.plan(draft);
-        Optional<List<Text>> inForce = desk.inForce(draft)
+        Draft draft = frame.draft(id);
+        Plan plan = frame.plan(draft);
+        Optional<List<Bilingual>> inForce = frame.inForce(draft)
                 .map(old -> old.scenarios().values().stream()
                         .flatMap(suite -> suite.scenarios().stream().map(Scenario::name))
                         .toList());
         List<Entry> entries = new ArrayList<>();
         plan.scenarios().forEach((path, suite) -> {
-            String address = Links.with(Desk.address(id) + "/try/" + suite.kind(), "scenarios", path);
+            String address = Links.with(DraftFrame.address(id) + "/try/" + suite.kind(), "scenarios", path);
             for (int i = 0; i < suite.scenarios().size(); i++) {
-                Text name = suite.scenarios().get(i).name();
+                Bilingual name = suite.scenarios().get(i).name();
                 entries.add(new Entry(
                         path,
                         i,
@@ -95,6 +95,6 @@ public class ScenarioPages {
             }
         });
         entries.sort(Comparator.comparing(entry -> !entry.added()));
-        return desk.show("scenarios", draft, entries, problem);
+        return frame.show("scenarios", draft, entries, problem);
     }
 }

@@ -6,13 +6,13 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
-import allot.authoring.Edits;
+import allot.authoring.edit.Edits;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Attempt;
-import allot.engine.Difference;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.decision.Difference;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Scenario;
@@ -41,13 +41,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
 public class TryPages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Drafts drafts;
     private final Edits edits;
     private final Plans plans;
     private final Trials trials;
 
-    record TryView(String kind, FactsForm form, @Nullable Tried tried, Text name) {}
+    record TryView(String kind, FactsForm form, @Nullable Tried tried, Bilingual name) {}
 
     /**
      * A case that the draft decided.
@@ -59,8 +59,8 @@ public class TryPages {
 
     record Figure(String label, String value) {}
 
-    TryPages(Desk desk, Drafts drafts, Edits edits, Plans plans, Trials trials) {
-        this.desk = desk;
+    TryPages(DraftFrame frame, Drafts drafts, Edits edits, Plans plans, Trials trials) {
+        this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
         this.plans = plans;
@@ -70,9 +70,9 @@ public class TryPages {
     @GET
     @Path("{id}/try")
     public Response first(@PathParam("id") String id) {
-        Draft draft = desk.draft(id);
-        String kind = desk.plan(draft).kinds().keySet().stream().findFirst().orElse("none");
-        return Pages.goTo(Desk.address(draft.id()) + "/try/" + kind);
+        Draft draft = frame.draft(id);
+        String kind = frame.plan(draft).kinds().keySet().stream().findFirst().orElse("none");
+        return Pages.goTo(DraftFrame.address(draft.id()) + "/try/" + kind);
     }
 
     /** The form holds the plan's example, or a scenario with its answer. */
@@ -83,11 +83,11 @@ public class TryPages {
             @PathParam("kind") String kindId,
             @QueryParam("scenarios") @DefaultValue("") String path,
             @QueryParam("index") int index) {
-        Draft draft = desk.draft(id);
-        Plan plan = desk.plan(draft);
+        Draft draft = frame.draft(id);
+        Plan plan = frame.plan(draft);
         Kind kind = plan.kind(kindId);
         Scenario.Suite suite = plan.scenarios().get(path);
-        Text unnamed = new Text("", "");
+        Bilingual unnamed = new Bilingual("", "");
         if (suite == null || index < 0 || index >= suite.scenarios().size()) {
             FactsForm example = FactsForm.filled(wording(plan), kind, kind.example());
             return show(draft, new TryView(kindId, example, null, unnamed), null);
@@ -101,9 +101,9 @@ public class TryPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response submit(@PathParam("id") String id, @PathParam("kind") String kind, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        Draft draft = desk.draft(id);
+        Draft draft = frame.draft(id);
         FactsForm form = submitted(draft, kind, sent);
-        Text name = ScenarioPages.name(sent);
+        Bilingual name = ScenarioPages.name(sent);
         return form.edit(sent.action())
                 ? show(draft, new TryView(kind, form, null, name), null)
                 : decide(draft, kind, form, name, null);
@@ -115,11 +115,11 @@ public class TryPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response keep(@PathParam("id") String id, @PathParam("kind") String kind, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        Draft draft = desk.draft(id);
+        Draft draft = frame.draft(id);
         FactsForm form = submitted(draft, kind, sent);
-        Text name = ScenarioPages.name(sent);
-        return form.use(facts -> Desk.attempt(
-                        () -> Desk.saved(edits.scenario(id, kind, name, facts, desk.caller()), "/scenarios"),
+        Bilingual name = ScenarioPages.name(sent);
+        return form.use(facts -> DraftFrame.attempt(
+                        () -> DraftFrame.saved(edits.scenario(id, kind, name, facts, frame.caller()), "/scenarios"),
                         refusal -> decide(draft, kind, form, name, refusal)))
                 .orElseGet(() -> show(draft, new TryView(kind, form, null, name), null));
     }
@@ -130,10 +130,10 @@ public class TryPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response trial(@PathParam("id") String id, @PathParam("kind") String kind, MultipartFormDataInput input) {
         return trials.answer(
-                drafts.book(desk.draft(id)), kind, Desk.address(id) + "/trial/" + kind, new Submission(input));
+                drafts.book(frame.draft(id)), kind, DraftFrame.address(id) + "/trial/" + kind, new Submission(input));
     }
 
-    private Response decide(Draft draft, String kind, FactsForm form, Text name, @Nullable Refusal problem) {
+    private Response decide(Draft draft, String kind, FactsForm form, Bilingual name, @Nullable Refusal problem) {
         Tried tried = form.use(facts -> tried(draft, kind, facts)).orElse(null);
         return show(draft, new TryView(kind, form, tried, name), problem);
     }
@@ -149,7 +149,7 @@ public class TryPages {
                         book.plan().vocabulary().label(member.getKey()).in(wording.language()),
                         wording.counted(member.getKey(), member.getValue())))
                 .toList();
-        DifferenceView difference = desk.inForce(draft)
+        DifferenceView difference = frame.inForce(draft)
                 .filter(plan -> plan.kinds().containsKey(kind))
                 .map(plan -> plans.current(plan.id()).attempt(kind, facts, Map.of()))
                 .map(Attempt::decision)
@@ -159,15 +159,16 @@ public class TryPages {
     }
 
     private FactsForm submitted(Draft draft, String kind, Submission sent) {
-        Plan plan = desk.plan(draft);
+        Plan plan = frame.plan(draft);
         return FactsForm.submitted(wording(plan), plan.kind(kind), sent);
     }
 
     private Response show(Draft draft, TryView view, @Nullable Refusal problem) {
-        return desk.show(problem == null ? view.form().status() : Desk.status(problem), "try", draft, view, problem);
+        return frame.show(
+                problem == null ? view.form().status() : DraftFrame.status(problem), "try", draft, view, problem);
     }
 
     private Wording wording(Plan plan) {
-        return new Wording(plan, desk.language());
+        return new Wording(plan, frame.language());
     }
 }

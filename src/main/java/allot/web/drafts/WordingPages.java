@@ -6,10 +6,10 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
-import allot.authoring.Edits;
-import allot.authoring.Versions;
+import allot.authoring.edit.Edits;
+import allot.authoring.edit.Versions;
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.plan.Clause;
 import allot.plan.Manifest;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, ADMIN})
 public class WordingPages {
-    private final Desk desk;
+    private final DraftFrame frame;
     private final Drafts drafts;
     private final Edits edits;
 
@@ -53,8 +53,8 @@ public class WordingPages {
             String version,
             @Nullable Clause theirs) {}
 
-    WordingPages(Desk desk, Drafts drafts, Edits edits) {
-        this.desk = desk;
+    WordingPages(DraftFrame frame, Drafts drafts, Edits edits) {
+        this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
     }
@@ -72,14 +72,14 @@ public class WordingPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response switchReadings(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        Draft draft = desk.draft(id);
-        return Desk.attempt(
+        Draft draft = frame.draft(id);
+        return DraftFrame.attempt(
                 () -> {
-                    desk.plan(draft).openPoints().keySet().stream()
+                    frame.plan(draft).openPoints().keySet().stream()
                             .filter(name -> isSwitched(sent, name))
                             .forEach(name -> edits.reading(
-                                    id, name, sent.value(name), sent.value("was/" + name), desk.caller()));
-                    return Desk.saved(draft, "/readings");
+                                    id, name, sent.value(name), sent.value("was/" + name), frame.caller()));
+                    return DraftFrame.saved(draft, "/readings");
                 },
                 refusal -> readings(id, Optional.of(sent), refusal));
     }
@@ -88,25 +88,25 @@ public class WordingPages {
     @Path("{id}/clauses")
     @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
     public Response clauses(@PathParam("id") String id) {
-        Draft draft = desk.draft(id);
-        List<ClauseLine> lines = desk.plan(draft).clauses().values().stream()
+        Draft draft = frame.draft(id);
+        List<ClauseLine> lines = frame.plan(draft).clauses().values().stream()
                 .map(clause -> new ClauseLine(
                         clause,
-                        Links.with(Desk.address(id) + "/clause", "clause", clause.id()),
-                        desk.inForce(draft)
+                        Links.with(DraftFrame.address(id) + "/clause", "clause", clause.id()),
+                        frame.inForce(draft)
                                 .filter(old -> !clause.equals(old.clauses().get(clause.id())))
                                 .isPresent()))
                 .toList();
-        return desk.show("clauses", draft, lines);
+        return frame.show("clauses", draft, lines);
     }
 
     /** Without a clause that the draft has, the form adds one. */
     @GET
     @Path("{id}/clause")
     public Response clause(@PathParam("id") String id, @QueryParam("clause") @DefaultValue("") String clauseId) {
-        Draft draft = desk.draft(id);
-        Clause clause = desk.plan(draft).clauses().get(clauseId);
-        return desk.show(
+        Draft draft = frame.draft(id);
+        Clause clause = frame.plan(draft).clauses().get(clauseId);
+        return frame.show(
                 "clause",
                 draft,
                 clause == null
@@ -129,24 +129,24 @@ public class WordingPages {
         String version = sent.value("version");
         ClauseForm form = form(sent, version, null);
         if (sent.action().equals("translate")) {
-            return desk.show("clause", desk.draft(id), form);
+            return frame.show("clause", frame.draft(id), form);
         }
-        return Desk.attempt(
-                () -> Desk.saved(
+        return DraftFrame.attempt(
+                () -> DraftFrame.saved(
                         edits.clause(
                                 id,
                                 form.id(),
-                                new Text(form.en(), form.pl()),
+                                new Bilingual(form.en(), form.pl()),
                                 form.wording().isBlank() ? null : form.wording(),
                                 version,
-                                desk.caller()),
+                                frame.caller()),
                         "/clauses"),
                 refusal -> {
-                    Draft draft = desk.draft(id);
-                    Clause theirs = desk.plan(draft).clauses().get(form.id());
+                    Draft draft = frame.draft(id);
+                    Clause theirs = frame.plan(draft).clauses().get(form.id());
                     return refusal.reason() == Refusal.Reason.STALE && theirs != null
-                            ? desk.show(409, "clause", draft, form(sent, Versions.of(theirs), theirs), null)
-                            : desk.show("clause", draft, form, refusal);
+                            ? frame.show(409, "clause", draft, form(sent, Versions.of(theirs), theirs), null)
+                            : frame.show("clause", draft, form, refusal);
                 });
     }
 
@@ -162,7 +162,7 @@ public class WordingPages {
     }
 
     private Response readings(String id, Optional<Submission> sent, @Nullable Refusal problem) {
-        Draft draft = desk.draft(id);
+        Draft draft = frame.draft(id);
         Rulebook book = drafts.book(draft);
         List<Reading> readings = book.plan().openPoints().entrySet().stream()
                 .map(point -> {
@@ -177,7 +177,7 @@ public class WordingPages {
                                     .orElse(saved));
                 })
                 .toList();
-        return desk.show("readings", draft, readings, problem);
+        return frame.show("readings", draft, readings, problem);
     }
 
     private static boolean isSwitched(Submission sent, String name) {

@@ -1,7 +1,7 @@
 package allot.web.form;
 
+import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
@@ -74,9 +74,9 @@ record Controls(Wording wording, Map<String, String> errors) {
     }
 
     private String hint(Field field, Shape shape) {
-        Text hint = shape == Shape.SERIES
-                ? new Text("first; second; third", "pierwszy; drugi; trzeci")
-                : field.type() == Field.Type.DAY ? new Text("yyyy-mm-dd", "dd.mm.rrrr") : new Text("", "");
+        Bilingual hint = shape == Shape.SERIES
+                ? new Bilingual("first; second; third", "pierwszy; drugi; trzeci")
+                : field.type() == Field.Type.DAY ? new Bilingual("yyyy-mm-dd", "dd.mm.rrrr") : new Bilingual("", "");
         return hint.in(wording.language());
     }
 

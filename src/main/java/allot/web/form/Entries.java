@@ -1,14 +1,14 @@
 package allot.web.form;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.files.sheet.Dates;
-import allot.files.sheet.Numbers;
-import allot.files.sheet.Numbers.Mark;
-import allot.files.sheet.Numbers.Unit;
+import allot.base.notation.Dates;
+import allot.base.notation.Numbers;
+import allot.base.notation.Numbers.Mark;
+import allot.base.notation.Numbers.Unit;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
@@ -68,7 +68,7 @@ final class Entries {
 
     /** The facts that the entries stand for. Text that cannot be read is reported, and stays as it was typed. */
     static JsonNode facts(
-            Field field, String at, JsonNode entry, Vocabulary vocabulary, BiConsumer<String, Text> report) {
+            Field field, String at, JsonNode entry, Vocabulary vocabulary, BiConsumer<String, Bilingual> report) {
         return switch (Shape.of(field)) {
             case LINE, CHOICE -> read(field, at, entry.asText().strip(), vocabulary, report);
             case TICKS -> entry;
@@ -117,7 +117,7 @@ final class Entries {
     }
 
     private static JsonNode read(
-            Field field, String at, String typed, Vocabulary vocabulary, BiConsumer<String, Text> report) {
+            Field field, String at, String typed, Vocabulary vocabulary, BiConsumer<String, Bilingual> report) {
         try {
             return switch (field.type()) {
                 case DECIMAL, COUNT -> number(field, vocabulary.format(field.name()), typed);
@@ -137,15 +137,16 @@ final class Entries {
                 Numbers.read(typed, whole ? Mark.NEITHER : format == Format.PERCENT ? Mark.EITHER : Mark.UNKNOWN);
         Unit unit = format == Format.PERCENT ? Unit.PERCENT : format == Format.MONEY ? Unit.ZLOTY : Unit.NONE;
         if (reading.unit() != Unit.NONE && reading.unit() != unit) {
-            throw notANumber(new Text("This field is not in that unit.", "To pole nie jest wyrażone w tej jednostce."));
+            throw notANumber(
+                    new Bilingual("This field is not in that unit.", "To pole nie jest wyrażone w tej jednostce."));
         }
         if (whole && reading.value().scale() > 0) {
-            throw notANumber(new Text("This must be a whole number.", "Wpisz liczbę całkowitą."));
+            throw notANumber(new Bilingual("This must be a whole number.", "Wpisz liczbę całkowitą."));
         }
         return whole ? Json.value(reading.value().longValueExact()) : Json.value(reading.value());
     }
 
-    private static Refusal notANumber(Text detail) {
+    private static Refusal notANumber(Bilingual detail) {
         return new Refusal(Refusal.Reason.INVALID, "not-a-number", detail);
     }
 

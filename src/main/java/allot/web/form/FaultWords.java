@@ -1,7 +1,7 @@
 package allot.web.form;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.plan.Field;
 import allot.plan.Wording;
 import allot.web.FactNames;
@@ -22,7 +22,7 @@ record FaultWords(Wording wording, Field root) {
     String place(String pointer) {
         return segments(pointer)
                 .map(segment -> segment.matches("[0-9]{1,9}")
-                        ? Text.of("row %s", "wiersz %s", Integer.parseInt(segment) + 1)
+                        ? Bilingual.of("row %s", "wiersz %s", Integer.parseInt(segment) + 1)
                         : wording.plan().vocabulary().label(segment))
                 .map(words -> words.in(wording.language()))
                 .collect(Collectors.joining(", "));
@@ -66,7 +66,7 @@ record FaultWords(Wording wording, Field root) {
     }
 
     private String quoted(String words) {
-        return Text.of("“%s”", "„%s”", words).in(wording.language());
+        return Bilingual.of("“%s”", "„%s”", words).in(wording.language());
     }
 
     private static Stream<String> segments(String pointer) {

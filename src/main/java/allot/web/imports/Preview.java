@@ -1,7 +1,7 @@
 package allot.web.imports;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.files.imports.Notes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,22 +13,26 @@ import java.util.stream.Stream;
  * @param lines its faults or its warnings
  */
 public record Preview(
-        String tone, Text title, List<Text> lines, List<Notes.Column> columns, List<Notes.SkippedRow> skippedRows) {
+        String tone,
+        Bilingual title,
+        List<Bilingual> lines,
+        List<Notes.Column> columns,
+        List<Notes.SkippedRow> skippedRows) {
 
-    static Preview read(Text title, Notes notes, List<Text> ownWarnings) {
-        List<Text> lines = Stream.concat(
+    static Preview read(Bilingual title, Notes notes, List<Bilingual> ownWarnings) {
+        List<Bilingual> lines = Stream.concat(
                         ownWarnings.stream(), notes.warnings().stream().map(Notes.Warning::message))
                 .toList();
         return new Preview(lines.isEmpty() ? "good" : "warn", title, lines, notes.columns(), notes.skippedRows());
     }
 
-    static Preview refused(Text title, Refusal refusal) {
-        List<Text> faults =
+    static Preview refused(Bilingual title, Refusal refusal) {
+        List<Bilingual> faults =
                 refusal.faults().stream().map(Refusal.Fault::message).toList();
         return said("bad", title, faults.isEmpty() ? List.of(refusal.detail()) : faults);
     }
 
-    static Preview said(String tone, Text title, List<Text> lines) {
+    static Preview said(String tone, Bilingual title, List<Bilingual> lines) {
         return new Preview(tone, title, lines, List.of(), List.of());
     }
 }

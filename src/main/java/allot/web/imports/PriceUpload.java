@@ -1,12 +1,12 @@
 package allot.web.imports;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
-import allot.base.Text;
-import allot.files.imports.MeanPrice;
-import allot.files.imports.PriceFact;
-import allot.files.imports.PriceImport;
-import allot.files.imports.PriceQuery.Basis;
+import allot.files.imports.prices.MeanPrice;
+import allot.files.imports.prices.PriceFact;
+import allot.files.imports.prices.PriceImport;
+import allot.files.imports.prices.PriceQuery.Basis;
 import allot.files.sheet.Spreadsheet;
 import allot.plan.Plan;
 import allot.web.Submission;
@@ -31,7 +31,7 @@ public final class PriceUpload {
     private static final int MOST_YEARS = 6;
     private static final String YEAR = "(?:19|2[01])[0-9]{2}";
     private static final Pattern OFFER = Pattern.compile("(" + YEAR + ")=([0-9]{1,20}\\.[0-9]{1,20})");
-    private static final Text NOT_READ = new Text("No price was imported", "Nie wczytano kursu");
+    private static final Bilingual NOT_READ = new Bilingual("No price was imported", "Nie wczytano kursu");
 
     private final Plan plan;
     private final String pointer;
@@ -68,8 +68,8 @@ public final class PriceUpload {
         return instrument;
     }
 
-    public Text purpose() {
-        return Text.of(
+    public Bilingual purpose() {
+        return Bilingual.of(
                 "Fills \"%s\" with the mean of daily volume-weighted prices from %s to %s.",
                 "Wypełnia pole „%s” średnią dziennych kursów ważonych wolumenem od %s do %s.",
                 plan.vocabulary().label(fact.name()),
@@ -88,7 +88,7 @@ public final class PriceUpload {
             if (!files.isEmpty()) {
                 wanted(form).forEach(year -> read(year, files, form));
             } else if (sent.action().equals("import:" + pointer)) {
-                throw unusable(new Text("Choose a file first.", "Najpierw wybierz plik."));
+                throw unusable(new Bilingual("Choose a file first.", "Najpierw wybierz plik."));
             }
         } catch (Refusal refusal) {
             previews.add(Preview.refused(NOT_READ, refusal));
@@ -98,10 +98,10 @@ public final class PriceUpload {
     private void read(int year, List<Upload> files, FactsForm form) {
         try {
             MeanPrice mean = bestMean(year, files);
-            List<Text> warnings = new ArrayList<>();
+            List<Bilingual> warnings = new ArrayList<>();
             if (mean.basis() == Basis.CLOSE) {
                 offers.add(year + "=" + mean.average().toPlainString());
-                warnings.add(new Text(
+                warnings.add(new Bilingual(
                         "Not entered yet: the file has no turnover, so it gives no volume-weighted price.",
                         "Jeszcze nie wpisano: plik nie ma obrotu, więc nie daje kursu ważonego wolumenem."));
             } else {
@@ -109,8 +109,8 @@ public final class PriceUpload {
             }
             previews.add(Preview.read(title(year, mean), mean.notes(), warnings));
         } catch (Refusal refusal) {
-            previews.add(
-                    Preview.refused(Text.of("%s: no price was imported", "%s: nie wczytano kursu", year), refusal));
+            previews.add(Preview.refused(
+                    Bilingual.of("%s: no price was imported", "%s: nie wczytano kursu", year), refusal));
         }
     }
 
@@ -141,8 +141,8 @@ public final class PriceUpload {
                         enter(Integer.parseInt(offer.group(1)), new BigDecimal(offer.group(2)), Basis.CLOSE, form));
         previews.add(Preview.said(
                 "warn",
-                new Text("Closing prices were entered", "Wpisano kursy zamknięcia"),
-                List.of(new Text(
+                new Bilingual("Closing prices were entered", "Wpisano kursy zamknięcia"),
+                List.of(new Bilingual(
                         "The decision will warn that it rests on an approximation.",
                         "Decyzja będzie ostrzegać, że opiera się na przybliżeniu."))));
     }
@@ -162,31 +162,31 @@ public final class PriceUpload {
                 .distinct()
                 .toList();
         if (typed.isEmpty() || typed.size() > MOST_YEARS || !typed.stream().allMatch(year -> year.matches(YEAR))) {
-            throw unusable(Text.of(
+            throw unusable(Bilingual.of(
                     "Give from one to %s years, between commas, and choose the file again.",
                     "Podaj od jednego do %s lat, rozdzielonych przecinkami, i wybierz plik ponownie.", MOST_YEARS));
         }
         return typed.stream().map(Integer::valueOf).sorted().toList();
     }
 
-    private static Text title(int year, MeanPrice mean) {
-        return Text.of(
+    private static Bilingual title(int year, MeanPrice mean) {
+        return Bilingual.of(
                 "%s: %s zł%s. Sessions from %s to %s: %s",
                 "%s: %s zł%s. Sesje od %s do %s: %s",
                 year,
-                Text.in(language -> language.number(mean.average().stripTrailingZeros())),
+                Bilingual.in(language -> language.number(mean.average().stripTrailingZeros())),
                 mean.instrument().isEmpty() ? "" : " (" + mean.instrument() + ")",
                 words(MonthDay.from(mean.firstDay())),
                 words(MonthDay.from(mean.lastDay())),
                 mean.days());
     }
 
-    private static Text words(MonthDay day) {
-        return Text.in(language -> DateTimeFormatter.ofPattern("d MMMM", Locale.forLanguageTag(language.tag()))
+    private static Bilingual words(MonthDay day) {
+        return Bilingual.in(language -> DateTimeFormatter.ofPattern("d MMMM", Locale.forLanguageTag(language.tag()))
                 .format(day));
     }
 
-    private static Refusal unusable(Text why) {
+    private static Refusal unusable(Bilingual why) {
         return new Refusal(Refusal.Reason.INVALID, "invalid-parameter", why);
     }
 }

@@ -1,10 +1,10 @@
 package allot.web.imports;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.base.Text;
 import allot.files.imports.Notes;
-import allot.files.imports.Roster;
+import allot.files.imports.roster.Roster;
 import allot.files.sheet.Spreadsheet;
 import allot.plan.Field;
 import allot.plan.Plan;
@@ -22,7 +22,7 @@ public final class RosterUpload {
     /** Fields of the form that are left for its other facts. */
     private static final int OTHER_FIELDS = 1000;
 
-    private static final Text NOT_READ = new Text(
+    private static final Bilingual NOT_READ = new Bilingual(
             "The list was not imported, and the table is unchanged", "Listy nie wczytano, a tabela się nie zmieniła");
 
     private final Plan plan;
@@ -66,7 +66,7 @@ public final class RosterUpload {
                 enter(files.get(0), form);
             } else if (sent.action().equals("import:" + POINTER)) {
                 previews.add(Preview.said(
-                        "bad", NOT_READ, List.of(new Text("Choose a file first.", "Najpierw wybierz plik."))));
+                        "bad", NOT_READ, List.of(new Bilingual("Choose a file first.", "Najpierw wybierz plik."))));
             }
         } catch (Refusal refusal) {
             asksForSheet = refusal.code().equals("several-sheets");
@@ -85,13 +85,13 @@ public final class RosterUpload {
                 .filter(Objects::nonNull)
                 .toList();
         List<String> kept = form.merge(POINTER, roster.participants(), read);
-        Text stayed = Text.of(
+        Bilingual stayed = Bilingual.of(
                 "Rows that are not in the file stay in the table (%s): %s",
                 "W tabeli zostają wiersze, których nie ma w pliku (%s): %s",
                 kept.size(),
                 Spelling.shortened(String.join(", ", kept)));
         previews.add(Preview.read(
-                Text.of(
+                Bilingual.of(
                         "People read from %s: %s",
                         "Osoby wczytane z pliku %s: %s",
                         Spelling.shortened(file.name()),
@@ -108,7 +108,7 @@ public final class RosterUpload {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     "too-large",
-                    Text.of(
+                    Bilingual.of(
                             "This form holds at most %s people. Send a longer list through the API.",
                             "Ten formularz mieści najwyżej %s osób. Dłuższą listę prześlij przez API.", most));
         }

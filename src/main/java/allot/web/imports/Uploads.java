@@ -1,7 +1,7 @@
 package allot.web.imports;
 
-import allot.files.imports.PriceFact;
-import allot.files.imports.Roster;
+import allot.files.imports.prices.PriceFact;
+import allot.files.imports.roster.Roster;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Plan;

@@ -1,8 +1,8 @@
 package allot.web.plans;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Text;
 import allot.engine.analysis.Curve;
 import allot.plan.Clause;
 import allot.plan.Wording;
@@ -92,7 +92,7 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
     private static String brief(BigDecimal value, Language language) {
         return value.abs().compareTo(MILLION) < 0
                 ? language.number(value.stripTrailingZeros())
-                : Text.of(
+                : Bilingual.of(
                                 "%sm",
                                 "%s mln", language.number(value.movePointLeft(6).stripTrailingZeros()))
                         .in(language);

@@ -1,10 +1,10 @@
 package allot.web.plans;
 
 import allot.access.Roles;
+import allot.decisions.DecisionSearch;
 import allot.engine.Plans;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
-import allot.log.Search;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.RuleWords;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 public class UsagePage {
 
     private final Plans plans;
-    private final Search search;
+    private final DecisionSearch search;
     private final Pages pages;
 
     record Use(RuleWords rule, long decisions, String address) {}
@@ -34,7 +34,7 @@ public class UsagePage {
     /** A withdrawn rule fired under an earlier revision, and the current one lacks it. */
     record Usage(List<Use> fired, List<Use> never, List<Use> withdrawn) {}
 
-    UsagePage(Plans plans, Search search, Pages pages) {
+    UsagePage(Plans plans, DecisionSearch search, Pages pages) {
         this.plans = plans;
         this.search = search;
         this.pages = pages;

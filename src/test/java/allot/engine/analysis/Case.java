@@ -2,30 +2,32 @@ package allot.engine.analysis;
 
 import allot.base.Json;
 import allot.engine.Rulebook;
+import allot.engine.whynot.Forfeiture;
+import allot.engine.whynot.WhyNot;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
 /** Facts with their decision. */
-record Case(Rulebook book, JsonNode facts, JsonNode decision) {
-    static Case of(Rulebook book, String facts) {
+public record Case(Rulebook book, JsonNode facts, JsonNode decision) {
+    public static Case of(Rulebook book, String facts) {
         return of(book, Json.read(facts));
     }
 
     /** The invented plan: no pool below 5m of profit, then a hundredth of it, up to 100,000. */
-    static Case ofFourthPlan(String netProfit) {
+    public static Case ofFourthPlan(String netProfit) {
         Rulebook book = Rules.ENGINE.load(Rules.fourthPlan());
         JsonNode facts = book.plan().kind("allocation").example().deepCopy();
         ((ObjectNode) facts.at("/results/0")).put("netProfit", netProfit);
         return of(book, facts);
     }
 
-    static Case of(Rulebook book, JsonNode facts) {
+    public static Case of(Rulebook book, JsonNode facts) {
         return new Case(book, facts, book.decide("allocation", facts));
     }
 
-    JsonNode step(String rule) {
+    public JsonNode step(String rule) {
         return decision.path("trace")
                 .valueStream()
                 .filter(step -> step.path("rule").asText().equals(rule))
@@ -40,7 +42,7 @@ record Case(Rulebook book, JsonNode facts, JsonNode decision) {
                 .toList();
     }
 
-    List<Forfeiture> forfeitures(String participant) {
+    public List<Forfeiture> forfeitures(String participant) {
         return WhyNot.forfeitures(book, facts, decision, participant);
     }
 

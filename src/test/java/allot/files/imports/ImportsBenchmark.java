@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Refusal;
+import allot.files.imports.prices.PriceImport;
+import allot.files.imports.prices.PriceQuery;
+import allot.files.imports.prices.Quotes;
+import allot.files.imports.roster.Rosters;
 import allot.testing.Workbooks;
 import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;

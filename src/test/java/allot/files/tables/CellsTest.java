@@ -5,6 +5,7 @@ import static allot.files.tables.Sample.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Language;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +82,7 @@ class CellsTest {
             3 | 03/04/2021     | 2021-04-03       | 2021-03-04
             """)
     void asksAboutACellThatCouldMeanTwoThings(int column, String typed, String one, String other) {
-        Cells.Reading reading = CELLS.read(column, typed);
+        TypedCells.Reading reading = CELLS.read(column, typed);
 
         assertThat(reading.readAs()).isNull();
         assertThat(reading.candidates()).containsExactly(one, other);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.plan.Plan;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.DmnReader;
 import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
@@ -130,7 +131,7 @@ class MutationTest {
         assertThat(DmnReader.read("x", table.id(), DmnWriter.write(table, plan.vocabulary()), plan.vocabulary()))
                 .as(input)
                 .isEqualTo(table);
-        Cells cells = new Cells(plan, table);
+        TypedCells cells = new TypedCells(plan, table);
         for (Table.Row row : table.rows()) {
             for (int column = 0; column < cells.columns().size(); column++) {
                 assertThat(cells.read(column, cells.text(row, column, Language.PL))

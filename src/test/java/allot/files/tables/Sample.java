@@ -1,7 +1,8 @@
 package allot.files.tables;
 
 import allot.plan.Plan;
-import allot.plan.table.Condition;
+import allot.plan.formula.Condition;
+import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import allot.testing.Rules;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Sample {
                     "reached", "netProfit", "size", "exitOn", "exitGround", "provisional")
             .map(name -> new Table.Column(name, Condition.ANY))
             .toList();
-    static final Cells CELLS = new Cells(PLAN, new Table("sample", false, COLUMNS, COLUMNS, List.of()));
+    static final TypedCells CELLS = new TypedCells(PLAN, new Table("sample", false, COLUMNS, COLUMNS, List.of()));
 
     private Sample() {}
 

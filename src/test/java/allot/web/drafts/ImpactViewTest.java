@@ -2,7 +2,7 @@ package allot.web.drafts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import allot.authoring.Impact;
+import allot.authoring.review.Impact;
 import allot.base.Language;
 import allot.web.Page;
 import io.quarkus.qute.Engine;

@@ -2,9 +2,9 @@ package allot.web.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
-import allot.base.Text;
 import allot.engine.Rulebook;
 import allot.engine.facts.FactsValidator;
 import allot.plan.Kind;
@@ -94,7 +94,9 @@ class FactsFormTest {
         FactsForm form = form(Language.PL, "/asOf", "2026-05-04");
         form.use(facts -> {
             throw new Refusal(
-                    Refusal.Reason.INVALID, "any", new Text("Give netProfit, iPhone.", "Podaj netProfit, iPhone."));
+                    Refusal.Reason.INVALID,
+                    "any",
+                    new Bilingual("Give netProfit, iPhone.", "Podaj netProfit, iPhone."));
         });
         assertThat(form.refusalWords()).isEqualTo("Podaj „Zysk netto”, iPhone.");
     }

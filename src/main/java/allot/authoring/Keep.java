@@ -1,7 +1,0 @@
-package allot.authoring;
-
-/** Which side stands where a draft and a revision published after it changed the same thing. */
-public enum Keep {
-    DRAFT,
-    CURRENT
-}

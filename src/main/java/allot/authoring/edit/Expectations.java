@@ -1,0 +1,114 @@
+package allot.authoring.edit;
+
+import allot.base.Json;
+import allot.base.Refusal;
+import allot.engine.Attempt;
+import allot.engine.check.ScenarioRun;
+import allot.plan.PlanFiles;
+import allot.plan.Revision;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns what a draft answers into what a scenario expects. */
+public final class Expectations {
+    public static final List<String> IDENTITY = List.of("id", "participant", "pool");
+    private static final List<String> KEYS = List.of("result", "warnings", "text", "refused", "invalid");
+
+    private Expectations() {}
+
+    /** The revision in which each of these scenarios expects what it got. */
+    public static Revision accepted(Revision revision, List<ScenarioRun> failed) {
+        Map<String, JsonNode> files = new HashMap<>();
+        for (ScenarioRun run : failed) {
+            JsonNode file = files.computeIfAbsent(run.path(), path -> PlanFiles.tree(revision, path));
+            ObjectNode scenario = (ObjectNode) file.path("scenarios").path(run.index());
+            ObjectNode expectation = renewed(scenario, run.attempt());
+            scenario.remove(KEYS);
+            scenario.setAll(expectation);
+        }
+        Map<String, String> changed = new HashMap<>(revision.files());
+        files.forEach((path, file) -> changed.put(path, YamlEdits.of(revision, path, file)));
+        return new Revision(revision.plan(), changed);
+    }
+
+    /** The whole of an answer, as the members of a scenario. */
+    static ObjectNode of(Attempt attempt) {
+        ObjectNode expectation = Json.object();
+        ObjectNode decision = attempt.decision();
+        if (decision != null) {
+            JsonNode result = decision.path("result").deepCopy();
+            result.findParents("reasonSteps").forEach(award -> ((ObjectNode) award).remove("reasonSteps"));
+            expectation.set("text", decision.path("text"));
+            expectation.set("result", result);
+            expectation.set("warnings", distinct(decision.path("warnings").findValuesAsText("code").stream()));
+            return expectation;
+        }
+        Refusal refusal = Objects.requireNonNull(attempt.refusal());
+        if (refusal.faults().isEmpty()) {
+            expectation
+                    .putObject("refused")
+                    .put("clause", refusal.clause())
+                    .put("code", refusal.code())
+                    .removeIf(JsonNode::isNull);
+        } else {
+            expectation.set("invalid", distinct(refusal.faults().stream().map(Refusal.Fault::pointer)));
+        }
+        return expectation;
+    }
+
+    /** A scenario states one thing, so it goes on asking only about what it asked about. */
+    private static ObjectNode renewed(ObjectNode scenario, Attempt attempt) {
+        ObjectNode whole = of(attempt);
+        if (whole.has("result") && scenario.hasNonNull("result")) {
+            whole.set("result", projected(scenario.path("result"), whole.path("result")));
+            whole.retain(KEYS.stream().filter(scenario::has).toList());
+        }
+        return whole;
+    }
+
+    /** Of what was got, only the members that were wanted. */
+    public static JsonNode projected(JsonNode wanted, JsonNode got) {
+        if (wanted.isObject() && got.isObject()) {
+            ObjectNode members = Json.object();
+            wanted.properties()
+                    .forEach(member ->
+                            members.set(member.getKey(), projected(member.getValue(), got.path(member.getKey()))));
+            return members;
+        }
+        if (isIdentified(wanted) && got.isArray()) {
+            ArrayNode items = Json.array();
+            wanted.forEach(item -> counterpart(item, got).forEach(same -> items.add(projected(item, same))));
+            return items.isEmpty() ? got : items;
+        }
+        boolean sameMembers = wanted.isArray()
+                && got.isArray()
+                && wanted.path(0).isTextual()
+                && wanted.valueStream()
+                        .collect(Collectors.toSet())
+                        .equals(got.valueStream().collect(Collectors.toSet()));
+        return sameMembers ? wanted : got.isMissingNode() ? Json.object().nullNode() : got;
+    }
+
+    public static boolean isIdentified(JsonNode list) {
+        return list.isArray() && IDENTITY.stream().anyMatch(list.path(0)::has);
+    }
+
+    public static List<JsonNode> counterpart(JsonNode item, JsonNode list) {
+        return list.valueStream()
+                .filter(other -> IDENTITY.stream()
+                        .filter(item::has)
+                        .allMatch(key -> item.get(key).equals(other.get(key))))
+                .toList();
+    }
+
+    private static JsonNode distinct(Stream<String> values) {
+        return Json.tree(values.distinct().toList());
+    }
+}

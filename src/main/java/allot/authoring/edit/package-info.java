@@ -1,0 +1,5 @@
+/** Every way to change a draft. */
+@NullMarked
+package allot.authoring.edit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,186 @@
+package allot.authoring.review;
+
+import allot.base.Bilingual;
+import allot.base.Json;
+import allot.plan.Clause;
+import allot.plan.Manifest;
+import allot.plan.Plan;
+import allot.plan.PlanFiles;
+import allot.plan.Scenario;
+import allot.plan.formula.TypedCells;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Everything in which two revisions of a plan differ. What has no wording of its own is shown as lines of its file. */
+public final class Changes {
+    private static final Bilingual CLAUSES = new Bilingual("Clauses", "Postanowienia");
+    private static final Bilingual TEXTS = new Bilingual("Texts of the regulation", "Teksty regulaminu");
+    private static final Bilingual SCENARIOS = new Bilingual("Scenarios", "Scenariusze");
+    private static final Bilingual FILES = new Bilingual("Other files", "Pozostałe pliki");
+
+    private final @Nullable Plan before;
+    private final Plan after;
+    private final List<Change> changes = new ArrayList<>();
+
+    private Changes(@Nullable Plan before, Plan after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** A new plan has nothing before it, and the common rules that it starts with are no change. */
+    public static List<Change> between(@Nullable Plan before, Plan after) {
+        Changes found = new Changes(before, after);
+        found.tables();
+        found.compare(TEXTS, Changes::texts);
+        found.compare(CLAUSES, found::clauses);
+        found.compare(SCENARIOS, Changes::scenarios);
+        found.files();
+        return List.copyOf(found.changes);
+    }
+
+    private void tables() {
+        for (String id : union(of(Plan::tables), after.tables())) {
+            TypedCells was = cells(before, id);
+            TypedCells now = cells(after, id);
+            boolean same = was != null && now != null && was.table().equals(now.table());
+            if (!same && (before != null || isOwn(after.pathOf(after.table(id))))) {
+                changes.addAll(TableChanges.between(was, now));
+            }
+        }
+    }
+
+    private void compare(Bilingual section, Function<Plan, Map<Bilingual, Bilingual>> parts) {
+        Map<Bilingual, Bilingual> old = of(parts);
+        Map<Bilingual, Bilingual> now = parts.apply(after);
+        for (Bilingual place : union(old, now)) {
+            if (!Objects.equals(old.get(place), now.get(place))) {
+                changes.add(Change.of(section, place, old.get(place), now.get(place)));
+            }
+        }
+    }
+
+    private void files() {
+        Map<String, String> old = of(Changes::otherFiles);
+        Map<String, String> now = otherFiles(after);
+        for (String path : union(old, now)) {
+            String was = old.get(path);
+            String is = now.get(path);
+            if (was != null && is != null) {
+                LineDiff.between(was, is)
+                        .forEach(hunk -> changes.add(Change.of(
+                                FILES,
+                                Bilingual.of("%s, line %s", "%s, wiersz %s", path, hunk.line()),
+                                same(hunk.before()),
+                                same(hunk.after()))));
+            } else if (before != null || isOwn(path)) {
+                changes.add(Change.of(FILES, new Bilingual(path, path), same(was), same(is)));
+            }
+        }
+    }
+
+    private static Map<Bilingual, Bilingual> texts(Plan plan) {
+        Map<Bilingual, Bilingual> texts = new LinkedHashMap<>();
+        for (Manifest.RegulationText text : plan.manifest().texts()) {
+            texts.put(
+                    Bilingual.of("Text %s", "Tekst %s", text.id()),
+                    Bilingual.of(
+                            "takes effect on %s under clause %s, and governs: %s",
+                            "wchodzi w życie %s na podstawie postanowienia %s i reguluje okresy: %s",
+                            Bilingual.in(language -> language.day(text.takesEffect())),
+                            text.clause(),
+                            String.join(", ", text.periods())));
+        }
+        return texts;
+    }
+
+    private Map<Bilingual, Bilingual> clauses(Plan plan) {
+        Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
+        for (Clause clause : plan.clauses().values()) {
+            if (before == null && clause.isStatute()) {
+                continue;
+            }
+            String id = clause.id();
+            put(parts, Bilingual.of("%s: summary in English", "%s: streszczenie po angielsku", id), clause.en());
+            put(parts, Bilingual.of("%s: summary in Polish", "%s: streszczenie po polsku", id), clause.pl());
+            put(parts, Bilingual.of("%s: official wording", "%s: brzmienie urzędowe", id), clause.wording());
+            if (before != null
+                    && before.clauses().containsKey(id)
+                    && after.clauses().containsKey(id)) {
+                Bilingual note = clause.note();
+                put(
+                        parts,
+                        Bilingual.of("%s: what it decides", "%s: co rozstrzyga", id),
+                        String.join(", ", clause.kinds()));
+                put(
+                        parts,
+                        Bilingual.of("%s: note", "%s: uwaga", id),
+                        note == null ? null : note.en() + "\n" + note.pl());
+            }
+        }
+        return parts;
+    }
+
+    private static Map<Bilingual, Bilingual> scenarios(Plan plan) {
+        Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
+        plan.scenarios().values().forEach(suite -> {
+            for (Scenario scenario : suite.scenarios()) {
+                Bilingual place = scenario.name();
+                for (int copy = 2; parts.containsKey(place); copy++) {
+                    place = Bilingual.of("%s (%s)", "%s (%s)", scenario.name(), copy);
+                }
+                ObjectNode whole = Json.object().put("kind", suite.kind());
+                whole.setAll(((ObjectNode) Json.tree(scenario)).<ObjectNode>without("name"));
+                whole.set("facts", suite.factsOf(scenario));
+                put(parts, place, PlanFiles.yaml(whole.removeIf(JsonNode::isNull)));
+            }
+        });
+        return parts;
+    }
+
+    private static Map<String, String> otherFiles(Plan plan) {
+        Map<String, String> files = new LinkedHashMap<>(plan.revision().files());
+        plan.tables().values().forEach(table -> files.remove(plan.pathOf(table)));
+        plan.revision().paths(plan.id() + "/scenarios", ".yaml").forEach(files::remove);
+        files.keySet().removeIf(path -> path.matches("[^/]+/clauses\\.yaml"));
+        String manifest = plan.id() + "/plan.yaml";
+        files.put(manifest, PlanFiles.yaml(((ObjectNode) PlanFiles.tree(plan.revision(), manifest)).without("texts")));
+        return files;
+    }
+
+    private boolean isOwn(String path) {
+        return path.startsWith(after.id() + "/");
+    }
+
+    private <K, V> Map<K, V> of(Function<Plan, Map<K, V>> parts) {
+        return before == null ? Map.of() : parts.apply(before);
+    }
+
+    private static @Nullable TypedCells cells(@Nullable Plan plan, String table) {
+        return plan == null || !plan.tables().containsKey(table) ? null : new TypedCells(plan, plan.table(table));
+    }
+
+    private static void put(Map<Bilingual, Bilingual> parts, Bilingual place, @Nullable String words) {
+        if (words != null) {
+            parts.put(place, new Bilingual(words, words));
+        }
+    }
+
+    private static @Nullable Bilingual same(@Nullable String words) {
+        return words == null ? null : new Bilingual(words, words);
+    }
+
+    private static <K> Set<K> union(Map<K, ?> before, Map<K, ?> after) {
+        Set<K> keys = new LinkedHashSet<>(after.keySet());
+        keys.addAll(before.keySet());
+        return keys;
+    }
+}

@@ -1,0 +1,156 @@
+package allot.authoring.review;
+
+import allot.access.ReadScope;
+import allot.base.Refusal;
+import allot.decisions.Decided;
+import allot.decisions.DecisionSearch;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.SearchQuery;
+import allot.decisions.SearchResults;
+import allot.engine.Rulebook;
+import allot.engine.decision.Difference;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Evaluates a plan's recorded decisions under one draft, newest first. A superseded decision no longer counts. */
+final class ImpactRun {
+    private static final int PAGE = 200;
+
+    private final Means means;
+    private final Rulebook current;
+    private final Rulebook draft;
+    private volatile boolean cancelled;
+    private volatile ImpactTally tally = new ImpactTally();
+    private CompletableFuture<Void> pass = CompletableFuture.completedFuture(null);
+
+    /** The last entry of the log that a finished pass has seen. */
+    private long seenTo;
+
+    record Means(DecisionSearch search, Decisions decisions, ExecutorService runners, ExecutorService workers) {}
+
+    ImpactRun(Means means, Rulebook current, Rulebook draft) {
+        this.means = means;
+        this.current = current;
+        this.draft = draft;
+    }
+
+    synchronized boolean serves(Rulebook base, Rulebook content) {
+        return !pass.isCompletedExceptionally()
+                && base.plan().revision().equals(current.plan().revision())
+                && content.plan().revision().equals(draft.plan().revision());
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    /** Never waits for a pass that somebody else's call starts later. */
+    Impact await(Duration wait) {
+        try {
+            boolean ended = resumed()
+                    .thenApply(done -> true)
+                    .completeOnTimeout(false, wait.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+            return tally.snapshot(ended && !cancelled);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : e;
+        }
+    }
+
+    private synchronized CompletableFuture<Void> resumed() {
+        if (pass.isDone() && !pass.isCompletedExceptionally()) {
+            long newest = page(Long.MAX_VALUE, 1).items().stream()
+                    .mapToLong(DecisionSummary::seq)
+                    .findFirst()
+                    .orElse(0);
+            long from = seenTo;
+            seenTo = newest;
+            if (newest > from) {
+                pass = CompletableFuture.runAsync(() -> pass(from, newest), means.runners());
+            }
+        }
+        return pass;
+    }
+
+    private void pass(long after, long newest) {
+        List<Boolean> corrections = new ArrayList<>();
+        if (after > 0) {
+            pages(after, newest, page -> corrections.add(page.stream().anyMatch(each -> each.supersedes() != null)));
+        }
+        boolean afresh = corrections.contains(true);
+        ImpactTally own = afresh ? new ImpactTally() : tally;
+        tally = own;
+        own.expect(means.search().count(draft.plan().id()));
+        pages(
+                afresh ? 0 : after,
+                newest,
+                page -> standing(page).stream()
+                        .map(summary -> CompletableFuture.supplyAsync(() -> verdict(summary), means.workers()))
+                        .toList()
+                        .forEach(verdict -> own.add(verdict.join())));
+    }
+
+    private void pages(long after, long newest, Consumer<List<DecisionSummary>> reader) {
+        for (long before = newest + 1; before > after + 1 && !cancelled; ) {
+            SearchResults page = page(before, PAGE);
+            reader.accept(page.items().stream()
+                    .filter(summary -> summary.seq() > after)
+                    .toList());
+            before = page.next() == null ? 0 : Long.parseLong(page.next());
+        }
+    }
+
+    private SearchResults page(long before, int size) {
+        return means.search()
+                .find(new SearchQuery(Map.of("plan", draft.plan().id()), null, null, before, size), ReadScope.ALL);
+    }
+
+    private static List<DecisionSummary> standing(List<DecisionSummary> page) {
+        return page.stream().filter(summary -> summary.supersededBy() == null).toList();
+    }
+
+    private ImpactTally.Verdict verdict(DecisionSummary summary) {
+        Decided recorded = means.decisions().get(summary.id(), ReadScope.ALL).decided();
+        Difference difference = under(draft, summary, recorded);
+        boolean already = !difference.isNone()
+                && !summary.revision().equals(current.plan().revision().id())
+                && under(current, summary, recorded).toJson().equals(difference.toJson());
+        return new ImpactTally.Verdict(
+                new Impact.Case(summary.id(), summary.kind(), summary.period(), difference), already);
+    }
+
+    private static Difference under(Rulebook book, DecisionSummary summary, Decided recorded) {
+        JsonNode result = recorded.decision().path("result");
+        try {
+            JsonNode other = book.decide(summary.kind(), recorded.facts()).path("result");
+            Difference difference = Difference.between(result, other);
+            return difference.isNone() ? new Difference(List.of(), inPools(result, other), null) : difference;
+        } catch (Refusal refusal) {
+            return new Difference(List.of(), List.of(), refusal);
+        }
+    }
+
+    /** A pool's size or ceiling can change although no award and no total does. */
+    private static List<Difference.ValueChange> inPools(JsonNode result, JsonNode other) {
+        List<Difference.ValueChange> changes = new ArrayList<>();
+        for (int i = 0; i < result.path("pools").size(); i++) {
+            for (String name : List.of("size", "ceiling")) {
+                JsonNode was = result.path("pools").path(i).path(name);
+                JsonNode now = other.path("pools").path(i).path(name);
+                if (!was.equals(now)) {
+                    changes.add(new Difference.ValueChange(name, was, now));
+                }
+            }
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,28 @@
+package allot.authoring.review;
+
+import allot.engine.check.PlanFinding;
+import java.util.List;
+
+/**
+ * What an approver reads, besides the {@link Impact}.
+ *
+ * @param revision exactly what approval would publish: the draft, with any changed scenarios expecting its results
+ * @param outOfDate whether another revision was published after the draft began
+ */
+public record Review(
+        String revision,
+        boolean outOfDate,
+        List<Change> changes,
+        List<PlanFinding> findings,
+        int scenariosRun,
+        List<ScenarioChange> scenarios) {
+
+    /** Whether it can be approved as it is, with no scenario to accept. */
+    public boolean publishable() {
+        return publishableIfAccepted() && scenarios.isEmpty();
+    }
+
+    public boolean publishableIfAccepted() {
+        return !outOfDate && findings.stream().noneMatch(PlanFinding::blocks);
+    }
+}

@@ -1,0 +1,158 @@
+package allot.authoring.review;
+
+import allot.authoring.edit.Expectations;
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import allot.engine.Rulebook;
+import allot.engine.check.ScenarioRun;
+import allot.plan.Plan;
+import allot.plan.Scenario;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a draft's answer differs from what a scenario expects, in the plan's words and not by the names of fields. */
+final class ScenarioWords {
+    private static final Bilingual NOTHING = new Bilingual("none", "brak");
+
+    private final Plan plan;
+    private final List<Bilingual> found = new ArrayList<>();
+
+    private ScenarioWords(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The rules in force, where there are any, have the words of a warning that the draft no longer gives. */
+    static List<Bilingual> differences(@Nullable Rulebook before, Plan plan, ScenarioRun run) {
+        ScenarioWords words = new ScenarioWords(plan);
+        Scenario scenario = run.scenario();
+        JsonNode wanted = scenario.result();
+        JsonNode decision = run.attempt().decision();
+        Refusal refusal = run.attempt().refusal();
+        if (wanted != null && decision != null) {
+            words.compare(List.of(), "", wanted, Expectations.projected(wanted, decision.path("result")));
+            words.text(scenario.text(), decision.path("text").asText());
+            words.warnings(before, run, decision);
+        } else if (wanted == null && refusal != null) {
+            words.found.add(Bilingual.of(
+                    "It is now refused for another reason: %s", "Odmowa ma teraz inny powód: %s", refusal.detail()));
+        }
+        return words.found.isEmpty() ? run.mismatches() : List.copyOf(words.found);
+    }
+
+    private void compare(List<Bilingual> about, String name, JsonNode was, JsonNode now) {
+        if (was.isObject() && now.isObject()) {
+            was.properties()
+                    .forEach(member -> compare(about, member.getKey(), member.getValue(), now.path(member.getKey())));
+        } else if (Expectations.isIdentified(was)) {
+            was.forEach(item -> compareItem(name, item, Expectations.counterpart(item, now)));
+        } else if (!was.toString().equals(now.toString())) {
+            found.add(Bilingual.of(
+                    "%s%s was %s and is now %s.",
+                    "%s%s: było %s, a jest %s.",
+                    plan.vocabulary().label(name),
+                    about.isEmpty() ? "" : Bilingual.of(" (%s)", " (%s)", listed(about.stream())),
+                    worded(name, was),
+                    worded(name, now)));
+        }
+    }
+
+    private void compareItem(String list, JsonNode item, List<JsonNode> counterparts) {
+        List<Bilingual> about = Expectations.IDENTITY.stream()
+                .filter(item::has)
+                .map(key -> {
+                    String id = item.get(key).asText();
+                    return key.equals("participant")
+                            ? new Bilingual(id, id)
+                            : plan.vocabulary().choice(id);
+                })
+                .toList();
+        counterparts.forEach(same -> compare(about, list, item, same));
+        if (counterparts.isEmpty()) {
+            found.add(Bilingual.of(
+                    "%s: there is no longer an entry for %s.",
+                    "%s: nie ma już pozycji %s.", plan.vocabulary().label(list), listed(about.stream())));
+        }
+    }
+
+    private void text(@Nullable String was, String now) {
+        if (was != null && !was.equals(now)) {
+            found.add(Bilingual.of(
+                    "It fell under the text %s, and now falls under %s.",
+                    "Sprawa podlegała tekstowi %s, a teraz podlega tekstowi %s.", was, now));
+        }
+    }
+
+    private void warnings(@Nullable Rulebook before, ScenarioRun run, JsonNode decision) {
+        List<String> was = run.scenario().warnings();
+        if (was == null) {
+            return;
+        }
+        List<String> now = decision.path("warnings").findValuesAsText("code");
+        now.stream()
+                .distinct()
+                .filter(code -> !was.contains(code))
+                .flatMap(code -> warning(plan, decision, code).stream())
+                .forEach(words -> found.add(Bilingual.of("A new warning: %s", "Nowe ostrzeżenie: %s", words)));
+        was.stream()
+                .filter(code -> !now.contains(code))
+                .map(code -> earlierWarning(before, run, code)
+                        .orElse(plan.vocabulary().choice(code)))
+                .forEach(words -> found.add(Bilingual.of("No longer warned: %s", "Znika ostrzeżenie: %s", words)));
+    }
+
+    private static Optional<Bilingual> earlierWarning(@Nullable Rulebook before, ScenarioRun run, String code) {
+        if (before == null || !before.plan().kinds().containsKey(run.kind())) {
+            return Optional.empty();
+        }
+        Map<String, String> readings = Objects.requireNonNullElse(run.scenario().readings(), Map.of());
+        return Optional.ofNullable(
+                        before.attempt(run.kind(), run.facts(), readings).decision())
+                .flatMap(decision -> warning(before.plan(), decision, code));
+    }
+
+    private static Optional<Bilingual> warning(Plan plan, JsonNode decision, String code) {
+        return decision.path("warnings")
+                .valueStream()
+                .filter(warning -> warning.path("code").asText().equals(code))
+                .findFirst()
+                .map(warning -> decision.path("trace").path(warning.path("step").asInt()))
+                .map(step -> Bilingual.in(language -> new Wording(plan, language).step(step)));
+    }
+
+    private Bilingual worded(String name, JsonNode value) {
+        if (value.isNull() || (value.isContainerNode() && value.isEmpty())) {
+            return NOTHING;
+        }
+        if (value.isObject()) {
+            return listed(value.propertyStream()
+                    .map(member -> Bilingual.of(
+                            "%s: %s",
+                            "%s: %s",
+                            plan.vocabulary().label(member.getKey()),
+                            worded(member.getKey(), member.getValue()))));
+        }
+        if (value.path(0).isObject()) {
+            return listed(value.valueStream().map(item -> Bilingual.of("(%s)", "(%s)", worded(name, item))));
+        }
+        try {
+            return Bilingual.in(language -> new Wording(plan, language).value(name, value));
+        } catch (NumberFormatException | DateTimeException mistyped) {
+            return new Bilingual(value.toString(), value.toString());
+        }
+    }
+
+    private static Bilingual listed(Stream<Bilingual> parts) {
+        List<Bilingual> all = parts.toList();
+        return Bilingual.in(
+                language -> all.stream().map(part -> part.in(language)).collect(Collectors.joining(", ")));
+    }
+}

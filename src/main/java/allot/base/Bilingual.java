@@ -1,0 +1,29 @@
+package allot.base;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The same words in English and in Polish. */
+public record Bilingual(String en, String pl) {
+
+    /** Fills the {@code %s} places of both patterns. An argument that is itself a Text goes in in the same language. */
+    public static Bilingual of(String en, String pl, Object... arguments) {
+        return new Bilingual(fill(en, Language.EN, arguments), fill(pl, Language.PL, arguments));
+    }
+
+    public static Bilingual in(Function<Language, String> words) {
+        return new Bilingual(words.apply(Language.EN), words.apply(Language.PL));
+    }
+
+    public String in(Language language) {
+        return language == Language.PL ? pl : en;
+    }
+
+    private static String fill(String pattern, Language language, Object[] arguments) {
+        Object[] worded = Arrays.stream(arguments)
+                .map(argument -> argument instanceof Bilingual text ? text.in(language) : argument)
+                .toArray();
+        return String.format(Locale.ROOT, pattern, worded);
+    }
+}

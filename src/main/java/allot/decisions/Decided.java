@@ -1,0 +1,19 @@
+package allot.decisions;
+
+import allot.base.Language;
+import allot.engine.Rulebook;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/**
+ * A decision with all that it follows from.
+ *
+ * @param decision as the engine gave it, without words
+ */
+public record Decided(Rulebook book, JsonNode facts, ObjectNode decision) {
+
+    public ObjectNode worded(Language language) {
+        return new Wording(book.plan(), language).decision(decision);
+    }
+}

@@ -1,0 +1,121 @@
+package allot.decisions;
+
+import allot.access.ReadScope;
+import allot.log.SearchTerms;
+import allot.storage.Database;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Finds recorded decisions. */
+@Singleton
+public final class DecisionSearch {
+    /** A page of a search by name ends after this many decisions, so that no request reads the whole of a long log. */
+    private static final int READ_FOR_NAMES = 10_000;
+
+    private static final int READ_AT_ONCE = 500;
+
+    private final Database database;
+
+    public DecisionSearch(Database database) {
+        this.database = database;
+    }
+
+    public SearchResults find(SearchQuery query, ReadScope scope) {
+        return database.read(handle ->
+                page(handle, matching(handle, query, scope, query.after(), query.limit() + 1), query, scope, null));
+    }
+
+    /** Only decisions with a name that passes the test. A page may be short, or empty, and still have a next. */
+    public SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name) {
+        return findByName(query, scope, name, READ_FOR_NAMES);
+    }
+
+    SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name, int mostRead) {
+        NameSearch names = new NameSearch(name);
+        return database.read(handle -> {
+            List<Long> found = new ArrayList<>();
+            long after = query.after();
+            for (int left = mostRead; left > 0 && found.size() <= query.limit(); left -= READ_AT_ONCE) {
+                int size = Math.min(left, READ_AT_ONCE);
+                List<Long> seqs = matching(handle, query, scope, after, size + 1);
+                found.addAll(names.among(handle, seqs.subList(0, Math.min(seqs.size(), size))));
+                if (seqs.size() <= size) {
+                    return page(handle, found, query, scope, null);
+                }
+                after = seqs.get(size - 1);
+            }
+            return page(handle, found, query, scope, String.valueOf(after));
+        });
+    }
+
+    /** How many decisions a plan has. */
+    public long count(String plan) {
+        return database.read(handle -> handle.createQuery(
+                        "SELECT count(*) FROM (" + database.dialect().findTerms() + ") found")
+                .bind("terms", SearchTerms.joined(Set.of(SearchTerms.of("plan", plan))))
+                .bind("first", 0L)
+                .bind("last", Long.MAX_VALUE)
+                .bind("limit", Long.MAX_VALUE)
+                .mapTo(Long.class)
+                .one());
+    }
+
+    /** By rule id, the number of a plan's recorded decisions in which it fired. A rule that never did is left out. */
+    public Map<String, Long> firings(String plan) {
+        return database.read(handle -> handle.select("SELECT rule, decisions FROM firings WHERE plan = ?", plan)
+                .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** More found than the page holds tells that another follows; otherwise {@code unread} does. */
+    private static SearchResults page(
+            Handle handle, List<Long> found, SearchQuery query, ReadScope scope, @Nullable String unread) {
+        List<Long> shown = found.subList(0, Math.min(found.size(), query.limit()));
+        return new SearchResults(
+                DecisionRows.summaries(handle, shown).stream()
+                        .filter(each -> scope.covers(each.caller()))
+                        .toList(),
+                found.size() > shown.size() ? String.valueOf(shown.get(shown.size() - 1)) : unread);
+    }
+
+    private List<Long> matching(Handle handle, SearchQuery query, ReadScope scope, long after, int limit) {
+        Set<Long> terms = new HashSet<>();
+        query.terms().forEach((field, value) -> terms.add(SearchTerms.of(field, value)));
+        if (scope.caller() != null) {
+            terms.add(SearchTerms.of("caller", scope.caller()));
+        }
+        long first = query.from() == null ? 0 : firstFrom(handle, query.from());
+        long end = query.to() == null
+                ? Long.MAX_VALUE
+                : firstFrom(handle, query.to().plusDays(1));
+        return handle.createQuery(
+                        terms.isEmpty()
+                                ? "SELECT seq FROM decisions WHERE seq >= :first AND seq <= :last ORDER BY seq DESC LIMIT :limit"
+                                : database.dialect().findTerms())
+                .bind("terms", SearchTerms.joined(terms))
+                .bind("first", first)
+                .bind("last", Math.min(end, after) - 1)
+                .bind("limit", limit)
+                .mapTo(Long.class)
+                .list();
+    }
+
+    private static long firstFrom(Handle handle, LocalDate day) {
+        return handle.select(
+                        "SELECT seq FROM decisions WHERE recorded_at >= ? ORDER BY recorded_at, seq LIMIT 1",
+                        day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli())
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(Long.MAX_VALUE);
+    }
+}

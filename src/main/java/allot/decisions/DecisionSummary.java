@@ -1,0 +1,103 @@
+package allot.decisions;
+
+import allot.base.Json;
+import allot.engine.Engine;
+import allot.log.Entry;
+import allot.log.SearchTerms;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a list shows of a decision. It is read from the entry's header, so the chain vouches for it.
+ *
+ * @param seq the number of its entry
+ * @param hash the hash of its entry
+ * @param headline the members of the result that are single values
+ */
+public record DecisionSummary(
+        String id,
+        long seq,
+        String hash,
+        Instant recordedAt,
+        String caller,
+        String plan,
+        String kind,
+        @Nullable String period,
+        String asOf,
+        String revision,
+        String engine,
+        @Nullable String reference,
+        @Nullable String supersedes,
+        @Nullable String supersededBy,
+        JsonNode headline,
+        int participants) {
+
+    static DecisionSummary of(Entry entry, @Nullable String supersededBy) {
+        JsonNode details = entry.details();
+        return new DecisionSummary(
+                entry.detail("id"),
+                entry.seq(),
+                entry.hash(),
+                entry.at(),
+                entry.actor(),
+                entry.detail("plan"),
+                entry.detail("kind"),
+                details.path("period").textValue(),
+                entry.detail("asOf"),
+                entry.detail("revision"),
+                entry.detail("engine"),
+                details.path("reference").textValue(),
+                details.path("supersedes").textValue(),
+                supersededBy,
+                details.path("headline"),
+                details.path("participants").asInt());
+    }
+
+    /** The details of the entry for a new decision, which gets its id here. */
+    static ObjectNode details(JsonNode content, Filing filing) {
+        JsonNode decision = content.path("decision");
+        ObjectNode details = Json.object().put("id", UUID.randomUUID().toString());
+        for (String name : new String[] {"plan", "kind", "period", "asOf", "revision"}) {
+            putGiven(details, name, decision.path(name).textValue());
+        }
+        details.put("engine", Engine.VERSION);
+        putGiven(details, "reference", filing.reference());
+        putGiven(details, "supersedes", filing.supersedes());
+        putGiven(details, "retryKey", filing.retryKey());
+        ObjectNode headline = details.putObject("headline");
+        decision.path("result").forEachEntry((name, value) -> {
+            if (value.isValueNode()) {
+                headline.set(name, value);
+            }
+        });
+        return details.put("participants", SearchTerms.participants(content).size());
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object().put("id", id).put("plan", plan).put("kind", kind);
+        putGiven(json, "period", period);
+        json.put("asOf", asOf).put("revision", revision).setAll(filing());
+        putGiven(json, "supersededBy", supersededBy);
+        return json.put("participants", participants).set("headline", headline);
+    }
+
+    ObjectNode filing() {
+        ObjectNode json = Json.object()
+                .put("recordedAt", recordedAt.toString())
+                .put("caller", caller)
+                .put("engine", engine);
+        putGiven(json, "reference", reference);
+        putGiven(json, "supersedes", supersedes);
+        json.putObject("entry").put("seq", seq).put("hash", hash);
+        return json;
+    }
+
+    private static void putGiven(ObjectNode json, String name, @Nullable String value) {
+        if (value != null) {
+            json.put(name, value);
+        }
+    }
+}

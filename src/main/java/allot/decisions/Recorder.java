@@ -1,0 +1,215 @@
+package allot.decisions;
+
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import allot.log.Chain;
+import allot.log.Content;
+import allot.log.Entry;
+import allot.log.RevisionStore;
+import allot.log.SealedNames;
+import allot.log.SearchTerms;
+import allot.plan.Revision;
+import allot.storage.Database;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes decisions to the log. All that arrive during one commit share the next, with its one signature and one flush
+ * to disk, so the log gets cheaper for each decision as it gets busier.
+ */
+@Singleton
+public final class Recorder implements AutoCloseable {
+    private static final int MOST_IN_A_COMMIT = 256;
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(10);
+
+    private final Database database;
+    private final Chain chain;
+    private final RevisionStore revisions;
+    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>();
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "log-writer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** How many decisions the last commit held or kept waiting. Only the writer's thread uses it. */
+    private int busyness = 1;
+
+    private record Waiting(
+            Revision revision,
+            Filing filing,
+            Chain.Draft draft,
+            @Nullable String names,
+            String terms,
+            Set<String> rules,
+            CompletableFuture<Optional<DecisionSummary>> outcome) {}
+
+    public Recorder(Database database, Chain chain, RevisionStore revisions) {
+        this.database = database;
+        this.chain = chain;
+        this.revisions = revisions;
+    }
+
+    /**
+     * Completes once the decision is on disk, or with the refusal that says why it is not. It is empty, and nothing is
+     * written, where another decision has taken the same idempotency key or superseded the same decision.
+     */
+    public CompletableFuture<Optional<DecisionSummary>> record(Decided decided, Filing filing) {
+        ObjectNode decision = decided.decision();
+        SealedNames names = SealedNames.takenFrom(
+                decided.facts(),
+                decided.book().plan().kind(decision.path("kind").asText()).facts());
+        ObjectNode content = names.sealed().set("decision", decision);
+        ObjectNode details = DecisionSummary.details(content, filing);
+        Waiting waiting = new Waiting(
+                decided.book().plan().revision(),
+                filing,
+                new Chain.Draft(Entry.DECISION, filing.caller(), details, new Content(content)),
+                names.row(),
+                SearchTerms.joined(SearchTerms.of(filing.caller(), details, content)),
+                SearchTerms.rules(decision),
+                new CompletableFuture<>());
+        synchronized (writer) {
+            if (writer.isShutdown()) {
+                throw new Refusal(
+                        Refusal.Reason.UNAVAILABLE,
+                        "storage-unavailable",
+                        Bilingual.of("The service is stopping.", "Usługa kończy pracę."));
+            }
+            queue.add(waiting);
+            writer.execute(this::commit);
+        }
+        return waiting.outcome();
+    }
+
+    @Override
+    @PreDestroy
+    public void close() {
+        synchronized (writer) {
+            writer.shutdown();
+        }
+    }
+
+    private void commit() {
+        List<Waiting> group = gather();
+        if (group.isEmpty()) {
+            return;
+        }
+        try {
+            List<Waiting> accepted = new ArrayList<>();
+            List<Entry> entries = database.write(handle -> {
+                Set<String> claimed = new HashSet<>();
+                group.stream()
+                        .filter(waiting -> isFirst(handle, waiting.filing(), claimed))
+                        .forEach(accepted::add);
+                return accepted.isEmpty() ? List.of() : write(handle, accepted);
+            });
+            busyness = Math.min(group.size() + queue.size(), MOST_IN_A_COMMIT);
+            for (int i = 0; i < entries.size(); i++) {
+                accepted.get(i).outcome().complete(Optional.of(DecisionSummary.of(entries.get(i), null)));
+            }
+            group.forEach(waiting -> waiting.outcome().complete(Optional.empty()));
+        } catch (RuntimeException | Error failure) {
+            group.forEach(waiting -> waiting.outcome().completeExceptionally(failure));
+        }
+    }
+
+    /** A commit costs several times what a decision adds to it, so a busy log waits a moment for more. A lone caller never waits. */
+    private List<Waiting> gather() {
+        List<Waiting> group = new ArrayList<>();
+        queue.drainTo(group, MOST_IN_A_COMMIT);
+        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+        try {
+            while (!group.isEmpty() && group.size() < busyness) {
+                Waiting next = queue.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+                if (next == null) {
+                    break;
+                }
+                group.add(next);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return group;
+    }
+
+    private static boolean isFirst(Handle handle, Filing filing, Set<String> claimed) {
+        Map<String, String> claims = new HashMap<>();
+        Optional.ofNullable(filing.retryKey()).ifPresent(key -> claims.put("retry_key", key));
+        Optional.ofNullable(filing.supersedes()).ifPresent(id -> claims.put("supersedes", id));
+        boolean first = claims.entrySet().stream()
+                .noneMatch(claim -> claimed.contains(claim.getValue())
+                        || handle.select("SELECT seq FROM decisions WHERE " + claim.getKey() + " = ?", claim.getValue())
+                                .mapTo(Long.class)
+                                .findOne()
+                                .isPresent());
+        if (first) {
+            claimed.addAll(claims.values());
+        }
+        return first;
+    }
+
+    private List<Entry> write(Handle handle, List<Waiting> group) {
+        group.stream()
+                .map(Waiting::revision)
+                .distinct()
+                .forEach(revision -> revisions.store(handle, revision, Chain.SERVICE));
+        List<Entry> entries =
+                chain.append(handle, group.stream().map(Waiting::draft).toList());
+        PreparedBatch decisions = handle.prepareBatch(
+                "INSERT INTO decisions (seq, id, recorded_at, retry_key, supersedes) VALUES (?, ?, ?, ?, ?)");
+        PreparedBatch names = handle.prepareBatch("INSERT INTO names (seq, names) VALUES (?, ?)");
+        PreparedBatch terms = handle.prepareBatch(database.dialect().addTerms());
+        for (int i = 0; i < group.size(); i++) {
+            Waiting waiting = group.get(i);
+            Entry entry = entries.get(i);
+            decisions
+                    .bind(0, entry.seq())
+                    .bind(1, entry.detail("id"))
+                    .bind(2, entry.at().toEpochMilli())
+                    .bind(3, waiting.filing().retryKey())
+                    .bind(4, waiting.filing().supersedes())
+                    .add();
+            terms.bind("seq", entry.seq()).bind("terms", waiting.terms()).add();
+            if (waiting.names() != null) {
+                names.bind(0, entry.seq()).bind(1, waiting.names()).add();
+            }
+        }
+        decisions.execute();
+        names.execute();
+        count(handle, group);
+        terms.execute();
+        return entries;
+    }
+
+    private static void count(Handle handle, List<Waiting> group) {
+        Map<List<String>, Long> counts = new HashMap<>();
+        group.forEach(waiting -> waiting.rules()
+                .forEach(rule -> counts.merge(List.of(waiting.revision().plan(), rule), 1L, Long::sum)));
+        PreparedBatch firings = handle.prepareBatch("""
+                INSERT INTO firings (plan, rule, decisions) VALUES (?, ?, ?)
+                ON CONFLICT (plan, rule) DO UPDATE SET decisions = firings.decisions + excluded.decisions
+                """);
+        counts.forEach((rule, count) ->
+                firings.bind(0, rule.get(0)).bind(1, rule.get(1)).bind(2, count).add());
+        firings.execute();
+    }
+}

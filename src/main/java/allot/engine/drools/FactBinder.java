@@ -1,0 +1,159 @@
+package allot.engine.drools;
+
+import allot.base.Bilingual;
+import allot.base.IsoDay;
+import allot.base.Spelling;
+import allot.plan.Field;
+import allot.plan.PlanFiles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Makes DRL's types from a facts schema, and its facts from a request. The request itself is a {@code Case}; each
+ * object in it is a fact of the type that its schema's {@code x-type} names. Each day at the top is
+ * also a {@code Dated} fact, so that a table can say by name from which one a deadline runs.
+ */
+public final class FactBinder {
+    private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,60}");
+    private static final String CASE = "Case";
+
+    private final RuleSet rules;
+    private final List<Object> facts = new ArrayList<>();
+
+    private FactBinder(RuleSet rules) {
+        this.rules = rules;
+    }
+
+    static String declarations(Field root) {
+        StringBuilder drl = new StringBuilder("""
+                declare Reading id : String  choice : String end
+                declare Dated name : String  day : LocalDate end
+                declare Step name : String  table : String end
+                """);
+        declare(CASE, root, drl);
+        return drl.toString();
+    }
+
+    public static List<Object> bind(RuleSet rules, Field root, JsonNode valid, String text) {
+        FactBinder binder = new FactBinder(rules);
+        binder.object(CASE, root, valid, "", 0, Map.of("text", text));
+        for (Field field : root.fields().values()) {
+            if (field.type() == Field.Type.DAY && valid.has(field.name())) {
+                binder.facts.add(rules.type("Dated")
+                        .create(Map.of("name", field.name(), "day", value(field, valid.get(field.name())))));
+            }
+        }
+        return binder.facts;
+    }
+
+    private static void declare(String type, Field object, StringBuilder drl) {
+        Map<String, String> fields = new LinkedHashMap<>(Map.of("at", "String"));
+        fields.put("position", "long");
+        if (type.equals(CASE)) {
+            fields.put("text", "String");
+        }
+        if (object.isMap()) {
+            fields.put(object.schema().path("x-key").asText(), "String");
+            fields.put(
+                    object.schema().path("x-value").asText(),
+                    javaType(object.fields().values().iterator().next()));
+        } else {
+            for (Field field : object.fields().values()) {
+                if (field.element().type() == Field.Type.OBJECT) {
+                    declare(typeName(field.element()), field.element(), drl);
+                } else if (!field.personal()) {
+                    fields.put(field.name(), javaType(field));
+                }
+            }
+        }
+        drl.append("declare ").append(identifier(type)).append('\n');
+        fields.forEach((name, javaType) ->
+                drl.append(identifier(name)).append(" : ").append(javaType).append('\n'));
+        drl.append("end\n");
+    }
+
+    /** A schema may come from an upload, and its names go into source code. */
+    private static String identifier(String name) {
+        if (!IDENTIFIER.matcher(name).matches()) {
+            throw PlanFiles.broken(
+                    "facts",
+                    Bilingual.of(
+                            "\"%s\" cannot name a fact or its x-type: use letters and digits.",
+                            "„%s” nie może być nazwą faktu ani jego x-type: użyj liter i cyfr.",
+                            Spelling.shortened(name)));
+        }
+        return name;
+    }
+
+    private static String typeName(Field object) {
+        return object.schema().path("x-type").asText();
+    }
+
+    private static String javaType(Field field) {
+        return switch (field.type()) {
+            case DECIMAL -> "BigDecimal";
+            case COUNT -> "Long";
+            case DAY -> "LocalDate";
+            case FLAG -> "Boolean";
+            case LIST -> "List";
+            case TEXT, OBJECT -> "String";
+        };
+    }
+
+    private void object(String type, Field object, JsonNode json, String at, long position, Map<String, Object> more) {
+        FactClass declared = rules.type(type);
+        boolean isMap = object.isMap();
+        Object fact = declared.create(more);
+        declared.set(fact, "at", at);
+        declared.set(fact, "position", position);
+        for (Field field : object.fields().values()) {
+            JsonNode given = json.get(field.name());
+            JsonNode value = given != null ? given : field.fallback();
+            if (value == null || field.personal()) {
+                continue;
+            }
+            if (isMap) {
+                facts.add(declared.create(Map.of(
+                        "at",
+                        at + "/" + field.name(),
+                        object.schema().path("x-key").asText(),
+                        field.name(),
+                        object.schema().path("x-value").asText(),
+                        value(field, value))));
+            } else if (field.element().type() != Field.Type.OBJECT) {
+                declared.set(fact, field.name(), value(field, value));
+            } else if (field.type() == Field.Type.OBJECT) {
+                object(typeName(field), field, value, at + "/" + field.name(), 0, Map.of());
+            } else {
+                for (int i = 0; i < value.size(); i++) {
+                    object(
+                            typeName(field.element()),
+                            field.element(),
+                            value.get(i),
+                            at + "/" + field.name() + "/" + i,
+                            i,
+                            Map.of());
+                }
+            }
+        }
+        if (!isMap) {
+            facts.add(fact);
+        }
+    }
+
+    private static Object value(Field field, JsonNode json) {
+        return switch (field.type()) {
+            case DECIMAL -> json.decimalValue().stripTrailingZeros();
+            case COUNT -> json.longValue();
+            case DAY -> IsoDay.parse(json.asText());
+            case FLAG -> json.booleanValue();
+            case LIST ->
+                json.valueStream().map(item -> value(field.element(), item)).toList();
+            case TEXT, OBJECT -> json.asText();
+        };
+    }
+}

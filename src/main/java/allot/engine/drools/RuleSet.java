@@ -1,0 +1,84 @@
+package allot.engine.drools;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.reteoo.TerminalNode;
+import org.drools.core.rule.consequence.InternalMatch;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.KieServices;
+import org.kie.api.definition.type.FactType;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.rule.Match;
+
+/** The DRL of one kind of decision, ready to fire. */
+public final class RuleSet {
+    private final KieBase base;
+    private final KieSessionConfiguration sessions = KieServices.get().newKieSessionConfiguration();
+    private final Map<String, DrlRule> rules = new LinkedHashMap<>();
+    private final IdentityHashMap<Class<?>, FactClass> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<TerminalNode, Bindings> bindings = new IdentityHashMap<>();
+    private final Map<String, FactClass> types = new TreeMap<>();
+
+    public RuleSet(CompiledDrl compiled) {
+        compiled.packages().stream()
+                .flatMap(each -> each.getRules().stream())
+                .map(RuleImpl.class::cast)
+                .sorted(Comparator.comparingInt(RuleImpl::getSalienceValue).reversed())
+                .forEach(rule -> rules.put(
+                        rule.getName(), DrlRule.of(rule, rule.getResource().getSourcePath())));
+        InternalRuleBase network = RuleBaseFactory.newRuleBase(Constraints.withoutRecompiling(compiled.loader()));
+        network.addPackages(compiled.packages());
+        base = KnowledgeBaseFactory.newKnowledgeBase(network);
+        for (FactType declared : base.getKiePackage(DrlCompiler.PACKAGE).getFactTypes()) {
+            FactClass type = new FactClass(declared);
+            types.put(type.name(), type);
+            classes.put(type.javaClass(), type);
+        }
+        Constraints.testPlainOnesDirectly(network, classes::get);
+        for (TerminalNode[] ends : network.getReteooBuilder().getTerminalNodes().values()) {
+            for (TerminalNode end : ends) {
+                bindings.put(
+                        end,
+                        new Bindings(
+                                Objects.requireNonNull(rules.get(end.getRule().getName())), end));
+            }
+        }
+    }
+
+    public KieSession newSession() {
+        return base.newKieSession(sessions, null);
+    }
+
+    public Collection<DrlRule> rules() {
+        return rules.values();
+    }
+
+    public Bindings bindings(Match match) {
+        return Objects.requireNonNull(bindings.get(((InternalMatch) match).getTerminalNode()));
+    }
+
+    public Collection<FactClass> types() {
+        return types.values();
+    }
+
+    public FactClass type(String name) {
+        return Objects.requireNonNull(types.get(name), name);
+    }
+
+    /** The declared type of a fact; null for anything else. */
+    @Nullable
+    public FactClass typeOf(Object fact) {
+        return classes.get(fact.getClass());
+    }
+}

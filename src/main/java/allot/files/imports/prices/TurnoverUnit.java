@@ -1,0 +1,56 @@
+package allot.files.imports.prices;
+
+import allot.base.Bilingual;
+import allot.base.notation.Words;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a file counts turnover in. The exchange's own export is in thousands, and does not say so. */
+enum TurnoverUnit {
+    MILLIONS(6, ".*(mln|mill?ion).*", "in millions of złoty", "w milionach złotych"),
+    THOUSANDS(3, ".*(tys|thous|000|kpln).*", "in thousands of złoty", "w tysiącach złotych"),
+    ZLOTY(0, ".*(zl|pln).*", "in złoty", "w złotych");
+
+    /** About half-way, as factors go, between one unit and the next. */
+    private static final BigDecimal LEEWAY = BigDecimal.valueOf(32);
+
+    private final int zeros;
+    private final String header;
+    private final String en;
+    private final String pl;
+
+    TurnoverUnit(int zeros, String header, String en, String pl) {
+        this.zeros = zeros;
+        this.header = header;
+        this.en = en;
+        this.pl = pl;
+    }
+
+    static Optional<TurnoverUnit> stated(String header) {
+        return Stream.of(values())
+                .filter(unit -> Words.key(header).matches(unit.header))
+                .findFirst();
+    }
+
+    /** The unit nearest to the median of the factors by which turnover falls short of price times volume. */
+    static Optional<TurnoverUnit> fitting(List<BigDecimal> factors) {
+        return factors.stream()
+                .sorted()
+                .skip(factors.size() / 2)
+                .findFirst()
+                .map(median -> Stream.of(values())
+                        .filter(unit -> median.multiply(LEEWAY).compareTo(unit.inZloty(BigDecimal.ONE)) >= 0)
+                        .findFirst()
+                        .orElse(ZLOTY));
+    }
+
+    BigDecimal inZloty(BigDecimal turnover) {
+        return turnover.movePointRight(zeros);
+    }
+
+    Bilingual words() {
+        return new Bilingual(en, pl);
+    }
+}

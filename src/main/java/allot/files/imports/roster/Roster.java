@@ -1,0 +1,39 @@
+package allot.files.imports.roster;
+
+import allot.base.Json;
+import allot.base.Language;
+import allot.files.imports.Notes;
+import allot.files.imports.Remarks;
+import allot.files.imports.SheetTable;
+import allot.files.sheet.Spreadsheet;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+
+/** A spreadsheet's list of people, as the facts of a plan want it. */
+public record Roster(ArrayNode participants, Notes notes) {
+    /** The fact that a list fills. */
+    public static final String FACT = "participants";
+
+    /**
+     * Refuses with every faulty cell at once.
+     *
+     * @param sheet which sheet to read, where several hold a list
+     */
+    public static Roster read(Plan plan, byte[] file, @Nullable String sheet) {
+        RosterSchema schema = RosterSchema.of(plan);
+        Remarks remarks = new Remarks();
+        SheetTable listing = RosterSheets.choose(Spreadsheet.read(file), schema, sheet, remarks);
+        return new RosterReader(schema, listing, remarks).read();
+    }
+
+    public static boolean fits(Kind kind) {
+        return kind.facts().fields().containsKey(FACT);
+    }
+
+    public ObjectNode toJson(Language language) {
+        return Json.object().<ObjectNode>set(FACT, participants).setAll(notes.toJson(language));
+    }
+}

@@ -1,0 +1,97 @@
+package allot.log;
+
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import allot.log.TablesCheck.Beside;
+import allot.storage.Database;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.jdbi.v3.core.Handle;
+
+/** Reads the whole log, to check it or to hand it out. Decisions go on being recorded meanwhile. */
+@Singleton
+public final class LogAudit {
+    private static final int PAGE = 64;
+
+    private final Database database;
+    private final Chain chain;
+
+    /** Each check holds a connection for as long as the log is large, and decisions need the rest. */
+    private final Semaphore checks = new Semaphore(3);
+
+    public LogAudit(Database database, Chain chain) {
+        this.database = database;
+        this.chain = chain;
+    }
+
+    public Verification verify() {
+        if (!checks.tryAcquire()) {
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "busy",
+                    Bilingual.of(
+                            "The log is being verified for others. Try again shortly.",
+                            "Trwa weryfikacja rejestru dla innych osób. Spróbuj za chwilę."));
+        }
+        try {
+            ChainCheck check = new ChainCheck(chain.key().fingerprint(), chain.lastWritten());
+            return database.snapshot(handle -> verify(handle, check));
+        } finally {
+            checks.release();
+        }
+    }
+
+    /** Every entry up to the present head, damaged or not, and then that head. {@link Export} describes the form. */
+    public void export(OutputStream out) throws IOException {
+        Head head = chain.head();
+        for (List<StoredEntry> page = page(0, head);
+                !page.isEmpty();
+                page = page(page.get(page.size() - 1).seq(), head)) {
+            for (StoredEntry entry : page) {
+                Export.write(entry, out);
+            }
+        }
+        Export.write(head, out);
+    }
+
+    private List<StoredEntry> page(long after, Head head) {
+        return database.read(handle -> handle.select(
+                        "SELECT " + StoredEntry.COLUMNS
+                                + " FROM entries e WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
+                        after,
+                        head.seq(),
+                        PAGE)
+                .map((row, context) -> StoredEntry.of(row))
+                .list());
+    }
+
+    private Verification verify(Handle handle, ChainCheck check) {
+        Head head = Head.stored(handle);
+        TablesCheck tables = new TablesCheck(handle, database.dialect());
+        try {
+            handle.select("SELECT " + StoredEntry.COLUMNS + ", " + TablesCheck.COLUMNS + " FROM entries e "
+                            + TablesCheck.JOINS + " ORDER BY e.seq")
+                    .setFetchSize(PAGE)
+                    .map((row, context) -> Map.entry(StoredEntry.of(row), Beside.of(row)))
+                    .forEach(row -> {
+                        if (row.getKey().seq() != check.expected()) {
+                            throw Damage.missing(check.expected());
+                        }
+                        Entry entry = row.getKey().entry();
+                        JsonNode content = row.getKey().content(entry);
+                        check.add(entry, content);
+                        tables.add(entry, content, row.getValue());
+                    });
+            Verification intact = check.end(head);
+            tables.end();
+            return intact;
+        } catch (Damage damage) {
+            return Verification.of(damage);
+        }
+    }
+}

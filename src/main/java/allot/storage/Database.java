@@ -1,0 +1,147 @@
+package allot.storage;
+
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/** SQLite or PostgreSQL, migrated and ready. Any failure of it is the refusal {@code storage-unavailable}. */
+public final class Database implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Database.class);
+
+    private final Dialect dialect;
+    private final HikariDataSource writerPool;
+    private final HikariDataSource readerPool;
+    private final Jdbi writer;
+    private final Jdbi readers;
+
+    private Database(DataSource source, Dialect dialect) {
+        migrate(source, dialect);
+        this.dialect = dialect;
+        writerPool = Connections.writer(source, dialect);
+        readerPool = Connections.readers(source, dialect);
+        writer = Jdbi.create(writerPool);
+        readers = Jdbi.create(readerPool);
+    }
+
+    public static Database sqlite(Path folder) {
+        return new Database(Connections.sqlite(DataFolder.created(folder).resolve("allot.db")), Dialect.SQLITE);
+    }
+
+    public static Database postgresql(String url) {
+        return new Database(Connections.postgresql(url), Dialect.POSTGRESQL);
+    }
+
+    /** Each statement sees what is committed when it runs. */
+    public <T> T read(Function<Handle, T> query) {
+        try {
+            return readers.withHandle(query::apply);
+        } catch (JdbiException e) {
+            throw unavailable(e, readerPool);
+        } catch (DamagedData damage) {
+            throw damage.refusal();
+        }
+    }
+
+    /**
+     * One transaction, on disk when this returns. Writes take turns across all replicas, so what one has read stays
+     * true until it ends. A write inside a write joins it, and an exception undoes the whole.
+     */
+    public <T> T write(Function<Handle, T> change) {
+        try {
+            return writer.inTransaction(handle -> {
+                handle.execute("UPDATE head SET seq = seq");
+                return change.apply(handle);
+            });
+        } catch (JdbiException e) {
+            throw unavailable(e, writerPool);
+        } catch (DamagedData damage) {
+            throw damage.refusal();
+        }
+    }
+
+    public boolean isUp() {
+        try {
+            return read(handle -> handle.select("SELECT count(*) FROM head")
+                            .mapTo(Long.class)
+                            .one())
+                    > 0;
+        } catch (Refusal down) {
+            return false;
+        }
+    }
+
+    /** Every statement sees the database as the first one did. */
+    public <T> T snapshot(Function<Handle, T> queries) {
+        return read(handle -> handle.inTransaction(queries::apply));
+    }
+
+    /** Empties SQLite's write-ahead file, which holds earlier versions of rows. */
+    public void dropOldVersions() {
+        if (dialect.equals(Dialect.SQLITE)) {
+            read(handle -> handle.select("PRAGMA wal_checkpoint(TRUNCATE)")
+                    .mapTo(Integer.class)
+                    .one());
+        }
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    @Override
+    public void close() {
+        readerPool.close();
+        writerPool.close();
+    }
+
+    private static void migrate(DataSource source, Dialect dialect) {
+        try {
+            Flyway.configure()
+                    .dataSource(source)
+                    .locations("classpath:db/common", "classpath:db/" + dialect.name())
+                    .failOnMissingLocations(true)
+                    .placeholders(Map.of("rowKey", dialect.rowKey()))
+                    // Flyway's default lets an older release write to the database of a newer one.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new CannotOpen("The database cannot be opened. " + cause(e));
+        }
+    }
+
+    /** After a failure the driver may be wrong about whether a transaction is open, so the connection goes. */
+    private static Refusal unavailable(JdbiException failure, HikariDataSource pool) {
+        LOG.errorf("The database failed. %s", cause(failure));
+        if (!pool.isClosed()) {
+            pool.getHikariPoolMXBean().softEvictConnections();
+        }
+        return new Refusal(
+                Refusal.Reason.UNAVAILABLE,
+                "storage-unavailable",
+                Bilingual.of(
+                        "The database cannot be used just now. Try again.",
+                        "Baza danych jest chwilowo niedostępna. Spróbuj ponownie."));
+    }
+
+    /** The driver's own words. Those of JDBI would quote the arguments, and so the facts. */
+    private static String cause(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        return failure instanceof JdbiException ? failure.getClass().getName() : String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,57 @@
+package allot.web.decisions;
+
+import allot.engine.analysis.People;
+import allot.plan.Vocabulary;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One value that differs between two sets of facts, or two results. */
+record ChangedValue(String label, String before, String after) {
+    static final String ABSENT = "–";
+
+    private static final List<String> IDENTITIES = List.of("id", "year", "participant");
+
+    /** Rows are matched by what identifies them, so that removing one does not seem to change all those after it. */
+    static List<ChangedValue> between(Wording wording, JsonNode before, JsonNode after) {
+        Map<String, String> old = new LinkedHashMap<>();
+        Map<String, String> changed = new LinkedHashMap<>();
+        flatten(wording, "", before, old);
+        flatten(wording, "", after, changed);
+        return Stream.concat(old.keySet().stream(), changed.keySet().stream())
+                .distinct()
+                .map(label ->
+                        new ChangedValue(label, old.getOrDefault(label, ABSENT), changed.getOrDefault(label, ABSENT)))
+                .filter(change -> !change.before().equals(change.after()))
+                .toList();
+    }
+
+    private static void flatten(Wording wording, String place, JsonNode object, Map<String, String> values) {
+        Vocabulary vocabulary = wording.plan().vocabulary();
+        for (Map.Entry<String, JsonNode> member : object.properties()) {
+            String label = place + vocabulary.label(member.getKey()).in(wording.language());
+            JsonNode value = member.getValue();
+            if (value.isObject()) {
+                flatten(wording, label + " › ", value, values);
+            } else if (value.path(0).isObject()) {
+                for (int i = 0; i < value.size(); i++) {
+                    JsonNode row = value.get(i);
+                    String key = IDENTITIES.stream()
+                            .filter(row::has)
+                            .map(name -> row.path(name).asText())
+                            .findFirst()
+                            .orElse(String.valueOf(i + 1));
+                    String name = member.getKey().equals(People.LIST)
+                            ? key
+                            : vocabulary.choice(key).in(wording.language());
+                    flatten(wording, label + " › " + name + " › ", row, values);
+                }
+            } else if (!value.isMissingNode() && !value.isNull() && !(value.isArray() && value.isEmpty())) {
+                values.put(label, wording.value(member.getKey(), value));
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package allot.web.decisions;
+
+import allot.base.Bilingual;
+import allot.base.Language;
+import allot.decisions.Decided;
+import allot.decisions.Recorded;
+import allot.engine.Rulebook;
+import allot.engine.analysis.People;
+import allot.plan.Clause;
+import allot.plan.Kind;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import allot.web.Links;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Facts and their decision, recorded or not, in the reader's language.
+ *
+ * @param decision with its sentences
+ */
+public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, Origin origin) {
+
+    static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
+        Wording wording = new Wording(book.plan(), language);
+        return new ShownDecision(book, wording, facts, wording.decision(decision), origin);
+    }
+
+    public static ShownDecision of(Recorded recorded, Language language, Origin.Logged origin) {
+        Decided decided = recorded.decided();
+        return of(decided.book(), language, decided.facts(), decided.decision(), origin);
+    }
+
+    public String address() {
+        return origin.address();
+    }
+
+    public String whatIf() {
+        return origin.page(Origin.WHAT_IF);
+    }
+
+    public Origin.@Nullable Trial trial() {
+        return origin instanceof Origin.Trial trial ? trial : null;
+    }
+
+    public Origin.@Nullable Logged record() {
+        return origin instanceof Origin.Logged logged ? logged : null;
+    }
+
+    /** The id of the form that carries a trial from page to page. */
+    public String form() {
+        return trial() == null ? "" : "trial";
+    }
+
+    public boolean hasDeadlines() {
+        return !result().path("deadlines").isEmpty();
+    }
+
+    public Plan plan() {
+        return book.plan();
+    }
+
+    public Kind kind() {
+        return plan().kind(decision.path("kind").asText());
+    }
+
+    public String title() {
+        return title(wording, kind().id(), decision.path("period").asText());
+    }
+
+    public static String title(Wording wording, String kind, String period) {
+        String words = wording.plan().vocabulary().choice(kind).in(wording.language());
+        return period.isEmpty() ? words : words + " " + period.replace('-', '–');
+    }
+
+    public String asOf() {
+        return wording.value("asOf", decision.path("asOf"));
+    }
+
+    public String text() {
+        return decision.path("text").asText();
+    }
+
+    public boolean provisional() {
+        return result().path("provisional").asBoolean();
+    }
+
+    /** Only a decision that releases a number has thresholds to be near to. */
+    public boolean releases() {
+        return result().has("earned");
+    }
+
+    JsonNode result() {
+        return decision.path("result");
+    }
+
+    List<JsonNode> awardsOf(String participant) {
+        return result().path("awards")
+                .valueStream()
+                .filter(award -> award.path("participant").asText().equals(participant))
+                .toList();
+    }
+
+    /** A person's name, or their id where the facts give none or it was erased. */
+    String nameOf(String participant) {
+        return People.factsOf(facts, participant).path("name").asText(participant);
+    }
+
+    String storyOf(String participant) {
+        return Links.with(origin.page(Origin.STORY), "participant", participant);
+    }
+
+    String choice(String value) {
+        return plan().vocabulary().choice(value).in(wording.language());
+    }
+
+    /** A pool that the vocabulary does not name goes by its id, which cannot stand alone. */
+    String poolTitle(String pool) {
+        return pool.isEmpty() || !choice(pool).equals(pool)
+                ? StringUtils.capitalize(choice(pool))
+                : say(Bilingual.of("Pool %s", "Pula %s", pool));
+    }
+
+    String summaryOf(String clause) {
+        Clause found = plan().clauses().get(clause);
+        return found == null ? "" : say(found.summary());
+    }
+
+    String say(Bilingual text) {
+        return text.in(wording.language());
+    }
+}

@@ -1,0 +1,230 @@
+package allot.web.drafts.editor;
+
+import allot.authoring.edit.Versions;
+import allot.base.Bilingual;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.files.tables.TypedRow;
+import allot.files.tables.TypedTable;
+import allot.plan.formula.TypedCells;
+import allot.web.Submission;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table while a person edits it. The server keeps nothing of it until it is saved. */
+final class TableForm {
+    private static final Pattern ACTION =
+            Pattern.compile("(copy|remove|up|down|mean):([0-9]{1,3})(?::([0-9]{1,3}):([0-9]))?");
+
+    private final TypedCells cells;
+    private final SentenceLabels sentences;
+    private final Map<String, Bilingual> faults = new LinkedHashMap<>();
+    private List<EditorRow> lines = new ArrayList<>();
+    private List<EditorRow> opened = List.of();
+    private String version = "";
+    private Map<EditorMerge.Place, String> clashes = Map.of();
+    private String focus = "";
+
+    private TableForm(TypedCells cells) {
+        this.cells = cells;
+        this.sentences = new SentenceLabels(cells.plan(), cells.table());
+    }
+
+    static TableForm opened(TypedCells cells, Language language) {
+        TableForm form = new TableForm(cells);
+        form.catchUp(language);
+        return form;
+    }
+
+    static TableForm submitted(TypedCells cells, Submission sent) {
+        TableForm form = new TableForm(cells);
+        form.version = sent.value("version");
+        List<String> ids = sent.values("row");
+        JsonNode opened = Json.read(sent.value("opened"));
+        List<String> columns = sent.values("column");
+        form.opened = opened.valueStream()
+                .map(line -> new EditorRow(
+                        line.path("id").asText(),
+                        form.fields(
+                                columns,
+                                field -> line.path("fields").path(field).asText())))
+                .toList();
+        for (int row = 0; row < Math.min(ids.size(), TypedTable.MOST_ROWS); row++) {
+            int at = row;
+            form.lines.add(new EditorRow(
+                    ids.get(row),
+                    form.fields(columns, field -> sent.value(EditorRow.name(at, field, columns.size())))));
+        }
+        return form;
+    }
+
+    /** Does what one of the editor's own buttons asks. */
+    void edit(String action) {
+        Matcher edit = ACTION.matcher(action);
+        if (action.equals("add")) {
+            insert(lines.size(), new EditorRow("", Collections.nCopies(EditorRow.fieldsFor(width()), "")));
+        } else if (edit.matches() && Integer.parseInt(edit.group(2)) < lines.size()) {
+            int row = Integer.parseInt(edit.group(2));
+            switch (edit.group(1)) {
+                case "copy" -> insert(row + 1, new EditorRow("", lines.get(row).fields()));
+                case "remove" -> remove(row);
+                case "up" -> move(row, row - 1, "up");
+                case "down" -> move(row, row + 1, "down");
+                default -> mean(row, edit.group(3), edit.group(4));
+            }
+        }
+    }
+
+    /** Lays what is typed over the table as it is saved now, in this language. */
+    void catchUp(Language language) {
+        List<EditorRow> saved = TypedTable.rows(cells.plan(), cells.table(), language).stream()
+                .map(row -> EditorRow.of(row, sentences))
+                .map(line -> new EditorRow(
+                        line.id(),
+                        line.fields().stream().map(TableForm::oneLine).toList()))
+                .toList();
+        EditorMerge merge = EditorMerge.of(opened, lines, saved);
+        lines = new ArrayList<>(merge.lines());
+        clashes = merge.clashes();
+        opened = saved;
+        version = Versions.of(cells.plan(), cells.table());
+    }
+
+    /** Rewords the cells that were not touched. Nobody has changed the others, so none clashes or comes back. */
+    void translate(Language language) {
+        if (!isStale()) {
+            List<String> kept = lines.stream().map(EditorRow::id).toList();
+            catchUp(language);
+            lines.removeIf(line -> !kept.contains(line.id()));
+            clashes = Map.of();
+        }
+    }
+
+    boolean isStale() {
+        return !version.equals(Versions.of(cells.plan(), cells.table()));
+    }
+
+    /** The rows to save, where every field can be read; otherwise the form keeps the faults. */
+    Optional<List<TypedRow>> checked() {
+        List<TypedRow> rows = lines.stream().map(line -> line.typed(sentences)).toList();
+        try {
+            TypedTable.read(cells.plan(), cells.table(), rows);
+        } catch (Refusal refusal) {
+            refusal.faults().forEach(fault -> faults.putIfAbsent(fault.pointer(), fault.message()));
+        }
+        IntStream.range(0, lines.size()).forEach(row -> {
+            checkPlaces(row, width() + 1, Language.EN);
+            checkPlaces(row, width() + 2, Language.PL);
+        });
+        return faults.isEmpty() ? Optional.of(rows) : Optional.empty();
+    }
+
+    TypedCells cells() {
+        return cells;
+    }
+
+    List<EditorRow> lines() {
+        return lines;
+    }
+
+    Map<String, Bilingual> faults() {
+        return faults;
+    }
+
+    String clash(EditorRow line, int field) {
+        return clashes.getOrDefault(new EditorMerge.Place(line.id(), field), "");
+    }
+
+    String version() {
+        return version;
+    }
+
+    /** The rows as they were when the form was opened, for the form to carry. */
+    String carried() {
+        return Json.tree(opened).toString();
+    }
+
+    boolean isUnsaved() {
+        return !lines.equals(opened);
+    }
+
+    /** The name of the field, or the value of the button, where the person goes on working. */
+    String focus() {
+        return focus;
+    }
+
+    int width() {
+        return cells.columns().size();
+    }
+
+    /** Cells are matched by their column's name, since a colleague may have added a column for a new text. */
+    private List<String> fields(List<String> sentColumns, IntFunction<String> sent) {
+        return IntStream.range(0, EditorRow.fieldsFor(width()))
+                .map(field -> field < width() ? sentColumns.indexOf(key(field)) : field - width() + sentColumns.size())
+                .mapToObj(field -> field < 0 ? "" : oneLine(sent.apply(field)))
+                .toList();
+    }
+
+    String key(int column) {
+        return (cells.isCondition(column) ? "when " : "then ")
+                + cells.columns().get(column).name();
+    }
+
+    private void checkPlaces(int row, int field, Language language) {
+        List<String> unknown = sentences.unknown(lines.get(row).fields().get(field), language);
+        if (!unknown.isEmpty()) {
+            faults.putIfAbsent(
+                    EditorRow.name(row, field, width()),
+                    Bilingual.of(
+                            "This table has no value called %s. It has: %s.",
+                            "W tej tabeli nie ma wartości %s. Dostępne: %s.",
+                            unknown.get(0),
+                            String.join(", ", sentences.places(language))));
+        }
+    }
+
+    private void insert(int row, EditorRow line) {
+        if (lines.size() < TypedTable.MOST_ROWS) {
+            lines.add(row, line);
+            focus = EditorRow.name(row, 0, width());
+        }
+    }
+
+    private void remove(int row) {
+        lines.remove(row);
+        focus = lines.isEmpty() ? "add" : EditorRow.name(Math.min(row, lines.size() - 1), 0, width());
+    }
+
+    private void move(int row, int to, String button) {
+        if (to >= 0 && to < lines.size()) {
+            Collections.swap(lines, row, to);
+            focus = (to == 0 ? "down" : to == lines.size() - 1 ? "up" : button) + ":" + to;
+        }
+    }
+
+    private void mean(int row, @Nullable String column, String way) {
+        int field = column == null ? width() : Integer.parseInt(column);
+        if (field < width()) {
+            cells.read(field, lines.get(row).fields().get(field)).candidates().stream()
+                    .skip(Integer.parseInt(way))
+                    .findFirst()
+                    .ifPresent(meant -> lines.set(row, lines.get(row).with(field, meant)));
+            focus = EditorRow.name(row, field, width());
+        }
+    }
+
+    private static String oneLine(String typed) {
+        return typed.replaceAll("[\r\n]+", " ").strip();
+    }
+}

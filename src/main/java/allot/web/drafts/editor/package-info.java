@@ -1,0 +1,5 @@
+/** The editor of a draft's tables. */
+@NullMarked
+package allot.web.drafts.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package allot.web.search;
+
+import allot.access.ReadScope;
+import allot.base.notation.Words;
+import allot.decisions.DecisionSearch;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.SearchQuery;
+import allot.decisions.SearchResults;
+import allot.engine.analysis.People;
+import allot.log.RevisionStore;
+import allot.web.Pages;
+import allot.web.decisions.AwardView;
+import allot.web.decisions.Origin;
+import allot.web.decisions.ShownDecision;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Turns a search of the log into rows. The log finds decisions; what concerns one person is picked out here. */
+@Singleton
+public class SearchRows {
+
+    private static final String PARTICIPANT = "participant";
+
+    private final DecisionSearch search;
+    private final Decisions decisions;
+    private final RevisionStore revisions;
+    private final Pages pages;
+
+    /** A page of rows, and where the next starts; that is empty on the last. */
+    public record Found(List<DecisionRow> rows, String next) {}
+
+    SearchRows(DecisionSearch search, Decisions decisions, RevisionStore revisions, Pages pages) {
+        this.search = search;
+        this.decisions = decisions;
+        this.revisions = revisions;
+        this.pages = pages;
+    }
+
+    /** What is typed for a person is an id if any decision has that id, and otherwise words of a name. */
+    public Found find(Map<String, String> asked, int limit) {
+        String person = asked.getOrDefault(PARTICIPANT, "");
+        if (!person.isEmpty() && !isId(person)) {
+            return byName(person, asked, limit);
+        }
+        SearchResults page = search.find(query(asked, limit), scope());
+        List<DecisionRow> rows = new ArrayList<>();
+        for (DecisionSummary summary : page.items()) {
+            if (person.isEmpty()) {
+                rows.add(row(summary));
+            } else {
+                personal(summary, open(summary), person, asked).ifPresent(rows::add);
+            }
+        }
+        return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
+    }
+
+    private boolean isId(String person) {
+        return !search.find(query(Map.of(PARTICIPANT, person), 1), scope())
+                .items()
+                .isEmpty();
+    }
+
+    /** A row for each decision and each person in it whose name holds all the words. No decision is split over pages. */
+    private Found byName(String typed, Map<String, String> asked, int limit) {
+        List<String> words = List.of(Words.plain(typed).split(" "));
+        Predicate<String> wanted = name -> words.stream().allMatch(Words.plain(name)::contains);
+        Map<String, String> others = new HashMap<>(asked);
+        others.remove(PARTICIPANT);
+        SearchResults page = search.findByName(query(others, limit), scope(), wanted);
+        List<DecisionRow> rows = new ArrayList<>();
+        for (DecisionSummary summary : page.items()) {
+            if (rows.size() >= limit) {
+                return new Found(rows, String.valueOf(summary.seq() + 1));
+            }
+            ShownDecision decided = open(summary);
+            for (JsonNode person : decided.facts().path(People.LIST)) {
+                if (wanted.test(person.path("name").asText())) {
+                    personal(summary, decided, person.path("id").asText(), asked)
+                            .ifPresent(rows::add);
+                }
+            }
+        }
+        return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
+    }
+
+    private static SearchQuery query(Map<String, String> asked, int limit) {
+        Map<String, String> parameters = new HashMap<>(asked);
+        parameters.put("limit", String.valueOf(limit));
+        return SearchQuery.of(parameters);
+    }
+
+    private ReadScope scope() {
+        return pages.caller().scope();
+    }
+
+    private ShownDecision open(DecisionSummary summary) {
+        return ShownDecision.of(
+                decisions.get(summary.id(), scope()),
+                pages.language(),
+                new Origin.Logged(summary, false, false, null, null));
+    }
+
+    private DecisionRow row(DecisionSummary summary) {
+        return DecisionRow.of(summary, revisions, pages.language());
+    }
+
+    /** Empty where the outcome, clause or rule that was asked for is only somebody else's. */
+    private Optional<DecisionRow> personal(
+            DecisionSummary summary, ShownDecision decided, String participant, Map<String, String> asked) {
+        List<AwardView> awards = AwardView.of(decided, participant);
+        List<JsonNode> steps = decided.decision()
+                .path("trace")
+                .valueStream()
+                .filter(step -> step.path(PARTICIPANT).asText(participant).equals(participant))
+                .toList();
+        boolean fits = holds(asked, "outcome", awards.stream().map(AwardView::state))
+                && holds(
+                        asked,
+                        "clause",
+                        steps.stream().map(step -> step.path("clause").asText()))
+                && holds(
+                        asked,
+                        "rule",
+                        steps.stream()
+                                .flatMap(step -> Stream.of(step.path("rule"), step.path("via")))
+                                .map(JsonNode::asText));
+        return fits ? Optional.of(row(summary).with(awards)) : Optional.empty();
+    }
+
+    private static boolean holds(Map<String, String> asked, String field, Stream<String> values) {
+        String wanted = asked.getOrDefault(field, "");
+        return wanted.isEmpty() || values.anyMatch(wanted::equals);
+    }
+}

@@ -1,0 +1,67 @@
+package allot.web.search;
+
+import allot.access.Roles;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.log.Chain;
+import allot.log.Head;
+import allot.log.LogAudit;
+import allot.log.Verification;
+import allot.plan.Plan;
+import allot.web.Links;
+import allot.web.Pages;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Authenticated
+public class StartPages {
+
+    private static final int RECENT = 8;
+
+    private final Plans plans;
+    private final SearchRows finder;
+    private final Chain chain;
+    private final LogAudit audit;
+    private final Pages pages;
+
+    record StartView(List<Plan> plans, List<DecisionRow> rows, Head head) {
+
+        /** The worked example of a plan's first kind of decision. */
+        public String example(Plan plan) {
+            return Links.trial(plan.id(), plan.kinds().keySet().iterator().next()) + "?example=true";
+        }
+    }
+
+    record LogView(@Nullable Verification verification, Head head) {}
+
+    StartPages(Plans plans, SearchRows finder, Chain chain, LogAudit audit, Pages pages) {
+        this.plans = plans;
+        this.finder = finder;
+        this.chain = chain;
+        this.audit = audit;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response start() {
+        List<Plan> all = plans.all().stream().map(Rulebook::plan).toList();
+        return pages.show(
+                "start", new StartView(all, finder.find(Map.of(), RECENT).rows(), chain.head()));
+    }
+
+    @GET
+    @Path("log")
+    @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+    public Response log() {
+        // The check reads every entry, so the menu's link leaves it to a button.
+        boolean verifies = !pages.parameter("verify").equals("false");
+        return pages.show("log", new LogView(verifies ? audit.verify() : null, chain.head()));
+    }
+}
