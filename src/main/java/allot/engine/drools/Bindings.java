@@ -10,7 +10,7 @@ import org.kie.api.runtime.rule.Match;
 
 /** A rule, or one branch of a rule with {@code or}, and the variables that it binds, sorted by name. */
 public record Bindings(DrlRule rule, List<Variable> variables) {
-    /** @param name without its {@code $} */
+    /** Takes the name without its {@code $}. */
     public record Variable(String name, Declaration declaration) {
         @Nullable
         public Object valueIn(Match match) {
