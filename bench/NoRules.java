@@ -2,6 +2,7 @@ package allot.decisions;
 
 import allot.engine.Rulebook;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.inject.Singleton;
@@ -15,8 +16,12 @@ import java.util.concurrent.ConcurrentHashMap;
 class NoRules extends Evaluator {
     private final Map<JsonNode, Decided> answers = new ConcurrentHashMap<>();
 
+    NoRules(MeterRegistry metrics) {
+        super(metrics);
+    }
+
     @Override
-    public Decided evaluate(Rulebook book, Question question) {
-        return answers.computeIfAbsent(question.facts().path("results"), results -> super.evaluate(book, question));
+    Decided decide(Rulebook book, Question question) {
+        return answers.computeIfAbsent(question.facts().path("results"), results -> super.decide(book, question));
     }
 }

@@ -1,17 +1,25 @@
 package allot;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.engine.Rulebook;
 import allot.testing.Rules;
+import com.tngtech.archunit.core.domain.AccessTarget;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +33,8 @@ class ArchitectureTest {
             List.of("base", "plan", "engine", "files", "storage", "log", "access", "decisions", "authoring", "http");
 
     private static final String[] EDGES = {"allot.api..", "allot.web..", "allot.cli.."};
+
+    private static final Set<String> EVALUATING = evaluating();
 
     @Test
     void dependenciesPointOneWay() {
@@ -41,6 +51,36 @@ class ArchitectureTest {
                     .check(MAIN);
         }
         slices().matching("allot.(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void routesPagesAndCommandsEvaluateOnlyThroughDecisions() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("allot.api..", "allot.web..", "allot.cli..", "allot.http..")
+                .should()
+                .accessTargetWhere(describe("evaluates", access -> evaluates(access.getTarget())))
+                .check(MAIN);
+    }
+
+    /** Whether it is the engine's, and runs the rules itself or through any chain of the engine's calls. */
+    private static boolean evaluates(AccessTarget target) {
+        return EVALUATING.contains(target.getFullName());
+    }
+
+    private static Set<String> evaluating() {
+        Set<String> found = new HashSet<>();
+        Deque<JavaCodeUnit> next = new ArrayDeque<>(MAIN.get(Rulebook.class).getMethods().stream()
+                .filter(method -> method.getName().equals("attempt"))
+                .toList());
+        assertThat(next).isNotEmpty();
+        while (!next.isEmpty()) {
+            JavaCodeUnit unit = next.pop();
+            if (unit.getOwner().getPackageName().startsWith("allot.engine") && found.add(unit.getFullName())) {
+                unit.getAccessesToSelf().forEach(access -> next.add(access.getOrigin()));
+            }
+        }
+        return found;
     }
 
     @Test

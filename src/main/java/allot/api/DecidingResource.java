@@ -5,6 +5,7 @@ import allot.base.Json;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
@@ -30,11 +31,13 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class DecidingResource {
 
+    private final Evaluator evaluator;
     private final Decisions decisions;
     private final Capacity capacity;
     private final SecurityIdentity identity;
 
-    DecidingResource(Decisions decisions, Capacity capacity, SecurityIdentity identity) {
+    DecidingResource(Decisions decisions, Capacity capacity, SecurityIdentity identity, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.decisions = decisions;
         this.capacity = capacity;
         this.identity = identity;
@@ -76,10 +79,7 @@ public class DecidingResource {
         }
     }
 
-    static byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {
-        return Json.bytes(
-                withAlternatives
-                        ? answer.set("alternatives", decided.book().alternatives(decided.decision(), decided.facts()))
-                        : answer);
+    private byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {
+        return Json.bytes(withAlternatives ? answer.set("alternatives", evaluator.alternatives(decided)) : answer);
     }
 }

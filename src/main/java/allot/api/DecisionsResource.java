@@ -5,6 +5,7 @@ import allot.access.ReadScope;
 import allot.base.Json;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
 import allot.decisions.Recorded;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
@@ -38,11 +39,13 @@ import org.jspecify.annotations.Nullable;
 public class DecisionsResource {
     static final String PATH = "/api/v1/decisions";
 
+    private final Evaluator evaluator;
     private final Decisions decisions;
     private final DecisionSearch search;
     private final SecurityIdentity identity;
 
-    DecisionsResource(Decisions decisions, DecisionSearch search, SecurityIdentity identity) {
+    DecisionsResource(Decisions decisions, DecisionSearch search, SecurityIdentity identity, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.decisions = decisions;
         this.search = search;
         this.identity = identity;
@@ -83,10 +86,11 @@ public class DecisionsResource {
             @QueryParam("alternatives") @Nullable String alternatives,
             @Context HttpHeaders headers) {
         Recorded recorded = decisions.get(id, scope());
-        return DecidingResource.bytes(
-                recorded.toJson(Requests.language(headers)),
-                recorded.decided(),
-                Requests.flag("alternatives", alternatives, false));
+        ObjectNode json = recorded.toJson(Requests.language(headers));
+        if (Requests.flag("alternatives", alternatives, false)) {
+            json.set("alternatives", evaluator.alternatives(recorded.decided()));
+        }
+        return Json.bytes(json);
     }
 
     @POST

@@ -6,7 +6,7 @@ import allot.base.Json;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
-import allot.engine.analysis.Nearness;
+import allot.decisions.Evaluator;
 import allot.engine.analysis.WhatIf;
 import allot.engine.whynot.WhyNot;
 import allot.http.Requests;
@@ -35,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Authenticated
 public class ExplainingResource {
+    private final Evaluator evaluator;
     private final Decisions decisions;
     private final SecurityIdentity identity;
 
-    ExplainingResource(Decisions decisions, SecurityIdentity identity) {
+    ExplainingResource(Decisions decisions, SecurityIdentity identity, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.decisions = decisions;
         this.identity = identity;
     }
@@ -72,8 +74,7 @@ public class ExplainingResource {
     public byte[] whatIf(@PathParam("id") String id, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         Decided decided = decided(id);
-        WhatIf whatIf =
-                WhatIf.of(decided.book(), decided.facts(), decided.decision(), WhatIf.changes(Requests.json(body)));
+        WhatIf whatIf = evaluator.whatIf(decided, WhatIf.changes(Requests.json(body)));
         return Json.bytes(whatIf.toJson(new Wording(decided.book().plan(), Requests.language(headers))));
     }
 
@@ -81,8 +82,7 @@ public class ExplainingResource {
     @Path("{id}/nearness")
     public byte[] nearness(@PathParam("id") String id, @Context HttpHeaders headers) {
         Decided decided = decided(id);
-        return Json.bytes(
-                Nearness.of(decided.book(), decided.facts(), decided.decision()).toJson(Requests.language(headers)));
+        return Json.bytes(evaluator.nearness(decided).toJson(Requests.language(headers)));
     }
 
     private static ObjectNode rows(Decided decided, int step, Language language) {

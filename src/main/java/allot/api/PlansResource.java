@@ -4,9 +4,9 @@ import allot.access.Roles;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
+import allot.decisions.Evaluator;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
-import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanCheck.ClauseUse;
 import allot.http.Requests;
 import allot.plan.Clause;
@@ -27,9 +27,11 @@ import jakarta.ws.rs.core.MediaType;
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed({Roles.SYSTEM, Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
 public class PlansResource {
+    private final Evaluator evaluator;
     private final Plans plans;
 
-    PlansResource(Plans plans) {
+    PlansResource(Plans plans, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.plans = plans;
     }
 
@@ -73,7 +75,7 @@ public class PlansResource {
     public ArrayNode clauses(@PathParam("plan") String id, @Context HttpHeaders headers) {
         Language language = Requests.language(headers);
         ArrayNode list = Json.array();
-        for (ClauseUse use : PlanCheck.clausesOf(plans.current(id))) {
+        for (ClauseUse use : evaluator.clauses(plans.current(id))) {
             Clause clause = use.clause();
             ObjectNode json = list.addObject()
                     .put("id", clause.id())

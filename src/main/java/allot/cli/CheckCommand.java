@@ -2,6 +2,7 @@ package allot.cli;
 
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.decisions.Evaluator;
 import allot.engine.Engine;
 import allot.engine.Plans;
 import allot.engine.check.PlanCheck;
@@ -56,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private boolean check(Plans plans, String plan, PrintWriter out) {
         try {
-            PlanCheck check = PlanCheck.of(plans.current(plan));
+            PlanCheck check = Evaluator.standalone().check(plans.current(plan));
             print(plan, check.allFindings(), out);
             if (coverage) {
                 check.unfired().stream()

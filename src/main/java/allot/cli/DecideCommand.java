@@ -3,8 +3,9 @@ package allot.cli;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
+import allot.decisions.Decided;
+import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
-import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -39,9 +40,11 @@ final class DecideCommand implements Runnable {
     public void run() {
         Rulebook book = Inputs.plan(plan);
         JsonNode facts = Json.read(Inputs.file(file, Limits.BODY_BYTES));
-        ObjectNode decision = new Wording(book.plan(), language).decision(book.decide(kind, facts));
+        Evaluator evaluator = Evaluator.standalone();
+        Decided decided = evaluator.trial(book, kind, facts);
+        ObjectNode decision = decided.worded(language);
         if (alternatives) {
-            decision.set("alternatives", book.alternatives(decision, facts));
+            decision.set("alternatives", evaluator.alternatives(new Decided(book, facts, decision)));
         }
         command.commandLine().getOut().println(decision.toPrettyString());
     }

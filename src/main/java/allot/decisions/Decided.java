@@ -13,6 +13,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
  */
 public record Decided(Rulebook book, JsonNode facts, ObjectNode decision) {
 
+    public String kind() {
+        return decision.path("kind").asText();
+    }
+
     public ObjectNode worded(Language language) {
         return new Wording(book.plan(), language).decision(decision);
     }

@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** Makes decisions, records them, and reads them back. The API and the pages both come here. */
 @Singleton
@@ -29,7 +28,6 @@ public final class Decisions {
     private final Recorder recorder;
     private final DecisionMetrics metrics;
     private final Evaluator evaluator;
-    private volatile @Nullable Bilingual damage;
 
     private record Opened(DecisionSummary summary, SealedNames names, ObjectNode decision) {}
 
@@ -51,7 +49,7 @@ public final class Decisions {
     /** Decides by the current rules, and records nothing. */
     public Decided decide(Question question) {
         Rulebook book = rulebook(question.plan(), question.kind());
-        return metrics.measure(question.plan(), question.kind(), false, () -> evaluate(book, question));
+        return metrics.measure(question.plan(), question.kind(), false, () -> evaluator.decide(book, question));
     }
 
     /** Decides by the current rules. The decision is on disk when this returns. */
@@ -60,7 +58,7 @@ public final class Decisions {
         return repeated(question, filing)
                 .orElseGet(() -> metrics.measure(question.plan(), question.kind(), true, () -> {
                     checkSuperseded(question, filing, scope);
-                    return store(evaluate(book, question), question, filing);
+                    return store(evaluator.decide(book, question), question, filing);
                 }));
     }
 
@@ -73,7 +71,7 @@ public final class Decisions {
     }
 
     public Replay replay(String id, ReadScope scope) {
-        return Replay.of(get(id, scope));
+        return evaluator.replay(get(id, scope));
     }
 
     /** The current rules of a plan, or a refusal where there is no such plan or kind. */
@@ -81,31 +79,6 @@ public final class Decisions {
         Rulebook book = plans.current(plan);
         book.plan().kind(kind);
         return book;
-    }
-
-    /** Refuses every new decision until the next start, because the log cannot say which rules are current. */
-    public void halt(Bilingual damage) {
-        this.damage = damage;
-    }
-
-    private Decided evaluate(Rulebook book, Question question) {
-        Bilingual found = damage;
-        if (found != null) {
-            throw new Refusal(
-                    Reason.UNAVAILABLE,
-                    "log-damaged",
-                    Bilingual.of(
-                            "Nothing is decided until the log is restored. %s",
-                            "Do czasu odtworzenia rejestru nic nie jest rozstrzygane. %s", found));
-        }
-        String current = book.plan().revision().id();
-        if (question.revision() != null && !question.revision().equals(current)) {
-            throw new Refusal(
-                    Reason.CONFLICT,
-                    "revision-not-current",
-                    Bilingual.of("The current revision is %s.", "Bieżąca wersja reguł to %s.", current));
-        }
-        return evaluator.evaluate(book, question);
     }
 
     private Recorded store(Decided decided, Question question, Filing filing) {

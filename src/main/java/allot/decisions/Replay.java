@@ -5,7 +5,6 @@ import allot.engine.Attempt;
 import allot.engine.Engine;
 import allot.engine.decision.Difference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Map;
 
 /**
  * A recorded decision, evaluated afresh on its own facts and revision.
@@ -15,9 +14,8 @@ import java.util.Map;
  */
 public record Replay(boolean identical, String recordedEngine, String engine, Difference difference) {
 
-    static Replay of(Recorded recorded) {
+    static Replay of(Recorded recorded, Attempt again) {
         Decided first = recorded.decided();
-        Attempt again = first.book().attempt(recorded.summary().kind(), first.facts(), Map.of());
         ObjectNode decision = again.decision();
         return new Replay(
                 // Through its stored form, in which a count has one node type however it was made.

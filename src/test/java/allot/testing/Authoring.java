@@ -37,7 +37,7 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
         Publications publications = new Publications(logs.chain(), logs.revisions(), logs.plans());
         new Deployments(logs.database(), logs.revisions(), publications, store, Rules.ENGINE, logs.plans()).takeIn();
         Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE);
-        Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE);
+        Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE, logs.evaluator());
         Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE);
         return new Authoring(
                 logs,

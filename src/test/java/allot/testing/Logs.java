@@ -24,6 +24,7 @@ public record Logs(
         RevisionStore revisions,
         Recorder recorder,
         Decisions decisions,
+        Evaluator evaluator,
         DecisionSearch search,
         LogAudit audit,
         Erasures erasures)
@@ -44,6 +45,7 @@ public record Logs(
         Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
         RevisionStore revisions = new RevisionStore(database, chain, Rules.ENGINE);
         Recorder recorder = new Recorder(database, chain, revisions);
+        Evaluator evaluator = Evaluator.standalone();
         return new Logs(
                 database,
                 chain,
@@ -56,7 +58,8 @@ public record Logs(
                         revisions,
                         recorder,
                         new DecisionMetrics(new SimpleMeterRegistry()),
-                        new Evaluator()),
+                        evaluator),
+                evaluator,
                 new DecisionSearch(database),
                 new LogAudit(database, chain),
                 new Erasures(database, chain));

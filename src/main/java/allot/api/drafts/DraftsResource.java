@@ -13,9 +13,9 @@ import allot.authoring.review.Reviews;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Limits;
+import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
 import allot.http.Requests;
-import allot.plan.Wording;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
@@ -46,12 +46,15 @@ public class DraftsResource {
     private static final int USUAL_WAIT_SECONDS = 45;
     private static final int LONGEST_WAIT_SECONDS = 300;
 
+    private final Evaluator evaluator;
     private final Drafts drafts;
     private final Reviews reviews;
     private final Publisher publisher;
     private final SecurityIdentity identity;
 
-    DraftsResource(Drafts drafts, Reviews reviews, Publisher publisher, SecurityIdentity identity) {
+    DraftsResource(
+            Drafts drafts, Reviews reviews, Publisher publisher, SecurityIdentity identity, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.drafts = drafts;
         this.reviews = reviews;
         this.publisher = publisher;
@@ -118,8 +121,9 @@ public class DraftsResource {
             @PathParam("id") String id, @PathParam("kind") String kind, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         Rulebook book = drafts.book(drafts.get(id));
-        return new Wording(book.plan(), Requests.language(headers))
-                .decision(book.decide(kind, Requests.json(body)))
+        return evaluator
+                .trial(book, kind, Requests.json(body))
+                .worded(Requests.language(headers))
                 .put("draft", id);
     }
 

@@ -2,7 +2,7 @@ package allot.authoring.publish;
 
 import allot.authoring.review.Impacts;
 import allot.base.Bilingual;
-import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
 import allot.log.LogAudit;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -27,13 +27,13 @@ class PublicationWatcher {
     private final Deployments deployments;
     private final Publications publications;
     private final LogAudit audit;
-    private final Decisions decisions;
+    private final Evaluator evaluator;
     private final ScheduledExecutorService watch =
             Executors.newSingleThreadScheduledExecutor(Impacts.daemons("follow-publications"));
 
-    PublicationWatcher(Deployments deployments, Publications publications, LogAudit audit, Decisions decisions) {
+    PublicationWatcher(Deployments deployments, Publications publications, LogAudit audit, Evaluator evaluator) {
         this.audit = audit;
-        this.decisions = decisions;
+        this.evaluator = evaluator;
         this.deployments = deployments;
         this.publications = publications;
     }
@@ -49,7 +49,7 @@ class PublicationWatcher {
                 throw failure;
             }
             LOG.errorf("The log is damaged, so it can be read but nothing will be decided. %s", damage.en());
-            decisions.halt(damage);
+            evaluator.halt(damage);
         }
     }
 

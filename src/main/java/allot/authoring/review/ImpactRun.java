@@ -6,6 +6,7 @@ import allot.decisions.Decided;
 import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
 import allot.engine.Rulebook;
@@ -35,7 +36,12 @@ final class ImpactRun {
     /** The last entry of the log that a finished pass has seen. */
     private long seenTo;
 
-    record Means(DecisionSearch search, Decisions decisions, ExecutorService runners, ExecutorService workers) {}
+    record Means(
+            DecisionSearch search,
+            Decisions decisions,
+            Evaluator evaluator,
+            ExecutorService runners,
+            ExecutorService workers) {}
 
     ImpactRun(Means means, Rulebook current, Rulebook draft) {
         this.means = means;
@@ -128,13 +134,19 @@ final class ImpactRun {
                 new Impact.Case(summary.id(), summary.kind(), summary.period(), difference), already);
     }
 
-    private static Difference under(Rulebook book, DecisionSummary summary, Decided recorded) {
+    private Difference under(Rulebook book, DecisionSummary summary, Decided recorded) {
         JsonNode result = recorded.decision().path("result");
         try {
-            JsonNode other = book.decide(summary.kind(), recorded.facts()).path("result");
+            JsonNode other = means.evaluator()
+                    .impact(book, summary.kind(), recorded.facts())
+                    .decision()
+                    .path("result");
             Difference difference = Difference.between(result, other);
             return difference.isNone() ? new Difference(List.of(), inPools(result, other), null) : difference;
         } catch (Refusal refusal) {
+            if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
+                throw refusal;
+            }
             return new Difference(List.of(), List.of(), refusal);
         }
     }

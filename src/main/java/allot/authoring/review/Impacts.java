@@ -5,6 +5,7 @@ import allot.authoring.DraftStore;
 import allot.base.Refusal;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
+import allot.decisions.Evaluator;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
 import allot.plan.Revision;
@@ -35,12 +36,12 @@ public final class Impacts implements AutoCloseable {
                     (draft, run, cause) -> Objects.requireNonNull(run).cancel())
             .build();
 
-    public Impacts(DecisionSearch search, Decisions decisions, Engine engine) {
+    public Impacts(DecisionSearch search, Decisions decisions, Engine engine, Evaluator evaluator) {
         this.engine = engine;
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), daemons("impact"));
-        this.means =
-                new ImpactRun.Means(search, decisions, Executors.newCachedThreadPool(daemons("impact-run")), workers);
+        this.means = new ImpactRun.Means(
+                search, decisions, evaluator, Executors.newCachedThreadPool(daemons("impact-run")), workers);
     }
 
     /** A new plan has no decisions, and a draft that does not compile decides none: its review says why. */

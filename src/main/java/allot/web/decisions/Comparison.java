@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.base.Language;
+import allot.decisions.Decided;
 import allot.engine.decision.Difference;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -29,10 +30,11 @@ record Comparison(
             String difference) {}
 
     /** The awards of the person who was asked about come first. */
-    static Comparison of(ShownDecision decided, JsonNode otherFacts, String participant) {
+    static Comparison of(ShownDecision decided, Decided changed, String participant) {
         Language language = decided.wording().language();
-        JsonNode decision = decided.book().decide(decided.kind().id(), otherFacts);
-        ShownDecision other = ShownDecision.of(decided.book(), language, otherFacts, decision, decided.origin());
+        JsonNode otherFacts = changed.facts();
+        ShownDecision other =
+                ShownDecision.of(decided.book(), language, otherFacts, changed.decision(), decided.origin());
         Difference difference = Difference.between(decided.result(), other.result());
         List<AwardChange> awards = new ArrayList<>();
         for (Difference.AwardChange change : difference.awards()) {

@@ -1,9 +1,11 @@
 package allot.web.decisions;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a decision. */
 record DecisionView(
@@ -27,7 +29,7 @@ record DecisionView(
         }
     }
 
-    static DecisionView of(ShownDecision decided, boolean compares) {
+    static DecisionView of(ShownDecision decided, @Nullable ArrayNode alternatives) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -37,7 +39,7 @@ record DecisionView(
                         .map(Person::new)
                         .toList(),
                 WarningView.all(decided),
-                ReadingsView.of(decided, "", compares),
+                ReadingsView.of(decided, "", alternatives),
                 StepView.common(decided),
                 ValuesView.of(
                         decided.wording(), ValuesView.inOrder(decided.kind().facts(), decided.facts()), Set.of()));

@@ -1,11 +1,15 @@
 package allot.web.decisions;
 
+import allot.decisions.Decided;
+import allot.decisions.Evaluator;
 import allot.engine.analysis.Nearness;
 import allot.engine.analysis.People;
 import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 class Explanations {
     private static final Pattern SET = Pattern.compile("set:(/[\\w/-]+)=(-?[0-9]{1,20}(?:\\.[0-9]{1,20})?)");
 
+    private final Evaluator evaluator;
     private final Pages pages;
 
     /** What every page of a decision is given. */
@@ -30,16 +35,18 @@ class Explanations {
             @Nullable Nearness nearness,
             String participant) {}
 
-    Explanations(Pages pages) {
+    Explanations(Pages pages, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.pages = pages;
     }
 
     Response decision(ShownDecision decided) {
-        return show(200, "decision", decided, DecisionView.of(decided, compares(decided)));
+        return show(200, "decision", decided, DecisionView.of(decided, alternatives(decided)));
     }
 
     Response story(ShownDecision decided, String participant) {
-        return show(200, "story", decided, StoryView.of(decided, participant, compares(decided)));
+        People.require(decided.facts(), decided.decision(), participant);
+        return show(200, "story", decided, StoryView.of(decided, participant, alternatives(decided)));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
@@ -47,14 +54,14 @@ class Explanations {
         if (!participant.isEmpty()) {
             People.require(decided.facts(), decided.decision(), participant);
         }
-        return show(200, "compared", decided, ReadingsView.of(decided, participant, true));
+        return show(
+                200, "compared", decided, ReadingsView.of(decided, participant, evaluator.alternatives(made(decided))));
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
     Response whatIf(ShownDecision decided, String participant) {
         FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
-        Nearness nearness =
-                participant.isEmpty() ? Nearness.of(decided.book(), decided.facts(), decided.decision()) : null;
+        Nearness nearness = participant.isEmpty() ? evaluator.nearness(made(decided)) : null;
         return show(200, "what-if", decided, new WhatIfView(form, null, nearness, participant));
     }
 
@@ -69,14 +76,21 @@ class Explanations {
         }
         boolean compares = sent.action().equals("translate") || !form.edit(sent.action());
         Comparison comparison = compares
-                ? form.use(facts -> Comparison.of(decided, facts, participant)).orElse(null)
+                ? form.use(facts -> Comparison.of(decided, evaluator.whatIf(made(decided), facts), participant))
+                        .orElse(null)
                 : null;
         return show(form.status(), "what-if", decided, new WhatIfView(form, comparison, null, participant));
     }
 
     /** Opening a recorded decision runs no rules unless asked to. A trial has no address to fetch the rest from. */
-    private boolean compares(ShownDecision decided) {
-        return decided.trial() != null || pages.parameter("alternatives").equals("true");
+    private @Nullable ArrayNode alternatives(ShownDecision decided) {
+        return decided.trial() != null || pages.parameter("alternatives").equals("true")
+                ? evaluator.alternatives(made(decided))
+                : null;
+    }
+
+    private static Decided made(ShownDecision shown) {
+        return new Decided(shown.book(), shown.facts(), (ObjectNode) shown.decision());
     }
 
     private Response show(int status, String template, ShownDecision decided, Object body) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The readings that a decision relied on.
@@ -27,16 +28,15 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     /** Another reading. It has no changes where the result stays the same. */
     record Other(String reading, List<ChangedValue> changes, String refusedUnder, boolean refused) {}
 
-    static ReadingsView of(ShownDecision decided, String participant, boolean compares) {
+    static ReadingsView of(ShownDecision decided, String participant, @Nullable ArrayNode compared) {
         JsonNode readings = decided.decision().path("readings");
-        ArrayNode alternatives =
-                compares ? decided.book().alternatives(decided.decision(), decided.facts()) : Json.array();
+        ArrayNode alternatives = compared == null ? Json.array() : compared;
         return new ReadingsView(
                 readings.valueStream()
                         .map(reading -> reading(decided, reading, alternatives, participant))
                         .filter(reading -> participant.isEmpty() || reading.matters())
                         .toList(),
-                compares || readings.isEmpty(),
+                compared != null || readings.isEmpty(),
                 participant);
     }
 

@@ -6,6 +6,7 @@ import allot.engine.whynot.WhyNot;
 import allot.web.Links;
 import allot.web.form.Control;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One person's part of a decision, with nobody else's data in it.
@@ -42,7 +44,7 @@ record StoryView(
         return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
     }
 
-    static StoryView of(ShownDecision decided, String participant, boolean compares) {
+    static StoryView of(ShownDecision decided, String participant, @Nullable ArrayNode alternatives) {
         List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
         List<JsonNode> awards = decided.awardsOf(participant);
         List<StepView> steps = StepView.personal(decided, participant, awards);
@@ -60,7 +62,7 @@ record StoryView(
                 steps.subList(0, opening),
                 steps.subList(opening, end),
                 grouped(decided, spared, awards),
-                ReadingsView.of(decided, participant, compares));
+                ReadingsView.of(decided, participant, alternatives));
     }
 
     private static List<Spared> grouped(ShownDecision decided, List<Forfeiture> rules, List<JsonNode> awards) {

@@ -2,6 +2,7 @@ package allot.web.decisions;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
 import allot.web.Links;
 import allot.web.Pages;
@@ -14,10 +15,12 @@ import jakarta.ws.rs.core.Response;
 @Singleton
 public class Trials {
 
+    private final Evaluator evaluator;
     private final Pages pages;
     private final Explanations explanations;
 
-    Trials(Pages pages, Explanations explanations) {
+    Trials(Pages pages, Explanations explanations, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.pages = pages;
         this.explanations = explanations;
     }
@@ -51,8 +54,12 @@ public class Trials {
         JsonNode facts = facts(sent);
         Origin origin = Origin.Trial.of(Links.trial(book.plan().id(), kind), facts, sent.value("supersedes"), true)
                 .refused(sent.value("reference"), why);
-        Response page = explanations.decision(
-                ShownDecision.of(book, pages.language(), facts, book.decide(kind, facts), origin));
+        Response page = explanations.decision(ShownDecision.of(
+                book,
+                pages.language(),
+                facts,
+                evaluator.trial(book, kind, facts).decision(),
+                origin));
         return Response.fromResponse(page).status(Response.Status.CONFLICT).build();
     }
 
@@ -66,7 +73,7 @@ public class Trials {
                 book,
                 pages.language(),
                 facts,
-                book.decide(kind, facts),
+                evaluator.trial(book, kind, facts).decision(),
                 Origin.Trial.of(address, facts, supersedes, recordable));
     }
 }

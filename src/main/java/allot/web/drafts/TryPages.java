@@ -9,6 +9,7 @@ import allot.authoring.Drafts;
 import allot.authoring.edit.Edits;
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.decisions.Evaluator;
 import allot.engine.Attempt;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
@@ -33,7 +34,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/drafts")
 @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
 public class TryPages {
+    private final Evaluator evaluator;
     private final DraftFrame frame;
     private final Drafts drafts;
     private final Edits edits;
@@ -59,7 +60,8 @@ public class TryPages {
 
     record Figure(String label, String value) {}
 
-    TryPages(DraftFrame frame, Drafts drafts, Edits edits, Plans plans, Trials trials) {
+    TryPages(DraftFrame frame, Drafts drafts, Edits edits, Plans plans, Trials trials, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
@@ -141,7 +143,7 @@ public class TryPages {
     private Tried tried(Draft draft, String kind, JsonNode facts) {
         Rulebook book = drafts.book(draft);
         Wording wording = wording(book.plan());
-        JsonNode result = book.decide(kind, facts).path("result");
+        JsonNode result = evaluator.trial(book, kind, facts).decision().path("result");
         List<Figure> figures = result.propertyStream()
                 .filter(member ->
                         member.getValue().isValueNode() && !member.getKey().equals("provisional"))
@@ -151,7 +153,7 @@ public class TryPages {
                 .toList();
         DifferenceView difference = frame.inForce(draft)
                 .filter(plan -> plan.kinds().containsKey(kind))
-                .map(plan -> plans.current(plan.id()).attempt(kind, facts, Map.of()))
+                .map(plan -> evaluator.attempt(plans.current(plan.id()), kind, facts))
                 .map(Attempt::decision)
                 .map(before -> DifferenceView.of(Difference.between(before.path("result"), result), facts, wording))
                 .orElse(null);

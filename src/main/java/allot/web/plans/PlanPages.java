@@ -1,9 +1,8 @@
 package allot.web.plans;
 
+import allot.decisions.Evaluator;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
-import allot.engine.analysis.Curves;
-import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanCheck.ClauseUse;
 import allot.plan.Clause;
 import allot.plan.Manifest;
@@ -24,6 +23,7 @@ import java.util.function.Function;
 @Path("/plans/{plan}")
 @Authenticated
 public class PlanPages {
+    private final Evaluator evaluator;
     private final Plans plans;
     private final Pages pages;
 
@@ -39,7 +39,8 @@ public class PlanPages {
 
     record Reading(Manifest.OpenPoint point, String chosen) {}
 
-    PlanPages(Plans plans, Pages pages) {
+    PlanPages(Plans plans, Pages pages, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.plans = plans;
         this.pages = pages;
     }
@@ -51,7 +52,7 @@ public class PlanPages {
         return show(
                 "overview",
                 book,
-                new Overview(Curves.of(book).stream()
+                new Overview(evaluator.curves(book).stream()
                         .map(curve -> Chart.of(curve, wording))
                         .toList()));
     }
@@ -63,7 +64,7 @@ public class PlanPages {
         return show(
                 "clauses",
                 book,
-                PlanCheck.clausesOf(book).stream()
+                evaluator.clauses(book).stream()
                         .map(use -> clause(book.plan(), use))
                         .toList());
     }
