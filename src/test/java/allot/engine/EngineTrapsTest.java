@@ -1,9 +1,8 @@
 package allot.engine;
 
+import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import allot.base.Refusal;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanFinding;
 import allot.plan.Revision;
@@ -23,30 +22,26 @@ class EngineTrapsTest {
     private static final String HIGH = "&gt;= 5000000";
 
     @ParameterizedTest
-    @CsvSource({"&gt; 5000000, 5000000, gap", "&gt;= 4000000, 4500000, overlap"})
-    void aGapOrAnOverlapRefusesTheDecisionAndFailsTheCheck(String condition, String profit, String code) {
+    @CsvSource({"&gt; 5000000, 5000000, gap, no row covers it", "&gt;= 4000000, 4500000, overlap, all cover it"})
+    void aGapOrAnOverlapRefusesTheDecisionAndFailsTheCheck(String condition, String profit, String code, String cause) {
         Revision revision = Rules.edited(Rules.fourthPlan(), POOL, HIGH, condition);
-        undecidable(revision, profit);
+        assertRefused("undecidable", cause, () -> earned(revision, profit));
         assertThat(earned(revision, "6000000")).isEqualTo(60_000);
         rejected(revision, code);
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "floor(netProfit / (netProfit - 6000000))",
-                "netProfit / 7",
-                "floor(1 / 3 * 166665)",
-                "floor(100 / 3 + 100 / 3 + 100 / 3)",
-                "floor(netProfit * netProfit * netProfit * netProfit * netProfit)",
-                "floor(netProfit * ifrs2Cost)"
-            })
-    void aNullAFractionOrARoundedQuotientNeverBecomesACount(String formula) {
+    @CsvSource(delimiter = '|', textBlock = """
+            floor(netProfit / (netProfit - 6000000))                         | undecidable  | operation is undefined
+            netProfit / 7                                                    | undecidable  | too many digits to be exact
+            floor(1 / 3 * 166665)                                            | invalid-plan | a quotient is rounded
+            floor(100 / 3 + 100 / 3 + 100 / 3)                               | invalid-plan | a quotient is rounded
+            floor(netProfit * netProfit * netProfit * netProfit * netProfit) | undecidable  | whole number within the limits
+            floor(netProfit * ifrs2Cost)                                     | invalid-plan | is not in the vocabulary
+            """)
+    void aNullAFractionOrARoundedQuotientNeverBecomesACount(String formula, String code, String cause) {
         Revision revision = Rules.edited(Rules.fourthPlan(), POOL, FORMULA, formula);
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> earned(revision, "6000000"))
-                .extracting(Refusal::code)
-                .isIn("undecidable", "invalid-plan");
+        assertRefused(code, cause, () -> earned(revision, "6000000"));
     }
 
     @Test
@@ -73,22 +68,24 @@ class EngineTrapsTest {
                 "2 ** 1000000000"
             })
     void aCellOutsideTheSafeSubsetIsNeverCompiled(String formula) {
-        unreadable(Rules.edited(Rules.fourthPlan(), POOL, FORMULA, formula));
+        unreadable(Rules.edited(Rules.fourthPlan(), POOL, FORMULA, formula), ", row 2, size: The cell");
     }
 
     @Test
     void aDoctypeIsRefused() {
         unreadable(
-                Rules.edited(Rules.fourthPlan(), POOL, "<definitions", "<!DOCTYPE d [<!ENTITY e \"x\">]><definitions"));
+                Rules.edited(Rules.fourthPlan(), POOL, "<definitions", "<!DOCTYPE d [<!ENTITY e \"x\">]><definitions"),
+                ": This is not plain XML");
     }
 
     @Test
     void aValueOfAnotherTypeMatchesNoRow() {
         Rulebook book = Rules.plan("artifex-mundi-2021");
         assertThat(book.consult("deadlines", Map.of("targetMet", false))).isNotEmpty();
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> book.consult("deadlines", Map.of("targetMet", "false")))
-                .withMessageContaining("is not an allowed value");
+        assertRefused(
+                "undecidable",
+                "is not an allowed value",
+                () -> book.consult("deadlines", Map.of("targetMet", "false")));
     }
 
     @Test
@@ -101,9 +98,8 @@ class EngineTrapsTest {
         Rulebook book = Rules.ENGINE.load(revision);
         ObjectNode facts = book.plan().kind("allocation").example().deepCopy();
         ((ObjectNode) facts.at("/participants/0")).put("role", "intern");
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> book.decide("allocation", facts))
-                .withMessageContaining("intern is not an allowed value of \"Role\"");
+        assertRefused(
+                "undecidable", "intern is not an allowed value of \"Role\"", () -> book.decide("allocation", facts));
     }
 
     @ParameterizedTest
@@ -111,10 +107,7 @@ class EngineTrapsTest {
     void aRowMustCiteAClauseOfThePlan(String clause, String code) {
         Revision revision = Rules.edited(
                 Rules.fourthPlan(), POOL, "<annotationEntry><text>2<", "<annotationEntry><text>" + clause + "<");
-        undecidable(revision, "6000000");
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> earned(revision, "6000000"))
-                .withMessageEndingWith("\": row 2 cites no clause of the plan.");
+        assertRefused("undecidable", "\": row 2 cites no clause of the plan.", () -> earned(revision, "6000000"));
         rejected(revision, code);
     }
 
@@ -125,7 +118,8 @@ class EngineTrapsTest {
 
     @Test
     void aRuleThatKeepsFiringIsStopped() {
-        undecidable(withRule("Awaited()", "insert(new Awaited());", "insert(new Awaited());"), "6000000");
+        Revision revision = withRule("Awaited()", "insert(new Awaited());", "insert(new Awaited());");
+        assertRefused("undecidable", "extra/tried: it keeps firing.", () -> earned(revision, "6000000"));
     }
 
     @ParameterizedTest
@@ -155,18 +149,8 @@ class EngineTrapsTest {
         return book.decide("allocation", facts).at("/result/earned").asLong();
     }
 
-    private static void undecidable(Revision revision, String profit) {
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> earned(revision, profit))
-                .extracting(Refusal::code)
-                .isEqualTo("undecidable");
-    }
-
-    private static void unreadable(Revision revision) {
-        assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> Rules.ENGINE.load(revision))
-                .satisfies(refusal -> assertThat(PlanFinding.of(refusal))
-                        .anyMatch(finding -> finding.where().contains("pool-size")));
+    private static void unreadable(Revision revision, String fault) {
+        assertRefused("invalid-plan", POOL + fault, () -> Rules.ENGINE.load(revision));
     }
 
     private static void rejected(Revision revision, String code) {
