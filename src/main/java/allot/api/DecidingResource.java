@@ -9,6 +9,7 @@ import allot.decisions.Evaluator;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
+import allot.engine.decision.Alternative;
 import allot.http.Capacity;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -80,6 +81,9 @@ public class DecidingResource {
     }
 
     private byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {
-        return Json.bytes(withAlternatives ? answer.set("alternatives", evaluator.alternatives(decided)) : answer);
+        return Json.bytes(
+                withAlternatives
+                        ? answer.set("alternatives", Alternative.toJson(evaluator.alternatives(decided)))
+                        : answer);
     }
 }

@@ -9,6 +9,7 @@ import allot.decisions.Evaluator;
 import allot.decisions.Recorded;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
+import allot.engine.decision.Alternative;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -88,7 +89,7 @@ public class DecisionsResource {
         Recorded recorded = decisions.get(id, scope());
         ObjectNode json = recorded.toJson(Requests.language(headers));
         if (Requests.flag("alternatives", alternatives, false)) {
-            json.set("alternatives", evaluator.alternatives(recorded.decided()));
+            json.set("alternatives", Alternative.toJson(evaluator.alternatives(recorded.decided())));
         }
         return Json.bytes(json);
     }

@@ -6,6 +6,7 @@ import allot.base.Limits;
 import allot.decisions.Decided;
 import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
+import allot.engine.decision.Alternative;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -44,7 +45,8 @@ final class DecideCommand implements Runnable {
         Decided decided = evaluator.trial(book, kind, facts);
         ObjectNode decision = decided.worded(language);
         if (alternatives) {
-            decision.set("alternatives", evaluator.alternatives(new Decided(book, facts, decision)));
+            decision.set(
+                    "alternatives", Alternative.toJson(evaluator.alternatives(new Decided(book, facts, decision))));
         }
         command.commandLine().getOut().println(decision.toPrettyString());
     }

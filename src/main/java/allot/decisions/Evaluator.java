@@ -9,8 +9,9 @@ import allot.engine.analysis.Curves;
 import allot.engine.analysis.Nearness;
 import allot.engine.analysis.WhatIf;
 import allot.engine.check.PlanCheck;
+import allot.engine.decision.Alternative;
+import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import jakarta.inject.Singleton;
@@ -98,8 +99,9 @@ public class Evaluator {
     }
 
     /** For each reading that the decision relied on, what each other reading would change. */
-    public ArrayNode alternatives(Decided decided) {
-        return analyse("alternatives", () -> decided.book().alternatives(decided.decision(), decided.facts()));
+    public List<Alternative> alternatives(Decided decided) {
+        return analyse(
+                "alternatives", () -> decided.book().alternatives(new Decision(decided.decision()), decided.facts()));
     }
 
     public Nearness nearness(Decided decided) {

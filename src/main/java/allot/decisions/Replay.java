@@ -3,6 +3,7 @@ package allot.decisions;
 import allot.base.Json;
 import allot.engine.Attempt;
 import allot.engine.Engine;
+import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
@@ -22,7 +23,7 @@ public record Replay(boolean identical, String recordedEngine, String engine, Di
                 decision != null && first.decision().equals(Json.read(Json.bytes(decision))),
                 recorded.summary().engine(),
                 Engine.VERSION,
-                Difference.between(first.decision().path("result"), again));
+                Difference.between(new Decision(first.decision()).result(), again));
     }
 
     public ObjectNode toJson() {

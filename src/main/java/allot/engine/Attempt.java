@@ -1,9 +1,13 @@
 package allot.engine;
 
 import allot.base.Refusal;
+import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +25,14 @@ public record Attempt(
             throw Objects.requireNonNull(refusal);
         }
         return decision;
+    }
+
+    /** Empty where the case was refused. */
+    public Optional<Decision> decided() {
+        return Optional.ofNullable(decision).map(Decision::new);
+    }
+
+    public List<TraceStep> steps() {
+        return trace.valueStream().map(TraceStep::new).toList();
     }
 }

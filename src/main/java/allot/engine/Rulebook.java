@@ -2,7 +2,10 @@ package allot.engine;
 
 import allot.base.Json;
 import allot.base.Refusal;
+import allot.engine.decision.Alternative;
+import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
+import allot.engine.decision.UsedReading;
 import allot.engine.drools.ResultSchema;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
@@ -15,6 +18,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,20 +71,13 @@ public final class Rulebook {
     }
 
     /** For each reading that a decision on these facts relied on, what each other reading would change. */
-    public ArrayNode alternatives(JsonNode decision, JsonNode facts) {
-        ArrayNode alternatives = Json.array();
-        for (JsonNode reading : decision.path("readings")) {
-            String id = reading.path("id").asText();
-            for (String other : openPoint(id).choices()) {
-                if (!other.equals(reading.path("reading").asText())) {
-                    ObjectNode alternative = alternatives
-                            .addObject()
-                            .<ObjectNode>setAll((ObjectNode) reading)
-                            .put("otherReading", other);
-                    alternative.remove("step");
-                    Attempt attempt = attempt(decision.path("kind").asText(), facts, Map.of(id, other));
-                    alternative.setAll(
-                            Difference.between(decision.path("result"), attempt).toJson());
+    public List<Alternative> alternatives(Decision decision, JsonNode facts) {
+        List<Alternative> alternatives = new ArrayList<>();
+        for (UsedReading followed : decision.readings()) {
+            for (String other : openPoint(followed.id()).choices()) {
+                if (!other.equals(followed.reading())) {
+                    Attempt attempt = attempt(decision.kind(), facts, Map.of(followed.id(), other));
+                    alternatives.add(new Alternative(followed, other, Difference.between(decision.result(), attempt)));
                 }
             }
         }

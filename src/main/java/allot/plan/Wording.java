@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,12 +63,16 @@ public record Wording(Plan plan, Language language) {
 
     /** The sentence of a trace step, from its rule and the values it used and gave. */
     public String step(JsonNode step) {
-        String rule = step.path("rule").asText();
+        return sentence(step.path("rule").asText(), name -> valueIn(step, name));
+    }
+
+    /** A rule's sentence, with a value in each of its places. */
+    public String sentence(String rule, Function<String, JsonNode> values) {
         Bilingual text = plan.sentences().get(rule);
         Sentence sentence = Sentence.of(text == null ? rule : text.in(language));
         StringBuilder worded = new StringBuilder(USUAL_LENGTH);
         for (Sentence.Place place : sentence.places()) {
-            JsonNode value = valueIn(step, place.name());
+            JsonNode value = values.apply(place.name());
             worded.append(place.lead())
                     .append(place.withNoun() ? counted(place.name(), value) : value(place.name(), value));
         }

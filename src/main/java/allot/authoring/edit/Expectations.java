@@ -4,6 +4,8 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Attempt;
 import allot.engine.check.ScenarioRun;
+import allot.engine.decision.Decision;
+import allot.engine.decision.RowKey;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Turns what a draft answers into what a scenario expects. */
 public final class Expectations {
-    public static final List<String> IDENTITY = List.of("id", "participant", "pool");
+
     private static final List<String> KEYS = List.of("result", "warnings", "text", "refused", "invalid");
 
     private Expectations() {}
@@ -41,13 +43,11 @@ public final class Expectations {
     /** The whole of an answer, as the members of a scenario. */
     static ObjectNode of(Attempt attempt) {
         ObjectNode expectation = Json.object();
-        ObjectNode decision = attempt.decision();
+        Decision decision = attempt.decided().orElse(null);
         if (decision != null) {
-            JsonNode result = decision.path("result").deepCopy();
-            result.findParents("reasonSteps").forEach(award -> ((ObjectNode) award).remove("reasonSteps"));
-            expectation.set("text", decision.path("text"));
-            expectation.set("result", result);
-            expectation.set("warnings", distinct(decision.path("warnings").findValuesAsText("code").stream()));
+            expectation.put("text", decision.text());
+            expectation.set("result", decision.result().withoutReasons());
+            expectation.set("warnings", distinct(decision.warningCodes().stream()));
             return expectation;
         }
         Refusal refusal = Objects.requireNonNull(attempt.refusal());
@@ -82,9 +82,9 @@ public final class Expectations {
                             members.set(member.getKey(), projected(member.getValue(), got.path(member.getKey()))));
             return members;
         }
-        if (isIdentified(wanted) && got.isArray()) {
+        if (RowKey.namesRowsOf(wanted) && got.isArray()) {
             ArrayNode items = Json.array();
-            wanted.forEach(item -> counterpart(item, got).forEach(same -> items.add(projected(item, same))));
+            wanted.forEach(item -> RowKey.of(item).rowsIn(got).forEach(same -> items.add(projected(item, same))));
             return items.isEmpty() ? got : items;
         }
         boolean sameMembers = wanted.isArray()
@@ -94,18 +94,6 @@ public final class Expectations {
                         .collect(Collectors.toSet())
                         .equals(got.valueStream().collect(Collectors.toSet()));
         return sameMembers ? wanted : got.isMissingNode() ? Json.object().nullNode() : got;
-    }
-
-    public static boolean isIdentified(JsonNode list) {
-        return list.isArray() && IDENTITY.stream().anyMatch(list.path(0)::has);
-    }
-
-    public static List<JsonNode> counterpart(JsonNode item, JsonNode list) {
-        return list.valueStream()
-                .filter(other -> IDENTITY.stream()
-                        .filter(item::has)
-                        .allMatch(key -> item.get(key).equals(other.get(key))))
-                .toList();
     }
 
     private static JsonNode distinct(Stream<String> values) {

@@ -10,8 +10,8 @@ import allot.decisions.Evaluator;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,34 +135,12 @@ final class ImpactRun {
     }
 
     private Difference under(Rulebook book, DecisionSummary summary, Decided recorded) {
-        JsonNode result = recorded.decision().path("result");
         try {
-            JsonNode other = means.evaluator()
-                    .impact(book, summary.kind(), recorded.facts())
-                    .decision()
-                    .path("result");
-            Difference difference = Difference.between(result, other);
-            return difference.isNone() ? new Difference(List.of(), inPools(result, other), null) : difference;
+            return Difference.between(
+                    new Decision(recorded.decision()).result(),
+                    book.attempt(summary.kind(), recorded.facts(), Map.of()));
         } catch (Refusal refusal) {
-            if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
-                throw refusal;
-            }
             return new Difference(List.of(), List.of(), refusal);
         }
-    }
-
-    /** A pool's size or ceiling can change although no award and no total does. */
-    private static List<Difference.ValueChange> inPools(JsonNode result, JsonNode other) {
-        List<Difference.ValueChange> changes = new ArrayList<>();
-        for (int i = 0; i < result.path("pools").size(); i++) {
-            for (String name : List.of("size", "ceiling")) {
-                JsonNode was = result.path("pools").path(i).path(name);
-                JsonNode now = other.path("pools").path(i).path(name);
-                if (!was.equals(now)) {
-                    changes.add(new Difference.ValueChange(name, was, now));
-                }
-            }
-        }
-        return changes;
     }
 }

@@ -5,6 +5,8 @@ import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.engine.Rulebook;
 import allot.engine.check.ScenarioRun;
+import allot.engine.decision.Decision;
+import allot.engine.decision.RowKey;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.plan.Wording;
@@ -35,11 +37,15 @@ final class ScenarioWords {
         ScenarioWords words = new ScenarioWords(plan);
         Scenario scenario = run.scenario();
         JsonNode wanted = scenario.result();
-        JsonNode decision = run.attempt().decision();
+        Decision decision = run.attempt().decided().orElse(null);
         Refusal refusal = run.attempt().refusal();
         if (wanted != null && decision != null) {
-            words.compare(List.of(), "", wanted, Expectations.projected(wanted, decision.path("result")));
-            words.text(scenario.text(), decision.path("text").asText());
+            words.compare(
+                    List.of(),
+                    "",
+                    wanted,
+                    Expectations.projected(wanted, decision.result().json()));
+            words.text(scenario.text(), decision.text());
             words.warnings(before, run, decision);
         } else if (wanted == null && refusal != null) {
             words.found.add(Bilingual.of(
@@ -52,8 +58,8 @@ final class ScenarioWords {
         if (was.isObject() && now.isObject()) {
             was.properties()
                     .forEach(member -> compare(about, member.getKey(), member.getValue(), now.path(member.getKey())));
-        } else if (Expectations.isIdentified(was)) {
-            was.forEach(item -> compareItem(name, item, Expectations.counterpart(item, now)));
+        } else if (RowKey.namesRowsOf(was)) {
+            was.forEach(item -> compareItem(name, item, RowKey.of(item).rowsIn(now)));
         } else if (!was.toString().equals(now.toString())) {
             found.add(Bilingual.of(
                     "%s%s was %s and is now %s.",
@@ -66,15 +72,7 @@ final class ScenarioWords {
     }
 
     private void compareItem(String list, JsonNode item, List<JsonNode> counterparts) {
-        List<Bilingual> about = Expectations.IDENTITY.stream()
-                .filter(item::has)
-                .map(key -> {
-                    String id = item.get(key).asText();
-                    return key.equals("participant")
-                            ? new Bilingual(id, id)
-                            : plan.vocabulary().choice(id);
-                })
-                .toList();
+        List<Bilingual> about = List.of(RowKey.of(item).words(plan.vocabulary()));
         counterparts.forEach(same -> compare(about, list, item, same));
         if (counterparts.isEmpty()) {
             found.add(Bilingual.of(
@@ -91,12 +89,12 @@ final class ScenarioWords {
         }
     }
 
-    private void warnings(@Nullable Rulebook before, ScenarioRun run, JsonNode decision) {
+    private void warnings(@Nullable Rulebook before, ScenarioRun run, Decision decision) {
         List<String> was = run.scenario().warnings();
         if (was == null) {
             return;
         }
-        List<String> now = decision.path("warnings").findValuesAsText("code");
+        List<String> now = decision.warningCodes();
         now.stream()
                 .distinct()
                 .filter(code -> !was.contains(code))
@@ -114,18 +112,17 @@ final class ScenarioWords {
             return Optional.empty();
         }
         Map<String, String> readings = Objects.requireNonNullElse(run.scenario().readings(), Map.of());
-        return Optional.ofNullable(
-                        before.attempt(run.kind(), run.facts(), readings).decision())
+        return before.attempt(run.kind(), run.facts(), readings)
+                .decided()
                 .flatMap(decision -> warning(before.plan(), decision, code));
     }
 
-    private static Optional<Bilingual> warning(Plan plan, JsonNode decision, String code) {
-        return decision.path("warnings")
-                .valueStream()
-                .filter(warning -> warning.path("code").asText().equals(code))
+    private static Optional<Bilingual> warning(Plan plan, Decision decision, String code) {
+        return decision.warnings().stream()
+                .filter(warning -> warning.code().equals(code))
                 .findFirst()
-                .map(warning -> decision.path("trace").path(warning.path("step").asInt()))
-                .map(step -> Bilingual.in(language -> new Wording(plan, language).step(step)));
+                .map(warning -> decision.step(warning.step()))
+                .map(step -> Bilingual.in(language -> step.sentence(new Wording(plan, language))));
     }
 
     private Bilingual worded(String name, JsonNode value) {

@@ -6,6 +6,7 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
 import allot.plan.Wording;
 import com.fasterxml.jackson.core.JsonPointer;
@@ -46,9 +47,10 @@ public record WhatIf(
         if (!faults.isEmpty()) {
             throw Refusal.invalid(CODE, faults);
         }
-        JsonNode other = book.decide(decision.path("kind").asText(), otherFacts);
+        Decision given = new Decision(decision);
+        JsonNode other = book.decide(given.kind(), otherFacts);
         return new WhatIf(
-                facts, decision, otherFacts, other, Difference.between(decision.path("result"), other.path("result")));
+                facts, decision, otherFacts, other, Difference.between(given.result(), new Decision(other).result()));
     }
 
     /** Reads {@code {"changes": [{"pointer": ..., "value": ...}]}}. */
@@ -79,8 +81,9 @@ public record WhatIf(
     public ObjectNode toJson(Wording wording) {
         ObjectNode json = Json.object();
         json.set("difference", difference.toJson());
-        json.set("decision", wording.decision(decision).set("facts", facts));
-        return json.set("otherDecision", wording.decision(otherDecision).set("facts", otherFacts));
+        json.set("decision", new Decision(decision).worded(wording).set("facts", facts));
+        return json.set(
+                "otherDecision", new Decision(otherDecision).worded(wording).set("facts", otherFacts));
     }
 
     /** Whether the change had a place to be made. */

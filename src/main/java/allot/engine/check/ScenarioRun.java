@@ -5,6 +5,8 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
+import allot.engine.decision.RowKey;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +74,11 @@ public record ScenarioRun(
                     "It names a reading that the plan does not have.", "Wskazuje wykładnię, której plan nie ma."));
         }
         Refusal refusal = attempt.refusal();
-        JsonNode decision = attempt.decision();
+        Decision decision = attempt.decided().orElse(null);
         if (result != null && expectsResult && decision != null) {
-            compare("", result, decision.path("result"), found);
-            expect("text", scenario.text(), decision.path("text").asText(), found);
-            expect(
-                    "warnings",
-                    sorted(scenario.warnings()),
-                    sorted(decision.path("warnings").findValuesAsText("code")),
-                    found);
+            compare("", result, decision.result().json(), found);
+            expect("text", scenario.text(), decision.text(), found);
+            expect("warnings", sorted(scenario.warnings()), sorted(decision.warningCodes()), found);
         } else if (refusal == null) {
             found.add(Bilingual.of("It was decided, not refused.", "Sprawę rozstrzygnięto, a oczekiwano odmowy."));
         } else if (expectsResult || refusal.code().equals("undecidable")) {
@@ -104,13 +101,8 @@ public record ScenarioRun(
             wanted.properties()
                     .forEach(member ->
                             compare(at + "/" + member.getKey(), member.getValue(), got.path(member.getKey()), found));
-        } else if (wanted.path(0).isObject()
-                && identity(wanted.get(0)).findAny().isPresent()) {
-            wanted.forEach(item -> compare(
-                    at + "/" + identity(item).map(key -> item.get(key).asText()).collect(Collectors.joining("@")),
-                    item,
-                    counterpart(item, got),
-                    found));
+        } else if (RowKey.namesRowsOf(wanted)) {
+            wanted.forEach(item -> compare(at + "/" + RowKey.of(item), item, counterpart(item, got), found));
         } else if (wanted.isArray() && at.endsWith("/clauses")) {
             expect(
                     at,
@@ -124,15 +116,8 @@ public record ScenarioRun(
         }
     }
 
-    /** The members by which an expected pool, award or deadline names the one that it is about. */
-    private static Stream<String> identity(JsonNode item) {
-        return Stream.of("id", "participant", "pool").filter(item::has);
-    }
-
     private static JsonNode counterpart(JsonNode item, JsonNode list) {
-        List<JsonNode> same = list.valueStream()
-                .filter(other -> identity(item).allMatch(key -> item.get(key).equals(other.get(key))))
-                .toList();
+        List<JsonNode> same = RowKey.of(item).rowsIn(list);
         return same.size() == 1 ? same.get(0) : Json.object();
     }
 

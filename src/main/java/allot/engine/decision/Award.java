@@ -5,8 +5,12 @@ import java.util.List;
 
 /** What one person gets from one pool. */
 public record Award(JsonNode json) {
+    public static final String PARTICIPANT = "participant";
+    public static final String REASON_STEPS = "reasonSteps";
+    static final String REASON = "reason";
+
     public String participant() {
-        return json.path("participant").asText();
+        return json.path(PARTICIPANT).asText();
     }
 
     public String pool() {
@@ -27,11 +31,16 @@ public record Award(JsonNode json) {
 
     /** The places in the trace of the steps that make up its reason. */
     public List<Integer> reasonSteps() {
-        return json.path("reasonSteps").valueStream().map(JsonNode::asInt).toList();
+        return json.path(REASON_STEPS).valueStream().map(JsonNode::asInt).toList();
     }
 
     /** Empty until the decision is put into words. */
     public String reason() {
-        return json.path("reason").asText();
+        return json.path(REASON).asText();
+    }
+
+    /** What the plan shows of this person besides; a missing node where it shows nothing. */
+    public JsonNode values() {
+        return json.path("values");
     }
 }

@@ -1,10 +1,16 @@
 package allot.engine.decision;
 
 import allot.base.IsoDay;
+import allot.base.Json;
+import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** A decision as the engine gave it or the log stores it, with or without its sentences. */
 public record Decision(JsonNode json) {
@@ -52,5 +58,46 @@ public record Decision(JsonNode json) {
 
     public TraceStep step(int index) {
         return new TraceStep(json.path("trace").path(index));
+    }
+
+    public List<String> warningCodes() {
+        return warnings().stream().map(Warning::code).toList();
+    }
+
+    /** A copy with a {@code message} on each step and warning, and a {@code reason} on each award. */
+    public ObjectNode worded(Wording wording) {
+        ObjectNode worded = Json.object().setAll((ObjectNode) json);
+        List<String> messages = new ArrayList<>();
+        ArrayNode trace = worded.putArray("trace");
+        for (TraceStep step : trace()) {
+            String message = step.sentence(wording);
+            messages.add(message);
+            trace.add(told(step.json(), message));
+        }
+        ArrayNode warnings = worded.putArray("warnings");
+        warnings().forEach(warning -> warnings.add(told(warning.json(), messages.get(warning.step()))));
+        JsonNode result = result().json().deepCopy();
+        for (JsonNode award : result.findParents(Award.REASON_STEPS)) {
+            StringJoiner reason = new StringJoiner(" ");
+            award.path(Award.REASON_STEPS).forEach(step -> reason.add(messages.get(step.asInt())));
+            ((ObjectNode) award).put(Award.REASON, reason.toString());
+        }
+        return worded.set("result", result);
+    }
+
+    /** A part of it, to show to someone who may not see the rest. Places in the trace are still those of the whole. */
+    public Decision extract(List<Award> awards, List<TraceStep> steps, List<Warning> warnings) {
+        ObjectNode part = Json.object().setAll((ObjectNode) json);
+        part.putObject("result")
+                .put(Result.PROVISIONAL, result().isProvisional())
+                .putArray(Result.AWARDS)
+                .addAll(awards.stream().map(Award::json).toList());
+        part.putArray("trace").addAll(steps.stream().map(TraceStep::json).toList());
+        part.putArray("warnings").addAll(warnings.stream().map(Warning::json).toList());
+        return new Decision(part);
+    }
+
+    private static ObjectNode told(JsonNode item, String message) {
+        return Json.object().<ObjectNode>setAll((ObjectNode) item).put(TraceStep.MESSAGE, message);
     }
 }

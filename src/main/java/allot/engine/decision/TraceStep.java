@@ -1,10 +1,16 @@
 package allot.engine.decision;
 
+import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 
 /** One firing of a rule or a table's row. */
 public record TraceStep(JsonNode json) {
+    /** The member by which a warning or a reading points at a step. */
+    static final String PLACE = "step";
+
+    static final String MESSAGE = "message";
+
     /** Also the id of its sentence. */
     public String rule() {
         return json.path("rule").asText();
@@ -60,6 +66,18 @@ public record TraceStep(JsonNode json) {
 
     /** Empty until the decision is put into words. */
     public String message() {
-        return json.path("message").asText();
+        return json.path(MESSAGE).asText();
+    }
+
+    /** Its value of that name: an output, else an input, else its participant, pool or subject. */
+    public JsonNode value(String name) {
+        JsonNode input = inputs().get(name);
+        JsonNode output = outputs().get(name);
+        return output != null ? output : input != null ? input : json.path(name);
+    }
+
+    /** Its rule's sentence, with the values that it used and gave. */
+    public String sentence(Wording wording) {
+        return wording.sentence(rule(), this::value);
     }
 }

@@ -24,6 +24,6 @@ public record UsedReading(JsonNode json) {
 
     /** The place in the trace at which it was first relied on. */
     public int step() {
-        return json.path("step").asInt();
+        return json.path(TraceStep.PLACE).asInt();
     }
 }

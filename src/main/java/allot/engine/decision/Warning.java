@@ -15,7 +15,7 @@ public record Warning(JsonNode json) {
 
     /** Its place in the trace. */
     public int step() {
-        return json.path("step").asInt();
+        return json.path(TraceStep.PLACE).asInt();
     }
 
     public Optional<String> participant() {
@@ -24,6 +24,6 @@ public record Warning(JsonNode json) {
 
     /** Empty until the decision is put into words. */
     public String message() {
-        return json.path("message").asText();
+        return json.path(TraceStep.MESSAGE).asText();
     }
 }

@@ -1,6 +1,9 @@
 package allot.web.decisions;
 
+import allot.base.Json;
 import allot.engine.analysis.People;
+import allot.engine.decision.Difference;
+import allot.engine.decision.RowKey;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,8 +15,6 @@ import java.util.stream.Stream;
 /** One value that differs between two sets of facts, or two results. */
 record ChangedValue(String label, String before, String after) {
     static final String ABSENT = "–";
-
-    private static final List<String> IDENTITIES = List.of("id", "year", "participant");
 
     /** Rows are matched by what identifies them, so that removing one does not seem to change all those after it. */
     static List<ChangedValue> between(Wording wording, JsonNode before, JsonNode after) {
@@ -29,6 +30,20 @@ record ChangedValue(String label, String before, String after) {
                 .toList();
     }
 
+    /** The parts of one changed member of a result, each under the name of its pool if it has one. */
+    static List<ChangedValue> of(Wording wording, Difference.ValueChange change) {
+        String pool = change.pool() == null
+                ? ""
+                : wording.plan().vocabulary().choice(change.pool()).in(wording.language()) + " › ";
+        return between(
+                        wording,
+                        Json.object().set(change.name(), change.value()),
+                        Json.object().set(change.name(), change.otherValue()))
+                .stream()
+                .map(part -> new ChangedValue(pool + part.label(), part.before(), part.after()))
+                .toList();
+    }
+
     private static void flatten(Wording wording, String place, JsonNode object, Map<String, String> values) {
         Vocabulary vocabulary = wording.plan().vocabulary();
         for (Map.Entry<String, JsonNode> member : object.properties()) {
@@ -37,18 +52,12 @@ record ChangedValue(String label, String before, String after) {
             if (value.isObject()) {
                 flatten(wording, label + " › ", value, values);
             } else if (value.path(0).isObject()) {
-                for (int i = 0; i < value.size(); i++) {
-                    JsonNode row = value.get(i);
-                    String key = IDENTITIES.stream()
-                            .filter(row::has)
-                            .map(name -> row.path(name).asText())
-                            .findFirst()
-                            .orElse(String.valueOf(i + 1));
+                RowKey.index(value).forEach((key, row) -> {
                     String name = member.getKey().equals(People.LIST)
-                            ? key
-                            : vocabulary.choice(key).in(wording.language());
+                            ? key.toString()
+                            : key.words(vocabulary).in(wording.language());
                     flatten(wording, label + " › " + name + " › ", row, values);
-                }
+                });
             } else if (!value.isMissingNode() && !value.isNull() && !(value.isArray() && value.isEmpty())) {
                 values.put(label, wording.value(member.getKey(), value));
             }

@@ -3,6 +3,7 @@ package allot.web.decisions;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.engine.decision.Difference;
+import allot.engine.decision.Result;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ record Comparison(
         JsonNode otherFacts = changed.facts();
         ShownDecision other =
                 ShownDecision.of(decided.book(), language, otherFacts, changed.decision(), decided.origin());
-        Difference difference = Difference.between(decided.result(), other.result());
+        Difference difference = Difference.between(new Result(decided.result()), new Result(other.result()));
         List<AwardChange> awards = new ArrayList<>();
         for (Difference.AwardChange change : difference.awards()) {
             AwardView before = award(decided, change);
@@ -53,8 +54,7 @@ record Comparison(
                 ChangedValue.between(decided.wording(), decided.facts(), otherFacts),
                 ResultView.of(decided),
                 ResultView.of(other),
-                difference.isNone()
-                        && decided.result().path("pools").equals(other.result().path("pools")),
+                difference.isNone(),
                 awards,
                 warningsOnlyIn(other, decided),
                 warningsOnlyIn(decided, other));

@@ -1,6 +1,6 @@
 package allot.web.decisions;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import allot.engine.decision.Alternative;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,7 @@ record DecisionView(
         }
     }
 
-    static DecisionView of(ShownDecision decided, @Nullable ArrayNode alternatives) {
+    static DecisionView of(ShownDecision decided, @Nullable List<Alternative> alternatives) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()

@@ -4,15 +4,16 @@ import allot.decisions.Decided;
 import allot.decisions.Evaluator;
 import allot.engine.analysis.Nearness;
 import allot.engine.analysis.People;
+import allot.engine.decision.Alternative;
 import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ class Explanations {
     }
 
     /** Opening a recorded decision runs no rules unless asked to. A trial has no address to fetch the rest from. */
-    private @Nullable ArrayNode alternatives(ShownDecision decided) {
+    private @Nullable List<Alternative> alternatives(ShownDecision decided) {
         return decided.trial() != null || pages.parameter("alternatives").equals("true")
                 ? evaluator.alternatives(made(decided))
                 : null;

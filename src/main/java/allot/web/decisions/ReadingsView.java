@@ -1,9 +1,12 @@
 package allot.web.decisions;
 
 import allot.base.Json;
+import allot.base.Refusal;
+import allot.engine.decision.Alternative;
+import allot.engine.decision.Decision;
+import allot.engine.decision.Difference;
+import allot.engine.decision.UsedReading;
 import allot.plan.Wording;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,11 +31,11 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     /** Another reading. It has no changes where the result stays the same. */
     record Other(String reading, List<ChangedValue> changes, String refusedUnder, boolean refused) {}
 
-    static ReadingsView of(ShownDecision decided, String participant, @Nullable ArrayNode compared) {
-        JsonNode readings = decided.decision().path("readings");
-        ArrayNode alternatives = compared == null ? Json.array() : compared;
+    static ReadingsView of(ShownDecision decided, String participant, @Nullable List<Alternative> compared) {
+        List<UsedReading> readings = new Decision(decided.decision()).readings();
+        List<Alternative> alternatives = compared == null ? List.of() : compared;
         return new ReadingsView(
-                readings.valueStream()
+                readings.stream()
                         .map(reading -> reading(decided, reading, alternatives, participant))
                         .filter(reading -> participant.isEmpty() || reading.matters())
                         .toList(),
@@ -41,61 +44,53 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     }
 
     private static Reading reading(
-            ShownDecision decided, JsonNode reading, ArrayNode alternatives, String participant) {
-        String id = reading.path("id").asText();
-        String followed = reading.path("reading").asText();
+            ShownDecision decided, UsedReading reading, List<Alternative> alternatives, String participant) {
+        String id = reading.id();
+        String followed = reading.reading();
         List<Other> others = new ArrayList<>();
         for (String choice :
                 Objects.requireNonNull(decided.plan().openPoints().get(id), id).choices()) {
             if (!choice.equals(followed)) {
-                JsonNode alternative = alternatives
-                        .valueStream()
-                        .filter(each -> each.path("id").asText().equals(id)
-                                && each.path("otherReading").asText().equals(choice))
+                Difference difference = alternatives.stream()
+                        .filter(each -> each.followed().id().equals(id)
+                                && each.otherReading().equals(choice))
+                        .map(Alternative::difference)
                         .findFirst()
-                        .orElseGet(Json::object);
+                        .orElse(new Difference(List.of(), List.of(), null));
+                Refusal refusal = difference.refusal();
                 others.add(new Other(
                         decided.choice(choice),
-                        changes(decided, alternative, participant),
-                        alternative.path("refused").path("clause").asText(""),
-                        alternative.has("refused")));
+                        changes(decided, difference, participant),
+                        refusal == null ? "" : Objects.toString(refusal.clause(), ""),
+                        refusal != null));
             }
         }
         return new Reading(
-                decided.say(decided.plan().vocabulary().label(id)),
-                reading.path("clause").asText(),
-                decided.choice(followed),
-                others);
+                decided.say(decided.plan().vocabulary().label(id)), reading.clause(), decided.choice(followed), others);
     }
 
-    private static List<ChangedValue> changes(ShownDecision decided, JsonNode alternative, String participant) {
+    private static List<ChangedValue> changes(ShownDecision decided, Difference difference, String participant) {
         Wording wording = decided.wording();
         List<ChangedValue> changes = new ArrayList<>();
         if (participant.isEmpty()) {
-            for (JsonNode change : alternative.path("values")) {
-                String name = change.path("name").asText();
-                changes.addAll(ChangedValue.between(
-                        wording,
-                        Json.object().set(name, change.path("value")),
-                        Json.object().set(name, change.path("otherValue"))));
-            }
+            difference.values().forEach(change -> changes.addAll(ChangedValue.of(wording, change)));
         }
-        for (JsonNode award : alternative.path("awards")) {
-            String who = award.path("participant").asText();
+        for (Difference.AwardChange award : difference.awards()) {
+            String who = award.participant();
             if (participant.isEmpty() || participant.equals(who)) {
                 changes.add(new ChangedValue(
-                        decided.nameOf(who) + ", "
-                                + decided.choice(award.path("pool").asText()),
-                        award(decided, award.path("units"), award.path("outcome")),
-                        award(decided, award.path("otherUnits"), award.path("otherOutcome"))));
+                        decided.nameOf(who) + ", " + decided.choice(award.pool()),
+                        award(decided, award.units(), award.outcome()),
+                        award(decided, award.otherUnits(), award.otherOutcome())));
+                award.values().forEach(change -> changes.addAll(ChangedValue.of(wording, change)));
             }
         }
         return changes;
     }
 
-    private static String award(ShownDecision decided, JsonNode units, JsonNode outcome) {
-        return outcome.asText().isEmpty()
+    private static String award(ShownDecision decided, long units, String outcome) {
+        return outcome.isEmpty()
                 ? ChangedValue.ABSENT
-                : decided.wording().value("units", units) + " (" + decided.choice(outcome.asText()) + ")";
+                : decided.wording().value("units", Json.value(units)) + " (" + decided.choice(outcome) + ")";
     }
 }

@@ -1,12 +1,12 @@
 package allot.web.decisions;
 
 import allot.engine.analysis.People;
+import allot.engine.decision.Alternative;
 import allot.engine.whynot.Forfeiture;
 import allot.engine.whynot.WhyNot;
 import allot.web.Links;
 import allot.web.form.Control;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,7 +44,7 @@ record StoryView(
         return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
     }
 
-    static StoryView of(ShownDecision decided, String participant, @Nullable ArrayNode alternatives) {
+    static StoryView of(ShownDecision decided, String participant, @Nullable List<Alternative> alternatives) {
         List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
         List<JsonNode> awards = decided.awardsOf(participant);
         List<StepView> steps = StepView.personal(decided, participant, awards);

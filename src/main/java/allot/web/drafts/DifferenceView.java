@@ -1,12 +1,14 @@
 package allot.web.drafts;
 
+import allot.base.Json;
 import allot.engine.analysis.People;
 import allot.engine.decision.Difference;
+import allot.engine.decision.RowKey;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -62,36 +64,34 @@ record DifferenceView(List<Value> values, List<Award> awards, String refusal) {
 
     /** Of a list, such as deadlines, only the items that differ are shown, each with the members that do. */
     private static Stream<Value> values(Wording wording, Difference.ValueChange change) {
-        String label = label(wording, change.name());
+        String label =
+                (change.pool() == null ? "" : choice(wording, change.pool()) + ": ") + label(wording, change.name());
         JsonNode before = change.value();
         JsonNode after = change.otherValue();
         if (!before.path(0).isObject() && !after.path(0).isObject()) {
             return Stream.of(
                     new Value(label, words(wording, change.name(), before), words(wording, change.name(), after)));
         }
-        return Stream.concat(keys(before).stream(), keys(after).stream())
+        Map<RowKey, JsonNode> oldRows = RowKey.index(before);
+        Map<RowKey, JsonNode> newRows = RowKey.index(after);
+        return Stream.concat(oldRows.keySet().stream(), newRows.keySet().stream())
                 .distinct()
                 .map(key -> {
-                    JsonNode old = before.path(keys(before).indexOf(key));
-                    JsonNode now = after.path(keys(after).indexOf(key));
+                    JsonNode old = oldRows.getOrDefault(key, Json.object());
+                    JsonNode now = newRows.getOrDefault(key, Json.object());
                     return new Value(
-                            label + ": " + choice(wording, key),
+                            label + ": "
+                                    + key.words(wording.plan().vocabulary()).in(wording.language()),
                             members(wording, old, now),
                             members(wording, now, old));
                 })
                 .filter(value -> !value.before().equals(value.after()));
     }
 
-    private static List<String> keys(JsonNode list) {
-        return IntStream.range(0, list.size())
-                .mapToObj(i -> list.path(i).path("id").asText(String.valueOf(i + 1)))
-                .toList();
-    }
-
     private static String members(Wording wording, JsonNode item, JsonNode other) {
         String members = item.propertyStream()
-                .filter(member ->
-                        !member.getKey().equals("id") && !member.getValue().equals(other.path(member.getKey())))
+                .filter(member -> !RowKey.of(item).members().containsKey(member.getKey())
+                        && !member.getValue().equals(other.path(member.getKey())))
                 .map(member ->
                         label(wording, member.getKey()) + ": " + words(wording, member.getKey(), member.getValue()))
                 .collect(Collectors.joining("; "));

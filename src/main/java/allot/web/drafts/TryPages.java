@@ -13,7 +13,9 @@ import allot.decisions.Evaluator;
 import allot.engine.Attempt;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
+import allot.engine.decision.Result;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Scenario;
@@ -155,7 +157,8 @@ public class TryPages {
                 .filter(plan -> plan.kinds().containsKey(kind))
                 .map(plan -> evaluator.attempt(plans.current(plan.id()), kind, facts))
                 .map(Attempt::decision)
-                .map(before -> DifferenceView.of(Difference.between(before.path("result"), result), facts, wording))
+                .map(before -> DifferenceView.of(
+                        Difference.between(new Decision(before).result(), new Result(result)), facts, wording))
                 .orElse(null);
         return new Tried(facts.toString(), figures, difference);
     }
