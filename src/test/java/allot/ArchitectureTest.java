@@ -3,11 +3,16 @@ package allot;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.engine.Rulebook;
 import allot.testing.Rules;
 import com.tngtech.archunit.core.domain.AccessTarget;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,6 +24,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +39,8 @@ class ArchitectureTest {
             List.of("base", "plan", "engine", "files", "storage", "log", "access", "decisions", "authoring", "http");
 
     private static final String[] EDGES = {"allot.api..", "allot.web..", "allot.cli.."};
+
+    private static final int MOST_IN_A_PACKAGE = 22;
 
     private static final Set<String> EVALUATING = evaluating();
 
@@ -81,6 +89,35 @@ class ArchitectureTest {
             }
         }
         return found;
+    }
+
+    /** What released DRL compiles against keeps its names. */
+    @Test
+    void noClassNameIsUsedTwice() {
+        Map<String, List<String>> byName = topLevelClasses()
+                .filter(type -> !type.getPackageName().equals("allot.engine.drl"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+        assertThat(byName.values())
+                .isNotEmpty()
+                .filteredOn(names -> names.size() > 1)
+                .isEmpty();
+    }
+
+    @Test
+    void noPackageOutgrowsItsSubject() {
+        Map<String, Long> sizes = topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting()));
+        assertThat(sizes.entrySet())
+                .isNotEmpty()
+                .filteredOn(size -> size.getValue() > MOST_IN_A_PACKAGE)
+                .isEmpty();
+    }
+
+    /** Those that have a source file, which leaves out what the build generates. */
+    private static Stream<JavaClass> topLevelClasses() {
+        return MAIN.stream()
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .filter(type ->
+                        Files.exists(Path.of("src/main/java", type.getName().replace('.', '/') + ".java")));
     }
 
     @Test

@@ -10,12 +10,12 @@ import java.util.Optional;
 public class BearerTokens {
     private final AdminToken admin;
     private final Tokens tokens;
-    private final OidcProvider company;
+    private final OidcProvider provider;
 
-    BearerTokens(AdminToken admin, Tokens tokens, OidcProvider company) {
+    BearerTokens(AdminToken admin, Tokens tokens, OidcProvider provider) {
         this.admin = admin;
         this.tokens = tokens;
-        this.company = company;
+        this.provider = provider;
     }
 
     /** The answer, where it takes no waiting. Empty says nothing about the token. */
@@ -25,7 +25,7 @@ public class BearerTokens {
 
     /** For a token that was not {@link #remembered}. May wait for the database or the provider. */
     public Caller identify(String token) {
-        return tokens.holder(token).or(() -> company.bearer(token)).orElseThrow(BearerTokens::invalid);
+        return tokens.holder(token).or(() -> provider.bearer(token)).orElseThrow(BearerTokens::invalid);
     }
 
     static Refusal invalid() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class BrowserSession {
     public static final String SIGN_IN = "/sign-in";
-    public static final String COMPANY_SIGN_IN = "/sign-in/oidc";
+    public static final String OIDC_SIGN_IN = "/sign-in/oidc";
 
     private static final String COOKIE = "allot_session";
     private static final Pattern FORWARDED_HTTPS = Pattern.compile("(^|proto=\"?)https", Pattern.CASE_INSENSITIVE);
@@ -23,12 +23,12 @@ public class BrowserSession {
 
     private final RoutingContext context;
     private final Sessions sessions;
-    private final OidcProvider company;
+    private final OidcProvider provider;
 
-    BrowserSession(RoutingContext context, Sessions sessions, OidcProvider company) {
+    BrowserSession(RoutingContext context, Sessions sessions, OidcProvider provider) {
         this.context = context;
         this.sessions = sessions;
-        this.company = company;
+        this.provider = provider;
     }
 
     /** Starts a session for the holder of the token, and sets its cookie on the response. */
@@ -52,8 +52,8 @@ public class BrowserSession {
     }
 
     /** The address that starts the company's sign-in, if there is one. */
-    public Optional<String> companySignIn() {
-        return company.isOn() ? Optional.of(COMPANY_SIGN_IN) : Optional.empty();
+    public Optional<String> oidcSignIn() {
+        return provider.isOn() ? Optional.of(OIDC_SIGN_IN) : Optional.empty();
     }
 
     /** Where to go after signing in: the given address if it is on this server, else the home page. */

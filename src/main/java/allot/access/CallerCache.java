@@ -24,14 +24,14 @@ class CallerCache {
     private static final Duration RETRY = Duration.ofSeconds(10);
 
     /** A caller, and when their credential ends by itself. */
-    record Pass(Caller caller, Instant until) {}
+    record Credential(Caller caller, Instant until) {}
 
-    private record Known(Pass pass, Instant confirmedAt, Instant askAgainAt) {}
+    private record CachedCredential(Credential credential, Instant confirmedAt, Instant askAgainAt) {}
 
     private final Database database;
 
     /** Replaced, not cleared, so that a look-up that a revocation overtook is put where nobody looks any more. */
-    private volatile Cache<String, Known> known = empty();
+    private volatile Cache<String, CachedCredential> known = empty();
 
     CallerCache(Database database) {
         this.database = database;
@@ -41,24 +41,25 @@ class CallerCache {
     Optional<Caller> remembered(String key) {
         return live(Optional.ofNullable(known.getIfPresent(key))
                 .filter(last -> Instant.now().isBefore(last.askAgainAt()))
-                .map(Known::pass));
+                .map(CachedCredential::credential));
     }
 
-    Optional<Caller> lookUp(String key, Function<Handle, Optional<Pass>> query) {
-        Cache<String, Known> before = known;
+    Optional<Caller> lookUp(String key, Function<Handle, Optional<Credential>> query) {
+        Cache<String, CachedCredential> before = known;
         Instant asked = Instant.now();
         try {
-            Optional<Pass> pass = database.read(query);
-            pass.ifPresentOrElse(
-                    found -> before.put(key, new Known(found, asked, asked.plus(FRESH))), () -> before.invalidate(key));
-            return live(pass);
+            Optional<Credential> credential = database.read(query);
+            credential.ifPresentOrElse(
+                    found -> before.put(key, new CachedCredential(found, asked, asked.plus(FRESH))),
+                    () -> before.invalidate(key));
+            return live(credential);
         } catch (Refusal down) {
-            Known last = before.getIfPresent(key);
+            CachedCredential last = before.getIfPresent(key);
             if (last == null || last.confirmedAt().plus(GRACE).isBefore(asked)) {
                 throw down;
             }
-            before.put(key, new Known(last.pass(), last.confirmedAt(), asked.plus(RETRY)));
-            return live(Optional.of(last.pass()));
+            before.put(key, new CachedCredential(last.credential(), last.confirmedAt(), asked.plus(RETRY)));
+            return live(Optional.of(last.credential()));
         }
     }
 
@@ -67,11 +68,11 @@ class CallerCache {
         known = empty();
     }
 
-    private static Optional<Caller> live(Optional<Pass> pass) {
-        return pass.filter(found -> Instant.now().isBefore(found.until())).map(Pass::caller);
+    private static Optional<Caller> live(Optional<Credential> credential) {
+        return credential.filter(found -> Instant.now().isBefore(found.until())).map(Credential::caller);
     }
 
-    private static Cache<String, Known> empty() {
+    private static Cache<String, CachedCredential> empty() {
         return Caffeine.newBuilder().maximumSize(10_000).build();
     }
 }

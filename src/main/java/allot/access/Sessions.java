@@ -1,6 +1,6 @@
 package allot.access;
 
-import allot.access.CallerCache.Pass;
+import allot.access.CallerCache.Credential;
 import allot.base.Sha256;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
@@ -45,7 +45,7 @@ public class Sessions {
                         FROM sessions s LEFT JOIN tokens t ON t.id = s.token_id
                         WHERE s.hash = ? AND t.revoked_at IS NULL AND (s.admin_seal IS NULL OR s.admin_seal = ?)
                         """, Sha256.of(session), admin.seal(session).orElse(""))
-                        .map((row, context) -> new Pass(
+                        .map((row, context) -> new Credential(
                                 new Caller(
                                         row.getString("name"),
                                         Set.of(row.getString("roles").split(" "))),

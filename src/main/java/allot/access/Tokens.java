@@ -1,6 +1,6 @@
 package allot.access;
 
-import allot.access.CallerCache.Pass;
+import allot.access.CallerCache.Credential;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
@@ -127,7 +127,8 @@ public class Tokens {
     Optional<Caller> holder(String secret) {
         return SECRET.matcher(secret).matches()
                 ? known.lookUp(
-                        key(secret), handle -> live(handle, secret).map(token -> new Pass(token.holder(), Instant.MAX)))
+                        key(secret),
+                        handle -> live(handle, secret).map(token -> new Credential(token.holder(), Instant.MAX)))
                 : Optional.empty();
     }
 

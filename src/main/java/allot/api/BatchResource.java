@@ -76,36 +76,36 @@ public class BatchResource {
         decisions.rulebook(plan, kind);
         Filing filing = new Filing(caller.name(), reference, null, Requests.idempotencyKey(headers));
         Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
-        Capacity.Place place = capacity.enter();
+        Capacity.Permit permit = capacity.enter();
         try {
             // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
             SpooledBody cases = SpooledBody.of(body, MOST_BYTES);
             // The answers are never asked for if the caller has gone by now.
             exchange.addEndHandler(ended -> {
-                place.close();
+                permit.close();
                 cases.close();
             });
             StreamingOutput answers = out -> {
-                try (place;
+                try (permit;
                         cases) {
-                    answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), place, out);
+                    answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), permit, out);
                 } catch (IOException callerHasGone) {
                     exchange.response().reset();
                 }
             };
             return Response.ok(answers, LogResource.JSON_LINES).build();
         } catch (IOException | RuntimeException e) {
-            place.close();
+            permit.close();
             throw e;
         }
     }
 
-    private void answer(Batch batch, JsonLines lines, Capacity.Place place, OutputStream out) throws IOException {
+    private void answer(Batch batch, JsonLines lines, Capacity.Permit permit, OutputStream out) throws IOException {
         while (lines.next()) {
             ObjectNode answer = Json.object().put("line", lines.number());
             try {
                 byte[] line = lines.bytes();
-                place.growTo(line.length);
+                permit.growTo(line.length);
                 ObjectNode decision = decide(batch, Json.read(line), lines.number());
                 answer.put("status", batch.recording() ? 201 : 200).set("decision", decision);
             } catch (Refusal refusal) {

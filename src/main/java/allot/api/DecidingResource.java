@@ -63,8 +63,8 @@ public class DecidingResource {
         Filing filing = new Filing(caller.name(), reference, supersedes, Requests.idempotencyKey(headers));
         Language language = Requests.language(headers);
         decisions.rulebook(plan, kind);
-        try (Capacity.Place place = capacity.enter()) {
-            Question question = new Question(plan, kind, Json.read(place.read(body)), revision);
+        try (Capacity.Permit permit = capacity.enter()) {
+            Question question = new Question(plan, kind, Json.read(permit.read(body)), revision);
             if (!recording) {
                 Decided decided = decisions.decide(question);
                 return Response.ok(bytes(decided.worded(language), decided, withAlternatives))

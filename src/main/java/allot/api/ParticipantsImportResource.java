@@ -54,8 +54,8 @@ public class ParticipantsImportResource {
                             "Send the file itself as the body, not as a part of a form.",
                             "Wyślij sam plik jako treść żądania, a nie jako część formularza."));
         }
-        try (Capacity.Place place = capacity.enter()) {
-            return Json.bytes(Roster.read(current, place.readFile(body), sheet).toJson(Requests.language(headers)));
+        try (Capacity.Permit permit = capacity.enter()) {
+            return Json.bytes(Roster.read(current, permit.readFile(body), sheet).toJson(Requests.language(headers)));
         }
     }
 

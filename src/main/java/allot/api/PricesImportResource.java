@@ -76,8 +76,8 @@ public class PricesImportResource {
     }
 
     private void add(PriceImport prices, String name, InputStream file) throws IOException {
-        try (Capacity.Place place = capacity.enter()) {
-            prices.add(name, place.readFile(file));
+        try (Capacity.Permit permit = capacity.enter()) {
+            prices.add(name, permit.readFile(file));
         }
     }
 

@@ -41,7 +41,7 @@ public final class Main {
 
     public static void main(String... arguments) {
         if (arguments.length == 0) {
-            Serving.run();
+            ServerLauncher.run();
         } else {
             // Without a server nothing configures logging, and the libraries would format every trace message.
             Logger.getLogger("").setLevel(Level.OFF);

@@ -38,7 +38,7 @@ final class DecisionRows {
         return query.map((row, context) -> {
                     Entry entry = Entry.read(row.getLong(1), row.getString(2), row.getString(3));
                     if (!entry.detail("id").equals(row.getString(4))) {
-                        throw Damage.beside(entry.seq(), "decisions");
+                        throw Damage.inTable(entry.seq(), "decisions");
                     }
                     return DecisionSummary.of(entry, row.getString(5));
                 })

@@ -29,7 +29,7 @@ public final class Decisions {
     private final DecisionMetrics metrics;
     private final Evaluator evaluator;
 
-    private record Opened(DecisionSummary summary, SealedNames names, ObjectNode decision) {}
+    private record StoredDecision(DecisionSummary summary, SealedNames names, ObjectNode decision) {}
 
     public Decisions(
             Plans plans,
@@ -99,7 +99,7 @@ public final class Decisions {
         if (key == null) {
             return Optional.empty();
         }
-        Optional<Opened> first =
+        Optional<StoredDecision> first =
                 database.read(handle -> DecisionRows.byRetryKey(handle, key).map(summary -> open(handle, summary)));
         if (first.isPresent() && !isSameRequest(first.get(), question, filing)) {
             throw new Refusal(
@@ -113,7 +113,7 @@ public final class Decisions {
         return first.map(this::recorded);
     }
 
-    private static boolean isSameRequest(Opened first, Question question, Filing filing) {
+    private static boolean isSameRequest(StoredDecision first, Question question, Filing filing) {
         DecisionSummary summary = first.summary();
         return summary.plan().equals(question.plan())
                 && summary.kind().equals(question.kind())
@@ -166,14 +166,14 @@ public final class Decisions {
                         "Decyzję %s zastąpiła już decyzja %s. Skoryguj tę późniejszą.", id, later));
     }
 
-    private static Opened open(Handle handle, DecisionSummary summary) {
+    private static StoredDecision open(Handle handle, DecisionSummary summary) {
         StoredEntry row = StoredEntry.at(handle, summary.seq());
         JsonNode content = row.content(row.entry());
-        return new Opened(
+        return new StoredDecision(
                 summary, SealedNames.stored(handle, summary.seq(), content), content.withObjectProperty("decision"));
     }
 
-    private Recorded recorded(Opened opened) {
+    private Recorded recorded(StoredDecision opened) {
         Rulebook book = revisions.rulebook(opened.summary().revision());
         return new Recorded(opened.summary(), new Decided(book, opened.names().restored(), opened.decision()));
     }

@@ -43,7 +43,7 @@ final class NameSearch {
                     .filter(JsonNode::isTextual)
                     .anyMatch(name -> judged.computeIfAbsent(name.asText(), wanted::test));
         } catch (Refusal unreadable) {
-            throw Damage.beside(seq, "names");
+            throw Damage.inTable(seq, "names");
         }
     }
 }

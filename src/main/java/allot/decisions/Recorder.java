@@ -43,7 +43,7 @@ public final class Recorder implements AutoCloseable {
     private final Database database;
     private final Chain chain;
     private final RevisionStore revisions;
-    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>();
+    private final BlockingQueue<PendingDecision> queue = new LinkedBlockingQueue<>();
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "log-writer");
         thread.setDaemon(true);
@@ -51,12 +51,12 @@ public final class Recorder implements AutoCloseable {
     });
 
     /** How many decisions the last commit held or kept waiting. Only the writer's thread uses it. */
-    private int busyness = 1;
+    private int expectedGroupSize = 1;
 
-    private record Waiting(
+    private record PendingDecision(
             Revision revision,
             Filing filing,
-            Chain.Draft draft,
+            Chain.NewEntry entry,
             @Nullable String names,
             String terms,
             Set<String> rules,
@@ -79,10 +79,10 @@ public final class Recorder implements AutoCloseable {
                 decided.book().plan().kind(decision.path("kind").asText()).facts());
         ObjectNode content = names.sealed().set("decision", decision);
         ObjectNode details = DecisionSummary.details(content, filing);
-        Waiting waiting = new Waiting(
+        PendingDecision pending = new PendingDecision(
                 decided.book().plan().revision(),
                 filing,
-                new Chain.Draft(Entry.DECISION, filing.caller(), details, new Content(content)),
+                new Chain.NewEntry(Entry.DECISION, filing.caller(), details, new Content(content)),
                 names.row(),
                 SearchTerms.joined(SearchTerms.of(filing.caller(), details, content)),
                 SearchTerms.rules(decision),
@@ -94,10 +94,10 @@ public final class Recorder implements AutoCloseable {
                         "storage-unavailable",
                         Bilingual.of("The service is stopping.", "Usługa kończy pracę."));
             }
-            queue.add(waiting);
+            queue.add(pending);
             writer.execute(this::commit);
         }
-        return waiting.outcome();
+        return pending.outcome();
     }
 
     @Override
@@ -109,37 +109,37 @@ public final class Recorder implements AutoCloseable {
     }
 
     private void commit() {
-        List<Waiting> group = gather();
+        List<PendingDecision> group = gather();
         if (group.isEmpty()) {
             return;
         }
         try {
-            List<Waiting> accepted = new ArrayList<>();
+            List<PendingDecision> accepted = new ArrayList<>();
             List<Entry> entries = database.write(handle -> {
                 Set<String> claimed = new HashSet<>();
                 group.stream()
-                        .filter(waiting -> isFirst(handle, waiting.filing(), claimed))
+                        .filter(pending -> isFirst(handle, pending.filing(), claimed))
                         .forEach(accepted::add);
                 return accepted.isEmpty() ? List.of() : write(handle, accepted);
             });
-            busyness = Math.min(group.size() + queue.size(), MOST_IN_A_COMMIT);
+            expectedGroupSize = Math.min(group.size() + queue.size(), MOST_IN_A_COMMIT);
             for (int i = 0; i < entries.size(); i++) {
                 accepted.get(i).outcome().complete(Optional.of(DecisionSummary.of(entries.get(i), null)));
             }
-            group.forEach(waiting -> waiting.outcome().complete(Optional.empty()));
+            group.forEach(pending -> pending.outcome().complete(Optional.empty()));
         } catch (RuntimeException | Error failure) {
-            group.forEach(waiting -> waiting.outcome().completeExceptionally(failure));
+            group.forEach(pending -> pending.outcome().completeExceptionally(failure));
         }
     }
 
     /** A commit costs several times what a decision adds to it, so a busy log waits a moment for more. A lone caller never waits. */
-    private List<Waiting> gather() {
-        List<Waiting> group = new ArrayList<>();
+    private List<PendingDecision> gather() {
+        List<PendingDecision> group = new ArrayList<>();
         queue.drainTo(group, MOST_IN_A_COMMIT);
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
         try {
-            while (!group.isEmpty() && group.size() < busyness) {
-                Waiting next = queue.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            while (!group.isEmpty() && group.size() < expectedGroupSize) {
+                PendingDecision next = queue.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
                 if (next == null) {
                     break;
                 }
@@ -167,30 +167,30 @@ public final class Recorder implements AutoCloseable {
         return first;
     }
 
-    private List<Entry> write(Handle handle, List<Waiting> group) {
+    private List<Entry> write(Handle handle, List<PendingDecision> group) {
         group.stream()
-                .map(Waiting::revision)
+                .map(PendingDecision::revision)
                 .distinct()
                 .forEach(revision -> revisions.store(handle, revision, Chain.SERVICE));
         List<Entry> entries =
-                chain.append(handle, group.stream().map(Waiting::draft).toList());
+                chain.append(handle, group.stream().map(PendingDecision::entry).toList());
         PreparedBatch decisions = handle.prepareBatch(
                 "INSERT INTO decisions (seq, id, recorded_at, retry_key, supersedes) VALUES (?, ?, ?, ?, ?)");
         PreparedBatch names = handle.prepareBatch("INSERT INTO names (seq, names) VALUES (?, ?)");
         PreparedBatch terms = handle.prepareBatch(database.dialect().addTerms());
         for (int i = 0; i < group.size(); i++) {
-            Waiting waiting = group.get(i);
+            PendingDecision pending = group.get(i);
             Entry entry = entries.get(i);
             decisions
                     .bind(0, entry.seq())
                     .bind(1, entry.detail("id"))
                     .bind(2, entry.at().toEpochMilli())
-                    .bind(3, waiting.filing().retryKey())
-                    .bind(4, waiting.filing().supersedes())
+                    .bind(3, pending.filing().retryKey())
+                    .bind(4, pending.filing().supersedes())
                     .add();
-            terms.bind("seq", entry.seq()).bind("terms", waiting.terms()).add();
-            if (waiting.names() != null) {
-                names.bind(0, entry.seq()).bind(1, waiting.names()).add();
+            terms.bind("seq", entry.seq()).bind("terms", pending.terms()).add();
+            if (pending.names() != null) {
+                names.bind(0, entry.seq()).bind(1, pending.names()).add();
             }
         }
         decisions.execute();
@@ -200,10 +200,10 @@ public final class Recorder implements AutoCloseable {
         return entries;
     }
 
-    private static void count(Handle handle, List<Waiting> group) {
+    private static void count(Handle handle, List<PendingDecision> group) {
         Map<List<String>, Long> counts = new HashMap<>();
-        group.forEach(waiting -> waiting.rules()
-                .forEach(rule -> counts.merge(List.of(waiting.revision().plan(), rule), 1L, Long::sum)));
+        group.forEach(pending -> pending.rules()
+                .forEach(rule -> counts.merge(List.of(pending.revision().plan(), rule), 1L, Long::sum)));
         PreparedBatch firings = handle.prepareBatch("""
                 INSERT INTO firings (plan, rule, decisions) VALUES (?, ?, ?)
                 ON CONFLICT (plan, rule) DO UPDATE SET decisions = firings.decisions + excluded.decisions

@@ -64,7 +64,7 @@ class AccessDenied {
         }
     }
 
-    /** Pages are drawn only behind the gate, so a person's request goes this far, with no caller, to be told why. */
+    /** Pages are drawn only behind that filter, so a person's request goes this far, with no caller, to be told why. */
     @ServerRequestFilter(preMatching = true)
     void refuseWithAPage(RoutingContext context) {
         Refusal refusal = context.get(REFUSAL);

@@ -28,14 +28,14 @@ public class Capacity {
         this.free = new Semaphore(this.shares);
     }
 
-    public Place enter() {
-        Place place = new Place();
-        place.growTo(0);
-        return place;
+    public Permit enter() {
+        Permit permit = new Permit();
+        permit.growTo(0);
+        return permit;
     }
 
     /** The shares of one request. */
-    public final class Place implements AutoCloseable {
+    public final class Permit implements AutoCloseable {
         private int held;
 
         /** Reads facts, taking shares as they come, since a sender need not say how many will. */

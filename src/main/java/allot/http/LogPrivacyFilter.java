@@ -25,15 +25,15 @@ public final class LogPrivacyFilter implements Filter {
                 full.setMessage(query.replaceAll("?..."), ExtLogRecord.FormatStyle.NO_FORMAT);
             }
         }
-        record.setThrown(Wordless.of(record.getThrown(), CAUSES));
+        record.setThrown(RedactedException.of(record.getThrown(), CAUSES));
         return true;
     }
 
     /** An exception's class and place, without its message. */
-    private static final class Wordless extends Exception {
+    private static final class RedactedException extends Exception {
         private static final long serialVersionUID = 1;
 
-        private Wordless(Throwable original, @Nullable Throwable cause) {
+        private RedactedException(Throwable original, @Nullable Throwable cause) {
             super(original.getClass().getName(), cause);
             setStackTrace(original.getStackTrace());
         }
@@ -42,7 +42,9 @@ public final class LogPrivacyFilter implements Filter {
             if (original == null || depth == 0) {
                 return null;
             }
-            return original instanceof Wordless ? original : new Wordless(original, of(original.getCause(), depth - 1));
+            return original instanceof RedactedException
+                    ? original
+                    : new RedactedException(original, of(original.getCause(), depth - 1));
         }
     }
 }

@@ -18,20 +18,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Quarkus runs the OIDC code flow at this one address, and its session is exchanged for one of Allot's own. */
-@Path(BrowserSession.COMPANY_SIGN_IN)
+@Path(BrowserSession.OIDC_SIGN_IN)
 public class OidcSignInResource {
     private static final String FAILED = BrowserSession.SIGN_IN + "?failed=";
 
     private final SecurityIdentity identity;
     private final OidcSession providerSession;
-    private final OidcProvider company;
+    private final OidcProvider provider;
     private final BrowserSession browser;
 
     OidcSignInResource(
-            SecurityIdentity identity, OidcSession providerSession, OidcProvider company, BrowserSession browser) {
+            SecurityIdentity identity, OidcSession providerSession, OidcProvider provider, BrowserSession browser) {
         this.identity = identity;
         this.providerSession = providerSession;
-        this.company = company;
+        this.provider = provider;
         this.browser = browser;
     }
 
@@ -40,7 +40,7 @@ public class OidcSignInResource {
     public Response signIn(@QueryParam("next") @Nullable String next) {
         providerSession.logout().await().indefinitely();
         try {
-            browser.signIn(company.caller(identity));
+            browser.signIn(provider.caller(identity));
             return seeOther(BrowserSession.localPath(next));
         } catch (Refusal refusal) {
             if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
@@ -56,7 +56,7 @@ public class OidcSignInResource {
     }
 
     private static void returnFailure(RoutingContext context) {
-        if (BrowserSession.COMPANY_SIGN_IN.equals(context.request().path())) {
+        if (BrowserSession.OIDC_SIGN_IN.equals(context.request().path())) {
             context.addHeadersEndHandler(end -> {
                 if (Set.of(401, 500).contains(context.response().getStatusCode())) {
                     context.response().setStatusCode(303).putHeader(HttpHeaders.LOCATION, FAILED + "invalid-token");

@@ -12,7 +12,7 @@ import java.util.Map;
 /** What every answer tells a browser not to do. */
 @Singleton
 class SecurityHeaders {
-    private static final int BEFORE_THE_GATE = AuthenticationFilter.PRIORITY + 10;
+    private static final int BEFORE_AUTHENTICATION = AuthenticationFilter.PRIORITY + 10;
     private static final Map<String, String> ALWAYS = Map.of(
             "Content-Security-Policy",
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
@@ -29,7 +29,7 @@ class SecurityHeaders {
             "same-origin");
 
     void install(@Observes Filters filters) {
-        filters.register(SecurityHeaders::add, BEFORE_THE_GATE);
+        filters.register(SecurityHeaders::add, BEFORE_AUTHENTICATION);
     }
 
     private static void add(RoutingContext context) {

@@ -23,7 +23,7 @@ class TokenAuthentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager identities) {
-        if (context.normalizedPath().equals(BrowserSession.COMPANY_SIGN_IN)) {
+        if (context.normalizedPath().equals(BrowserSession.OIDC_SIGN_IN)) {
             return Uni.createFrom().nullItem();
         }
         Caller caller = context.get(AuthenticationFilter.CALLER);

@@ -19,10 +19,10 @@ import java.nio.charset.StandardCharsets;
  */
 @Singleton
 class UrlEncodingFilter {
-    private static final int BEFORE_THE_GATE = AuthenticationFilter.PRIORITY + 5;
+    private static final int BEFORE_AUTHENTICATION = AuthenticationFilter.PRIORITY + 5;
 
     void install(@Observes Filters filters) {
-        filters.register(UrlEncodingFilter::check, BEFORE_THE_GATE);
+        filters.register(UrlEncodingFilter::check, BEFORE_AUTHENTICATION);
     }
 
     private static void check(RoutingContext context) {

@@ -29,7 +29,7 @@ public final class Chain {
     private volatile Tip written = new Tip(Head.NONE, Instant.EPOCH);
 
     /** An entry that has no place in the chain yet. */
-    public record Draft(
+    public record NewEntry(
             String type,
             String actor,
             JsonNode details,
@@ -48,7 +48,7 @@ public final class Chain {
                 link(
                         handle,
                         new Tip(Head.NONE, Instant.EPOCH),
-                        List.of(new Draft(Entry.LOG_OPENED, SERVICE, details, null)));
+                        List.of(new NewEntry(Entry.LOG_OPENED, SERVICE, details, null)));
             }
             return handle;
         });
@@ -56,7 +56,7 @@ public final class Chain {
 
     /** Adds an entry within a {@link Database#write}, so that it and the change that it records stand or fall together. */
     public Entry append(Handle handle, String type, String actor, ObjectNode details) {
-        return append(handle, List.of(new Draft(type, actor, details, null))).get(0);
+        return append(handle, List.of(new NewEntry(type, actor, details, null))).get(0);
     }
 
     /** The entries of a type other than decisions, oldest first. */
@@ -88,16 +88,16 @@ public final class Chain {
         return written.head();
     }
 
-    public List<Entry> append(Handle handle, List<Draft> drafts) {
-        return append(handle, key.verifying(), drafts);
+    public List<Entry> append(Handle handle, List<NewEntry> added) {
+        return append(handle, key.verifying(), added);
     }
 
     /** Signing on top of a head that somebody else made would vouch for their rewriting, so the head is checked first. */
-    List<Entry> append(Handle handle, VerifyingKey signer, List<Draft> drafts) {
+    List<Entry> append(Handle handle, VerifyingKey signer, List<NewEntry> added) {
         Tip known = written;
         Head head = Head.stored(handle);
         if (head.seq() > 0 && head.equals(known.head())) {
-            return link(handle, known, drafts);
+            return link(handle, known, added);
         }
         if (!head.key().equals(signer) || head.seq() <= known.head().seq() || !head.isSigned()) {
             throw new Refusal(
@@ -112,7 +112,7 @@ public final class Chain {
         long latest = handle.select("SELECT coalesce(max(recorded_at), 0) FROM decisions")
                 .mapTo(Long.class)
                 .one();
-        return link(handle, new Tip(head, Instant.ofEpochMilli(latest)), drafts);
+        return link(handle, new Tip(head, Instant.ofEpochMilli(latest)), added);
     }
 
     static boolean isBlank(Handle handle) {
@@ -123,7 +123,7 @@ public final class Chain {
                         .isEmpty();
     }
 
-    private List<Entry> link(Handle handle, Tip tip, List<Draft> drafts) {
+    private List<Entry> link(Handle handle, Tip tip, List<NewEntry> added) {
         // A search by day relies on times that never go back, though a clock may.
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         Instant at = now.isBefore(tip.at()) ? tip.at() : now;
@@ -132,11 +132,11 @@ public final class Chain {
         List<Entry> entries = new ArrayList<>();
         PreparedBatch rows =
                 handle.prepareBatch("INSERT INTO entries (seq, type, hash, header, content) VALUES (?, ?, ?, ?, ?)");
-        for (Draft draft : drafts) {
-            Content content = draft.content();
+        for (NewEntry next : added) {
+            Content content = next.content();
             String contentHash = content == null ? null : content.hash();
             Entry entry =
-                    new Entry(++seq, "", hash, at, draft.type(), draft.actor(), draft.details(), contentHash).hashed();
+                    new Entry(++seq, "", hash, at, next.type(), next.actor(), next.details(), contentHash).hashed();
             hash = entry.hash();
             entries.add(entry);
             rows.bind(0, seq).bind(1, entry.type()).bind(2, hash).bind(3, entry.header());

@@ -33,7 +33,7 @@ public final class Damage extends DamagedData {
                         "Brakuje go albo zmieniono kolejność: w jego miejscu jest wpis %s.", found));
     }
 
-    public static Damage beside(long seq, String table) {
+    public static Damage inTable(long seq, String table) {
         return new Damage(
                 seq, Bilingual.of("The table %s does not agree with it.", "Tabela %s nie zgadza się z nim.", table));
     }

@@ -31,7 +31,8 @@ public record KeyRotation(
             if (head.seq() == 0 || head.key().equals(chain.key())) {
                 return List.of();
             }
-            Chain.Draft handover = new Chain.Draft(Entry.KEY_ROTATED, Chain.SERVICE, details(head, chain.key()), null);
+            Chain.NewEntry handover =
+                    new Chain.NewEntry(Entry.KEY_ROTATED, Chain.SERVICE, details(head, chain.key()), null);
             return chain.append(handle, head.key(), List.of(handover));
         });
         return chain;

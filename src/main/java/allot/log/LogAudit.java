@@ -2,7 +2,7 @@ package allot.log;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.log.TablesCheck.Beside;
+import allot.log.TablesCheck.JoinedRow;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
@@ -77,7 +77,7 @@ public final class LogAudit {
             handle.select("SELECT " + StoredEntry.COLUMNS + ", " + TablesCheck.COLUMNS + " FROM entries e "
                             + TablesCheck.JOINS + " ORDER BY e.seq")
                     .setFetchSize(PAGE)
-                    .map((row, context) -> Map.entry(StoredEntry.of(row), Beside.of(row)))
+                    .map((row, context) -> Map.entry(StoredEntry.of(row), JoinedRow.of(row)))
                     .forEach(row -> {
                         if (row.getKey().seq() != check.expected()) {
                             throw Damage.missing(check.expected());

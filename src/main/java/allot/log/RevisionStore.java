@@ -45,7 +45,8 @@ public final class RevisionStore {
         if (seqOf(handle, revision.id()).isEmpty()) {
             ObjectNode details = Json.object().put("plan", revision.plan()).put("revision", revision.id());
             Content files = new Content(Json.object().set("files", Json.tree(revision.files())));
-            Entry entry = chain.append(handle, List.of(new Chain.Draft(Entry.REVISION_STORED, actor, details, files)))
+            Entry entry = chain.append(
+                            handle, List.of(new Chain.NewEntry(Entry.REVISION_STORED, actor, details, files)))
                     .get(0);
             handle.execute("INSERT INTO revisions (id, seq) VALUES (?, ?)", revision.id(), entry.seq());
         }
@@ -90,7 +91,7 @@ public final class RevisionStore {
         StoredEntry row = StoredEntry.at(handle, seq);
         Entry entry = row.entry();
         if (!entry.detail("revision").equals(id)) {
-            throw Damage.beside(seq, "revisions");
+            throw Damage.inTable(seq, "revisions");
         }
         return in(entry, row.content(entry));
     }

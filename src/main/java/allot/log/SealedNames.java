@@ -60,17 +60,17 @@ public final class SealedNames {
         try {
             kept = row == null ? Json.array() : Json.read(row);
         } catch (Refusal unreadable) {
-            throw Damage.beside(seq, "names");
+            throw Damage.inTable(seq, "names");
         }
         ObjectNode seals = content.path("personal") instanceof ObjectNode given ? given : Json.object();
         if (!(kept instanceof ArrayNode list) || list.size() != seals.size()) {
-            throw Damage.beside(seq, "names");
+            throw Damage.inTable(seq, "names");
         }
         int index = 0;
         for (JsonNode seal : seals) {
             JsonNode name = list.get(index++);
             if (!name.isNull() && !seal(name).equals(seal.asText())) {
-                throw Damage.beside(seq, "names");
+                throw Damage.inTable(seq, "names");
             }
         }
         return new SealedNames(list, seals, content.path("facts"));

@@ -36,15 +36,15 @@ final class TablesCheck {
     private long last;
 
     /** What the tables hold for one entry. */
-    record Beside(
+    record JoinedRow(
             @Nullable String id,
             long recordedAt,
             @Nullable String retryKey,
             @Nullable String supersedes,
             @Nullable String names) {
 
-        static Beside of(ResultSet row) throws SQLException {
-            return new Beside(
+        static JoinedRow of(ResultSet row) throws SQLException {
+            return new JoinedRow(
                     row.getString("id"),
                     row.getLong("recorded_at"),
                     row.getString("retry_key"),
@@ -58,16 +58,16 @@ final class TablesCheck {
         this.dialect = dialect;
     }
 
-    void add(Entry entry, JsonNode content, Beside beside) {
+    void add(Entry entry, JsonNode content, JoinedRow joined) {
         last = entry.seq();
         if (last >= termSums.length) {
             termSums = Arrays.copyOf(termSums, termSums.length * 2);
         }
         JsonNode details = entry.details();
         if (entry.type().equals(Entry.DECISION)) {
-            decision(entry, content, beside);
-        } else if (beside.id() != null) {
-            throw Damage.beside(last, "decisions");
+            decision(entry, content, joined);
+        } else if (joined.id() != null) {
+            throw Damage.inTable(last, "decisions");
         } else if (entry.type().equals(Entry.NAME_ERASED)) {
             unexplained
                     .keySet()
@@ -75,40 +75,40 @@ final class TablesCheck {
                             && (!details.has("plan") || name.get(0).equals(entry.detail("plan"))));
         } else if (entry.type().equals(Entry.REVISION_STORED)
                 && !RevisionStore.seqOf(handle, entry.detail("revision")).equals(Optional.of(last))) {
-            throw Damage.beside(last, "revisions");
+            throw Damage.inTable(last, "revisions");
         }
     }
 
     void end() {
         Optional<Long> lost = unexplained.values().stream().min(Long::compare);
         if (lost.isPresent()) {
-            throw Damage.beside(lost.get(), "names");
+            throw Damage.inTable(lost.get(), "names");
         }
         if (handle.select("SELECT count(*) FROM decisions WHERE seq < 1 OR seq > ?", last)
                         .mapTo(Long.class)
                         .one()
                 > 0) {
-            throw Damage.beside(last, "decisions");
+            throw Damage.inTable(last, "decisions");
         }
         checkTerms();
         Map<List<String>, Long> counted = handle.select("SELECT plan, rule, decisions FROM firings")
                 .map((row, context) -> Map.entry(List.of(row.getString(1), row.getString(2)), row.getLong(3)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         if (!counted.equals(firings)) {
-            throw Damage.beside(last, "firings");
+            throw Damage.inTable(last, "firings");
         }
     }
 
-    private void decision(Entry entry, JsonNode content, Beside beside) {
+    private void decision(Entry entry, JsonNode content, JoinedRow joined) {
         JsonNode details = entry.details();
-        if (!entry.detail("id").equals(beside.id())
-                || entry.at().toEpochMilli() != beside.recordedAt()
-                || !Objects.equals(details.path("retryKey").textValue(), beside.retryKey())
-                || !Objects.equals(details.path("supersedes").textValue(), beside.supersedes())) {
-            throw Damage.beside(last, "decisions");
+        if (!entry.detail("id").equals(joined.id())
+                || entry.at().toEpochMilli() != joined.recordedAt()
+                || !Objects.equals(details.path("retryKey").textValue(), joined.retryKey())
+                || !Objects.equals(details.path("supersedes").textValue(), joined.supersedes())) {
+            throw Damage.inTable(last, "decisions");
         }
         String plan = entry.detail("plan");
-        SealedNames.stored(last, beside.names(), content)
+        SealedNames.stored(last, joined.names(), content)
                 .erased()
                 .forEach(participant -> unexplained.putIfAbsent(List.of(plan, participant), last));
         SearchTerms.rules(content.path("decision")).forEach(rule -> firings.merge(List.of(plan, rule), 1L, Long::sum));
@@ -125,7 +125,7 @@ final class TablesCheck {
                 while (row.next()) {
                     long seq = row.getLong(1);
                     if (seq < 1 || seq > last) {
-                        throw Damage.beside(last, "decision_terms");
+                        throw Damage.inTable(last, "decision_terms");
                     }
                     termSums[(int) seq] -= scrambled(row.getLong(2));
                 }
@@ -134,7 +134,7 @@ final class TablesCheck {
         });
         for (int seq = 1; seq <= last; seq++) {
             if (termSums[seq] != 0) {
-                throw Damage.beside(seq, "decision_terms");
+                throw Damage.inTable(seq, "decision_terms");
             }
         }
     }

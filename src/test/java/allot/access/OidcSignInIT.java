@@ -72,7 +72,7 @@ class OidcSignInIT {
     void aProviderThatIsDownAtTheStartKeepsOutOnlyItsOwnPeopleAndOnlyUntilItIsBack() {
         String token = provider.sign(provider.claims("auditor", Roles.COMPLIANCE));
         Response whileDown = service.as(token).get(TOKENS);
-        Response browser = service.anonymous().redirects().follow(false).get(BrowserSession.COMPANY_SIGN_IN);
+        Response browser = service.anonymous().redirects().follow(false).get(BrowserSession.OIDC_SIGN_IN);
         Response ownToken = service.admin().get(TOKENS);
 
         provider.setDown(false);
@@ -89,7 +89,7 @@ class OidcSignInIT {
                 .headers("X-Forwarded-Proto", "https", "X-Forwarded-Host", "allot.invalid")
                 .redirects()
                 .follow(false)
-                .get(BrowserSession.COMPANY_SIGN_IN)
+                .get(BrowserSession.OIDC_SIGN_IN)
                 .then()
                 .header("Location", containsString("redirect_uri=https%3A%2F%2Fallot.invalid%2Fsign-in%2Foidc"));
     }
@@ -142,7 +142,7 @@ class OidcSignInIT {
 
     @Test
     void aBrowserSignsInAtTheProviderAndReturnsToItsPage() {
-        service.anonymous().get(BrowserSession.SIGN_IN).then().body(containsString(BrowserSession.COMPANY_SIGN_IN));
+        service.anonymous().get(BrowserSession.SIGN_IN).then().body(containsString(BrowserSession.OIDC_SIGN_IN));
 
         Visit visit = signIn(provider.claims("Olga Lis", Roles.OPERATOR));
 
@@ -167,7 +167,7 @@ class OidcSignInIT {
         provider.expect(claims);
         Map<String, String> cookies = new HashMap<>();
         URI address =
-                URI.create(service.url() + BrowserSession.COMPANY_SIGN_IN + "?next=%2Fdecisions%3Fkind%3Dallocation");
+                URI.create(service.url() + BrowserSession.OIDC_SIGN_IN + "?next=%2Fdecisions%3Fkind%3Dallocation");
         for (int hop = 0; hop < 10; hop++) {
             Response response = RestAssured.given()
                     .urlEncodingEnabled(false)

@@ -196,7 +196,7 @@ class RecordingTest {
 
     @Test
     void pastItsCapacityItSaysWhenToComeBack() {
-        try (Capacity.Place all = capacity.enter()) {
+        try (Capacity.Permit all = capacity.enter()) {
             all.growTo(Integer.MAX_VALUE);
 
             decide(admin()).then().statusCode(503).header("Retry-After", "1").body("code", equalTo("busy"));

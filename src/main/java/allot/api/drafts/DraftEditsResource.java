@@ -45,7 +45,7 @@ public class DraftEditsResource {
     private final Edits edits;
     private final SecurityIdentity identity;
 
-    private record Placed(String id, String path, int index, Scenario.Suite suite, Scenario scenario) {}
+    private record LocatedScenario(String id, String path, int index, Scenario.Suite suite, Scenario scenario) {}
 
     DraftEditsResource(Drafts drafts, Edits edits, SecurityIdentity identity) {
         this.drafts = drafts;
@@ -109,12 +109,12 @@ public class DraftEditsResource {
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     public ArrayNode scenarios(@PathParam("id") String id) {
         ArrayNode list = Json.array();
-        for (Placed placed : placed(id)) {
+        for (LocatedScenario located : located(id)) {
             ObjectNode json = list.addObject()
-                    .put("id", placed.id())
-                    .put("kind", placed.suite().kind());
-            json.setAll((ObjectNode) Json.tree(placed.scenario()));
-            json.set("facts", placed.suite().factsOf(placed.scenario()));
+                    .put("id", located.id())
+                    .put("kind", located.suite().kind());
+            json.setAll((ObjectNode) Json.tree(located.scenario()));
+            json.set("facts", located.suite().factsOf(located.scenario()));
             json.removeIf(JsonNode::isNull);
         }
         return list;
@@ -143,20 +143,20 @@ public class DraftEditsResource {
     @DELETE
     @Path("{id}/scenarios/{scenario}")
     public ObjectNode removeScenario(@PathParam("id") String id, @PathParam("scenario") String scenario) {
-        Placed placed = placed(id).stream()
+        LocatedScenario located = located(id).stream()
                 .filter(each -> each.id().equals(scenario))
                 .findFirst()
                 .orElseThrow(() -> unknown("unknown-scenario", scenario));
         return DraftJson.of(edits.removeScenario(
-                id, placed.path(), placed.index(), placed.scenario().name(), Caller.of(identity)));
+                id, located.path(), located.index(), located.scenario().name(), Caller.of(identity)));
     }
 
-    private List<Placed> placed(String id) {
-        List<Placed> all = new ArrayList<>();
+    private List<LocatedScenario> located(String id) {
+        List<LocatedScenario> all = new ArrayList<>();
         plan(id).scenarios().forEach((path, suite) -> {
             for (int i = 0; i < suite.scenarios().size(); i++) {
                 Scenario scenario = suite.scenarios().get(i);
-                all.add(new Placed(Versions.of(path, scenario), path, i, suite, scenario));
+                all.add(new LocatedScenario(Versions.of(path, scenario), path, i, suite, scenario));
             }
         });
         return all;

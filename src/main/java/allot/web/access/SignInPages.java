@@ -45,7 +45,7 @@ public class SignInPages {
             return signIn(token, next);
         }
         String target = BrowserSession.localPath(next);
-        String company = browser.companySignIn()
+        String company = browser.oidcSignIn()
                 .map(address -> Links.with(address, "next", target))
                 .orElse("");
         return pages.show("sign-in", new SignIn(target, failed, company));

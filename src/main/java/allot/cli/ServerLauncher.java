@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the service, and says in one line why it could not start. */
-final class Serving {
+final class ServerLauncher {
     private static final Pattern UNREADABLE_SETTING =
             Pattern.compile("The config property (\\S+) with the config value .* converted (?:SRCFG\\d+: )?(.*)");
 
-    private Serving() {}
+    private ServerLauncher() {}
 
     static void run() {
-        // Quarkus would refuse a malformed address with an empty answer. api.Addresses refuses it, and says why.
+        // Quarkus would refuse a malformed address with an empty answer. UrlEncodingFilter refuses it, and says why.
         System.setProperty("vertx.disableURIValidation", "true");
-        Quarkus.run(null, Serving::exit);
+        Quarkus.run(null, ServerLauncher::exit);
     }
 
     private static void exit(int code, @Nullable Throwable failure) {
@@ -41,7 +41,7 @@ final class Serving {
     private static Optional<String> explained(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
-                .map(Serving::words)
+                .map(ServerLauncher::words)
                 .filter(Objects::nonNull)
                 .findFirst();
     }

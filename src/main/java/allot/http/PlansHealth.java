@@ -10,15 +10,16 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
 
 /** Compiles the plans once the server listens. A decision that comes sooner compiles what it needs itself. */
 @Singleton
-@org.eclipse.microprofile.health.Readiness
-class Readiness implements HealthCheck {
+@Readiness
+class PlansHealth implements HealthCheck {
     private final Plans plans;
     private volatile boolean compiled;
 
-    Readiness(Plans plans) {
+    PlansHealth(Plans plans) {
         this.plans = plans;
     }
 
