@@ -785,7 +785,7 @@ components:
         otherReading: {type: string}
         differs: {type: boolean}
         awards: {type: array, items: {$ref: "#/components/schemas/AwardChange"}}
-        values: {type: array, items: {$ref: "#/components/schemas/Object"}}
+        values: {type: array, items: {$ref: "#/components/schemas/ValueChange"}}
         refused: {$ref: "#/components/schemas/Object"}
     Step:
       type: object
@@ -807,7 +807,7 @@ components:
       properties:
         differs: {type: boolean}
         awards: {type: array, items: {$ref: "#/components/schemas/AwardChange"}}
-        values: {type: array, items: {$ref: "#/components/schemas/Object"}}
+        values: {type: array, items: {$ref: "#/components/schemas/ValueChange"}}
         refused: {$ref: "#/components/schemas/Object"}
     AwardChange:
       type: object
@@ -819,6 +819,15 @@ components:
         difference: {type: integer, format: int64}
         outcome: {type: string}
         otherOutcome: {type: string}
+        values: {type: array, items: {$ref: "#/components/schemas/ValueChange"}}
+    ValueChange:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        pool: {type: string, description: The pool whose member it is}
+        value: {}
+        otherValue: {}
     Summary:
       type: object
       required: [id, plan, kind]

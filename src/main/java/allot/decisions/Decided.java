@@ -2,6 +2,7 @@ package allot.decisions;
 
 import allot.base.Language;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,6 +19,6 @@ public record Decided(Rulebook book, JsonNode facts, ObjectNode decision) {
     }
 
     public ObjectNode worded(Language language) {
-        return new Wording(book.plan(), language).decision(decision);
+        return new Decision(decision).worded(new Wording(book.plan(), language));
     }
 }

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
+import allot.engine.decision.TraceStep;
 import allot.engine.drl.Deciding;
 import allot.engine.drl.Row;
 import allot.engine.drools.FactBinder;
@@ -233,7 +234,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
 
     private Bilingual sentence(FiredStep step) {
         JsonNode json = step.toJson();
-        return Bilingual.in(language -> new Wording(plan, language).step(json));
+        return Bilingual.in(language -> new TraceStep(json).sentence(new Wording(plan, language)));
     }
 
     private Firing current() {

@@ -2,18 +2,12 @@ package allot.plan;
 
 import allot.base.Bilingual;
 import allot.base.IsoDay;
-import allot.base.Json;
 import allot.base.Language;
 import allot.base.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,36 +30,6 @@ public record Wording(Plan plan, Language language) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** A copy of a decision with a {@code message} on each step and warning, and a {@code reason} on each award. */
-    public ObjectNode decision(JsonNode decision) {
-        ObjectNode worded = Json.object().setAll((ObjectNode) decision);
-        List<String> messages = new ArrayList<>();
-        ArrayNode trace = worded.putArray("trace");
-        for (JsonNode step : decision.path("trace")) {
-            String message = step(step);
-            messages.add(message);
-            trace.addObject().<ObjectNode>setAll((ObjectNode) step).put("message", message);
-        }
-        ArrayNode warnings = worded.putArray("warnings");
-        for (JsonNode warning : decision.path("warnings")) {
-            warnings.addObject()
-                    .<ObjectNode>setAll((ObjectNode) warning)
-                    .put("message", messages.get(warning.path("step").asInt()));
-        }
-        JsonNode result = decision.path("result").deepCopy();
-        for (JsonNode award : result.findParents("reasonSteps")) {
-            StringJoiner reason = new StringJoiner(" ");
-            award.path("reasonSteps").forEach(step -> reason.add(messages.get(step.asInt())));
-            ((ObjectNode) award).put("reason", reason.toString());
-        }
-        return worded.set("result", result);
-    }
-
-    /** The sentence of a trace step, from its rule and the values it used and gave. */
-    public String step(JsonNode step) {
-        return sentence(step.path("rule").asText(), name -> valueIn(step, name));
-    }
-
     /** A rule's sentence, with a value in each of its places. */
     public String sentence(String rule, Function<String, JsonNode> values) {
         Bilingual text = plan.sentences().get(rule);
@@ -77,13 +41,6 @@ public record Wording(Plan plan, Language language) {
                     .append(place.withNoun() ? counted(place.name(), value) : value(place.name(), value));
         }
         return worded.append(sentence.end()).toString();
-    }
-
-    /** A step's value of that name: an output, else an input, else its participant, pool or subject. */
-    public static JsonNode valueIn(JsonNode step, String name) {
-        JsonNode input = step.path("inputs").get(name);
-        JsonNode output = step.path("outputs").get(name);
-        return output != null ? output : input != null ? input : step.path(name);
     }
 
     /** A value with its noun, where the vocabulary gives it one: "9,000 warrants". */

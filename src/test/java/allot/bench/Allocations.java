@@ -3,6 +3,7 @@ package allot.bench;
 import allot.base.Json;
 import allot.base.Language;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.plan.Wording;
 import allot.testing.Cohorts;
 import allot.testing.Rules;
@@ -35,7 +36,7 @@ final class Allocations {
         }
 
         byte[] word(int round) {
-            return Json.bytes(new Wording(book.plan(), Language.EN).decision(decide(round)));
+            return Json.bytes(new Decision(decide(round)).worded(new Wording(book.plan(), Language.EN)));
         }
     }
 

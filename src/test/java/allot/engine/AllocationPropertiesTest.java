@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
 import allot.base.Language;
+import allot.engine.decision.Decision;
 import allot.plan.Wording;
 import allot.testing.Cohorts;
 import allot.testing.Rules;
@@ -141,7 +142,8 @@ class AllocationPropertiesTest {
     void everyStepAndAwardIsPutIntoWordsInBothLanguages() {
         for (int seed = 0; seed < SEEDS; seed++) {
             for (Language language : Language.values()) {
-                JsonNode worded = new Wording(book.plan(), language).decision(book.decide("allocation", facts(seed)));
+                JsonNode worded =
+                        new Decision(book.decide("allocation", facts(seed))).worded(new Wording(book.plan(), language));
                 List<String> sentences = new ArrayList<>();
                 worded.path("trace")
                         .forEach(step -> sentences.add(step.path("message").asText()));

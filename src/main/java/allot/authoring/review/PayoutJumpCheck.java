@@ -7,10 +7,10 @@ import allot.engine.analysis.PayoutJumps;
 import allot.engine.analysis.PayoutJumps.Leap;
 import allot.engine.check.PlanFinding;
 import allot.engine.check.ScenarioRun;
+import allot.engine.decision.Decision;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.plan.table.Table;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,12 +56,11 @@ final class PayoutJumpCheck {
         Set<String> changed = changedRows(before, plan);
         Map<List<Object>, ScenarioRun> cases = new LinkedHashMap<>();
         for (ScenarioRun run : scenarios) {
-            JsonNode decision = run.attempt().decision();
+            Decision decision = run.attempt().decided().orElse(null);
             if (decision != null
-                    && decision.path("result").has("earned")
+                    && decision.result().earned().isPresent()
                     && !Collections.disjoint(run.attempt().fired(), changed)) {
-                cases.putIfAbsent(
-                        List.of(run.kind(), plan.kind(run.kind()).period(run.facts()), decision.path("text")), run);
+                cases.putIfAbsent(List.of(run.kind(), plan.kind(run.kind()).period(run.facts()), decision.text()), run);
             }
         }
         return cases.values().stream().limit(MOST_CASES).toList();

@@ -2,6 +2,7 @@ package allot.engine.analysis;
 
 import allot.engine.Rulebook;
 import allot.engine.analysis.Axis.Edge;
+import allot.engine.decision.Decision;
 import allot.plan.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -40,14 +41,14 @@ public final class Curves {
     private static List<Curve> of(Rulebook book, Kind kind) {
         JsonNode facts = kind.example();
         List<Amount> amounts = Amount.in(book.plan(), kind, facts);
-        JsonNode decision = amounts.isEmpty()
+        Decision decision = amounts.isEmpty()
                 ? null
-                : book.attempt(kind.id(), facts, Map.of()).decision();
-        if (decision == null || !decision.path("result").has("earned")) {
+                : book.attempt(kind.id(), facts, Map.of()).decided().orElse(null);
+        if (decision == null || decision.result().earned().isEmpty()) {
             return List.of();
         }
         Probe probe = new Probe(book, facts, decision);
-        long released = decision.path("result").path("earned").asLong();
+        long released = decision.result().earned().orElseThrow();
         List<Curve> curves = new ArrayList<>();
         try {
             amounts.forEach(

@@ -4,6 +4,7 @@ import allot.base.Json;
 import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.analysis.Axis.Edge;
+import allot.engine.decision.Decision;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -30,15 +31,16 @@ public record Nearness(List<Margin> margins, boolean complete) {
     public record Margin(Amount amount, List<Threshold> thresholds) {}
 
     /** A decision that releases no number has no thresholds. */
-    public static Nearness of(Rulebook book, JsonNode facts, JsonNode decision) {
-        if (!decision.path("result").has("earned")) {
+    public static Nearness of(Rulebook book, JsonNode facts, JsonNode decided) {
+        Decision decision = new Decision(decided);
+        if (decision.result().earned().isEmpty()) {
             return new Nearness(List.of(), true);
         }
         Plan plan = book.plan();
         Probe probe = new Probe(book, facts, decision);
         List<Margin> margins = new ArrayList<>();
         try {
-            for (Amount amount : Amount.in(plan, plan.kind(decision.path("kind").asText()), facts)) {
+            for (Amount amount : Amount.in(plan, plan.kind(decision.kind()), facts)) {
                 Axis axis = new Axis(probe, amount);
                 Outcome given = axis.at(amount.value());
                 List<Threshold> thresholds = Stream.of(1, -1)

@@ -2,9 +2,9 @@ package allot.engine.analysis;
 
 import allot.base.Refusal;
 import allot.engine.Attempt;
-import allot.engine.whynot.WhyNot;
+import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
 import allot.plan.Plan;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,24 +22,17 @@ record Outcome(
     record Fired(String table, String rule, String subject, String clause) {}
 
     static Outcome of(Attempt attempt) {
-        JsonNode decision = attempt.decision();
-        return decision == null ? new Outcome(Set.of(), null, attempt.refusal()) : of(decision);
+        return attempt.decided().map(Outcome::of).orElseGet(() -> new Outcome(Set.of(), null, attempt.refusal()));
     }
 
-    static Outcome of(JsonNode decision) {
+    static Outcome of(Decision decision) {
         Set<Fired> rows = new LinkedHashSet<>();
-        for (JsonNode step : decision.path("trace")) {
-            if (step.path("source").asText().equals("dmn")
-                    && !step.has("participant")
-                    && !WhyNot.tableOf(step).equals(Plan.READINGS)) {
-                rows.add(new Fired(
-                        WhyNot.tableOf(step),
-                        step.path("rule").asText(),
-                        step.path("subject").asText(),
-                        step.path("clause").asText()));
-            }
+        for (TraceStep step : decision.trace()) {
+            step.table()
+                    .filter(table -> step.participant().isEmpty() && !table.equals(Plan.READINGS))
+                    .ifPresent(table -> rows.add(new Fired(table, step.rule(), step.subject(), step.clause())));
         }
-        return new Outcome(rows, decision.path("result").path("earned").asLong(), null);
+        return new Outcome(rows, decision.result().earned().orElse(0L), null);
     }
 
     boolean hasRowsOf(Outcome other) {

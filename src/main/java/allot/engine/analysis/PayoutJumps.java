@@ -2,6 +2,7 @@ package allot.engine.analysis;
 
 import allot.engine.Rulebook;
 import allot.engine.analysis.Axis.Edge;
+import allot.engine.decision.Decision;
 import allot.plan.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -37,7 +38,7 @@ public final class PayoutJumps {
         }
     }
 
-    private PayoutJumps(Rulebook book, Kind kind, JsonNode facts, JsonNode decision) {
+    private PayoutJumps(Rulebook book, Kind kind, JsonNode facts, Decision decision) {
         this.probe = new Probe(book, facts, decision);
         Amount.in(book.plan(), kind, facts).forEach(amount -> amounts.putIfAbsent(amount.name(), amount));
     }
@@ -45,9 +46,9 @@ public final class PayoutJumps {
     /** Empty where the rules do not decide these facts, or release nothing by them. */
     public static Optional<PayoutJumps> of(Rulebook book, String kind, JsonNode facts) {
         return Optional.ofNullable(book.plan().kinds().get(kind))
-                .flatMap(known -> Optional.ofNullable(
-                                book.attempt(kind, facts, Map.of()).decision())
-                        .filter(decision -> decision.path("result").has("earned"))
+                .flatMap(known -> book.attempt(kind, facts, Map.of())
+                        .decided()
+                        .filter(decision -> decision.result().earned().isPresent())
                         .map(decision -> new PayoutJumps(book, known, facts, decision)));
     }
 

@@ -4,8 +4,8 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
 
 /** The people whom a decision is about. */
 public final class People {
@@ -25,8 +25,8 @@ public final class People {
 
     /** Refuses an id that neither the facts nor the result of a decision name. */
     public static void require(JsonNode facts, JsonNode decision, String participant) {
-        boolean named = Stream.of(facts, decision.path("result"))
-                .anyMatch(json -> json.findValuesAsText("participant").contains(participant));
+        boolean named = facts.findValuesAsText("participant").contains(participant)
+                || new Decision(decision).result().names(participant);
         if (!named && factsOf(facts, participant).isMissingNode()) {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,

@@ -2,6 +2,7 @@ package allot.engine.analysis;
 
 import allot.base.Json;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -33,9 +34,9 @@ final class Probe {
         }
     }
 
-    Probe(Rulebook book, JsonNode facts, JsonNode decision) {
+    Probe(Rulebook book, JsonNode facts, Decision decision) {
         this.book = book;
-        this.kind = decision.path("kind").asText();
+        this.kind = decision.kind();
         Outcome whole = Outcome.of(decision);
         this.facts = fewerPeople(facts)
                 .filter(fewer -> {

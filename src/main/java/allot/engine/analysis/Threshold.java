@@ -3,6 +3,7 @@ package allot.engine.analysis;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
+import allot.engine.decision.Result;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -70,7 +71,7 @@ public record Threshold(
                     "would have been refused. %s",
                     "nastąpiłaby odmowa. %s", there.refusal().detail());
         }
-        String released = wording.counted("earned", Json.value(Objects.requireNonNull(there.released())));
+        String released = wording.counted(Result.EARNED, Json.value(Objects.requireNonNull(there.released())));
         String cited = clauses.isEmpty() ? "" : " (" + String.join(", ", clauses) + ")";
         if (there.releasesAs(given)) {
             return Bilingual.of(

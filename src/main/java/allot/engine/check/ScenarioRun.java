@@ -5,6 +5,7 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
+import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
 import allot.engine.decision.RowKey;
 import allot.plan.Plan;
@@ -103,7 +104,7 @@ public record ScenarioRun(
                             compare(at + "/" + member.getKey(), member.getValue(), got.path(member.getKey()), found));
         } else if (RowKey.namesRowsOf(wanted)) {
             wanted.forEach(item -> compare(at + "/" + RowKey.of(item), item, counterpart(item, got), found));
-        } else if (wanted.isArray() && at.endsWith("/clauses")) {
+        } else if (wanted.isArray() && at.endsWith("/" + Award.CLAUSES)) {
             expect(
                     at,
                     sorted(wanted.valueStream().map(JsonNode::asText).toList()),

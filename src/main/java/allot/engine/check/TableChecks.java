@@ -1,6 +1,7 @@
 package allot.engine.check;
 
 import allot.base.Bilingual;
+import allot.engine.decision.TraceStep;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -36,7 +37,7 @@ final class TableChecks {
         }
         Set<String> known = new HashSet<>(table.variables());
         table.outputs().forEach(column -> known.add(column.name()));
-        known.addAll(List.of("participant", "pool", "subject"));
+        known.addAll(TraceStep.ABOUT);
         for (Table.Row row : table.rows()) {
             String id = table.ruleId(row);
             if (row.sentence().en().isBlank() || row.sentence().pl().isBlank()) {

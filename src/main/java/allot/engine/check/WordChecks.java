@@ -1,6 +1,7 @@
 package allot.engine.check;
 
 import allot.base.Bilingual;
+import allot.engine.decision.TraceStep;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -30,11 +31,10 @@ final class WordChecks {
         plan.tables().values().forEach(checks::table);
         plan.openPoints().values().forEach(point -> point.choices().forEach(checks::choice));
         for (ScenarioRun run : scenarios) {
-            run.attempt().trace().forEach(checks::step);
-            JsonNode decision = run.attempt().decision();
-            if (decision != null) {
-                checks.values(decision.path("result"));
-            }
+            run.attempt().steps().forEach(checks::step);
+            run.attempt()
+                    .decided()
+                    .ifPresent(decision -> checks.values(decision.result().json()));
         }
         return checks.findings;
     }
@@ -68,12 +68,12 @@ final class WordChecks {
                 .forEach(column -> column.allowed().listed().forEach(value -> choice(value.toString())));
     }
 
-    private void step(JsonNode step) {
-        String rule = step.path("rule").asText();
-        values(step.path("inputs"));
-        values(step.path("outputs"));
+    private void step(TraceStep step) {
+        String rule = step.rule();
+        values(step.inputs());
+        values(step.outputs());
         Wording.places(plan.sentences().getOrDefault(rule, new Bilingual("", ""))).stream()
-                .filter(name -> Wording.valueIn(step, name).isMissingNode())
+                .filter(name -> step.value(name).isMissingNode())
                 .forEach(name -> findings.add(emptyPlace(rule, name)));
     }
 

@@ -10,10 +10,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A decision as the engine gave it or the log stores it, with or without its sentences. */
 public record Decision(JsonNode json) {
+    // The vocabulary labels each member under its own name.
+    public static final String PERIOD = "period";
+    public static final String AS_OF = "asOf";
+    public static final String TEXT = "text";
+
     public String plan() {
         return json.path("plan").asText();
     }
@@ -23,16 +31,16 @@ public record Decision(JsonNode json) {
     }
 
     public Optional<String> period() {
-        return Optional.ofNullable(json.path("period").textValue());
+        return Optional.ofNullable(json.path(PERIOD).textValue());
     }
 
     public LocalDate asOf() {
-        return IsoDay.parse(json.path("asOf").asText());
+        return IsoDay.parse(json.path(AS_OF).asText());
     }
 
     /** The id of the text of the regulation that governed the case. */
     public String text() {
-        return json.path("text").asText();
+        return json.path(TEXT).asText();
     }
 
     public String revision() {
@@ -99,5 +107,15 @@ public record Decision(JsonNode json) {
 
     private static ObjectNode told(JsonNode item, String message) {
         return Json.object().<ObjectNode>setAll((ObjectNode) item).put(TraceStep.MESSAGE, message);
+    }
+
+    /** Every clause that its steps, warnings and readings cite. */
+    public Set<String> clauses() {
+        return Stream.of(
+                        trace().stream().map(TraceStep::clause),
+                        warnings().stream().map(Warning::clause),
+                        readings().stream().map(UsedReading::clause))
+                .flatMap(clauses -> clauses)
+                .collect(Collectors.toSet());
     }
 }

@@ -29,8 +29,8 @@ public record Difference(
         @Nullable Refusal refusal) {
 
     private static final Set<String> BY_ROW = Set.of(Result.AWARDS, Result.POOLS);
-    private static final Set<String> NOT_AN_AWARDS_VALUES =
-            Set.of(Award.PARTICIPANT, "pool", "units", "outcome", "clauses", Award.REASON_STEPS, Award.REASON);
+    private static final Set<String> NOT_AN_AWARDS_VALUES = Set.of(
+            Award.PARTICIPANT, Award.POOL, Award.UNITS, Award.OUTCOME, Award.CLAUSES, Award.REASON_STEPS, Award.REASON);
     private static final List<String> TELLING =
             List.of(TraceStep.PLACE, TraceStep.MESSAGE, Award.REASON_STEPS, Award.REASON);
 
@@ -116,8 +116,8 @@ public record Difference(
                 units,
                 otherUnits,
                 otherUnits - units,
-                before.path("outcome").asText(),
-                after.path("outcome").asText(),
+                before.path(Award.OUTCOME).asText(),
+                after.path(Award.OUTCOME).asText(),
                 members(before, after, NOT_AN_AWARDS_VALUES, null));
     }
 

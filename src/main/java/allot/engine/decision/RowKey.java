@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  */
 public record RowKey(Map<String, JsonNode> members) {
     private static final String ID = "id";
-    private static final List<String> OTHERWISE = List.of("year", Award.PARTICIPANT, "pool");
+    private static final List<String> OTHERWISE = List.of("year", Award.PARTICIPANT, Award.POOL);
 
     public static RowKey of(JsonNode row) {
         Map<String, JsonNode> members = new LinkedHashMap<>();

@@ -2,10 +2,14 @@ package allot.engine.decision;
 
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
 
 /** One firing of a rule or a table's row. */
 public record TraceStep(JsonNode json) {
+    /** What a sentence may name besides the step's inputs and outputs. */
+    public static final List<String> ABOUT = List.of(Award.PARTICIPANT, Award.POOL, "subject");
+
     /** The member by which a warning or a reading points at a step. */
     static final String PLACE = "step";
 

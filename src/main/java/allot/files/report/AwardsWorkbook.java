@@ -1,5 +1,9 @@
 package allot.files.report;
 
+import allot.base.Json;
+import allot.engine.decision.Award;
+import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.plan.Format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -61,20 +65,25 @@ final class AwardsWorkbook {
 
     private void fill() {
         book.getProperties().getCoreProperties().setCreator("Allot");
-        if (dossier.result().has("awards")) {
+        if (dossier.result().hasAwards()) {
             awards();
         }
-        for (ReportTable list : ReportTable.in(dossier.result())) {
-            if (!list.name().equals("awards")) {
+        for (ReportTable list : ReportTable.in(dossier.result().json())) {
+            if (!list.name().equals(Result.AWARDS)) {
                 sheet(dossier.label(list.name()), list, Map.of());
             }
         }
-        ReportTable warnings = ReportTable.of("warnings", dossier.decision().path("warnings"));
-        if (!warnings.rows().isEmpty()) {
+        List<ObjectNode> warnings = dossier.decision().warnings().stream()
+                .map(warning -> Json.object()
+                        .put("code", warning.code())
+                        .put("clause", warning.clause())
+                        .put(Award.PARTICIPANT, warning.participant().orElse(null))
+                        .put("message", warning.message()))
+                .toList();
+        if (!warnings.isEmpty()) {
             sheet(
                     dossier.say("Warnings", "Ostrzeżenia"),
-                    new ReportTable(
-                            warnings.name(), List.of("code", "clause", "participant", "message"), warnings.rows()),
+                    new ReportTable("warnings", List.of("code", "clause", Award.PARTICIPANT, "message"), warnings),
                     Map.of("code", dossier.say("Code", "Kod"), "message", dossier.say("Warning", "Ostrzeżenie")));
         }
         particulars();
@@ -84,16 +93,24 @@ final class AwardsWorkbook {
     private void awards() {
         Map<String, String> names = dossier.names();
         String standing = dossier.standing();
-        List<ObjectNode> rows =
-                ReportTable.of("awards", dossier.result().path("awards")).rows();
-        rows.forEach(row -> row.put("name", names.get(row.path("participant").asText()))
+        List<ObjectNode> rows = ReportTable.of(
+                        Result.AWARDS, dossier.result().json().path(Result.AWARDS))
+                .rows();
+        rows.forEach(row -> row.put("name", names.get(new Award(row).participant()))
                 .put("standing", standing.isEmpty() ? null : standing));
-        List<String> columns =
-                List.of("participant", "name", "pool", "outcome", "units", "clauses", "standing", "reason");
+        List<String> columns = List.of(
+                Award.PARTICIPANT,
+                "name",
+                Award.POOL,
+                Award.OUTCOME,
+                Award.UNITS,
+                Award.CLAUSES,
+                "standing",
+                Award.REASON);
         sheet(
-                dossier.label("awards"),
-                new ReportTable("awards", columns, rows),
-                Map.of("reason", dossier.say("Reason", "Uzasadnienie"), "standing", dossier.say("Note", "Uwagi")));
+                dossier.label(Result.AWARDS),
+                new ReportTable(Result.AWARDS, columns, rows),
+                Map.of(Award.REASON, dossier.say("Reason", "Uzasadnienie"), "standing", dossier.say("Note", "Uwagi")));
     }
 
     /** @param titles for the columns that the vocabulary does not name */
@@ -128,8 +145,11 @@ final class AwardsWorkbook {
         };
         text(beside.apply(dossier.title()), dossier.planTitle());
         dossier.notices().forEach(notice -> text(beside.apply(notice.title()), notice.text()));
-        put(beside.apply(dossier.label("asOf")), "asOf", dossier.decision().path("asOf"));
-        ReportTable.single(dossier.result())
+        put(
+                beside.apply(dossier.label(Decision.AS_OF)),
+                Decision.AS_OF,
+                Json.value(dossier.decision().asOf()));
+        ReportTable.single(dossier.result().json())
                 .forEach(member ->
                         put(beside.apply(dossier.label(member.getKey())), member.getKey(), member.getValue()));
         dossier.entry().forEach(line -> text(beside.apply(line.label()), line.value()));

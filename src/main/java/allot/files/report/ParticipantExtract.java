@@ -2,11 +2,19 @@ package allot.files.report;
 
 import allot.base.Json;
 import allot.engine.analysis.People;
+import allot.engine.decision.Award;
+import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
+import allot.engine.decision.Warning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Cuts a decision down to what one participant may see. */
 final class ParticipantExtract {
@@ -17,30 +25,25 @@ final class ParticipantExtract {
      * since in a small pool they give away what the others got; so does the caller's reference, which may name anyone.
      */
     static ReportData of(ReportData whole, String participant) {
-        People.require(whole.facts(), whole.decision(), participant);
-        ObjectNode decision = Json.object().setAll((ObjectNode) whole.decision());
-        ObjectNode result = decision.putObject("result");
-        result.put("provisional", whole.result().path("provisional").asBoolean());
-        result.set("awards", only(whole.result().path("awards"), award -> isAbout(award, participant)));
-
-        Set<String> pools = Set.copyOf(result.findValuesAsText("pool"));
-        JsonNode trace = whole.decision().path("trace");
-        Predicate<JsonNode> shared = step -> !step.has("participant")
-                && (!step.has("pool") || pools.contains(step.path("pool").asText()));
+        Decision decided = whole.decision();
+        People.require(whole.facts(), decided.json(), participant);
+        List<Award> awards = decided.result().awardsOf(participant);
+        Set<String> pools = awards.stream().map(Award::pool).collect(Collectors.toSet());
+        Optional<String> person = Optional.of(participant);
+        Predicate<TraceStep> shared = step ->
+                step.participant().isEmpty() && step.pool().map(pools::contains).orElse(true);
         // A step that follows anyone's own may add people up, so only those before them all are taken as the company's.
-        decision.putArray("trace")
-                .addAll(trace.valueStream()
-                        .takeWhile(step -> !step.has("participant"))
-                        .filter(shared)
-                        .toList())
-                .addAll(only(trace, step -> isAbout(step, participant)));
-        decision.set(
-                "warnings",
-                only(
-                        whole.decision().path("warnings"),
-                        warning -> isAbout(warning, participant)
-                                || shared.test(trace.path(warning.path("step").asInt()))));
-
+        List<TraceStep> steps = Stream.concat(
+                        decided.trace().stream()
+                                .takeWhile(step -> step.participant().isEmpty())
+                                .filter(shared),
+                        decided.trace().stream()
+                                .filter(step -> step.participant().equals(person)))
+                .toList();
+        List<Warning> warnings = decided.warnings().stream()
+                .filter(warning -> warning.participant().equals(person) || shared.test(decided.step(warning.step())))
+                .toList();
+        Decision decision = decided.extract(awards, steps, warnings);
         Provenance entry = whole.provenance();
         return new ReportData(
                 whole.wording(),
@@ -65,10 +68,6 @@ final class ParticipantExtract {
                         .equals(participant);
         facts.forEachEntry((name, value) -> own.set(name, value.isArray() ? only(value, shown) : value));
         return own;
-    }
-
-    private static boolean isAbout(JsonNode json, String participant) {
-        return participant.equals(json.path("participant").textValue());
     }
 
     private static ArrayNode only(JsonNode list, Predicate<JsonNode> kept) {

@@ -2,6 +2,14 @@ package allot.files.report;
 
 import static allot.files.report.PdfLayout.phrase;
 
+import allot.base.Json;
+import allot.engine.decision.Award;
+import allot.engine.decision.Decision;
+import allot.engine.decision.Pool;
+import allot.engine.decision.Result;
+import allot.engine.decision.TraceStep;
+import allot.engine.decision.UsedReading;
+import allot.engine.decision.Warning;
 import allot.files.report.PdfLayout.Column;
 import allot.files.report.ReportData.Line;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,27 +21,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The report of a decision: what was decided and why, then annexes with the facts, the trace and the clauses. */
 final class PdfReport {
     private static final List<String> POOL_COLUMNS =
-            List.of("pool", "size", "allocated", "held", "unallocated", "ceiling");
-    private static final List<String> AWARD_COLUMNS = List.of("participant", "pool", "units", "outcome", "clauses");
+            Stream.concat(Stream.of(Award.POOL), Pool.COUNTS.stream()).toList();
+    private static final List<String> AWARD_COLUMNS =
+            List.of(Award.PARTICIPANT, Award.POOL, Award.UNITS, Award.OUTCOME, Award.CLAUSES);
 
     private static final int ROOM_FOR_THE_ENTRY = 170;
 
     private final ReportData dossier;
-    private final JsonNode wholeTrace;
+    private final List<TraceStep> wholeTrace;
     private final @Nullable String participant;
     private final PdfLayout pages;
     private final PdfTables tables;
 
     private PdfReport(ReportData whole, @Nullable String participant) {
         this.dossier = participant == null ? whole : ParticipantExtract.of(whole, participant);
-        this.wholeTrace = whole.decision().path("trace");
+        this.wholeTrace = whole.decision().trace();
         this.participant = participant;
         String standing = dossier.standing();
         this.pages = new PdfLayout(
@@ -74,8 +82,7 @@ final class PdfReport {
         pages.paragraph(10, PdfTextStyle.BODY.of(dossier.plan().manifest().company()));
         pages.paragraph(4, PdfTextStyle.TITLE.of(dossier.title()));
         pages.paragraph(2, PdfTextStyle.LEAD.of(dossier.planTitle()));
-        String asOf = dossier.label("asOf") + " "
-                + dossier.wording().value("asOf", dossier.decision().path("asOf"));
+        String asOf = dossier.label(Decision.AS_OF) + " " + dossier.asOf();
         pages.paragraph(8, PdfTextStyle.QUIET.of(asOf));
         if (participant != null) {
             String name = dossier.names().get(participant);
@@ -89,17 +96,17 @@ final class PdfReport {
     }
 
     private void result() {
-        List<Line> lines =
-                tables.singleValues(dossier.result().<ObjectNode>deepCopy().without("provisional"));
+        List<Line> lines = tables.singleValues(
+                dossier.result().json().<ObjectNode>deepCopy().without(Result.PROVISIONAL));
         if (!lines.isEmpty()) {
             pages.heading(dossier.say("Result", "Wynik"));
             tables.lines(lines, PdfTextStyle.STRONG);
         }
-        for (ReportTable list : ReportTable.in(dossier.result())) {
+        for (ReportTable list : ReportTable.in(dossier.result().json())) {
             pages.heading(dossier.label(list.name()));
             switch (list.name()) {
-                case "pools" -> pools(list);
-                case "awards" -> tables.list(list, present(list, AWARD_COLUMNS));
+                case Result.POOLS -> pools(list);
+                case Result.AWARDS -> tables.list(list, present(list, AWARD_COLUMNS));
                 default -> tables.list(list);
             }
         }
@@ -116,8 +123,9 @@ final class PdfReport {
                                 .anyMatch(row -> !row.path(name).asText().equals("0")))
                 .toList();
         if (!causes.isEmpty()) {
-            pages.heading(dossier.label("unallocatedBy"));
-            tables.list(pools, Stream.concat(Stream.of("pool"), causes.stream()).toList());
+            pages.heading(dossier.label(Pool.UNALLOCATED_BY));
+            tables.list(
+                    pools, Stream.concat(Stream.of(Award.POOL), causes.stream()).toList());
         }
     }
 
@@ -126,10 +134,8 @@ final class PdfReport {
     }
 
     private void reasons() {
-        List<JsonNode> awards = dossier.result()
-                .path("awards")
-                .valueStream()
-                .filter(award -> award.has("reason"))
+        List<Award> awards = dossier.result().awards().stream()
+                .filter(award -> !award.reason().isEmpty())
                 .toList();
         if (awards.isEmpty()) {
             return;
@@ -138,35 +144,33 @@ final class PdfReport {
         pages.table(
                 List.of(new Column("", 31, false), new Column("", 69, false)),
                 awards.stream().map(award -> {
-                    Phrase whose = tables.person(award.path("participant").asText(), PdfTextStyle.BODY);
-                    whose.add(PdfTextStyle.QUIET.of("\n" + dossier.wording().value("pool", award.path("pool")) + ": "
-                            + dossier.wording().counted("units", award.path("units"))));
-                    return List.of(
-                            whose,
-                            phrase(PdfTextStyle.SMALL.of(award.path("reason").asText())));
+                    Phrase whose = tables.person(award.participant(), PdfTextStyle.BODY);
+                    whose.add(PdfTextStyle.QUIET.of("\n" + dossier.wording().value(Award.POOL, Json.value(award.pool()))
+                            + ": " + dossier.wording().counted(Award.UNITS, Json.value(award.units()))));
+                    return List.of(whose, phrase(PdfTextStyle.SMALL.of(award.reason())));
                 }));
     }
 
     private void warnings() {
-        JsonNode warnings = dossier.decision().path("warnings");
+        List<Warning> warnings = dossier.decision().warnings();
         pages.heading(dossier.say("Warnings", "Ostrzeżenia"));
         if (warnings.isEmpty()) {
             pages.paragraph(0, PdfTextStyle.BODY.of(dossier.say("None.", "Brak.")));
             return;
         }
-        byClause(warnings.valueStream().map(warning -> {
+        byClause(warnings.stream().map(warning -> {
             Phrase message = new Phrase();
-            if (warning.has("participant")) {
-                message.addAll(tables.person(warning.path("participant").asText(), PdfTextStyle.STRONG));
+            warning.participant().ifPresent(person -> {
+                message.addAll(tables.person(person, PdfTextStyle.STRONG));
                 message.add(PdfTextStyle.BODY.of("\n"));
-            }
-            message.add(PdfTextStyle.BODY.of(warning.path("message").asText()));
-            return List.of(clauseOf(warning), message);
+            });
+            message.add(PdfTextStyle.BODY.of(warning.message()));
+            return List.of(cited(warning.clause()), message);
         }));
     }
 
     private void readings() {
-        JsonNode readings = dossier.decision().path("readings");
+        List<UsedReading> readings = dossier.decision().readings();
         if (readings.isEmpty()) {
             return;
         }
@@ -177,17 +181,17 @@ final class PdfReport {
                         dossier.say(
                                 "On these points the regulation can be read in more than one way, and another reading may give another result.",
                                 "W tych kwestiach regulamin można rozumieć na więcej niż jeden sposób, a inna wykładnia może dać inny wynik.")));
-        byClause(readings.valueStream()
+        byClause(readings.stream()
                 .map(reading -> List.of(
-                        clauseOf(reading),
+                        cited(reading.clause()),
                         phrase(
-                                PdfTextStyle.BODY.of(
-                                        dossier.label(reading.path("id").asText()) + "\n"),
-                                PdfTextStyle.STRONG.of(dossier.wording().value("reading", reading.path("reading")))))));
+                                PdfTextStyle.BODY.of(dossier.label(reading.id()) + "\n"),
+                                PdfTextStyle.STRONG.of(
+                                        dossier.wording().value("reading", Json.value(reading.reading())))))));
     }
 
     private void facts() {
-        if (participant == null && dossier.result().has("awards")) {
+        if (participant == null && dossier.result().hasAwards()) {
             pages.newPage();
         }
         pages.heading(dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"));
@@ -201,13 +205,12 @@ final class PdfReport {
     /** The steps about the case as a whole come first, then each person's. A step keeps its place in the firing order. */
     private void trace() {
         IdentityHashMap<JsonNode, Integer> numbers = new IdentityHashMap<>();
-        wholeTrace.forEach(step -> numbers.put(step, numbers.size() + 1));
-        Map<String, List<JsonNode>> byPerson = new LinkedHashMap<>();
+        wholeTrace.forEach(step -> numbers.put(step.json(), numbers.size() + 1));
+        Map<String, List<TraceStep>> byPerson = new LinkedHashMap<>();
         byPerson.put("", new ArrayList<>());
         dossier.decision()
-                .path("trace")
-                .forEach(step -> byPerson.computeIfAbsent(
-                                step.path("participant").asText(), id -> new ArrayList<>())
+                .trace()
+                .forEach(step -> byPerson.computeIfAbsent(step.participant().orElse(""), id -> new ArrayList<>())
                         .add(step));
         pages.heading(dossier.say("Annex 2. The rules that applied", "Załącznik 2. Zastosowane reguły"));
         pages.table(
@@ -223,20 +226,14 @@ final class PdfReport {
                                         : Stream.of(List.of(tables.person(group.getKey(), PdfTextStyle.STRONG))),
                                 group.getValue().stream()
                                         .map(step -> List.of(
-                                                phrase(PdfTextStyle.QUIET.of(String.valueOf(numbers.get(step)))),
-                                                phrase(PdfTextStyle.SMALL.of(
-                                                        step.path("clause").asText())),
-                                                phrase(PdfTextStyle.SMALL.of(
-                                                        step.path("message").asText())),
-                                                phrase(PdfTextStyle.FINE.of(
-                                                        step.path("rule").asText())))))));
+                                                phrase(PdfTextStyle.QUIET.of(String.valueOf(numbers.get(step.json())))),
+                                                phrase(PdfTextStyle.SMALL.of(step.clause())),
+                                                phrase(PdfTextStyle.SMALL.of(step.message())),
+                                                phrase(PdfTextStyle.FINE.of(step.rule())))))));
     }
 
     private void clauses() {
-        Set<String> cited = Stream.of("trace", "warnings", "readings")
-                .flatMap(list -> dossier.decision().path(list).valueStream())
-                .map(item -> item.path("clause").asText())
-                .collect(Collectors.toSet());
+        Set<String> cited = dossier.decision().clauses();
         pages.heading(dossier.say("Annex 3. The clauses cited", "Załącznik 3. Powołane postanowienia"));
         pages.paragraph(
                 7,
@@ -255,7 +252,7 @@ final class PdfReport {
         pages.table(List.of(new Column("", 12, false), new Column("", 88, false)), rows);
     }
 
-    private static Phrase clauseOf(JsonNode json) {
-        return phrase(PdfTextStyle.BODY.of(json.path("clause").asText()));
+    private static Phrase cited(String clause) {
+        return phrase(PdfTextStyle.BODY.of(clause));
     }
 }

@@ -3,6 +3,7 @@ package allot.files.report;
 import static allot.files.report.PdfLayout.phrase;
 
 import allot.engine.analysis.People;
+import allot.engine.decision.Award;
 import allot.files.report.PdfLayout.Column;
 import allot.files.report.ReportData.Line;
 import allot.plan.Format;
@@ -61,7 +62,7 @@ final class PdfTables {
             return;
         }
         String key = list.columns().contains("id") ? "id" : list.columns().get(0);
-        String shown = key.equals("id") && list.name().equals(People.LIST) ? "participant" : key;
+        String shown = key.equals("id") && list.name().equals(People.LIST) ? Award.PARTICIPANT : key;
         pages.table(
                 List.of(new Column("", 31, false), new Column("", 69, false)),
                 list.rows().stream()
@@ -86,7 +87,7 @@ final class PdfTables {
     }
 
     private Phrase cell(String name, JsonNode value) {
-        return name.equals("participant")
+        return name.equals(Award.PARTICIPANT)
                 ? person(value.asText(), PdfTextStyle.BODY)
                 : phrase(PdfTextStyle.BODY.of(words(name, value)));
     }

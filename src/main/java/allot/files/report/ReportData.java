@@ -2,6 +2,8 @@ package allot.files.report;
 
 import allot.base.Bilingual;
 import allot.engine.analysis.People;
+import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decision with its words
  */
-record ReportData(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
+record ReportData(Wording wording, Provenance provenance, Decision decision, JsonNode facts) {
     /** The plans are under Polish law, so a decision is dated as it was in Poland. */
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
 
@@ -37,8 +39,12 @@ record ReportData(Wording wording, Provenance provenance, JsonNode decision, Jso
         return wording.plan();
     }
 
-    JsonNode result() {
-        return decision.path("result");
+    Result result() {
+        return decision.result();
+    }
+
+    String asOf() {
+        return wording.language().day(decision.asOf());
     }
 
     String say(String en, String pl, Object... arguments) {
@@ -54,12 +60,10 @@ record ReportData(Wording wording, Provenance provenance, JsonNode decision, Jso
     }
 
     String title() {
-        Bilingual kind = plan().vocabulary().choice(decision.path("kind").asText());
-        return decision.has("period")
-                ? say(
-                        "%s for %s",
-                        "%s za okres %s", kind, decision.path("period").asText())
-                : kind.in(wording.language());
+        Bilingual kind = plan().vocabulary().choice(decision.kind());
+        return decision.period()
+                .map(period -> say("%s for %s", "%s za okres %s", kind, period))
+                .orElseGet(() -> kind.in(wording.language()));
     }
 
     /** The name of each participant who has one, by id. */
@@ -82,13 +86,12 @@ record ReportData(Wording wording, Provenance provenance, JsonNode decision, Jso
                             "Tę decyzję zastąpiła decyzja %s. Nie należy opierać się na podanych tu liczbach.",
                             provenance.supersededBy())));
         }
-        if (result().path("provisional").asBoolean()) {
+        if (result().isProvisional()) {
             notices.add(new Notice(
                     say("Provisional", "Wstępna"),
                     say(
                             "This is a proposal as things stood on %s. The warnings say what is still missing.",
-                            "To propozycja według stanu na %s. Ostrzeżenia wskazują, czego jeszcze brakuje.",
-                            wording.value("asOf", decision.path("asOf")))));
+                            "To propozycja według stanu na %s. Ostrzeżenia wskazują, czego jeszcze brakuje.", asOf())));
         }
         return notices;
     }
@@ -113,10 +116,8 @@ record ReportData(Wording wording, Provenance provenance, JsonNode decision, Jso
         add.accept(say("Reference", "Sygnatura"), provenance.reference());
         add.accept(say("Supersedes", "Zastępuje decyzję"), provenance.supersedes());
         add.accept(say("Superseded by", "Zastąpiona decyzją"), provenance.supersededBy());
-        add.accept(label("text"), decision.path("text").asText());
-        add.accept(
-                say("Revision of the rules", "Wersja reguł"),
-                decision.path("revision").asText());
+        add.accept(label(Decision.TEXT), decision.text());
+        add.accept(say("Revision of the rules", "Wersja reguł"), decision.revision());
         add.accept(say("Hash of the log entry", "Skrót wpisu w rejestrze"), provenance.hash());
         return lines;
     }

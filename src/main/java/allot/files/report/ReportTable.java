@@ -1,6 +1,8 @@
 package allot.files.report;
 
 import allot.base.Json;
+import allot.engine.decision.Award;
+import allot.engine.decision.Result;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -18,10 +20,10 @@ import java.util.Set;
 record ReportTable(String name, List<String> columns, List<ObjectNode> rows) {
     /** What an {@code id} stands for in the lists of the common rules, and so how it is worded. */
     private static final Map<String, String> IDS =
-            Map.of("pools", "pool", "deadlines", "deadline", "waiting", "deadline");
+            Map.of(Result.POOLS, Award.POOL, Result.DEADLINES, "deadline", "waiting", "deadline");
 
     /** What a reader looks for first. */
-    private static final List<String> LEADING = List.of("pools", "awards", "deadlines");
+    private static final List<String> LEADING = List.of(Result.POOLS, Result.AWARDS, Result.DEADLINES);
 
     /** The lists of objects among the members of an object. */
     static List<ReportTable> in(JsonNode object) {
@@ -50,7 +52,7 @@ record ReportTable(String name, List<String> columns, List<ObjectNode> rows) {
             item.forEachEntry((key, value) -> {
                 if (value instanceof ObjectNode nested) {
                     row.setAll(nested);
-                } else if (!key.equals("reasonSteps")) {
+                } else if (!key.equals(Award.REASON_STEPS)) {
                     row.set(key.equals("id") ? IDS.getOrDefault(name, key) : key, value);
                 }
             });

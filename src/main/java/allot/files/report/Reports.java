@@ -1,5 +1,6 @@
 package allot.files.report;
 
+import allot.engine.decision.Decision;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ public final class Reports {
 
     /** The wording is that of the decision's own revision. */
     public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
-        this.dossier = new ReportData(wording, provenance, wording.decision(decision), facts);
+        this.dossier = new ReportData(wording, provenance, new Decision(new Decision(decision).worded(wording)), facts);
     }
 
     /** With a participant, an extract that shows nobody else's data. */
@@ -39,7 +40,8 @@ public final class Reports {
     }
 
     /** The calendar of a timetable that was not recorded. */
-    public static Download calendar(Wording wording, JsonNode decision) {
+    public static Download calendar(Wording wording, JsonNode timetable) {
+        Decision decision = new Decision(timetable);
         return Download.named(subject(decision), "ics", CALENDAR, TimetableCalendar.of(wording, decision, ""));
     }
 
@@ -48,9 +50,8 @@ public final class Reports {
                 + (participant == null ? "" : " " + participant);
     }
 
-    private static String subject(JsonNode decision) {
-        return Stream.of("plan", "kind", "period")
-                .map(name -> decision.path(name).asText())
-                .collect(Collectors.joining(" "));
+    private static String subject(Decision decision) {
+        return String.join(
+                " ", decision.plan(), decision.kind(), decision.period().orElse(""));
     }
 }

@@ -6,6 +6,7 @@ import allot.decisions.Decided;
 import allot.decisions.Recorded;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
+import allot.engine.decision.Decision;
 import allot.plan.Clause;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -25,7 +26,7 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Json
 
     static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
         Wording wording = new Wording(book.plan(), language);
-        return new ShownDecision(book, wording, facts, wording.decision(decision), origin);
+        return new ShownDecision(book, wording, facts, new Decision(decision).worded(wording), origin);
     }
 
     public static ShownDecision of(Recorded recorded, Language language, Origin.Logged origin) {
