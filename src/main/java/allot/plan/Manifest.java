@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code plan.yaml} says.
  *
+ * @param format the {@link RevisionFormat}, which is the first where the file states none
  * @param cites for each step of the common rules that the plan uses, the clause that it stands for here
  * @param steps for a plan without DRL, the table that each step of the common rules consults
  * @param readings the open points that {@code readings.dmn} switches, by name
  */
 public record Manifest(
+        int format,
         Bilingual title,
         String company,
         List<RegulationText> texts,
@@ -21,6 +23,10 @@ public record Manifest(
         @Nullable Map<String, String> cites,
         @Nullable Map<String, String> steps,
         @Nullable Map<String, OpenPoint> readings) {
+
+    public Manifest {
+        format = Math.max(format, RevisionFormat.FIRST);
+    }
 
     /** One text of the regulation: the day it takes effect, under which clause, and the periods it governs. */
     public record RegulationText(String id, String from, String clause, List<String> periods) {

@@ -42,6 +42,7 @@ public record Plan(
 
     /** Refuses with {@code invalid-plan} and the file at fault when a file cannot be read. */
     public static Plan of(Revision revision) {
+        RevisionFormat.of(revision);
         String path = revision.plan() + "/plan.yaml";
         Manifest manifest = PlanFiles.read(revision, path, new TypeReference<Manifest>() {});
         for (RegulationText text : manifest.texts()) {
