@@ -13,8 +13,12 @@ class WarmEngineTest {
 
     @Test
     void aWarmEngineDecidesAsAColdOneDid() {
-        for (Rulebook book : Rules.all()) {
+        for (Rulebook shared : Rules.all()) {
+            // An engine of its own, since other tests have warmed the shared one.
+            Rulebook book = new Engine().load(shared.plan().revision());
             Kind kind = book.plan().kind("allocation");
+            assertThat(book.ruleSet(kind)).isNotSameAs(shared.ruleSet(kind));
+
             JsonNode cold = book.decide(kind.id(), kind.example());
             for (int i = 0; i < REPEATS; i++) {
                 assertThat(book.decide(kind.id(), kind.example())).isEqualTo(cold);
