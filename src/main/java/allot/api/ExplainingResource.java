@@ -8,10 +8,10 @@ import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
 import allot.engine.analysis.WhatIf;
+import allot.engine.decision.TraceStep;
 import allot.engine.whynot.WhyNot;
 import allot.http.Requests;
 import allot.plan.Wording;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
@@ -27,6 +27,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -86,19 +87,18 @@ public class ExplainingResource {
     }
 
     private static ObjectNode rows(Decided decided, int step, Language language) {
-        JsonNode trace = decided.decision().path("trace");
-        if (!trace.has(step)) {
+        List<TraceStep> trace = decided.view().trace();
+        if (step < 0 || step >= trace.size()) {
             throw Requests.invalidParameter(
                     "step",
                     Bilingual.of(
                             "it is a place in the trace, from 0 to %s",
                             "to miejsce w śladzie decyzji, od 0 do %s", trace.size() - 1));
         }
-        ObjectNode json = Json.object()
-                .put("step", step)
-                .put("rule", trace.get(step).path("rule").asText());
+        ObjectNode json =
+                Json.object().put("step", step).put("rule", trace.get(step).rule());
         ArrayNode rows = json.putArray("rows");
-        WhyNot.rows(decided.book().plan(), trace.get(step)).forEach(row -> rows.add(row.toJson(language)));
+        WhyNot.rows(decided.book().plan(), trace.get(step).json()).forEach(row -> rows.add(row.toJson(language)));
         return json;
     }
 

@@ -14,11 +14,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
  */
 public record Decided(Rulebook book, JsonNode facts, ObjectNode decision) {
 
+    public Decision view() {
+        return new Decision(decision);
+    }
+
     public String kind() {
-        return decision.path("kind").asText();
+        return view().kind();
     }
 
     public ObjectNode worded(Language language) {
-        return new Decision(decision).worded(new Wording(book.plan(), language));
+        return view().worded(new Wording(book.plan(), language));
     }
 }

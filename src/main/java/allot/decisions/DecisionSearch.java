@@ -1,7 +1,8 @@
 package allot.decisions;
 
 import allot.access.ReadScope;
-import allot.log.SearchTerms;
+import allot.log.projection.Projections;
+import allot.log.projection.SearchTerms;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -25,13 +26,15 @@ public final class DecisionSearch {
     private static final int READ_AT_ONCE = 500;
 
     private final Database database;
+    private final Projections projections;
 
-    public DecisionSearch(Database database) {
+    public DecisionSearch(Database database, Projections projections) {
+        this.projections = projections;
         this.database = database;
     }
 
     public SearchResults find(SearchQuery query, ReadScope scope) {
-        return database.read(handle ->
+        return projections.read(handle ->
                 page(handle, matching(handle, query, scope, query.after(), query.limit() + 1), query, scope, null));
     }
 
@@ -42,7 +45,7 @@ public final class DecisionSearch {
 
     SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name, int mostRead) {
         NameSearch names = new NameSearch(name);
-        return database.read(handle -> {
+        return projections.read(handle -> {
             List<Long> found = new ArrayList<>();
             long after = query.after();
             for (int left = mostRead; left > 0 && found.size() <= query.limit(); left -= READ_AT_ONCE) {
@@ -60,7 +63,7 @@ public final class DecisionSearch {
 
     /** How many decisions a plan has. */
     public long count(String plan) {
-        return database.read(handle -> handle.createQuery(
+        return projections.read(handle -> handle.createQuery(
                         "SELECT count(*) FROM (" + database.dialect().findTerms() + ") found")
                 .bind("terms", SearchTerms.joined(Set.of(SearchTerms.of("plan", plan))))
                 .bind("first", 0L)
@@ -72,7 +75,7 @@ public final class DecisionSearch {
 
     /** By rule id, the number of a plan's recorded decisions in which it fired. A rule that never did is left out. */
     public Map<String, Long> firings(String plan) {
-        return database.read(handle -> handle.select("SELECT rule, decisions FROM firings WHERE plan = ?", plan)
+        return projections.read(handle -> handle.select("SELECT rule, decisions FROM firings WHERE plan = ?", plan)
                 .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }

@@ -2,8 +2,9 @@ package allot.decisions;
 
 import allot.base.Json;
 import allot.engine.Engine;
+import allot.engine.decision.Decision;
 import allot.log.Entry;
-import allot.log.SearchTerms;
+import allot.log.projection.SearchTerms;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -57,23 +58,25 @@ public record DecisionSummary(
     }
 
     /** The details of the entry for a new decision, which gets its id here. */
-    static ObjectNode details(JsonNode content, Filing filing) {
-        JsonNode decision = content.path("decision");
-        ObjectNode details = Json.object().put("id", UUID.randomUUID().toString());
-        for (String name : new String[] {"plan", "kind", "period", "asOf", "revision"}) {
-            putGiven(details, name, decision.path(name).textValue());
-        }
-        details.put("engine", Engine.VERSION);
+    static ObjectNode details(Decision decision, JsonNode facts, Filing filing) {
+        ObjectNode details = Json.object()
+                .put("id", UUID.randomUUID().toString())
+                .put("plan", decision.plan())
+                .put("kind", decision.kind());
+        decision.period().ifPresent(period -> details.put("period", period));
+        // As the caller wrote it, which is what a search must match.
+        details.set("asOf", decision.json().path(Decision.AS_OF));
+        details.put("revision", decision.revision()).put("engine", Engine.VERSION);
         putGiven(details, "reference", filing.reference());
         putGiven(details, "supersedes", filing.supersedes());
         putGiven(details, "retryKey", filing.retryKey());
         ObjectNode headline = details.putObject("headline");
-        decision.path("result").forEachEntry((name, value) -> {
+        decision.result().json().forEachEntry((name, value) -> {
             if (value.isValueNode()) {
                 headline.set(name, value);
             }
         });
-        return details.put("participants", SearchTerms.participants(content).size());
+        return details.put("participants", SearchTerms.participants(facts).size());
     }
 
     public ObjectNode toJson() {

@@ -7,6 +7,7 @@ import allot.base.Refusal.Reason;
 import allot.base.Spelling;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.log.OpenedEntry;
 import allot.log.RevisionStore;
 import allot.log.SealedNames;
 import allot.log.StoredEntry;
@@ -167,10 +168,11 @@ public final class Decisions {
     }
 
     private static StoredDecision open(Handle handle, DecisionSummary summary) {
-        StoredEntry row = StoredEntry.at(handle, summary.seq());
-        JsonNode content = row.content(row.entry());
+        JsonNode content = StoredEntry.at(handle, summary.seq()).opened().content();
         return new StoredDecision(
-                summary, SealedNames.stored(handle, summary.seq(), content), content.withObjectProperty("decision"));
+                summary,
+                SealedNames.stored(handle, summary.seq(), content),
+                content.withObjectProperty(OpenedEntry.DECISION));
     }
 
     private Recorded recorded(StoredDecision opened) {

@@ -10,7 +10,6 @@ import allot.engine.analysis.Nearness;
 import allot.engine.analysis.WhatIf;
 import allot.engine.check.PlanCheck;
 import allot.engine.decision.Alternative;
-import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -100,8 +99,7 @@ public class Evaluator {
 
     /** For each reading that the decision relied on, what each other reading would change. */
     public List<Alternative> alternatives(Decided decided) {
-        return analyse(
-                "alternatives", () -> decided.book().alternatives(new Decision(decided.decision()), decided.facts()));
+        return analyse("alternatives", () -> decided.book().alternatives(decided.view(), decided.facts()));
     }
 
     public Nearness nearness(Decided decided) {

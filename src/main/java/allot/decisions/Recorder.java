@@ -5,11 +5,13 @@ import allot.base.Refusal;
 import allot.log.Chain;
 import allot.log.Content;
 import allot.log.Entry;
+import allot.log.OpenedEntry;
 import allot.log.RevisionStore;
 import allot.log.SealedNames;
-import allot.log.SearchTerms;
+import allot.log.projection.Projections;
 import allot.plan.Revision;
 import allot.storage.Database;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -43,6 +45,7 @@ public final class Recorder implements AutoCloseable {
     private final Database database;
     private final Chain chain;
     private final RevisionStore revisions;
+    private final Projections projections;
     private final BlockingQueue<PendingDecision> queue = new LinkedBlockingQueue<>();
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "log-writer");
@@ -58,11 +61,11 @@ public final class Recorder implements AutoCloseable {
             Filing filing,
             Chain.NewEntry entry,
             @Nullable String names,
-            String terms,
-            Set<String> rules,
+            JsonNode content,
             CompletableFuture<Optional<DecisionSummary>> outcome) {}
 
-    public Recorder(Database database, Chain chain, RevisionStore revisions) {
+    public Recorder(Database database, Chain chain, RevisionStore revisions, Projections projections) {
+        this.projections = projections;
         this.database = database;
         this.chain = chain;
         this.revisions = revisions;
@@ -73,19 +76,16 @@ public final class Recorder implements AutoCloseable {
      * written, where another decision has taken the same idempotency key or superseded the same decision.
      */
     public CompletableFuture<Optional<DecisionSummary>> record(Decided decided, Filing filing) {
-        ObjectNode decision = decided.decision();
         SealedNames names = SealedNames.takenFrom(
-                decided.facts(),
-                decided.book().plan().kind(decision.path("kind").asText()).facts());
-        ObjectNode content = names.sealed().set("decision", decision);
-        ObjectNode details = DecisionSummary.details(content, filing);
+                decided.facts(), decided.book().plan().kind(decided.kind()).facts());
+        ObjectNode content = names.sealed().set(OpenedEntry.DECISION, decided.decision());
+        ObjectNode details = DecisionSummary.details(decided.view(), names.facts(), filing);
         PendingDecision pending = new PendingDecision(
                 decided.book().plan().revision(),
                 filing,
                 new Chain.NewEntry(Entry.DECISION, filing.caller(), details, new Content(content)),
                 names.row(),
-                SearchTerms.joined(SearchTerms.of(filing.caller(), details, content)),
-                SearchTerms.rules(decision),
+                content,
                 new CompletableFuture<>());
         synchronized (writer) {
             if (writer.isShutdown()) {
@@ -177,7 +177,7 @@ public final class Recorder implements AutoCloseable {
         PreparedBatch decisions = handle.prepareBatch(
                 "INSERT INTO decisions (seq, id, recorded_at, retry_key, supersedes) VALUES (?, ?, ?, ?, ?)");
         PreparedBatch names = handle.prepareBatch("INSERT INTO names (seq, names) VALUES (?, ?)");
-        PreparedBatch terms = handle.prepareBatch(database.dialect().addTerms());
+        List<OpenedEntry> opened = new ArrayList<>();
         for (int i = 0; i < group.size(); i++) {
             PendingDecision pending = group.get(i);
             Entry entry = entries.get(i);
@@ -188,28 +188,14 @@ public final class Recorder implements AutoCloseable {
                     .bind(3, pending.filing().retryKey())
                     .bind(4, pending.filing().supersedes())
                     .add();
-            terms.bind("seq", entry.seq()).bind("terms", pending.terms()).add();
+            opened.add(new OpenedEntry(entry, pending.content()));
             if (pending.names() != null) {
                 names.bind(0, entry.seq()).bind(1, pending.names()).add();
             }
         }
         decisions.execute();
         names.execute();
-        count(handle, group);
-        terms.execute();
+        projections.add(handle, opened);
         return entries;
-    }
-
-    private static void count(Handle handle, List<PendingDecision> group) {
-        Map<List<String>, Long> counts = new HashMap<>();
-        group.forEach(pending -> pending.rules()
-                .forEach(rule -> counts.merge(List.of(pending.revision().plan(), rule), 1L, Long::sum)));
-        PreparedBatch firings = handle.prepareBatch("""
-                INSERT INTO firings (plan, rule, decisions) VALUES (?, ?, ?)
-                ON CONFLICT (plan, rule) DO UPDATE SET decisions = firings.decisions + excluded.decisions
-                """);
-        counts.forEach((rule, count) ->
-                firings.bind(0, rule.get(0)).bind(1, rule.get(1)).bind(2, count).add());
-        firings.execute();
     }
 }

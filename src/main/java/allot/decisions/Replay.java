@@ -3,7 +3,6 @@ package allot.decisions;
 import allot.base.Json;
 import allot.engine.Attempt;
 import allot.engine.Engine;
-import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
@@ -23,7 +22,7 @@ public record Replay(boolean identical, String recordedEngine, String engine, Di
                 decision != null && first.decision().equals(Json.read(Json.bytes(decision))),
                 recorded.summary().engine(),
                 Engine.VERSION,
-                Difference.between(new Decision(first.decision()).result(), again));
+                Difference.between(first.view().result(), again));
     }
 
     public ObjectNode toJson() {

@@ -2,7 +2,7 @@ package allot.decisions;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
-import allot.log.SearchTerms;
+import allot.log.projection.SearchTerms;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;

@@ -4,6 +4,8 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.log.projection.Projections;
+import allot.log.projection.SearchTerms;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
@@ -21,8 +23,10 @@ public final class Erasures {
 
     private final Database database;
     private final Chain chain;
+    private final Projections projections;
 
-    public Erasures(Database database, Chain chain) {
+    public Erasures(Database database, Chain chain, Projections projections) {
+        this.projections = projections;
         this.database = database;
         this.chain = chain;
     }
@@ -62,7 +66,7 @@ public final class Erasures {
     }
 
     private List<Long> before(long end, Set<Long> terms) {
-        return database.read(handle -> handle.createQuery(database.dialect().findTerms())
+        return projections.read(handle -> handle.createQuery(database.dialect().findTerms())
                 .bind("terms", SearchTerms.joined(terms))
                 .bind("first", 0L)
                 .bind("last", end - 1)
@@ -72,8 +76,8 @@ public final class Erasures {
     }
 
     private static int erase(Handle handle, long seq, String participant) {
-        StoredEntry row = StoredEntry.at(handle, seq);
-        SealedNames names = SealedNames.stored(handle, seq, row.content(row.entry()));
+        SealedNames names = SealedNames.stored(
+                handle, seq, StoredEntry.at(handle, seq).opened().content());
         return names.erase(participant)
                 ? handle.execute("UPDATE names SET names = ? WHERE seq = ?", names.row(), seq)
                 : 0;

@@ -3,8 +3,8 @@ package allot.log;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.log.TablesCheck.JoinedRow;
+import allot.log.projection.Projections;
 import allot.storage.Database;
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,11 +20,13 @@ public final class LogAudit {
 
     private final Database database;
     private final Chain chain;
+    private final Projections projections;
 
     /** Each check holds a connection for as long as the log is large, and decisions need the rest. */
     private final Semaphore checks = new Semaphore(3);
 
-    public LogAudit(Database database, Chain chain) {
+    public LogAudit(Database database, Chain chain, Projections projections) {
+        this.projections = projections;
         this.database = database;
         this.chain = chain;
     }
@@ -60,19 +62,12 @@ public final class LogAudit {
     }
 
     private List<StoredEntry> page(long after, Head head) {
-        return database.read(handle -> handle.select(
-                        "SELECT " + StoredEntry.COLUMNS
-                                + " FROM entries e WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
-                        after,
-                        head.seq(),
-                        PAGE)
-                .map((row, context) -> StoredEntry.of(row))
-                .list());
+        return database.read(handle -> StoredEntry.between(handle, after, head.seq(), PAGE));
     }
 
     private Verification verify(Handle handle, ChainCheck check) {
         Head head = Head.stored(handle);
-        TablesCheck tables = new TablesCheck(handle, database.dialect());
+        TablesCheck tables = new TablesCheck(handle, projections);
         try {
             handle.select("SELECT " + StoredEntry.COLUMNS + ", " + TablesCheck.COLUMNS + " FROM entries e "
                             + TablesCheck.JOINS + " ORDER BY e.seq")
@@ -82,10 +77,9 @@ public final class LogAudit {
                         if (row.getKey().seq() != check.expected()) {
                             throw Damage.missing(check.expected());
                         }
-                        Entry entry = row.getKey().entry();
-                        JsonNode content = row.getKey().content(entry);
-                        check.add(entry, content);
-                        tables.add(entry, content, row.getValue());
+                        OpenedEntry opened = row.getKey().opened();
+                        check.add(opened.entry(), opened.content());
+                        tables.add(opened, row.getValue());
                     });
             Verification intact = check.end(head);
             tables.end();

@@ -1,5 +1,6 @@
 package allot.log;
 
+import allot.log.projection.Projections;
 import allot.storage.Database;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
@@ -9,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The database and the chain that the settings name. Both open at start, so that a wrong setting stops it. */
+/** The database, the chain and its projections, as the settings name them. All open at start, so that a wrong setting stops it. */
 @Singleton
 class LogWiring {
     private final Path data;
@@ -41,5 +42,21 @@ class LogWiring {
                         previous.map(Path::of).orElse(null),
                         lost.orElse(null))
                 .open(database);
+    }
+
+    @Produces
+    @Singleton
+    @Startup
+    Projections projections(
+            Database database,
+            Chain chain,
+            @ConfigProperty(name = "allot.rebuild-projections", defaultValue = "false") boolean rebuild) {
+        Projections projections = new Projections(database, chain);
+        if (rebuild) {
+            projections.rebuild();
+        } else {
+            projections.upgrade();
+        }
+        return projections;
     }
 }

@@ -93,6 +93,6 @@ public final class RevisionStore {
         if (!entry.detail("revision").equals(id)) {
             throw Damage.inTable(seq, "revisions");
         }
-        return in(entry, row.content(entry));
+        return in(entry, row.opened().content());
     }
 }

@@ -76,6 +76,11 @@ public final class SealedNames {
         return new SealedNames(list, seals, content.path("facts"));
     }
 
+    /** The facts with null for each name. */
+    public JsonNode facts() {
+        return facts;
+    }
+
     /** The members of an entry's content that stand for the facts. */
     public ObjectNode sealed() {
         return Json.object().<ObjectNode>set("facts", facts).set("personal", seals);

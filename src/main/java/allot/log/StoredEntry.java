@@ -1,9 +1,9 @@
 package allot.log;
 
 import allot.base.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +23,25 @@ public record StoredEntry(long seq, String type, String hash, String header, byt
                 .orElseThrow(() -> Damage.missing(seq));
     }
 
+    /** The first rows after one number and up to another, oldest first. */
+    public static List<StoredEntry> between(Handle handle, long after, long last, int most) {
+        return handle.select(
+                        "SELECT " + COLUMNS + " FROM entries e WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
+                        after,
+                        last,
+                        most)
+                .map((row, context) -> of(row))
+                .list();
+    }
+
+    /** Throws {@link Damage} unless the header and the content match their hashes. */
+    public OpenedEntry opened() {
+        Entry entry = entry();
+        byte[] bytes = bytes();
+        entry.check(bytes);
+        return new OpenedEntry(entry, bytes == null ? Json.object() : Json.read(bytes));
+    }
+
     public Entry entry() {
         Entry entry = Entry.read(seq, hash, header);
         if (!entry.type().equals(type)) {
@@ -33,12 +52,5 @@ public record StoredEntry(long seq, String type, String hash, String header, byt
 
     byte @Nullable [] bytes() {
         return packed == null ? null : Content.unpack(seq, packed);
-    }
-
-    /** The content, once it is found to be that of the entry. */
-    public JsonNode content(Entry entry) {
-        byte[] bytes = bytes();
-        entry.check(bytes);
-        return bytes == null ? Json.object() : Json.read(bytes);
     }
 }

@@ -7,8 +7,10 @@ package allot.storage;
  * @param addTerms takes {@code :seq} and {@code :terms}
  * @param findTerms the newest {@code :limit} entries from {@code :first} to {@code :last} with all of {@code :terms}
  * @param listTerms every pair of an entry and a term
+ * @param clearTerms removes them all
  */
-public record Dialect(String name, String rowKey, String addTerms, String findTerms, String listTerms) {
+public record Dialect(
+        String name, String rowKey, String addTerms, String findTerms, String listTerms, String clearTerms) {
     static final Dialect SQLITE = new Dialect(
             "sqlite",
             "INTEGER",
@@ -18,7 +20,8 @@ public record Dialect(String name, String rowKey, String addTerms, String findTe
             WHERE decision_terms MATCH :terms AND rowid >= :first AND rowid <= :last
             ORDER BY rowid DESC LIMIT :limit
             """,
-            "SELECT doc, CAST(term AS INTEGER) FROM decision_term_list");
+            "SELECT doc, CAST(term AS INTEGER) FROM decision_term_list",
+            "INSERT INTO decision_terms (decision_terms) VALUES ('delete-all')");
 
     static final Dialect POSTGRESQL = new Dialect(
             "postgresql",
@@ -39,5 +42,6 @@ public record Dialect(String name, String rowKey, String addTerms, String findTe
                 AND seq + 0 >= :first AND seq + 0 < (SELECT min(seq) FROM newest)
             ORDER BY seq DESC LIMIT :limit
             """,
-            "SELECT seq, unnest(terms) FROM decision_terms");
+            "SELECT seq, unnest(terms) FROM decision_terms",
+            "DELETE FROM decision_terms");
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.access.ReadScope;
 import allot.base.Sha256;
+import allot.log.projection.SearchTerms;
 import allot.testing.Logs;
 import allot.testing.Store;
 import java.nio.file.Path;

@@ -11,15 +11,18 @@ import allot.log.Erasures;
 import allot.log.KeyRotation;
 import allot.log.LogAudit;
 import allot.log.RevisionStore;
+import allot.log.projection.Projections;
 import allot.storage.Database;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The log with all its services, without a server. It decides by the invented plan until {@code plans} gets more. */
 public record Logs(
         Database database,
         Chain chain,
+        Projections projections,
         Plans plans,
         RevisionStore revisions,
         Recorder recorder,
@@ -41,14 +44,22 @@ public record Logs(
     }
 
     public static Logs open(Database database, KeyRotation keys) {
+        return open(database, keys, Projections::new);
+    }
+
+    /** As a release with these projections would. */
+    public static Logs open(Database database, KeyRotation keys, BiFunction<Database, Chain, Projections> release) {
         Chain chain = keys.open(database);
+        Projections projections = release.apply(database, chain);
+        projections.upgrade();
         Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
         RevisionStore revisions = new RevisionStore(database, chain, Rules.ENGINE);
-        Recorder recorder = new Recorder(database, chain, revisions);
+        Recorder recorder = new Recorder(database, chain, revisions, projections);
         Evaluator evaluator = Evaluator.standalone();
         return new Logs(
                 database,
                 chain,
+                projections,
                 plans,
                 revisions,
                 recorder,
@@ -60,9 +71,9 @@ public record Logs(
                         new DecisionMetrics(new SimpleMeterRegistry()),
                         evaluator),
                 evaluator,
-                new DecisionSearch(database),
-                new LogAudit(database, chain),
-                new Erasures(database, chain));
+                new DecisionSearch(database, projections),
+                new LogAudit(database, chain, projections),
+                new Erasures(database, chain, projections));
     }
 
     @Override

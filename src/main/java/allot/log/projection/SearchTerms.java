@@ -1,6 +1,10 @@
-package allot.log;
+package allot.log.projection;
 
 import allot.base.Sha256;
+import allot.engine.decision.Award;
+import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
+import allot.log.OpenedEntry;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
@@ -28,6 +32,9 @@ public final class SearchTerms {
             "rule",
             "outcome");
 
+    /** Of the {@link SearchIndex}. Raise it with any change to the terms that a decision gets. */
+    static final int VERSION = 1;
+
     private static final List<String> IN_HEADER = FIELDS.subList(0, FIELDS.indexOf("caller"));
     private static final int HEX_DIGITS = 15;
     private static final LoadingCache<String, Long> NUMBERS = Caffeine.newBuilder()
@@ -41,35 +48,40 @@ public final class SearchTerms {
         return NUMBERS.get(field + "=" + value);
     }
 
-    public static Set<Long> of(String caller, JsonNode details, JsonNode content) {
-        JsonNode decision = content.path("decision");
+    static Set<Long> of(OpenedEntry opened) {
+        Decision decision = opened.decision();
+        JsonNode details = opened.entry().details();
         Set<Long> terms = new HashSet<>();
-        terms.add(of("caller", caller));
+        terms.add(of("caller", opened.entry().actor()));
         IN_HEADER.stream()
                 .filter(details::has)
                 .forEach(field -> terms.add(of(field, details.path(field).asText())));
-        participants(content).forEach(id -> terms.add(of("participant", id)));
+        participants(opened.facts()).forEach(id -> terms.add(of("participant", id)));
         rules(decision).forEach(rule -> terms.add(of("rule", rule)));
-        values(decision.path("trace"), "clause").forEach(clause -> terms.add(of("clause", clause)));
-        JsonNode result = decision.path("result");
-        values(result.path("awards"), "outcome").forEach(outcome -> terms.add(of("outcome", outcome)));
-        if (result.has("allowed")) {
-            terms.add(of("outcome", result.path("allowed").asBoolean() ? "allowed" : "not-allowed"));
-        }
+        decision.trace().stream().map(TraceStep::clause).distinct().forEach(clause -> terms.add(of("clause", clause)));
+        // Not as an AwardOutcome: a plan's own DRL may give awards another outcome, or none.
+        decision.result().awards().stream()
+                .filter(award -> award.json().has(Award.OUTCOME))
+                .forEach(award ->
+                        terms.add(of("outcome", award.json().path(Award.OUTCOME).asText())));
+        decision.result().allowed().ifPresent(allowed -> terms.add(of("outcome", allowed ? "allowed" : "not-allowed")));
         return terms;
     }
 
     /** The rules and rows that fired, and the rules that consulted those rows. */
-    public static Set<String> rules(JsonNode decision) {
-        Set<String> rules = values(decision.path("trace"), "rule");
-        rules.addAll(values(decision.path("trace"), "via"));
+    static Set<String> rules(Decision decision) {
+        Set<String> rules = new HashSet<>();
+        for (TraceStep step : decision.trace()) {
+            rules.add(step.rule());
+            step.via().ifPresent(rules::add);
+        }
         return rules;
     }
 
     /** Everyone whom the facts list, whether or not a rule came to speak of them. */
-    public static Set<String> participants(JsonNode content) {
+    public static Set<String> participants(JsonNode facts) {
         Set<String> ids = new HashSet<>();
-        for (JsonNode fact : content.path("facts")) {
+        for (JsonNode fact : facts) {
             ids.addAll(values(fact, "id"));
             ids.addAll(values(fact, "participant"));
         }
