@@ -28,7 +28,7 @@ class ErrorPages {
         }
         JsonNode problem = Json.read(document);
         Response page = pages.show(
-                "error",
+                SiteTemplates::error,
                 new Problem(
                         response.getStatus(),
                         problem.path("code").asText(),

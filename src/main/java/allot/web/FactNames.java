@@ -1,8 +1,8 @@
 package allot.web;
 
-import allot.base.Bilingual;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
+import allot.web.messages.Messages;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,8 +18,8 @@ public final class FactNames {
         return NAME.matcher(sentence)
                 .replaceAll(name -> Matcher.quoteReplacement(
                         vocabulary.names().containsKey(name.group())
-                                ? Bilingual.of("“%s”", "„%s”", vocabulary.label(name.group()))
-                                        .in(wording.language())
+                                ? Messages.common(wording.language())
+                                        .quoted(vocabulary.label(name.group()).in(wording.language()))
                                 : name.group()));
     }
 }

@@ -28,18 +28,6 @@ public record Page(
     /** The plans are under Polish law, so a decision is dated as it was in Poland. */
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
 
-    public String say(String en, String pl) {
-        return in(new Bilingual(en, pl));
-    }
-
-    public String say(String en, String pl, Object first) {
-        return in(Bilingual.of(en, pl, first));
-    }
-
-    public String say(String en, String pl, Object first, Object second) {
-        return in(Bilingual.of(en, pl, first, second));
-    }
-
     public String in(Bilingual text) {
         return text.in(language);
     }

@@ -6,7 +6,6 @@ import allot.base.Language;
 import allot.base.Sha256;
 import allot.plan.Plan;
 import allot.plan.Wording;
-import io.quarkus.qute.Engine;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.http.HttpMethod;
@@ -29,15 +28,14 @@ import org.jspecify.annotations.Nullable;
 public class Pages {
     static final String HTML = "text/html;charset=UTF-8";
 
-    private final Engine templates;
     private final RoutingContext context;
     private final BrowserSession browser;
     private final String assets =
             Sha256.of(asset("allot.css") + asset("allot.js")).substring(0, 8);
 
-    Pages(Engine templates, RoutingContext context, BrowserSession browser) {
+    Pages(RoutingContext context, BrowserSession browser) {
         this.browser = browser;
-        this.templates = templates;
+
         this.context = context;
     }
 
@@ -54,11 +52,11 @@ public class Pages {
         return context.queryParam(name).stream().findFirst().orElse("").strip();
     }
 
-    public Response show(String template, Object view) {
+    public <V> Response show(PageTemplate<V> template, V view) {
         return show(200, template, view);
     }
 
-    public Response show(int status, String template, Object view) {
+    public <V> Response show(int status, PageTemplate<V> template, V view) {
         // Without a stored copy of what a form answered, the browser's Back button would lose what was typed.
         String caching = isPosted() ? "private, no-cache" : "no-store";
         Page page = page();
@@ -66,9 +64,8 @@ public class Pages {
                 .type(HTML)
                 .header(HttpHeaders.CACHE_CONTROL, caching)
                 .header(HttpHeaders.CONTENT_LANGUAGE, page.language().tag())
-                .entity(templates
-                        .getTemplate(template)
-                        .data("page", page, "view", view)
+                .entity(template.instance(page, view)
+                        .setLocale(page.language().tag())
                         .render())
                 .build();
     }

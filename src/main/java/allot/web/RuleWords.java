@@ -1,12 +1,12 @@
 package allot.web;
 
-import allot.base.Bilingual;
 import allot.base.Language;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.plan.table.Table;
+import allot.web.messages.Messages;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -48,8 +48,8 @@ public record RuleWords(String id, String clause, String table, String place, St
         }
         Table table = plan.table(rule.id().substring(0, rule.id().indexOf('/')));
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(rule.id()) + 1;
-        Bilingual place =
-                Bilingual.of("%s, row %s", "%s, wiersz %s", plan.vocabulary().title(table.id()), row);
-        return new RuleWords(rule.id(), rule.clause(), table.id(), place.in(language), sentence);
+        String place = Messages.common(language)
+                .placeAndRow(plan.vocabulary().title(table.id()).in(language), row);
+        return new RuleWords(rule.id(), rule.clause(), table.id(), place, sentence);
     }
 }

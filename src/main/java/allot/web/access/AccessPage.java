@@ -5,9 +5,12 @@ import allot.access.Roles;
 import allot.access.Token;
 import allot.access.Tokens;
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.web.Links;
 import allot.web.Pages;
+import allot.web.messages.Messages;
+import allot.web.messages.SiteMessages;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -31,33 +34,7 @@ public class AccessPage {
     private final Pages pages;
     private final RoutingContext context;
 
-    record Role(String id, Bilingual name, Bilingual may) {}
-
-    private static final List<Role> ROLES = List.of(
-            new Role(
-                    Roles.COMPLIANCE,
-                    new Bilingual("Compliance", "Zgodność"),
-                    new Bilingual("reads everything and verifies the log", "czyta wszystko i weryfikuje rejestr")),
-            new Role(
-                    Roles.OPERATOR,
-                    new Bilingual("Operator", "Operator"),
-                    new Bilingual("records decisions and reads them all", "zapisuje decyzje i czyta wszystkie")),
-            new Role(
-                    Roles.LEGAL,
-                    new Bilingual("Legal", "Dział prawny"),
-                    new Bilingual(
-                            "reads, drafts changes to the rules and approves those of others",
-                            "czyta, przygotowuje zmiany reguł i zatwierdza cudze")),
-            new Role(
-                    Roles.SYSTEM,
-                    new Bilingual("System", "System"),
-                    new Bilingual(
-                            "another program: records decisions and reads its own",
-                            "inny program: zapisuje decyzje i czyta własne")),
-            new Role(
-                    Roles.ADMIN,
-                    new Bilingual("Administrator", "Administrator"),
-                    new Bilingual("does all of this and manages access", "może wszystko i zarządza dostępem")));
+    record Role(String id, String name, String may) {}
 
     /** A token that has just been issued, and the link that signs its holder in. */
     record Fresh(Token token, String secret, String link) {}
@@ -81,12 +58,12 @@ public class AccessPage {
             List<Role> roles,
             Typed typed,
             @Nullable Fresh fresh) {
-        public Bilingual roleName(String id) {
+        public String roleName(String id) {
             return roles.stream()
                     .filter(role -> role.id().equals(id))
                     .map(Role::name)
                     .findFirst()
-                    .orElse(new Bilingual(id, id));
+                    .orElse(id);
         }
     }
 
@@ -133,12 +110,22 @@ public class AccessPage {
         AccessView view = new AccessView(
                 all.stream().filter(token -> token.revokedAt() == null).toList(),
                 all.stream().filter(token -> token.revokedAt() != null).toList(),
-                ROLES,
+                roles(pages.language()),
                 typed,
                 fresh);
-        Response page = pages.show(typed.faults().isEmpty() ? 200 : 422, "access", view);
+        Response page = pages.show(typed.faults().isEmpty() ? 200 : 422, AccessTemplates::access, view);
         // Unlike the answer to any other form, this one holds a secret.
         page.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
         return page;
+    }
+
+    private static List<Role> roles(Language language) {
+        SiteMessages words = Messages.site(language);
+        return List.of(
+                new Role(Roles.COMPLIANCE, words.accessCompliance(), words.accessComplianceMay()),
+                new Role(Roles.OPERATOR, words.accessOperator(), words.accessOperatorMay()),
+                new Role(Roles.LEGAL, words.accessLegal(), words.accessLegalMay()),
+                new Role(Roles.SYSTEM, words.accessSystem(), words.accessSystemMay()),
+                new Role(Roles.ADMIN, words.accessAdmin(), words.accessAdminMay()));
     }
 }

@@ -48,7 +48,7 @@ public class SignInPages {
         String company = browser.oidcSignIn()
                 .map(address -> Links.with(address, "next", target))
                 .orElse("");
-        return pages.show("sign-in", new SignIn(target, failed, company));
+        return pages.show(AccessTemplates::signIn, new SignIn(target, failed, company));
     }
 
     /** A failure also redirects, so that no page has the token in its address. */

@@ -13,6 +13,7 @@ import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
 import allot.web.imports.Uploads;
+import allot.web.messages.Messages;
 import allot.web.search.SearchRows;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.Authenticated;
@@ -138,7 +139,7 @@ public class DecidePages {
         String title = ShownDecision.title(pages.wording(plan), kind.id(), "");
         return pages.show(
                 uploads.refused() ? 422 : form.status(),
-                "decide",
+                DecisionTemplates::decide,
                 new DecideView(
                         plan,
                         title,
@@ -166,7 +167,7 @@ public class DecidePages {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
                     "unknown-scenario",
-                    new Bilingual("The plan has no such scenario.", "Program nie ma takiego scenariusza."));
+                    Bilingual.in(language -> Messages.form(language).decideNoSuchScenario()));
         }
         return all.get(Integer.parseInt(number) - 1);
     }

@@ -6,6 +6,8 @@ import allot.engine.analysis.Nearness;
 import allot.engine.analysis.People;
 import allot.engine.decision.Alternative;
 import allot.plan.Plan;
+import allot.web.AboutPlan;
+import allot.web.PageTemplate;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
@@ -27,7 +29,7 @@ class Explanations {
     private final Pages pages;
 
     /** What every page of a decision is given. */
-    record Shown<T>(ShownDecision decided, Plan plan, T body) {}
+    record Shown<T>(ShownDecision decided, Plan plan, T body) implements AboutPlan {}
 
     /** The row of the participant, if there is one, is picked out in the form. */
     record WhatIfView(
@@ -42,12 +44,12 @@ class Explanations {
     }
 
     Response decision(ShownDecision decided) {
-        return show(200, "decision", decided, DecisionView.of(decided, alternatives(decided)));
+        return show(200, DecisionTemplates::decision, decided, DecisionView.of(decided, alternatives(decided)));
     }
 
     Response story(ShownDecision decided, String participant) {
         People.require(decided.facts(), decided.decision(), participant);
-        return show(200, "story", decided, StoryView.of(decided, participant, alternatives(decided)));
+        return show(200, DecisionTemplates::story, decided, StoryView.of(decided, participant, alternatives(decided)));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
@@ -56,14 +58,17 @@ class Explanations {
             People.require(decided.facts(), decided.decision(), participant);
         }
         return show(
-                200, "compared", decided, ReadingsView.of(decided, participant, evaluator.alternatives(made(decided))));
+                200,
+                DecisionTemplates::compared,
+                decided,
+                ReadingsView.of(decided, participant, evaluator.alternatives(made(decided))));
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
     Response whatIf(ShownDecision decided, String participant) {
         FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
         Nearness nearness = participant.isEmpty() ? evaluator.nearness(made(decided)) : null;
-        return show(200, "what-if", decided, new WhatIfView(form, null, nearness, participant));
+        return show(200, DecisionTemplates::whatIf, decided, new WhatIfView(form, null, nearness, participant));
     }
 
     Response whatIf(ShownDecision decided, String participant, Submission sent) {
@@ -80,7 +85,8 @@ class Explanations {
                 ? form.use(facts -> Comparison.of(decided, evaluator.whatIf(made(decided), facts), participant))
                         .orElse(null)
                 : null;
-        return show(form.status(), "what-if", decided, new WhatIfView(form, comparison, null, participant));
+        return show(
+                form.status(), DecisionTemplates::whatIf, decided, new WhatIfView(form, comparison, null, participant));
     }
 
     /** Opening a recorded decision runs no rules unless asked to. A trial has no address to fetch the rest from. */
@@ -94,7 +100,7 @@ class Explanations {
         return new Decided(shown.book(), shown.facts(), (ObjectNode) shown.decision());
     }
 
-    private Response show(int status, String template, ShownDecision decided, Object body) {
-        return pages.show(status, "decision/" + template, new Shown<>(decided, decided.plan(), body));
+    private <T> Response show(int status, PageTemplate<Shown<T>> template, ShownDecision decided, T body) {
+        return pages.show(status, template, new Shown<>(decided, decided.plan(), body));
     }
 }

@@ -11,6 +11,7 @@ import allot.decisions.Recorded;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.messages.Messages;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -60,13 +61,9 @@ public class RecordPage {
     private static Bilingual words(Refusal refusal) {
         return switch (refusal.code()) {
             case "revision-not-current" ->
-                new Bilingual(
-                        "The rules have changed since you tried these facts. This is what they give now.",
-                        "Od czasu przeliczenia zmieniły się reguły. Oto wynik według obecnych.");
+                Bilingual.in(language -> Messages.decision(language).trialRulesChanged());
             case "idempotency-key-reused" ->
-                new Bilingual(
-                        "You have recorded this decision already, under another reference.",
-                        "Ta decyzja została już zapisana pod inną sygnaturą.");
+                Bilingual.in(language -> Messages.decision(language).trialAlreadyRecorded());
             default -> refusal.detail();
         };
     }

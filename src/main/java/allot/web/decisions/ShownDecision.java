@@ -12,6 +12,7 @@ import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.web.Links;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -121,7 +122,7 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Json
     String poolTitle(String pool) {
         return pool.isEmpty() || !choice(pool).equals(pool)
                 ? StringUtils.capitalize(choice(pool))
-                : say(Bilingual.of("Pool %s", "Pula %s", pool));
+                : Messages.decision(wording.language()).resultUnnamedPool(pool);
     }
 
     String summaryOf(String clause) {

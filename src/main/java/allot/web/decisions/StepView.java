@@ -1,6 +1,5 @@
 package allot.web.decisions;
 
-import allot.base.Bilingual;
 import allot.engine.whynot.FailedCell;
 import allot.engine.whynot.RowVerdict;
 import allot.engine.whynot.WhyNot;
@@ -11,12 +10,15 @@ import allot.web.FactNames;
 import allot.web.TableView;
 import allot.web.TableView.Cell;
 import allot.web.TableView.Line;
+import allot.web.messages.DecisionMessages;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +107,10 @@ record StepView(
             Line marked = own ? fired(decided, table, line, step) : failed(decided, table, line, verdict);
             lines.add(
                     verdict.matches()
-                            ? marked.marked("fired", decided.say(new Bilingual("fired", "zastosowany")))
+                            ? marked.marked(
+                                    "fired",
+                                    Messages.decision(decided.wording().language())
+                                            .stepsFired())
                             : marked);
         }
         return drawn.withRows(lines);
@@ -118,34 +123,38 @@ record StepView(
                         line.conditions(),
                         table.inputs(),
                         step.path("inputs"),
-                        new Bilingual("here: %s", "tu: %s")),
-                withValues(
-                        decided, line.results(), table.outputs(), step.path("outputs"), new Bilingual("= %s", "= %s")));
+                        Messages.decision(decided.wording().language())::stepsSeen),
+                withValues(decided, line.results(), table.outputs(), step.path("outputs"), value -> "= " + value));
     }
 
     /** Each cell with the value that it saw or gave, unless the cell says as much already. */
     private static List<Cell> withValues(
-            ShownDecision decided, List<Cell> cells, List<Table.Column> columns, JsonNode values, Bilingual pattern) {
+            ShownDecision decided,
+            List<Cell> cells,
+            List<Table.Column> columns,
+            JsonNode values,
+            UnaryOperator<String> note) {
         List<Cell> noted = new ArrayList<>();
         for (Table.Column column : columns) {
             Cell cell = cells.get(noted.size());
             String value = decided.wording().value(column.name(), values.path(column.name()));
             boolean plain = !cell.mark().isEmpty() || cell.words().equals(value);
-            noted.add(plain ? cell : cell.marked("", decided.say(Bilingual.of(pattern.en(), pattern.pl(), value))));
+            noted.add(plain ? cell : cell.marked("", note.apply(value)));
         }
         return noted;
     }
 
     private static Line failed(ShownDecision decided, Table table, Line line, RowVerdict verdict) {
+        DecisionMessages words = Messages.decision(decided.wording().language());
         List<String> columns = table.inputs().stream().map(Table.Column::name).toList();
         List<Cell> cells = new ArrayList<>(line.conditions());
         for (FailedCell failed : verdict.failed()) {
             int at = columns.indexOf(failed.column());
             Cell cell = cells.get(at);
-            Bilingual note = decided.say(failed.needs()).equals(cell.words())
-                    ? Bilingual.of("here: %s", "tu: %s", failed.seen())
-                    : Bilingual.of("here: %s; needed: %s", "tu: %s; wymagane: %s", failed.seen(), failed.needs());
-            cells.set(at, cell.marked("failed", decided.say(note)));
+            String note = decided.say(failed.needs()).equals(cell.words())
+                    ? words.stepsSeen(decided.say(failed.seen()))
+                    : words.stepsSeenAndNeeded(decided.say(failed.seen()), decided.say(failed.needs()));
+            cells.set(at, cell.marked("failed", note));
         }
         return line.withCells(cells, line.results());
     }

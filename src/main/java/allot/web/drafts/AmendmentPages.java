@@ -88,7 +88,7 @@ public class AmendmentPages {
                 .sorted()
                 .toList();
         return frame.show(
-                "texts",
+                DraftTemplates::texts,
                 draft,
                 new Texts(
                         typed,

@@ -8,7 +8,9 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.plan.Plan;
+import allot.web.AboutPlan;
 import allot.web.Links;
+import allot.web.PageTemplate;
 import allot.web.Pages;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -25,14 +27,15 @@ public class DraftFrame {
     private final Pages pages;
 
     /** {@code problem} is why the form that was just sent changed nothing. */
-    record DraftView<T>(
+    public record DraftView<T>(
             Draft draft,
             Plan plan,
             String address,
             boolean editable,
             boolean outOfDate,
             @Nullable Refusal problem,
-            T body) {}
+            T body)
+            implements AboutPlan {}
 
     DraftFrame(Drafts drafts, Plans plans, Pages pages) {
         this.drafts = drafts;
@@ -94,18 +97,19 @@ public class DraftFrame {
                 : Optional.empty();
     }
 
-    public Response show(String template, Draft draft, Object body) {
+    public <T> Response show(PageTemplate<DraftView<T>> template, Draft draft, T body) {
         return show(template, draft, body, null);
     }
 
-    Response show(String template, Draft draft, Object body, @Nullable Refusal problem) {
+    <T> Response show(PageTemplate<DraftView<T>> template, Draft draft, T body, @Nullable Refusal problem) {
         return show(status(problem), template, draft, body, problem);
     }
 
-    public Response show(int status, String template, Draft draft, Object body, @Nullable Refusal problem) {
+    public <T> Response show(
+            int status, PageTemplate<DraftView<T>> template, Draft draft, T body, @Nullable Refusal problem) {
         return pages.show(
                 status,
-                "draft/" + template,
+                template,
                 new DraftView<>(
                         draft,
                         plan(draft),

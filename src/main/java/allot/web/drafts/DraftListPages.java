@@ -65,7 +65,7 @@ public class DraftListPages {
         List<Draft> awaiting = frame.caller().isAnyOf(LEGAL, ADMIN) ? drafts.awaiting(frame.caller()) : List.of();
         List<Draft> all = drafts.list(null, null);
         return pages.show(
-                "draft/list",
+                DraftTemplates::list,
                 new Lists(
                         entries(awaiting.stream()),
                         entries(all.stream().filter(draft -> draft.isOpen() && !awaiting.contains(draft))),
@@ -100,7 +100,7 @@ public class DraftListPages {
     @GET
     @Path("upload")
     public Response uploadForm() {
-        return pages.show("draft/upload", new Upload("", null));
+        return pages.show(DraftTemplates::upload, new Upload("", null));
     }
 
     @POST
@@ -115,12 +115,13 @@ public class DraftListPages {
                     return Pages.goTo(DraftFrame.address(draft.id()) + "/review");
                 },
                 refusal -> pages.show(
-                        DraftFrame.status(refusal), "draft/upload", new Upload(sent.value("reason"), refusal)));
+                        DraftFrame.status(refusal), DraftTemplates::upload, new Upload(sent.value("reason"), refusal)));
     }
 
     private Response form(String plan, String table, String reason, @Nullable Refusal problem) {
         List<Plan> all = plans.all().stream().map(Rulebook::plan).toList();
-        return pages.show(DraftFrame.status(problem), "draft/new", new Start(all, plan, table, reason, problem));
+        return pages.show(
+                DraftFrame.status(problem), DraftTemplates::start, new Start(all, plan, table, reason, problem));
     }
 
     private List<Entry> entries(Stream<Draft> listed) {

@@ -15,6 +15,7 @@ import allot.plan.Plan;
 import allot.plan.table.Table;
 import allot.web.Submission;
 import allot.web.drafts.editor.TableList;
+import allot.web.messages.Messages;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -90,7 +91,7 @@ public class FilePages {
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.INVALID,
                         "no-file",
-                        Bilingual.of("Choose a file first.", "Najpierw wybierz plik.")))
+                        Bilingual.in(language -> Messages.common(language).chooseFileFirst())))
                 .bytes();
     }
 
@@ -102,6 +103,7 @@ public class FilePages {
 
     private Response show(String id, @Nullable Refusal problem) {
         Draft draft = frame.draft(id);
-        return frame.show("files", draft, TableList.options(frame.plan(draft), frame.language()), problem);
+        return frame.show(
+                DraftTemplates::files, draft, TableList.options(frame.plan(draft), frame.language()), problem);
     }
 }

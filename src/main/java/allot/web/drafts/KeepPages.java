@@ -12,6 +12,7 @@ import allot.base.Refusal;
 import allot.decisions.Decisions;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.messages.Messages;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -71,15 +72,14 @@ public class KeepPages {
     }
 
     private String start(String decision) {
-        Bilingual reason = new Bilingual("Keep a decision as a scenario", "Zachowanie decyzji jako scenariusza");
-        return drafts.start(planOf(decision), reason.in(frame.language()), frame.caller())
-                .id();
+        String reason = Messages.draft(frame.language()).keepDraftReason();
+        return drafts.start(planOf(decision), reason, frame.caller()).id();
     }
 
     private Response show(String decision, String chosen, Bilingual name, @Nullable Refusal problem) {
         List<Draft> open = drafts.list(planOf(decision), Draft.Status.OPEN);
         return pages.show(
-                DraftFrame.status(problem), "draft/keep", new KeepView(decision, open, chosen, name, problem));
+                DraftFrame.status(problem), DraftTemplates::keep, new KeepView(decision, open, chosen, name, problem));
     }
 
     private String planOf(String decision) {

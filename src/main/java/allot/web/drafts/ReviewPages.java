@@ -59,7 +59,7 @@ public class ReviewPages {
     @Path("{id}/impact")
     public Response impact(@PathParam("id") String id) {
         Draft draft = frame.draft(id);
-        return frame.show("impact", draft, impact(draft, 0));
+        return frame.show(DraftTemplates::impactAlone, draft, impact(draft, 0));
     }
 
     @POST
@@ -91,7 +91,7 @@ public class ReviewPages {
     private Response show(String id, int from, @Nullable Refusal problem) {
         Draft draft = frame.draft(id);
         return frame.show(
-                "review",
+                DraftTemplates::review,
                 draft,
                 ReviewView.of(
                         reviews.of(draft),

@@ -8,6 +8,7 @@ import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import allot.plan.table.Table;
 import allot.web.drafts.editor.SentenceLabels;
+import allot.web.messages.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,9 +104,9 @@ record ReviewView(
                     List.of("scenario-fails", "example-refused", "payout-jump").contains(finding.code());
             return new Remark(namesItself ? "" : finding.where(), "", message);
         }
-        Bilingual title = plan.vocabulary().title(table.id());
+        String title = plan.vocabulary().title(table.id()).in(language);
         int row = table.rows().stream().map(table::ruleId).toList().indexOf(finding.where());
-        Bilingual where = row < 0 ? title : Bilingual.of("%s, row %s", "%s, wiersz %s", title, row + 1);
-        return new Remark(where.in(language), table.id(), message);
+        String where = row < 0 ? title : Messages.common(language).placeAndRow(title, row + 1);
+        return new Remark(where, table.id(), message);
     }
 }

@@ -11,6 +11,7 @@ import allot.authoring.publish.Publisher;
 import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.plan.Plan;
+import allot.web.AboutPlan;
 import allot.web.Pages;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
@@ -41,7 +42,7 @@ public class RevisionPages {
             List<Publication> publications,
             String revision,
             String reason,
-            @Nullable Refusal problem) {}
+            @Nullable Refusal problem) implements AboutPlan {}
 
     RevisionPages(DraftFrame frame, Plans plans, Drafts drafts, Publisher publisher, Pages pages) {
         this.frame = frame;
@@ -72,7 +73,7 @@ public class RevisionPages {
     private Response show(String plan, String revision, String reason, @Nullable Refusal problem) {
         return pages.show(
                 DraftFrame.status(problem),
-                "draft/revisions",
+                DraftTemplates::revisions,
                 new History(plans.current(plan).plan(), publisher.history(plan), revision, reason, problem));
     }
 }

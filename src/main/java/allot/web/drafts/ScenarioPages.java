@@ -95,6 +95,6 @@ public class ScenarioPages {
             }
         });
         entries.sort(Comparator.comparing(entry -> !entry.added()));
-        return frame.show("scenarios", draft, entries, problem);
+        return frame.show(DraftTemplates::scenarios, draft, entries, problem);
     }
 }

@@ -170,7 +170,11 @@ public class TryPages {
 
     private Response show(Draft draft, TryView view, @Nullable Refusal problem) {
         return frame.show(
-                problem == null ? view.form().status() : DraftFrame.status(problem), "try", draft, view, problem);
+                problem == null ? view.form().status() : DraftFrame.status(problem),
+                DraftTemplates::tryOut,
+                draft,
+                view,
+                problem);
     }
 
     private Wording wording(Plan plan) {

@@ -97,7 +97,7 @@ public class WordingPages {
                                 .filter(old -> !clause.equals(old.clauses().get(clause.id())))
                                 .isPresent()))
                 .toList();
-        return frame.show("clauses", draft, lines);
+        return frame.show(DraftTemplates::clauses, draft, lines);
     }
 
     /** Without a clause that the draft has, the form adds one. */
@@ -107,7 +107,7 @@ public class WordingPages {
         Draft draft = frame.draft(id);
         Clause clause = frame.plan(draft).clauses().get(clauseId);
         return frame.show(
-                "clause",
+                DraftTemplates::clause,
                 draft,
                 clause == null
                         ? new ClauseForm(true, clauseId, "", "", "", "", null)
@@ -129,7 +129,7 @@ public class WordingPages {
         String version = sent.value("version");
         ClauseForm form = form(sent, version, null);
         if (sent.action().equals("translate")) {
-            return frame.show("clause", frame.draft(id), form);
+            return frame.show(DraftTemplates::clause, frame.draft(id), form);
         }
         return DraftFrame.attempt(
                 () -> DraftFrame.saved(
@@ -145,8 +145,9 @@ public class WordingPages {
                     Draft draft = frame.draft(id);
                     Clause theirs = frame.plan(draft).clauses().get(form.id());
                     return refusal.reason() == Refusal.Reason.STALE && theirs != null
-                            ? frame.show(409, "clause", draft, form(sent, Versions.of(theirs), theirs), null)
-                            : frame.show("clause", draft, form, refusal);
+                            ? frame.show(
+                                    409, DraftTemplates::clause, draft, form(sent, Versions.of(theirs), theirs), null)
+                            : frame.show(DraftTemplates::clause, draft, form, refusal);
                 });
     }
 
@@ -177,7 +178,7 @@ public class WordingPages {
                                     .orElse(saved));
                 })
                 .toList();
-        return frame.show("readings", draft, readings, problem);
+        return frame.show(DraftTemplates::readings, draft, readings, problem);
     }
 
     private static boolean isSwitched(Submission sent, String name) {

@@ -1,12 +1,13 @@
 package allot.web.form;
 
-import allot.base.Bilingual;
 import allot.base.Json;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import allot.web.form.Control.Option;
+import allot.web.messages.FormMessages;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
@@ -74,10 +75,10 @@ record Controls(Wording wording, Map<String, String> errors) {
     }
 
     private String hint(Field field, Shape shape) {
-        Bilingual hint = shape == Shape.SERIES
-                ? new Bilingual("first; second; third", "pierwszy; drugi; trzeci")
-                : field.type() == Field.Type.DAY ? new Bilingual("yyyy-mm-dd", "dd.mm.rrrr") : new Bilingual("", "");
-        return hint.in(wording.language());
+        FormMessages words = Messages.form(wording.language());
+        return shape == Shape.SERIES
+                ? words.controlSeriesHint()
+                : field.type() == Field.Type.DAY ? words.controlDayHint() : "";
     }
 
     private List<Option> options(Field field, JsonNode entry) {

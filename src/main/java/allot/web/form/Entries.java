@@ -14,6 +14,7 @@ import allot.plan.Format;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import allot.web.Submission;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -137,11 +138,10 @@ final class Entries {
                 Numbers.read(typed, whole ? Mark.NEITHER : format == Format.PERCENT ? Mark.EITHER : Mark.UNKNOWN);
         Unit unit = format == Format.PERCENT ? Unit.PERCENT : format == Format.MONEY ? Unit.ZLOTY : Unit.NONE;
         if (reading.unit() != Unit.NONE && reading.unit() != unit) {
-            throw notANumber(
-                    new Bilingual("This field is not in that unit.", "To pole nie jest wyrażone w tej jednostce."));
+            throw notANumber(Bilingual.in(language -> Messages.form(language).errorsWrongUnit()));
         }
         if (whole && reading.value().scale() > 0) {
-            throw notANumber(new Bilingual("This must be a whole number.", "Wpisz liczbę całkowitą."));
+            throw notANumber(Bilingual.in(language -> Messages.form(language).errorsNotWhole()));
         }
         return whole ? Json.value(reading.value().longValueExact()) : Json.value(reading.value());
     }

@@ -1,10 +1,10 @@
 package allot.web.form;
 
-import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.plan.Field;
 import allot.plan.Wording;
 import allot.web.FactNames;
+import allot.web.messages.Messages;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,9 +22,8 @@ record FaultWords(Wording wording, Field root) {
     String place(String pointer) {
         return segments(pointer)
                 .map(segment -> segment.matches("[0-9]{1,9}")
-                        ? Bilingual.of("row %s", "wiersz %s", Integer.parseInt(segment) + 1)
-                        : wording.plan().vocabulary().label(segment))
-                .map(words -> words.in(wording.language()))
+                        ? Messages.common(wording.language()).rowNumber(Integer.parseInt(segment) + 1)
+                        : wording.plan().vocabulary().label(segment).in(wording.language()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -66,7 +65,7 @@ record FaultWords(Wording wording, Field root) {
     }
 
     private String quoted(String words) {
-        return Bilingual.of("“%s”", "„%s”", words).in(wording.language());
+        return Messages.common(wording.language()).quoted(words);
     }
 
     private static Stream<String> segments(String pointer) {

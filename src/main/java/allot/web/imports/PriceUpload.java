@@ -2,6 +2,7 @@ package allot.web.imports;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.files.imports.prices.MeanPrice;
 import allot.files.imports.prices.PriceFact;
@@ -12,6 +13,7 @@ import allot.plan.Plan;
 import allot.web.Submission;
 import allot.web.Submission.Upload;
 import allot.web.form.FactsForm;
+import allot.web.messages.Messages;
 import java.math.BigDecimal;
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
@@ -31,7 +33,6 @@ public final class PriceUpload {
     private static final int MOST_YEARS = 6;
     private static final String YEAR = "(?:19|2[01])[0-9]{2}";
     private static final Pattern OFFER = Pattern.compile("(" + YEAR + ")=([0-9]{1,20}\\.[0-9]{1,20})");
-    private static final Bilingual NOT_READ = new Bilingual("No price was imported", "Nie wczytano kursu");
 
     private final Plan plan;
     private final String pointer;
@@ -69,12 +70,11 @@ public final class PriceUpload {
     }
 
     public Bilingual purpose() {
-        return Bilingual.of(
-                "Fills \"%s\" with the mean of daily volume-weighted prices from %s to %s.",
-                "Wypełnia pole „%s” średnią dziennych kursów ważonych wolumenem od %s do %s.",
-                plan.vocabulary().label(fact.name()),
-                words(fact.from()),
-                words(fact.to()));
+        return Bilingual.in(language -> Messages.form(language)
+                .pricesPurpose(
+                        plan.vocabulary().label(fact.name()).in(language),
+                        words(fact.from(), language),
+                        words(fact.to(), language)));
     }
 
     void read(Submission sent, FactsForm form) {
@@ -88,10 +88,11 @@ public final class PriceUpload {
             if (!files.isEmpty()) {
                 wanted(form).forEach(year -> read(year, files, form));
             } else if (sent.action().equals("import:" + pointer)) {
-                throw unusable(new Bilingual("Choose a file first.", "Najpierw wybierz plik."));
+                throw unusable(
+                        Bilingual.in(language -> Messages.common(language).chooseFileFirst()));
             }
         } catch (Refusal refusal) {
-            previews.add(Preview.refused(NOT_READ, refusal));
+            previews.add(Preview.refused(notImported(), refusal));
         }
     }
 
@@ -101,16 +102,14 @@ public final class PriceUpload {
             List<Bilingual> warnings = new ArrayList<>();
             if (mean.basis() == Basis.CLOSE) {
                 offers.add(year + "=" + mean.average().toPlainString());
-                warnings.add(new Bilingual(
-                        "Not entered yet: the file has no turnover, so it gives no volume-weighted price.",
-                        "Jeszcze nie wpisano: plik nie ma obrotu, więc nie daje kursu ważonego wolumenem."));
+                warnings.add(Bilingual.in(language -> Messages.form(language).pricesNoTurnover()));
             } else {
                 enter(year, mean.average(), mean.basis(), form);
             }
             previews.add(Preview.read(title(year, mean), mean.notes(), warnings));
         } catch (Refusal refusal) {
             previews.add(Preview.refused(
-                    Bilingual.of("%s: no price was imported", "%s: nie wczytano kursu", year), refusal));
+                    Bilingual.in(language -> Messages.form(language).pricesYearNotImported(year)), refusal));
         }
     }
 
@@ -141,10 +140,8 @@ public final class PriceUpload {
                         enter(Integer.parseInt(offer.group(1)), new BigDecimal(offer.group(2)), Basis.CLOSE, form));
         previews.add(Preview.said(
                 "warn",
-                new Bilingual("Closing prices were entered", "Wpisano kursy zamknięcia"),
-                List.of(new Bilingual(
-                        "The decision will warn that it rests on an approximation.",
-                        "Decyzja będzie ostrzegać, że opiera się na przybliżeniu."))));
+                Bilingual.in(language -> Messages.form(language).pricesClosingEntered()),
+                List.of(Bilingual.in(language -> Messages.form(language).pricesClosingWarning()))));
     }
 
     private void enter(int year, BigDecimal average, Basis basis, FactsForm form) {
@@ -162,31 +159,32 @@ public final class PriceUpload {
                 .distinct()
                 .toList();
         if (typed.isEmpty() || typed.size() > MOST_YEARS || !typed.stream().allMatch(year -> year.matches(YEAR))) {
-            throw unusable(Bilingual.of(
-                    "Give from one to %s years, between commas, and choose the file again.",
-                    "Podaj od jednego do %s lat, rozdzielonych przecinkami, i wybierz plik ponownie.", MOST_YEARS));
+            throw unusable(Bilingual.in(language -> Messages.form(language).pricesGiveYears(MOST_YEARS)));
         }
         return typed.stream().map(Integer::valueOf).sorted().toList();
     }
 
     private static Bilingual title(int year, MeanPrice mean) {
-        return Bilingual.of(
-                "%s: %s zł%s. Sessions from %s to %s: %s",
-                "%s: %s zł%s. Sesje od %s do %s: %s",
-                year,
-                Bilingual.in(language -> language.number(mean.average().stripTrailingZeros())),
-                mean.instrument().isEmpty() ? "" : " (" + mean.instrument() + ")",
-                words(MonthDay.from(mean.firstDay())),
-                words(MonthDay.from(mean.lastDay())),
-                mean.days());
+        return Bilingual.in(language -> Messages.form(language)
+                .pricesMean(
+                        year,
+                        language.number(mean.average().stripTrailingZeros()),
+                        mean.instrument().isEmpty() ? "" : " (" + mean.instrument() + ")",
+                        words(MonthDay.from(mean.firstDay()), language),
+                        words(MonthDay.from(mean.lastDay()), language),
+                        mean.days()));
     }
 
-    private static Bilingual words(MonthDay day) {
-        return Bilingual.in(language -> DateTimeFormatter.ofPattern("d MMMM", Locale.forLanguageTag(language.tag()))
-                .format(day));
+    private static String words(MonthDay day, Language language) {
+        return DateTimeFormatter.ofPattern("d MMMM", Locale.forLanguageTag(language.tag()))
+                .format(day);
     }
 
     private static Refusal unusable(Bilingual why) {
         return new Refusal(Refusal.Reason.INVALID, "invalid-parameter", why);
+    }
+
+    private static Bilingual notImported() {
+        return Bilingual.in(language -> Messages.form(language).pricesNotImported());
     }
 }

@@ -10,6 +10,7 @@ import allot.plan.Field;
 import allot.plan.Plan;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
+import allot.web.messages.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,9 +22,6 @@ public final class RosterUpload {
 
     /** Fields of the form that are left for its other facts. */
     private static final int OTHER_FIELDS = 1000;
-
-    private static final Bilingual NOT_READ = new Bilingual(
-            "The list was not imported, and the table is unchanged", "Listy nie wczytano, a tabela się nie zmieniła");
 
     private final Plan plan;
     private final Field list;
@@ -66,11 +64,14 @@ public final class RosterUpload {
                 enter(files.get(0), form);
             } else if (sent.action().equals("import:" + POINTER)) {
                 previews.add(Preview.said(
-                        "bad", NOT_READ, List.of(new Bilingual("Choose a file first.", "Najpierw wybierz plik."))));
+                        "bad",
+                        notImported(),
+                        List.of(Bilingual.in(
+                                language -> Messages.common(language).chooseFileFirst()))));
             }
         } catch (Refusal refusal) {
             asksForSheet = refusal.code().equals("several-sheets");
-            previews.add(Preview.refused(NOT_READ, refusal));
+            previews.add(Preview.refused(notImported(), refusal));
         }
     }
 
@@ -85,17 +86,13 @@ public final class RosterUpload {
                 .filter(Objects::nonNull)
                 .toList();
         List<String> kept = form.merge(POINTER, roster.participants(), read);
-        Bilingual stayed = Bilingual.of(
-                "Rows that are not in the file stay in the table (%s): %s",
-                "W tabeli zostają wiersze, których nie ma w pliku (%s): %s",
-                kept.size(),
-                Spelling.shortened(String.join(", ", kept)));
+        Bilingual stayed = Bilingual.in(language ->
+                Messages.form(language).rosterRowsKept(kept.size(), Spelling.shortened(String.join(", ", kept))));
         previews.add(Preview.read(
-                Bilingual.of(
-                        "People read from %s: %s",
-                        "Osoby wczytane z pliku %s: %s",
-                        Spelling.shortened(file.name()),
-                        roster.participants().size()),
+                Bilingual.in(language -> Messages.form(language)
+                        .rosterPeopleRead(
+                                Spelling.shortened(file.name()),
+                                roster.participants().size())),
                 roster.notes(),
                 kept.isEmpty() ? List.of() : List.of(stayed)));
     }
@@ -108,9 +105,11 @@ public final class RosterUpload {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     "too-large",
-                    Bilingual.of(
-                            "This form holds at most %s people. Send a longer list through the API.",
-                            "Ten formularz mieści najwyżej %s osób. Dłuższą listę prześlij przez API.", most));
+                    Bilingual.in(language -> Messages.form(language).rosterTooMany(most)));
         }
+    }
+
+    private static Bilingual notImported() {
+        return Bilingual.in(language -> Messages.form(language).rosterNotImported());
     }
 }

@@ -1,11 +1,11 @@
 package allot.web.plans;
 
-import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
 import allot.engine.analysis.Curve;
 import allot.plan.Clause;
 import allot.plan.Wording;
+import allot.web.messages.Messages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -92,9 +92,7 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
     private static String brief(BigDecimal value, Language language) {
         return value.abs().compareTo(MILLION) < 0
                 ? language.number(value.stripTrailingZeros())
-                : Bilingual.of(
-                                "%sm",
-                                "%s mln", language.number(value.movePointLeft(6).stripTrailingZeros()))
-                        .in(language);
+                : Messages.plan(language)
+                        .chartMillions(language.number(value.movePointLeft(6).stripTrailingZeros()));
     }
 }

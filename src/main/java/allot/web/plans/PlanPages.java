@@ -10,6 +10,8 @@ import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.plan.Wording;
 import allot.plan.table.Table;
+import allot.web.AboutPlan;
+import allot.web.PageTemplate;
 import allot.web.Pages;
 import allot.web.TableView;
 import io.quarkus.security.Authenticated;
@@ -28,7 +30,7 @@ public class PlanPages {
     private final Pages pages;
 
     /** What every page of a plan is given. */
-    record PlanView<T>(Plan plan, T body) {}
+    record PlanView<T>(Plan plan, T body) implements AboutPlan {}
 
     record Overview(List<Chart> charts) {}
 
@@ -50,7 +52,7 @@ public class PlanPages {
         Rulebook book = plans.current(id);
         Wording wording = new Wording(book.plan(), pages.language());
         return show(
-                "overview",
+                PlanTemplates::overview,
                 book,
                 new Overview(evaluator.curves(book).stream()
                         .map(curve -> Chart.of(curve, wording))
@@ -62,7 +64,7 @@ public class PlanPages {
     public Response clauses(@PathParam("plan") String id) {
         Rulebook book = plans.current(id);
         return show(
-                "clauses",
+                PlanTemplates::clauses,
                 book,
                 evaluator.clauses(book).stream()
                         .map(use -> clause(book.plan(), use))
@@ -79,7 +81,7 @@ public class PlanPages {
                 .filter(table -> plan.pathOf(table).startsWith(Revision.COMMON + "/") == common)
                 .map(table -> TableView.of(plan, table, pages.language()))
                 .toList();
-        return show("tables", book, new Tables(tables.apply(false), tables.apply(true)));
+        return show(PlanTemplates::tables, book, new Tables(tables.apply(false), tables.apply(true)));
     }
 
     @GET
@@ -87,7 +89,7 @@ public class PlanPages {
     public Response readings(@PathParam("plan") String id) {
         Rulebook book = plans.current(id);
         return show(
-                "readings",
+                PlanTemplates::readings,
                 book,
                 book.plan().openPoints().entrySet().stream()
                         .map(point -> new Reading(point.getValue(), book.reading(point.getKey())))
@@ -98,11 +100,11 @@ public class PlanPages {
     @Path("scenarios")
     public Response scenarios(@PathParam("plan") String id) {
         Rulebook book = plans.current(id);
-        return show("scenarios", book, ScenarioGroup.all(new Wording(book.plan(), pages.language())));
+        return show(PlanTemplates::scenarios, book, ScenarioGroup.all(new Wording(book.plan(), pages.language())));
     }
 
-    private Response show(String template, Rulebook book, Object body) {
-        return pages.show("plan/" + template, new PlanView<>(book.plan(), body));
+    private <T> Response show(PageTemplate<PlanView<T>> template, Rulebook book, T body) {
+        return pages.show(template, new PlanView<>(book.plan(), body));
     }
 
     private static ClauseView clause(Plan plan, ClauseUse use) {

@@ -60,6 +60,6 @@ public class UsagePage {
                 .toList();
         Usage usage =
                 new Usage(byFiring.getOrDefault(true, List.of()), byFiring.getOrDefault(false, List.of()), withdrawn);
-        return pages.show("plan/usage", new PlanPages.PlanView<>(book.plan(), usage));
+        return pages.show(PlanTemplates::usage, new PlanPages.PlanView<>(book.plan(), usage));
     }
 }

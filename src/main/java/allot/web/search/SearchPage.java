@@ -1,6 +1,6 @@
 package allot.web.search;
 
-import allot.base.Bilingual;
+import allot.base.Language;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
@@ -8,6 +8,9 @@ import allot.web.Links;
 import allot.web.Pages;
 import allot.web.RuleWords;
 import allot.web.form.Control;
+import allot.web.messages.CommonMessages;
+import allot.web.messages.Messages;
+import allot.web.messages.SiteMessages;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,7 +36,7 @@ public class SearchPage {
     private final Pages pages;
 
     /** A field of the search; one with options is a list to choose from. */
-    record Filter(String name, Bilingual label, String value, List<Control.Option> options) {}
+    record Filter(String name, String label, String value, List<Control.Option> options) {}
 
     /**
      * The search and what it found.
@@ -60,7 +63,7 @@ public class SearchPage {
         SearchRows.Found found = finder.find(asked, PAGE);
 
         return pages.show(
-                "search",
+                SearchTemplates::search,
                 new SearchView(
                         filters(),
                         !address.equals(Links.SEARCH),
@@ -69,55 +72,56 @@ public class SearchPage {
     }
 
     private List<Filter> filters() {
-        Map<String, Bilingual> titles = new LinkedHashMap<>();
-        Map<String, Bilingual> kinds = new LinkedHashMap<>();
-        Map<String, Bilingual> periods = new TreeMap<>();
-        Map<String, Bilingual> rules = new LinkedHashMap<>();
-        Map<String, Bilingual> outcomes = new LinkedHashMap<>();
+        Language language = pages.language();
+        SiteMessages words = Messages.site(language);
+        CommonMessages common = Messages.common(language);
+        Map<String, String> titles = new LinkedHashMap<>();
+        Map<String, String> kinds = new LinkedHashMap<>();
+        Map<String, String> periods = new TreeMap<>();
+        Map<String, String> rules = new LinkedHashMap<>();
+        Map<String, String> outcomes = new LinkedHashMap<>();
         String chosen = pages.parameter("plan");
         for (Rulebook book : plans.all()) {
             Plan plan = book.plan();
-            titles.put(plan.id(), plan.manifest().title());
+            titles.put(plan.id(), plan.manifest().title().in(language));
             plan.kinds()
                     .keySet()
-                    .forEach(kind -> kinds.putIfAbsent(kind, plan.vocabulary().choice(kind)));
+                    .forEach(kind -> kinds.putIfAbsent(
+                            kind, plan.vocabulary().choice(kind).in(language)));
             plan.manifest().texts().stream()
                     .flatMap(text -> text.periods().stream())
-                    .forEach(period -> periods.put(period, same(period.replace('-', '–'))));
+                    .forEach(period -> periods.put(period, period.replace('-', '–')));
             Stream.of("granted", "pro-rata", "denied", "suspended")
-                    .forEach(outcome ->
-                            outcomes.putIfAbsent(outcome, plan.vocabulary().choice(outcome)));
+                    .forEach(outcome -> outcomes.putIfAbsent(
+                            outcome, plan.vocabulary().choice(outcome).in(language)));
             if (plan.id().equals(chosen)) {
-                RuleWords.all(book, pages.language()).forEach(rule -> rules.put(rule.id(), same(rule.brief())));
+                RuleWords.all(book, language).forEach(rule -> rules.put(rule.id(), rule.brief()));
             }
         }
-        outcomes.put("allowed", new Bilingual("allowed", "dozwolone"));
-        outcomes.put("not-allowed", new Bilingual("not allowed", "niedozwolone"));
+        outcomes.put("allowed", words.searchAllowed());
+        outcomes.put("not-allowed", words.searchNotAllowed());
         List<Filter> filters = new ArrayList<>(List.of(
-                filter(
-                        "participant",
-                        new Bilingual("Person (name or id)", "Osoba (nazwisko lub identyfikator)"),
-                        Map.of()),
-                filter("plan", new Bilingual("Plan", "Program"), titles),
-                filter("kind", new Bilingual("Kind of decision", "Rodzaj decyzji"), kinds),
-                filter("period", new Bilingual("Period", "Okres"), periods),
-                filter("outcome", new Bilingual("Outcome", "Rozstrzygnięcie"), outcomes),
-                filter("clause", new Bilingual("Clause", "Postanowienie"), Map.of()),
-                filter("reference", new Bilingual("Reference", "Sygnatura"), Map.of()),
-                filter("caller", new Bilingual("Recorded by", "Kto zapisał"), Map.of())));
+                filter("participant", words.searchPerson(), Map.of()),
+                filter("plan", common.plan(), titles),
+                filter("kind", common.kindOfDecision(), kinds),
+                filter("period", words.searchPeriod(), periods),
+                filter("outcome", common.outcome(), outcomes),
+                filter("clause", common.clause(), Map.of()),
+                filter("reference", common.reference(), Map.of()),
+                filter("caller", words.searchRecordedBy(), Map.of())));
         // Rules can be listed only for one plan.
         if (!rules.isEmpty() || !pages.parameter("rule").isEmpty()) {
-            filters.add(filter("rule", new Bilingual("Rule", "Reguła"), rules));
+            filters.add(filter("rule", words.searchRule(), rules));
         }
         return filters;
     }
 
     /** A value in the address that is no longer on offer is still shown, since it still narrows the search. */
-    private Filter filter(String name, Bilingual label, Map<String, Bilingual> offered) {
+    private Filter filter(String name, String label, Map<String, String> offered) {
         String value = pages.parameter(name);
-        Map<String, Bilingual> options = new LinkedHashMap<>(offered);
+        Map<String, String> options = new LinkedHashMap<>(offered);
         if (!options.isEmpty() && !value.isEmpty()) {
-            options.putIfAbsent(value, same(value));
+            options.putIfAbsent(value, value);
         }
         return new Filter(
                 name,
@@ -126,12 +130,8 @@ public class SearchPage {
                 options.entrySet().stream()
                         .map(option -> new Control.Option(
                                 option.getKey(),
-                                option.getValue().in(pages.language()),
+                                option.getValue(),
                                 option.getKey().equals(value)))
                         .toList());
-    }
-
-    private static Bilingual same(String words) {
-        return new Bilingual(words, words);
     }
 }

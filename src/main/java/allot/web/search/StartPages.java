@@ -53,7 +53,8 @@ public class StartPages {
     public Response start() {
         List<Plan> all = plans.all().stream().map(Rulebook::plan).toList();
         return pages.show(
-                "start", new StartView(all, finder.find(Map.of(), RECENT).rows(), chain.head()));
+                SearchTemplates::start,
+                new StartView(all, finder.find(Map.of(), RECENT).rows(), chain.head()));
     }
 
     @GET
@@ -62,6 +63,6 @@ public class StartPages {
     public Response log() {
         // The check reads every entry, so the menu's link leaves it to a button.
         boolean verifies = !pages.parameter("verify").equals("false");
-        return pages.show("log", new LogView(verifies ? audit.verify() : null, chain.head()));
+        return pages.show(SearchTemplates::log, new LogView(verifies ? audit.verify() : null, chain.head()));
     }
 }

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Language;
 import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
+import allot.web.messages.Messages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +37,7 @@ record CellView(String readAs, boolean plain, String was, String fault, List<Way
                     return new Way(
                             "mean:" + row + ":" + column + ":" + way,
                             meant,
-                            told(words, meant, typed, reading.candidates()).in(language));
+                            told(words.in(language), meant, typed, reading.candidates(), language));
                 })
                 .toList();
         boolean plain = readAs.equals(typed)
@@ -62,14 +63,14 @@ record CellView(String readAs, boolean plain, String was, String fault, List<Way
     }
 
     /** Where a mark may group thousands, the two numbers look almost alike, so each way says which it is. */
-    private static Bilingual told(Bilingual words, String meant, String typed, List<String> all) {
+    private static String told(String words, String meant, String typed, List<String> all, Language language) {
         Predicate<String> grouped = way -> figures(way).equals(figures(typed)) && marks(way) < marks(typed);
         if (all.stream().noneMatch(grouped)) {
             return words;
         }
         return grouped.test(meant)
-                ? Bilingual.of("Thousands: %s", "Tysiące: %s", words)
-                : Bilingual.of("A fraction: %s", "Ułamek: %s", words);
+                ? Messages.editor(language).cellThousands(words)
+                : Messages.editor(language).cellFraction(words);
     }
 
     private static String figures(String cell) {

@@ -6,6 +6,7 @@ import allot.plan.Clause;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
+import allot.web.messages.Messages;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -97,7 +98,7 @@ public record EditorView(
         int width = form.width();
         List<Cell> typed = IntStream.range(0, width)
                 .mapToObj(i -> {
-                    Field field = field(form, row, i, cells.label(i), language);
+                    Field field = field(form, row, i, cells.label(i).in(language), language);
                     Column column = columns.get(i);
                     Optional<Bilingual> was = CellView.in(inForce, cells, line.id(), i);
                     return new Cell(
@@ -107,12 +108,12 @@ public record EditorView(
                             !cells.isCondition(i) && column.choices().contains(field.typed()));
                 })
                 .toList();
-        Field en = field(form, row, width + 1, new Bilingual("Sentence in English", "Zdanie po angielsku"), language);
-        Field pl = field(form, row, width + 2, new Bilingual("Sentence in Polish", "Zdanie po polsku"), language);
+        Field en = field(form, row, width + 1, Messages.editor(language).rowSentenceInEnglish(), language);
+        Field pl = field(form, row, width + 2, Messages.editor(language).rowSentenceInPolish(), language);
         return new Row(
                 line.id(),
                 typed,
-                field(form, row, width, new Bilingual("Clause", "Podstawa"), language),
+                field(form, row, width, Messages.common(language).ground(), language),
                 en,
                 pl,
                 (language == Language.PL ? pl : en).typed(),
@@ -122,13 +123,13 @@ public record EditorView(
                                         field.typed().isEmpty() || !(field.fault() + field.clash()).isEmpty()));
     }
 
-    private static Field field(TableForm form, int row, int field, Bilingual label, Language language) {
+    private static Field field(TableForm form, int row, int field, String label, Language language) {
         EditorRow line = form.lines().get(row);
         String name = EditorRow.name(row, field, form.width());
         return new Field(
                 name,
                 name.substring(1).replace('/', '-'),
-                Bilingual.of("Row %s, %s", "Wiersz %s, %s", row + 1, label).in(language),
+                Messages.editor(language).rowField(row + 1, label),
                 line.fields().get(field),
                 form.faults().getOrDefault(name, new Bilingual("", "")).in(language),
                 form.clash(line, field));

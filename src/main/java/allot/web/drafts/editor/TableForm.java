@@ -9,6 +9,7 @@ import allot.files.tables.TypedRow;
 import allot.files.tables.TypedTable;
 import allot.plan.formula.TypedCells;
 import allot.web.Submission;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -184,13 +185,10 @@ final class TableForm {
     private void checkPlaces(int row, int field, Language language) {
         List<String> unknown = sentences.unknown(lines.get(row).fields().get(field), language);
         if (!unknown.isEmpty()) {
+            String known = String.join(", ", sentences.places(language));
             faults.putIfAbsent(
                     EditorRow.name(row, field, width()),
-                    Bilingual.of(
-                            "This table has no value called %s. It has: %s.",
-                            "W tej tabeli nie ma wartości %s. Dostępne: %s.",
-                            unknown.get(0),
-                            String.join(", ", sentences.places(language))));
+                    Bilingual.in(reader -> Messages.editor(reader).unknownValue(unknown.get(0), known)));
         }
     }
 

@@ -49,7 +49,9 @@ public class TablePages {
     public Response tables(@PathParam("id") String id, @QueryParam("find") @DefaultValue("") String find) {
         Draft draft = frame.draft(id);
         return frame.show(
-                "tables", draft, TableList.of(frame.plan(draft), frame.inForce(draft), find, frame.language()));
+                EditorTemplates::tables,
+                draft,
+                TableList.of(frame.plan(draft), frame.inForce(draft), find, frame.language()));
     }
 
     @GET
@@ -104,7 +106,7 @@ public class TablePages {
             throw new NotFoundException();
         }
         return pages.show(
-                "draft/cell",
+                EditorTemplates::cell,
                 CellView.of(
                         cells,
                         0,
@@ -116,12 +118,12 @@ public class TablePages {
 
     private Response merged(Draft draft, TableForm form) {
         form.catchUp(frame.language());
-        return frame.show(409, "editor", draft, view(draft, form, true), null);
+        return frame.show(409, EditorTemplates::editor, draft, view(draft, form, true), null);
     }
 
     private Response show(Draft draft, TableForm form, @Nullable Refusal problem) {
         int status = form.faults().isEmpty() ? DraftFrame.status(problem) : 422;
-        return frame.show(status, "editor", draft, view(draft, form, false), problem);
+        return frame.show(status, EditorTemplates::editor, draft, view(draft, form, false), problem);
     }
 
     private EditorView view(Draft draft, TableForm form, boolean merged) {

@@ -1,0 +1,130 @@
+package allot.web.messages;
+
+import io.quarkus.qute.i18n.MessageBundle;
+
+/** The form for the facts of a case, and its uploads. */
+@MessageBundle(value = "form", locale = "en")
+public interface FormMessages {
+
+    // decision/decide.html
+
+    String decideLead();
+
+    String decideFillFromExample();
+
+    String decideFillFromLast();
+
+    String decideYouAreCorrecting();
+
+    String decideStaysSuperseded();
+
+    String decideTryTheseFacts();
+
+    String decideNothingIsRecordedYet();
+
+    String decideNoSuchScenario();
+
+    // form/control.html
+
+    String controlChoose();
+
+    String controlDayHint();
+
+    String controlSeriesHint();
+
+    // form/errors.html
+
+    String errorsRefused();
+
+    String errorsPutRight();
+
+    String errorsNotWhole();
+
+    String errorsWrongUnit();
+
+    // form/facts.html
+
+    String factsCase();
+
+    String factsShowUnusedColumns(long count);
+
+    String factsFindRow();
+
+    // form/imports.html
+
+    String importsImportFromSpreadsheet();
+
+    String importsRosterHint();
+
+    String importsEmptyTemplate();
+
+    String importsListOfParticipants();
+
+    String importsSheet();
+
+    String importsImportList();
+
+    String importsReplaceRows();
+
+    String importsImportSharePrices();
+
+    String importsUseClosingPrices();
+
+    String importsPricesHint();
+
+    String importsFilesOfDailyQuotes();
+
+    String importsYears();
+
+    String importsYearsHint();
+
+    String importsInstrument();
+
+    String importsInstrumentHint();
+
+    String importsImportPrices();
+
+    // form/previews.html
+
+    String previewsHowRead();
+
+    String previewsInFile();
+
+    String previewsReadAs();
+
+    String previewsSkipped(String reason);
+
+    // The upload of share prices
+
+    String pricesMean(int year, String price, String instrument, String from, String to, int sessions);
+
+    String pricesGiveYears(int most);
+
+    String pricesClosingWarning();
+
+    String pricesClosingEntered();
+
+    String pricesYearNotImported(int year);
+
+    String pricesNoTurnover();
+
+    String pricesPurpose(String fact, String from, String to);
+
+    String pricesNotImported();
+
+    // The upload of participants
+
+    String rosterTooMany(int most);
+
+    String rosterPeopleRead(String file, int count);
+
+    String rosterRowsKept(int count, String ids);
+
+    String rosterNotImported();
+
+    // form/rows.html
+
+    String rowsRemoveRow(int number);
+
+    String rowsRemoveAllRows();
+}
