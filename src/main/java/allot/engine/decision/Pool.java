@@ -5,30 +5,36 @@ import java.util.List;
 
 /** One pool of an allocation. Always {@code size = allocated + held + unallocated}. */
 public record Pool(JsonNode json) {
+    // The vocabulary labels each member under its own name.
+    public static final String ID = "id";
+    public static final String SIZE = "size";
+    public static final String ALLOCATED = "allocated";
+    public static final String HELD = "held";
+    public static final String UNALLOCATED = "unallocated";
     public static final String UNALLOCATED_BY = "unallocatedBy";
 
     /** The names of its counts, in the order in which they are shown. */
-    public static final List<String> COUNTS = List.of("size", "allocated", "held", "unallocated", "ceiling");
+    public static final List<String> COUNTS = List.of(SIZE, ALLOCATED, HELD, UNALLOCATED, "ceiling");
 
     public String id() {
-        return json.path("id").asText();
+        return json.path(ID).asText();
     }
 
     public long size() {
-        return json.path("size").asLong();
+        return json.path(SIZE).asLong();
     }
 
     public long allocated() {
-        return json.path("allocated").asLong();
+        return json.path(ALLOCATED).asLong();
     }
 
     /** The units of suspended awards. */
     public long held() {
-        return json.path("held").asLong();
+        return json.path(HELD).asLong();
     }
 
     public long unallocated() {
-        return json.path("unallocated").asLong();
+        return json.path(UNALLOCATED).asLong();
     }
 
     /** The unallocated units by their cause. */

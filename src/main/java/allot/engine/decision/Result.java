@@ -9,6 +9,7 @@ import java.util.Optional;
 public record Result(JsonNode json) {
     // The vocabulary labels each member under its own name.
     public static final String EARNED = "earned";
+    public static final String ALLOWED = "allowed";
     public static final String PROVISIONAL = "provisional";
     public static final String POOLS = "pools";
     public static final String AWARDS = "awards";
@@ -21,7 +22,7 @@ public record Result(JsonNode json) {
 
     /** Empty for a kind that is no yes-or-no question. */
     public Optional<Boolean> allowed() {
-        return Optional.ofNullable(json.get("allowed")).map(JsonNode::asBoolean);
+        return Optional.ofNullable(json.get(ALLOWED)).map(JsonNode::asBoolean);
     }
 
     public boolean isProvisional() {

@@ -63,6 +63,16 @@ public record TraceStep(JsonNode json) {
         return Effect.of(outputs().path(Effect.NAME).textValue());
     }
 
+    /** Whether it has any effect but to keep a right, be it one of a plan's own. */
+    public boolean takesAway() {
+        return outputs().hasNonNull(Effect.NAME) && !effect().equals(Optional.of(Effect.KEEPS));
+    }
+
+    /** Whether its answer to a yes-or-no question is no. */
+    public boolean disallows() {
+        return !outputs().path(Result.ALLOWED).asBoolean(true);
+    }
+
     /** Whether it is about this person, or about nobody in particular. */
     public boolean concerns(String participant) {
         return participant().map(participant::equals).orElse(true);

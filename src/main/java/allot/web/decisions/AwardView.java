@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import allot.base.Json;
+import allot.engine.decision.Award;
 import java.util.List;
 
 /** An award in words. Its {@code state} is the key of its outcome, which the stylesheet colours. */
@@ -18,33 +19,31 @@ public record AwardView(
         String reason) {
 
     static List<AwardView> all(ShownDecision decided) {
-        return decided.result()
-                .path("awards")
-                .valueStream()
+        return decided.result().awards().stream()
                 .map(award -> of(decided, award))
                 .toList();
     }
 
     public static List<AwardView> of(ShownDecision decided, String participant) {
-        return decided.awardsOf(participant).stream()
+        return decided.result().awardsOf(participant).stream()
                 .map(award -> of(decided, award))
                 .toList();
     }
 
-    public static AwardView of(ShownDecision decided, JsonNode award) {
-        String participant = award.path("participant").asText();
-        String outcome = award.path("outcome").asText();
+    public static AwardView of(ShownDecision decided, Award award) {
+        String participant = award.participant();
+        String outcome = award.outcome().key();
         return new AwardView(
                 participant,
                 decided.nameOf(participant),
                 decided.storyOf(participant),
-                decided.choice(award.path("pool").asText()),
-                decided.poolTitle(award.path("pool").asText()),
+                decided.choice(award.pool()),
+                decided.poolTitle(award.pool()),
                 outcome,
                 decided.choice(outcome),
-                decided.wording().value("units", award.path("units")),
-                decided.wording().counted("units", award.path("units")),
-                award.path("clauses").valueStream().map(JsonNode::asText).toList(),
-                award.path("reason").asText());
+                decided.wording().value(Award.UNITS, Json.value(award.units())),
+                decided.wording().counted(Award.UNITS, Json.value(award.units())),
+                award.clauses(),
+                award.reason());
     }
 }

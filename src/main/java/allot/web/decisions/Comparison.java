@@ -3,7 +3,6 @@ package allot.web.decisions;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.engine.decision.Difference;
-import allot.engine.decision.Result;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +35,7 @@ record Comparison(
         JsonNode otherFacts = changed.facts();
         ShownDecision other =
                 ShownDecision.of(decided.book(), language, otherFacts, changed.decision(), decided.origin());
-        Difference difference = Difference.between(new Result(decided.result()), new Result(other.result()));
+        Difference difference = Difference.between(decided.result(), other.result());
         List<AwardChange> awards = new ArrayList<>();
         for (Difference.AwardChange change : difference.awards()) {
             AwardView before = award(decided, change);
@@ -62,11 +61,7 @@ record Comparison(
 
     private static @Nullable AwardView award(ShownDecision side, Difference.AwardChange change) {
         return side.result()
-                .path("awards")
-                .valueStream()
-                .filter(award -> award.path("participant").asText().equals(change.participant())
-                        && award.path("pool").asText().equals(change.pool()))
-                .findFirst()
+                .award(change.participant(), change.pool())
                 .map(award -> AwardView.of(side, award))
                 .orElse(null);
     }

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.engine.decision.Alternative;
+import allot.engine.decision.AwardOutcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +23,7 @@ record DecisionView(
         /** The reason for the first award that was not simply granted; the person's own page has the rest. */
         public String why() {
             return awards.stream()
-                    .filter(award -> !award.state().equals("granted"))
+                    .filter(award -> !award.state().equals(AwardOutcome.GRANTED.key()))
                     .map(AwardView::reason)
                     .findFirst()
                     .orElse("");

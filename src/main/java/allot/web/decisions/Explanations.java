@@ -48,14 +48,14 @@ class Explanations {
     }
 
     Response story(ShownDecision decided, String participant) {
-        People.require(decided.facts(), decided.decision(), participant);
+        People.require(decided.facts(), decided.decision().json(), participant);
         return show(200, DecisionTemplates::story, decided, StoryView.of(decided, participant, alternatives(decided)));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
     Response readings(ShownDecision decided, String participant) {
         if (!participant.isEmpty()) {
-            People.require(decided.facts(), decided.decision(), participant);
+            People.require(decided.facts(), decided.decision().json(), participant);
         }
         return show(
                 200,
@@ -97,7 +97,8 @@ class Explanations {
     }
 
     private static Decided made(ShownDecision shown) {
-        return new Decided(shown.book(), shown.facts(), (ObjectNode) shown.decision());
+        return new Decided(
+                shown.book(), shown.facts(), (ObjectNode) shown.decision().json());
     }
 
     private <T> Response show(int status, PageTemplate<Shown<T>> template, ShownDecision decided, T body) {

@@ -1,5 +1,7 @@
 package allot.web.decisions;
 
+import allot.base.Json;
+import allot.engine.decision.Pool;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -9,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Where one pool went, as the parts of a bar. */
 record PoolView(String title, String size, List<Part> parts, List<ValuesView.Pair> others) {
-    private static final Set<String> DRAWN = Set.of("id", "size", "allocated", "held", "unallocated", "unallocatedBy");
+    private static final Set<String> DRAWN =
+            Set.of(Pool.ID, Pool.SIZE, Pool.ALLOCATED, Pool.HELD, Pool.UNALLOCATED, Pool.UNALLOCATED_BY);
 
     /** A part is drawn at least this wide, in percent, so that three warrants lost to rounding can still be seen. */
     private static final BigDecimal THINNEST = new BigDecimal("0.5");
@@ -21,11 +23,12 @@ record PoolView(String title, String size, List<Part> parts, List<ValuesView.Pai
     /** {@code start} and {@code width} are percentages of the bar. */
     record Part(String key, String label, String count, BigDecimal start, BigDecimal width) {}
 
-    static PoolView of(ShownDecision decided, JsonNode pool) {
+    static PoolView of(ShownDecision decided, Pool pool) {
         Wording wording = decided.wording();
         Map<String, JsonNode> counts = new LinkedHashMap<>();
-        Stream.of("allocated", "held").forEach(name -> counts.put(name, pool.path(name)));
-        pool.path("unallocatedBy")
+        counts.put(Pool.ALLOCATED, Json.value(pool.allocated()));
+        counts.put(Pool.HELD, Json.value(pool.held()));
+        pool.unallocatedBy()
                 .propertyStream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(cause -> counts.put(cause.getKey(), cause.getValue()));
@@ -35,17 +38,17 @@ record PoolView(String title, String size, List<Part> parts, List<ValuesView.Pai
         BigDecimal start = BigDecimal.ZERO;
         for (Map.Entry<String, JsonNode> count : counts.entrySet()) {
             BigDecimal width = shared.multiply(count.getValue().decimalValue())
-                    .divide(pool.path("size").decimalValue().max(BigDecimal.ONE), 2, RoundingMode.HALF_UP)
+                    .divide(BigDecimal.valueOf(Math.max(pool.size(), 1)), 2, RoundingMode.HALF_UP)
                     .add(THINNEST);
             ValuesView.Pair words = ValuesView.pair(wording, count.getKey(), count.getValue());
             parts.add(new Part(count.getKey(), words.label(), words.value(), start, width));
             start = start.add(width);
         }
         return new PoolView(
-                decided.poolTitle(pool.path("id").asText()),
-                wording.counted("size", pool.path("size")),
+                decided.poolTitle(pool.id()),
+                wording.counted(Pool.SIZE, Json.value(pool.size())),
                 parts,
-                ValuesView.of(wording, pool, DRAWN).pairs().stream()
+                ValuesView.of(wording, pool.json(), DRAWN).pairs().stream()
                         .filter(pair -> !pair.value().equals("0"))
                         .toList());
     }

@@ -3,7 +3,7 @@ package allot.web.decisions;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.decision.Alternative;
-import allot.engine.decision.Decision;
+import allot.engine.decision.Award;
 import allot.engine.decision.Difference;
 import allot.engine.decision.UsedReading;
 import allot.plan.Wording;
@@ -32,7 +32,7 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     record Other(String reading, List<ChangedValue> changes, String refusedUnder, boolean refused) {}
 
     static ReadingsView of(ShownDecision decided, String participant, @Nullable List<Alternative> compared) {
-        List<UsedReading> readings = new Decision(decided.decision()).readings();
+        List<UsedReading> readings = decided.decision().readings();
         List<Alternative> alternatives = compared == null ? List.of() : compared;
         return new ReadingsView(
                 readings.stream()
@@ -91,6 +91,6 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     private static String award(ShownDecision decided, long units, String outcome) {
         return outcome.isEmpty()
                 ? ChangedValue.ABSENT
-                : decided.wording().value("units", Json.value(units)) + " (" + decided.choice(outcome) + ")";
+                : decided.wording().value(Award.UNITS, Json.value(units)) + " (" + decided.choice(outcome) + ")";
     }
 }

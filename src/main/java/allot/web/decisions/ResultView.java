@@ -1,6 +1,6 @@
 package allot.web.decisions;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import allot.engine.decision.Result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
@@ -19,27 +19,18 @@ record ResultView(ValuesView values, List<PoolView> pools, List<Bar> bars) {
     }
 
     static ResultView of(ShownDecision decided) {
-        ObjectNode shown = decided.result().deepCopy();
-        shown.remove(List.of("pools", "awards", "provisional"));
+        boolean refused = !decided.result().allowed().orElse(true);
+        ObjectNode shown = decided.result().json().deepCopy();
+        shown.remove(List.of(Result.POOLS, Result.AWARDS, Result.PROVISIONAL));
         return new ResultView(
                 ValuesView.of(
                         decided.wording(), ValuesView.inOrder(decided.plan().vocabulary(), shown), Set.of()),
-                decided.result()
-                        .path("pools")
-                        .valueStream()
+                decided.result().pools().stream()
                         .map(pool -> PoolView.of(decided, pool))
                         .toList(),
-                decided.decision()
-                        .path("trace")
-                        .valueStream()
-                        .filter(step -> saysNo(decided.result()) && saysNo(step.path("outputs")))
-                        .map(step -> new Bar(
-                                step.path("message").asText(),
-                                step.path("clause").asText()))
+                decided.decision().trace().stream()
+                        .filter(step -> refused && step.disallows())
+                        .map(step -> new Bar(step.message(), step.clause()))
                         .toList());
-    }
-
-    private static boolean saysNo(JsonNode values) {
-        return !values.path("allowed").asBoolean(true);
     }
 }

@@ -1,12 +1,14 @@
 package allot.web.decisions;
 
 import allot.base.Bilingual;
+import allot.base.Json;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.decisions.Recorded;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.plan.Clause;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -14,7 +16,6 @@ import allot.plan.Wording;
 import allot.web.Links;
 import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param decision with its sentences
  */
-public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, JsonNode decision, Origin origin) {
+public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Decision decision, Origin origin) {
 
     static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
         Wording wording = new Wording(book.plan(), language);
-        return new ShownDecision(book, wording, facts, new Decision(decision).worded(wording), origin);
+        return new ShownDecision(book, wording, facts, new Decision(new Decision(decision).worded(wording)), origin);
     }
 
     public static ShownDecision of(Recorded recorded, Language language, Origin.Logged origin) {
@@ -57,7 +58,7 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Json
     }
 
     public boolean hasDeadlines() {
-        return !result().path("deadlines").isEmpty();
+        return !result().deadlines().isEmpty();
     }
 
     public Plan plan() {
@@ -65,11 +66,11 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Json
     }
 
     public Kind kind() {
-        return plan().kind(decision.path("kind").asText());
+        return plan().kind(decision.kind());
     }
 
     public String title() {
-        return title(wording, kind().id(), decision.path("period").asText());
+        return title(wording, kind().id(), decision.period().orElse(""));
     }
 
     public static String title(Wording wording, String kind, String period) {
@@ -78,31 +79,24 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Json
     }
 
     public String asOf() {
-        return wording.value("asOf", decision.path("asOf"));
+        return wording.value(Decision.AS_OF, Json.value(decision.asOf()));
     }
 
     public String text() {
-        return decision.path("text").asText();
+        return decision.text();
     }
 
     public boolean provisional() {
-        return result().path("provisional").asBoolean();
+        return result().isProvisional();
     }
 
     /** Only a decision that releases a number has thresholds to be near to. */
     public boolean releases() {
-        return result().has("earned");
+        return result().earned().isPresent();
     }
 
-    JsonNode result() {
-        return decision.path("result");
-    }
-
-    List<JsonNode> awardsOf(String participant) {
-        return result().path("awards")
-                .valueStream()
-                .filter(award -> award.path("participant").asText().equals(participant))
-                .toList();
+    Result result() {
+        return decision.result();
     }
 
     /** A person's name, or their id where the facts give none or it was erased. */

@@ -1,5 +1,7 @@
 package allot.web.decisions;
 
+import allot.engine.decision.Award;
+import allot.engine.decision.TraceStep;
 import allot.engine.whynot.FailedCell;
 import allot.engine.whynot.RowVerdict;
 import allot.engine.whynot.WhyNot;
@@ -39,36 +41,39 @@ record StepView(
 
     /** The steps that concern everyone. The tables that compute a number from a tier are unfolded. */
     static List<StepView> common(ShownDecision decided) {
-        return of(decided, step -> !step.has("participant"), step -> true, step -> isTier(decided.plan(), step));
+        return of(decided, step -> step.participant().isEmpty(), step -> true, step -> isTier(decided.plan(), step));
     }
 
     /** A person's steps, among the common ones about their pools. The tables that cost them something are unfolded. */
-    static List<StepView> personal(ShownDecision decided, String participant, List<JsonNode> awards) {
-        Set<JsonNode> pools = awards.stream().map(award -> award.path("pool")).collect(Collectors.toSet());
+    static List<StepView> personal(ShownDecision decided, String participant, List<Award> awards) {
+        Set<String> pools = awards.stream().map(Award::pool).collect(Collectors.toSet());
+        Predicate<TraceStep> own = step -> step.participant().isPresent();
         return of(
                 decided,
-                step -> step.has("participant")
-                        ? step.path("participant").asText().equals(participant)
-                        : !isReading(step) && (!step.has("pool") || pools.contains(step.path("pool"))),
-                step -> step.has("participant"),
-                step -> step.has("participant")
-                        && !step.path("outputs").path("effect").asText("keeps").equals("keeps"));
+                step -> own.test(step)
+                        ? step.concerns(participant)
+                        : !isReading(step) && step.pool().map(pools::contains).orElse(true),
+                own,
+                own.and(TraceStep::takesAway));
     }
 
     private static List<StepView> of(
-            ShownDecision decided, Predicate<JsonNode> shown, Predicate<JsonNode> cited, Predicate<JsonNode> telling) {
+            ShownDecision decided,
+            Predicate<TraceStep> shown,
+            Predicate<TraceStep> cited,
+            Predicate<TraceStep> telling) {
         List<StepView> steps = new ArrayList<>();
         Set<String> summarised = new HashSet<>();
         Set<String> unfolded = new HashSet<>();
-        for (JsonNode step : decided.decision().path("trace")) {
+        for (TraceStep step : decided.decision().trace()) {
             if (shown.test(step)) {
-                String clause = step.path("clause").asText();
+                String clause = step.clause();
                 TableView table = table(decided, step);
                 steps.add(new StepView(
-                        FactNames.labelled(step.path("message").asText(), decided.wording()),
+                        FactNames.labelled(step.message(), decided.wording()),
                         clause,
                         cited.test(step) && summarised.add(clause) ? decided.summaryOf(clause) : "",
-                        step.has("participant"),
+                        step.participant().isPresent(),
                         table != null && telling.test(step) && unfolded.add(table.id()),
                         table));
             }
@@ -77,12 +82,12 @@ record StepView(
     }
 
     /** A reading goes on the trace once, for whoever needed it first, so it says nothing of one person. */
-    private static boolean isReading(JsonNode step) {
-        return WhyNot.tableOf(step).equals(Plan.READINGS);
+    private static boolean isReading(TraceStep step) {
+        return step.rule().startsWith(Plan.READINGS + "/");
     }
 
-    private static boolean isTier(Plan plan, JsonNode step) {
-        Table table = plan.table(WhyNot.tableOf(step));
+    private static boolean isTier(Plan plan, TraceStep step) {
+        Table table = plan.table(step.table().orElseThrow());
         boolean ranges = table.rows().stream()
                 .flatMap(row -> row.conditions().stream())
                 .flatMap(condition -> condition.ranges().stream())
@@ -93,17 +98,17 @@ record StepView(
         return ranges && computes && !table.collects();
     }
 
-    private static @Nullable TableView table(ShownDecision decided, JsonNode step) {
-        List<RowVerdict> verdicts = WhyNot.rows(decided.plan(), step);
+    private static @Nullable TableView table(ShownDecision decided, TraceStep step) {
+        List<RowVerdict> verdicts = WhyNot.rows(decided.plan(), step.json());
         if (verdicts.isEmpty()) {
             return null;
         }
-        Table table = decided.plan().table(WhyNot.tableOf(step));
+        Table table = decided.plan().table(step.table().orElseThrow());
         TableView drawn = TableView.of(decided.plan(), table, decided.wording().language());
         List<Line> lines = new ArrayList<>();
         for (RowVerdict verdict : verdicts) {
             Line line = drawn.rows().get(lines.size());
-            boolean own = verdict.rule().equals(step.path("rule").asText());
+            boolean own = verdict.rule().equals(step.rule());
             Line marked = own ? fired(decided, table, line, step) : failed(decided, table, line, verdict);
             lines.add(
                     verdict.matches()
@@ -116,15 +121,15 @@ record StepView(
         return drawn.withRows(lines);
     }
 
-    private static Line fired(ShownDecision decided, Table table, Line line, JsonNode step) {
+    private static Line fired(ShownDecision decided, Table table, Line line, TraceStep step) {
         return line.withCells(
                 withValues(
                         decided,
                         line.conditions(),
                         table.inputs(),
-                        step.path("inputs"),
+                        step.inputs(),
                         Messages.decision(decided.wording().language())::stepsSeen),
-                withValues(decided, line.results(), table.outputs(), step.path("outputs"), value -> "= " + value));
+                withValues(decided, line.results(), table.outputs(), step.outputs(), value -> "= " + value));
     }
 
     /** Each cell with the value that it saw or gave, unless the cell says as much already. */

@@ -2,6 +2,7 @@ package allot.web.decisions;
 
 import allot.engine.analysis.People;
 import allot.engine.decision.Alternative;
+import allot.engine.decision.Award;
 import allot.engine.whynot.Forfeiture;
 import allot.engine.whynot.WhyNot;
 import allot.web.Links;
@@ -45,8 +46,9 @@ record StoryView(
     }
 
     static StoryView of(ShownDecision decided, String participant, @Nullable List<Alternative> alternatives) {
-        List<Forfeiture> spared = WhyNot.forfeitures(decided.book(), decided.facts(), decided.decision(), participant);
-        List<JsonNode> awards = decided.awardsOf(participant);
+        List<Forfeiture> spared = WhyNot.forfeitures(
+                decided.book(), decided.facts(), decided.decision().json(), participant);
+        List<Award> awards = decided.result().awardsOf(participant);
         List<StepView> steps = StepView.personal(decided, participant, awards);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
@@ -65,11 +67,9 @@ record StoryView(
                 ReadingsView.of(decided, participant, alternatives));
     }
 
-    private static List<Spared> grouped(ShownDecision decided, List<Forfeiture> rules, List<JsonNode> awards) {
-        Set<String> applied = awards.stream()
-                .flatMap(award -> award.path("clauses").valueStream())
-                .map(JsonNode::asText)
-                .collect(Collectors.toSet());
+    private static List<Spared> grouped(ShownDecision decided, List<Forfeiture> rules, List<Award> awards) {
+        Set<String> applied =
+                awards.stream().flatMap(award -> award.clauses().stream()).collect(Collectors.toSet());
         Map<String, Set<String>> reasons = new LinkedHashMap<>();
         rules.forEach(rule -> reasons.computeIfAbsent(rule.clause(), clause -> new LinkedHashSet<>())
                 .add(decided.say(rule.reason())));

@@ -2,6 +2,8 @@ package allot.web.decisions;
 
 import allot.base.Json;
 import allot.engine.analysis.People;
+import allot.engine.decision.Award;
+import allot.engine.decision.Result;
 import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
 /** Facts or a result of any kind, in words: its plain values as pairs, and each list of objects as a table. */
 public record ValuesView(List<Pair> pairs, List<Listing> lists) {
 
-    private static final List<String> NAMING = List.of("id", "participant", "from");
+    private static final List<String> NAMING = List.of("id", Award.PARTICIPANT, "from");
 
     /** A labelled value. Its {@code mark} is a class of the stylesheet, or empty. */
     public record Pair(String label, String value, String mark, boolean numeric) {}
@@ -95,7 +97,7 @@ public record ValuesView(List<Pair> pairs, List<Listing> lists) {
                 switch (name) {
                     case "clause" -> "clause";
                     case "status" -> "badge " + value.asText();
-                    case "allowed" -> value.asBoolean() ? "up" : "down";
+                    case Result.ALLOWED -> value.asBoolean() ? "up" : "down";
                     default -> format == Format.DAY ? "nowrap" : "";
                 },
                 Set.of(Format.MONEY, Format.PERCENT, Format.NUMBER, Format.COUNT)

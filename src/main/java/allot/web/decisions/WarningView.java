@@ -7,14 +7,12 @@ import java.util.List;
 record WarningView(String message, String clause, String participant, String name, String story) {
 
     static List<WarningView> all(ShownDecision decided) {
-        return decided.decision()
-                .path("warnings")
-                .valueStream()
+        return decided.decision().warnings().stream()
                 .map(warning -> {
-                    String participant = warning.path("participant").asText();
+                    String participant = warning.participant().orElse("");
                     return new WarningView(
-                            FactNames.labelled(warning.path("message").asText(), decided.wording()),
-                            warning.path("clause").asText(),
+                            FactNames.labelled(warning.message(), decided.wording()),
+                            warning.clause(),
                             participant,
                             decided.nameOf(participant),
                             decided.storyOf(participant));

@@ -145,10 +145,11 @@ public class TryPages {
     private Tried tried(Draft draft, String kind, JsonNode facts) {
         Rulebook book = drafts.book(draft);
         Wording wording = wording(book.plan());
-        JsonNode result = evaluator.trial(book, kind, facts).decision().path("result");
-        List<Figure> figures = result.propertyStream()
+        Result result = new Decision(evaluator.trial(book, kind, facts).decision()).result();
+        List<Figure> figures = result.json()
+                .propertyStream()
                 .filter(member ->
-                        member.getValue().isValueNode() && !member.getKey().equals("provisional"))
+                        member.getValue().isValueNode() && !member.getKey().equals(Result.PROVISIONAL))
                 .map(member -> new Figure(
                         book.plan().vocabulary().label(member.getKey()).in(wording.language()),
                         wording.counted(member.getKey(), member.getValue())))
@@ -157,8 +158,8 @@ public class TryPages {
                 .filter(plan -> plan.kinds().containsKey(kind))
                 .map(plan -> evaluator.attempt(plans.current(plan.id()), kind, facts))
                 .map(Attempt::decision)
-                .map(before -> DifferenceView.of(
-                        Difference.between(new Decision(before).result(), new Result(result)), facts, wording))
+                .map(before ->
+                        DifferenceView.of(Difference.between(new Decision(before).result(), result), facts, wording))
                 .orElse(null);
         return new Tried(facts.toString(), figures, difference);
     }

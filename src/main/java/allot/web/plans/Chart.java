@@ -3,6 +3,7 @@ package allot.web.plans;
 import allot.base.Json;
 import allot.base.Language;
 import allot.engine.analysis.Curve;
+import allot.engine.decision.Result;
 import allot.plan.Clause;
 import allot.plan.Wording;
 import allot.web.messages.Messages;
@@ -80,7 +81,7 @@ record Chart(String title, String line, List<Tick> across, List<Tick> up, Dot ex
                         x.at(curve.amount().value()),
                         y.at(BigDecimal.valueOf(curve.released())),
                         amount.apply(curve.amount().value()),
-                        wording.counted("earned", Json.value(curve.released()))),
+                        wording.counted(Result.EARNED, Json.value(curve.released()))),
                 curve.breakpoints().stream()
                         .map(turn -> new Turn(
                                 x.at(turn.value()),

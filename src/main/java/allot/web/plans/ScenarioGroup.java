@@ -1,11 +1,12 @@
 package allot.web.plans;
 
 import allot.base.Json;
+import allot.engine.decision.Award;
+import allot.engine.decision.Result;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.plan.Wording;
 import allot.web.Links;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,19 +49,19 @@ record ScenarioGroup(String title, List<Line> lines) {
     }
 
     private static String expected(Wording wording, Scenario scenario) {
-        JsonNode result = Objects.requireNonNullElse(scenario.result(), Json.object());
-        Stream<String> values = result.propertyStream()
+        Result result = new Result(Objects.requireNonNullElse(scenario.result(), Json.object()));
+        Stream<String> values = result.json()
+                .propertyStream()
                 .filter(member ->
                         member.getValue().isValueNode() && !member.getValue().isNull())
                 .map(member ->
                         wording.plan().vocabulary().label(member.getKey()).in(wording.language()) + ": "
                                 + wording.value(member.getKey(), member.getValue()));
-        Stream<String> awards = result.path("awards")
-                .valueStream()
-                .filter(award -> award.has("units"))
+        Stream<String> awards = result.awards().stream()
+                .filter(award -> award.json().has(Award.UNITS))
                 .limit(3)
-                .map(award ->
-                        award.path("participant").asText() + ": " + wording.counted("units", award.path("units")));
+                .map(award -> award.participant() + ": "
+                        + wording.counted(Award.UNITS, award.json().path(Award.UNITS)));
         return Stream.concat(values, awards).collect(Collectors.joining(" · "));
     }
 }

@@ -3,6 +3,7 @@ package allot.web.search;
 import allot.base.Json;
 import allot.base.Language;
 import allot.decisions.DecisionSummary;
+import allot.engine.decision.Result;
 import allot.log.RevisionStore;
 import allot.plan.Format;
 import allot.plan.Wording;
@@ -28,7 +29,7 @@ public record DecisionRow(
         Wording wording = new Wording(revisions.rulebook(summary.revision()).plan(), language);
         ObjectNode figures = Json.object();
         summary.headline().forEachEntry((name, value) -> {
-            if (wording.plan().vocabulary().format(name) == Format.COUNT || name.equals("allowed")) {
+            if (wording.plan().vocabulary().format(name) == Format.COUNT || name.equals(Result.ALLOWED)) {
                 figures.set(name, value);
             }
         });
@@ -49,6 +50,6 @@ public record DecisionRow(
     }
 
     public boolean provisional() {
-        return summary.headline().path("provisional").asBoolean();
+        return new Result(summary.headline()).isProvisional();
     }
 }

@@ -3,6 +3,7 @@ package allot.web.search;
 import allot.base.Language;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.decision.AwardOutcome;
 import allot.plan.Plan;
 import allot.web.Links;
 import allot.web.Pages;
@@ -91,7 +92,8 @@ public class SearchPage {
             plan.manifest().texts().stream()
                     .flatMap(text -> text.periods().stream())
                     .forEach(period -> periods.put(period, period.replace('-', '–')));
-            Stream.of("granted", "pro-rata", "denied", "suspended")
+            Stream.of(AwardOutcome.values())
+                    .map(AwardOutcome::key)
                     .forEach(outcome -> outcomes.putIfAbsent(
                             outcome, plan.vocabulary().choice(outcome).in(language)));
             if (plan.id().equals(chosen)) {

@@ -8,6 +8,7 @@ import allot.decisions.Decisions;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
 import allot.engine.analysis.People;
+import allot.engine.decision.TraceStep;
 import allot.log.RevisionStore;
 import allot.web.Pages;
 import allot.web.decisions.AwardView;
@@ -117,22 +118,15 @@ public class SearchRows {
     private Optional<DecisionRow> personal(
             DecisionSummary summary, ShownDecision decided, String participant, Map<String, String> asked) {
         List<AwardView> awards = AwardView.of(decided, participant);
-        List<JsonNode> steps = decided.decision()
-                .path("trace")
-                .valueStream()
-                .filter(step -> step.path(PARTICIPANT).asText(participant).equals(participant))
+        List<TraceStep> steps = decided.decision().trace().stream()
+                .filter(step -> step.concerns(participant))
                 .toList();
         boolean fits = holds(asked, "outcome", awards.stream().map(AwardView::state))
-                && holds(
-                        asked,
-                        "clause",
-                        steps.stream().map(step -> step.path("clause").asText()))
+                && holds(asked, "clause", steps.stream().map(TraceStep::clause))
                 && holds(
                         asked,
                         "rule",
-                        steps.stream()
-                                .flatMap(step -> Stream.of(step.path("rule"), step.path("via")))
-                                .map(JsonNode::asText));
+                        steps.stream().flatMap(step -> Stream.concat(Stream.of(step.rule()), step.via().stream())));
         return fits ? Optional.of(row(summary).with(awards)) : Optional.empty();
     }
 
