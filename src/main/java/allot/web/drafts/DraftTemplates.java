@@ -48,7 +48,8 @@ final class DraftTemplates {
 
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
 
-    static native TemplateInstance frame(Page page, DraftView<?> view, String tab);
+    static native TemplateInstance frame(
+            Page page, DraftView<?> view, String tab, @Nullable String keeps, @Nullable String keepsAt);
 
     static native TemplateInstance approval(DraftView<ReviewView> view, Review review);
 

@@ -14,7 +14,7 @@ final class FormTemplates {
 
     private FormTemplates() {}
 
-    static native TemplateInstance facts(FactsForm form, @Nullable Uploads imports);
+    static native TemplateInstance facts(FactsForm form, @Nullable Uploads imports, @Nullable String picked);
 
     static native TemplateInstance errors(FactsForm form);
 

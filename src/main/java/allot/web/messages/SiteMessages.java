@@ -140,7 +140,7 @@ public interface SiteMessages {
 
     String searchAny();
 
-    String searchTitle();
+    String searchSubmit();
 
     String searchClear();
 

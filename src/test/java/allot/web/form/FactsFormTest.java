@@ -14,6 +14,7 @@ import allot.plan.Wording;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@QuarkusTest
 class FactsFormTest {
 
     private static final Plan PLAN = Plan.of(Rules.fourthPlan());

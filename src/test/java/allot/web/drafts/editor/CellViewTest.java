@@ -6,10 +6,12 @@ import allot.base.Language;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
 import allot.testing.Rules;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class CellViewTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
