@@ -1,7 +1,5 @@
 package allot.engine;
 
-import allot.engine.dmn.CompiledTable;
-import allot.engine.dmn.FeelCells;
 import allot.engine.drools.CompiledDrl;
 import allot.engine.drools.DrlCompiler;
 import allot.engine.drools.Precompiled;
@@ -10,7 +8,6 @@ import allot.engine.drools.RulesClassLoader;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
-import allot.plan.table.Table;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
@@ -18,12 +15,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Turns revisions into rulebooks. What it compiles is kept by content, so revisions that differ in one cell share
- * everything else. One engine serves a whole process, from any number of threads.
+ * Turns revisions into rulebooks. The DRL that it compiles is kept by content, so revisions that differ in tables
+ * share it. One engine serves a whole process, from any number of threads.
  */
 public final class Engine {
     /** Stored with each decision, so that a replay that differs can say whether the engine did too. */
-    public static final String VERSION = "allot-2/drools-" + org.drools.base.util.Drools.getFullVersion();
+    public static final String VERSION = "allot-3/drools-10.2.0";
 
     /** Whatever Drools would log is already a refusal, or advice on style, and may quote facts. */
     private static final List<Logger> DROOLS_LOGS =
@@ -35,7 +32,6 @@ public final class Engine {
 
     private final Cache<String, Rulebook> rulebooks = cache(16);
     private final Cache<String, RuleSet> ruleSets = cache(64);
-    private final FeelCells cells = new FeelCells();
 
     /** Reads the revision; its rules and tables compile when first used. */
     public Rulebook load(Revision revision) {
@@ -48,14 +44,6 @@ public final class Engine {
                 compiler.key(),
                 key -> RulesClassLoader.inContext(
                         () -> new RuleSet(CompiledDrl.of(Precompiled.find(key).orElseGet(compiler::compile)))));
-    }
-
-    CompiledTable compile(Table table) {
-        try {
-            return new CompiledTable(table, cells);
-        } catch (IllegalArgumentException e) {
-            throw Undecidable.in(table.id(), "%s", "%s", String.valueOf(e.getMessage()));
-        }
     }
 
     private static <T> Cache<String, T> cache(int size) {

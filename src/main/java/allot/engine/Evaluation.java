@@ -50,6 +50,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final Set<String> fired = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Map<List<Object>, List<Row>>> consulted = new HashMap<>();
+    private final KieSession session;
     private @Nullable Firing firing;
 
     Evaluation(Rulebook book, Kind kind, String text, Map<String, String> otherReadings) {
@@ -58,14 +59,14 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         this.kind = kind;
         this.text = text;
         this.rules = book.ruleSet(kind);
+        this.session = rules.newSession();
         this.reading = rules.type("Reading");
         this.readings = new Readings(book, otherReadings, trace);
     }
 
     Attempt run(JsonNode valid) {
-        KieSession session = rules.newSession();
         try {
-            fire(session, valid);
+            fire(valid);
             ObjectNode decision = Json.object().put("plan", plan.id()).put("kind", kind.id());
             kind.period(valid).ifPresent(period -> decision.put("period", period));
             decision.put("asOf", valid.path("asOf").asText())
@@ -86,7 +87,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         }
     }
 
-    private void fire(KieSession session, JsonNode valid) {
+    private void fire(JsonNode valid) {
         session.setGlobal("decision", this);
         session.addEventListener(this);
         plan.openPoints()
@@ -99,7 +100,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         // Once a fact is invalid, only the rules that look for more invalid facts go on.
         int most = MOST_FIRINGS + MOST_FIRINGS_PER_FACT * (int) session.getFactCount();
         int firings = session.fireAllRules(
-                match -> faults.isEmpty() || rules.bindings(match).rule().invalidAt() != null, most);
+                match -> faults.isEmpty() || rules.ruleOf(match).invalidAt() != null, most);
         if (!faults.isEmpty()) {
             throw Refusal.invalid(FactsValidator.CODE, faults);
         }
@@ -199,6 +200,11 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         fired.add(step.rule());
         record(step, flag(row, "warning"), flag(row, "refusal"));
         return row;
+    }
+
+    @Override
+    public void insertAll(List<?> facts) {
+        facts.forEach(session::insert);
     }
 
     @Override

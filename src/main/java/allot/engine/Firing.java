@@ -1,6 +1,6 @@
 package allot.engine;
 
-import allot.engine.drools.Bindings;
+import allot.engine.drl.Deciding;
 import allot.engine.drools.DrlRule;
 import allot.engine.drools.FactClass;
 import allot.engine.drools.RuleSet;
@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.Match;
 
@@ -26,15 +27,18 @@ final class Firing {
 
     Firing(RuleSet rules, Match match) {
         this.rules = rules;
-        Bindings bindings = rules.bindings(match);
-        this.rule = bindings.rule();
-        for (Bindings.Variable variable : bindings.variables()) {
-            Object value = variable.valueIn(match);
+        this.rule = rules.ruleOf(match);
+        Map<String, @Nullable Object> variables = new TreeMap<>();
+        for (String id : match.getDeclarationIds()) {
+            variables.put(id.startsWith("$") ? id.substring(1) : id, match.getDeclarationValue(id));
+        }
+        for (Map.Entry<String, @Nullable Object> variable : variables.entrySet()) {
+            Object value = variable.getValue();
             if (value instanceof Number
                     || value instanceof String
                     || value instanceof LocalDate
                     || value instanceof Boolean) {
-                inputs.put(variable.name(), value);
+                inputs.put(variable.getKey(), value);
             } else if (value != null) {
                 facts.add(value);
             }
@@ -42,19 +46,36 @@ final class Firing {
         this.subject = Subject.takenFrom(inputs);
     }
 
-    /** The value that this firing offers a table under a name. Two bound facts that disagree offer none. */
+    /**
+     * The value that this firing gives a table under a name: from the call's arguments, as {@link Deciding} describes.
+     * Released rules pass few of their inputs, and leave the rest to be found among whatever they have bound.
+     */
     @Nullable
-    Object offered(String name, Object[] namesAndValues) {
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            if (name.equals(namesAndValues[i])) {
-                return namesAndValues[i + 1];
+    Object offered(String name, Object[] arguments) {
+        List<Object> passed = new ArrayList<>();
+        int next = 0;
+        while (next < arguments.length) {
+            Object argument = arguments[next++];
+            if (name.equals(argument)) {
+                return arguments[next];
+            }
+            if (argument instanceof String) {
+                next++;
+            } else if (argument != null) {
+                passed.add(argument);
             }
         }
-        Object offered = name.equals("pool") ? subject.pool() : inputs.get(name);
-        if (offered != null) {
-            return offered;
+        Object offered = fieldOf(passed, name);
+        if (offered == null) {
+            offered = name.equals("pool") ? subject.pool() : inputs.get(name);
         }
-        for (Object fact : facts) {
+        return offered != null ? offered : fieldOf(facts, name);
+    }
+
+    /** Two facts that disagree give no value. */
+    private @Nullable Object fieldOf(List<Object> some, String name) {
+        Object offered = null;
+        for (Object fact : some) {
             FactClass type = rules.typeOf(fact);
             Object value =
                     fact instanceof AppliedRow row ? row.value(name) : type == null ? null : type.get(fact, name);

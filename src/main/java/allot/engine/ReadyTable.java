@@ -45,11 +45,11 @@ final class ReadyTable {
 
     private record Variable(String name, Format format, Condition allowed) {}
 
-    ReadyTable(Table table, Plan plan, CompiledTable compiled) {
+    ReadyTable(Table table, Plan plan) {
         Vocabulary vocabulary = plan.vocabulary();
         this.plan = plan;
         this.table = table;
-        this.compiled = compiled;
+        this.compiled = new CompiledTable(table);
         this.reads = variables(table.variables().stream(), table.inputs(), vocabulary);
         this.gives = variables(table.outputs().stream().map(Column::name), table.outputs(), vocabulary);
         this.ruleIds = table.rows().stream().map(table::ruleId).toArray(String[]::new);

@@ -138,12 +138,13 @@ public final class Rulebook {
                 openPoint, id -> table(Plan.READINGS).apply(name -> id).get(0));
     }
 
-    RuleSet ruleSet(Kind kind) {
+    /** The compiled DRL of a kind. */
+    public RuleSet ruleSet(Kind kind) {
         return ruleSets.computeIfAbsent(kind.id(), id -> engine.compile(plan, kind));
     }
 
     ReadyTable table(String id) {
-        return tables.computeIfAbsent(id, key -> new ReadyTable(plan.table(id), plan, engine.compile(plan.table(id))));
+        return tables.computeIfAbsent(id, key -> new ReadyTable(plan.table(id), plan));
     }
 
     private FactsValidator validator(Kind kind) {

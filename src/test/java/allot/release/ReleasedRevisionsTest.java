@@ -1,9 +1,15 @@
 package allot.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import allot.base.Json;
+import allot.engine.analysis.Case;
+import allot.engine.check.PlanCheck;
+import allot.engine.check.PlanFinding;
+import allot.engine.whynot.Forfeiture;
 import allot.plan.Revision;
+import allot.testing.Cohorts;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,8 +25,44 @@ class ReleasedRevisionsTest {
     @ParameterizedTest
     @MethodSource("allot.release.Release#all")
     void everyScenarioIsDecidedAsItWas(Release release) throws IOException {
+        assertThat(revisions(release).stream()
+                        .flatMap(revision -> Release.scenarioHashes(Rules.ENGINE.load(revision)).stream()))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(release.lines(Release.SCENARIOS));
+    }
+
+    @ParameterizedTest
+    @MethodSource("allot.release.Release#all")
+    void itStillPassesTheChecks(Release release) throws IOException {
+        assertThat(revisions(release))
+                .isNotEmpty()
+                .allSatisfy(revision -> assertThat(
+                                PlanCheck.of(Rules.ENGINE.load(revision)).findings())
+                        .noneMatch(PlanFinding::blocks));
+    }
+
+    @ParameterizedTest
+    @MethodSource("allot.release.Release#all")
+    void whyNotReadsItsRules(Release release) throws IOException {
+        Revision artifex = revisions(release).stream()
+                .filter(revision -> revision.plan().equals(Cohorts.ARTIFEX))
+                .findFirst()
+                .orElseThrow();
+        Case decided = Case.of(Rules.ENGINE.load(artifex), """
+                {"period": "2021-2022", "asOf": "2023-07-25",
+                 "results": [{"year": 2021, "netProfit": 12000000}, {"year": 2022, "netProfit": 12000000}],
+                 "participants": [{"id": "a", "role": "staff", "agreementOn": "2021-05-20", "points": 1}]}
+                """);
+        assertThat(decided.forfeitures("a"))
+                .filteredOn(spared -> !spared.failed().isEmpty())
+                .extracting(Forfeiture::rule, spared -> spared.failed().get(0).column())
+                .contains(tuple("entitlement/supervisor", "role"), tuple("entitlement/waived", "waivedOn"));
+    }
+
+    /** Those whose scenarios are frozen. */
+    private static List<Revision> revisions(Release release) throws IOException {
         List<String> frozen = release.lines(Release.SCENARIOS);
-        List<String> now = new ArrayList<>();
+        List<Revision> revisions = new ArrayList<>();
         for (String line : release.lines(Release.EXPORT)) {
             JsonNode entry = Json.read(line);
             String id = entry.at("/header/details/revision").asText();
@@ -31,9 +73,9 @@ class ReleasedRevisionsTest {
                 Revision revision =
                         new Revision(entry.at("/header/details/plan").asText(), files);
                 assertThat(revision.id()).isEqualTo(id);
-                now.addAll(Release.scenarioHashes(Rules.ENGINE.load(revision)));
+                revisions.add(revision);
             }
         }
-        assertThat(now).isNotEmpty().containsExactlyInAnyOrderElementsOf(frozen);
+        return revisions;
     }
 }

@@ -2,6 +2,7 @@ package allot.engine.check;
 
 import allot.base.Refusal;
 import allot.engine.Rulebook;
+import allot.engine.source.DrlSource;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import java.util.ArrayList;
@@ -10,7 +11,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Every rule and row cites a clause, no DRL reads the clock or leaves exact arithmetic, and each kind has an example. */
+/**
+ * Every rule and row cites a clause, every table gets its inputs, no DRL reads the clock or leaves exact arithmetic, and
+ * each kind has an example.
+ */
 final class RuleChecks {
     private static final Pattern FORBIDDEN = Pattern.compile(
             "\\b(double|float|Double|Float|doubleValue|floatValue|salience|date-effective|date-expires|timer|System|Random)\\b|\\b(now|today|average)\\s*\\(");
@@ -30,6 +34,7 @@ final class RuleChecks {
                 .flatMap(kind -> kind.ruleFiles().stream())
                 .distinct()
                 .forEach(path -> forbidden(path, plan.revision().file(path), findings));
+        tableCalls(book, findings);
         for (Kind kind : plan.kinds().values()) {
             Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
             if (refusal != null) {
@@ -43,6 +48,32 @@ final class RuleChecks {
             }
         }
         return findings;
+    }
+
+    private static void tableCalls(Rulebook book, List<PlanFinding> findings) {
+        Plan plan = book.plan();
+        plan.kinds().values().stream()
+                .flatMap(kind -> DrlSource.of(book, kind).rules().stream())
+                .flatMap(rule -> rule.consultations(plan).stream()
+                        .filter(call -> !plan.tables().containsKey(call.table()))
+                        .map(call -> PlanFinding.blocking(
+                                "unknown-table",
+                                rule.info().id(),
+                                "It consults the table \"%s\", which the plan does not have.",
+                                "Korzysta z tabeli „%s”, której plan nie ma.",
+                                call.table())))
+                .distinct()
+                .forEach(findings::add);
+        TableInputs.of(book).stream()
+                .filter(input -> input.origin() == TableInputs.Origin.MISSING)
+                .map(input -> PlanFinding.blocking(
+                        "input-not-given",
+                        input.table(),
+                        "The table reads \"%s\", but the rule %s does not give it that value.",
+                        "Tabela korzysta z wartości „%s”, ale reguła %s jej nie przekazuje.",
+                        plan.vocabulary().label(input.name()),
+                        input.rule()))
+                .forEach(findings::add);
     }
 
     private static void forbidden(String path, String drl, List<PlanFinding> findings) {

@@ -1,11 +1,15 @@
 package allot.engine.dmn;
 
+import allot.plan.formula.Condition;
+import allot.plan.formula.Formula;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kie.dmn.feel.FEEL;
 import org.kie.dmn.feel.codegen.feel11.CompiledFEELExpression;
+import org.kie.dmn.feel.runtime.UnaryTest;
 import org.kie.dmn.feel.runtime.decisiontables.DTDecisionRule;
 import org.kie.dmn.feel.runtime.decisiontables.DTInputClause;
 import org.kie.dmn.feel.runtime.decisiontables.DTOutputClause;
@@ -13,22 +17,23 @@ import org.kie.dmn.feel.runtime.decisiontables.DecisionTableImpl;
 import org.kie.dmn.feel.runtime.decisiontables.HitPolicy;
 
 /**
- * One table as Drools' DMN runtime would run it, without the model around it. Types and allowed values are left to
- * the caller.
+ * One table on Drools' decision-table engine, without the DMN model around it. Its cells are handed over as Allot read
+ * them, so FEEL's parser sees no text. Types and allowed values are left to the caller.
  */
 public final class CompiledTable {
+    private static final FEEL INTERPRETER = FEEL.newInstance(CompiledTable.class.getClassLoader(), List.of());
+
     private final DecisionTableImpl table;
 
     /** Its rows are the indexes of those that matched, from 0. */
     public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
 
-    /** Throws IllegalArgumentException where FEEL cannot read a cell. */
-    public CompiledTable(Table source, FeelCells cells) {
+    public CompiledTable(Table source) {
         List<DTDecisionRule> rules = new ArrayList<>();
         for (Table.Row row : source.rows()) {
             DTDecisionRule rule = new DTDecisionRule(rules.size(), null);
-            row.conditions().forEach(cell -> rule.getInputEntry().add(cells.compile(cell)));
-            row.results().forEach(cell -> rule.getOutputEntry().add(cells.compile(cell)));
+            row.conditions().forEach(cell -> rule.getInputEntry().add(test(cell)));
+            row.results().forEach(cell -> rule.getOutputEntry().add(result(cell)));
             rules.add(rule);
         }
         table = new DecisionTableImpl(
@@ -40,7 +45,7 @@ public final class CompiledTable {
                         .toList(),
                 rules,
                 source.collects() ? HitPolicy.COLLECT : HitPolicy.UNIQUE,
-                cells.feel());
+                INTERPRETER);
     }
 
     /** Counts may be Longs. Numbers come back as BigDecimals. */
@@ -54,6 +59,14 @@ public final class CompiledTable {
                         },
                         value -> value);
         return new Answer(scope.rows, result, scope.messages);
+    }
+
+    private static UnaryTest test(Condition cell) {
+        return (scope, value) -> cell.holds(value, ((FeelScope) scope).values);
+    }
+
+    private static CompiledFEELExpression result(Formula cell) {
+        return scope -> CellArithmetic.valueOf(cell, (FeelScope) scope);
     }
 
     private static DTInputClause input(String name) {

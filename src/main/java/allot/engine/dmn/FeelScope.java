@@ -2,6 +2,7 @@ package allot.engine.dmn;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,20 +22,18 @@ final class FeelScope extends EvaluationContextImpl {
     final List<Integer> rows = new ArrayList<>();
     final List<String> messages = new ArrayList<>();
 
-    private final Map<String, Object> values;
+    /** With each count as a decimal. */
+    final Map<String, Object> values = new HashMap<>();
 
-    FeelScope(Map<String, Object> values) {
+    FeelScope(Map<String, Object> inputs) {
         super(FeelScope.class.getClassLoader(), null, 0, FEELDialect.FEEL, DMNVersion.getLatest(), false);
-        this.values = values;
+        inputs.forEach(
+                (name, value) -> values.put(name, value instanceof Long count ? BigDecimal.valueOf(count) : value));
     }
 
     @Override
     public @Nullable Object getValue(String name) {
-        Object value = values.get(name);
-        if (value instanceof Long count) {
-            return BigDecimal.valueOf(count);
-        }
-        return value != null ? value : Functions.named(name);
+        return values.get(name);
     }
 
     /** Drools sets only {@code ?}, which no cell may read. */

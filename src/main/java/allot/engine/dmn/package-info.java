@@ -1,4 +1,4 @@
-/** Runs one table on Drools' decision-table engine and FEEL interpreter. */
+/** Runs one table on Drools' decision-table engine. */
 @NullMarked
 package allot.engine.dmn;
 

@@ -5,22 +5,26 @@ import java.util.List;
 /**
  * The global {@code decision}: what a rule's consequence may do besides inserting and modifying facts.
  *
- * <p>A table finds each of its inputs by name: among the name and value pairs given here, then the rule's variables
- * ({@code $year} is {@code year}), then the fields of the facts and rows that the rule has bound, then the readings.
+ * <p>A call passes a table its inputs: a name followed by its value, or a bound fact or row, which stands for all its
+ * fields. The engine adds the readings and the text. A name that is not passed is looked for among the rule's variables
+ * ({@code $year} is {@code year}) and then its bound facts, which released rules rely on.
  */
 public interface Deciding {
 
     /** The one row that applies, put on the trace. */
-    Row table(String id, Object... namesAndValues);
+    Row table(String id, Object... inputs);
 
     /** Every row of a collecting table that applies, each put on the trace. */
-    List<Row> rows(String id, Object... namesAndValues);
+    List<Row> rows(String id, Object... inputs);
 
     /** The rows that apply, kept off the trace until a rule cites them. */
-    List<Row> lookUp(String id, Object... namesAndValues);
+    List<Row> lookUp(String id, Object... inputs);
 
     /** Puts a row that was looked up on the trace. */
     Row cite(Row row);
+
+    /** Inserts each of these as a fact, in their order. */
+    void insertAll(List<?> facts);
 
     /** Records what this rule gave, and returns it. */
     <T> T gives(String name, T value);

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.rule.impl.RuleImpl;
-import org.drools.io.ByteArrayResource;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
+import org.kie.api.KieServices;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
@@ -64,7 +64,10 @@ public final class DrlCompiler {
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(loader));
         CompositeKnowledgeBuilder batch = builder.batch();
         sources.forEach((path, drl) -> batch.add(
-                new ByteArrayResource((HEADER + drl).getBytes(StandardCharsets.UTF_8), "UTF-8").setSourcePath(path),
+                KieServices.get()
+                        .getResources()
+                        .newByteArrayResource((HEADER + drl).getBytes(StandardCharsets.UTF_8), "UTF-8")
+                        .setSourcePath(path),
                 ResourceType.DRL));
         batch.build();
         if (builder.hasErrors()) {

@@ -1,6 +1,5 @@
 package allot.engine.drools;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -27,12 +26,6 @@ public final class FactClass {
     public record Slot(String name, Field field) {
         Class<?> type() {
             return field.getType();
-        }
-
-        boolean mayHold(@Nullable Object value) {
-            return value == null
-                    ? !type().isPrimitive()
-                    : MethodType.methodType(type()).wrap().returnType() == value.getClass();
         }
 
         @Nullable

@@ -10,8 +10,6 @@ import java.util.TreeMap;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.impl.RuleBaseFactory;
-import org.drools.core.reteoo.TerminalNode;
-import org.drools.core.rule.consequence.InternalMatch;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
@@ -27,7 +25,6 @@ public final class RuleSet {
     private final KieSessionConfiguration sessions = KieServices.get().newKieSessionConfiguration();
     private final Map<String, DrlRule> rules = new LinkedHashMap<>();
     private final IdentityHashMap<Class<?>, FactClass> classes = new IdentityHashMap<>();
-    private final IdentityHashMap<TerminalNode, Bindings> bindings = new IdentityHashMap<>();
     private final Map<String, FactClass> types = new TreeMap<>();
 
     public RuleSet(CompiledDrl compiled) {
@@ -45,15 +42,6 @@ public final class RuleSet {
             types.put(type.name(), type);
             classes.put(type.javaClass(), type);
         }
-        Constraints.testPlainOnesDirectly(network, classes::get);
-        for (TerminalNode[] ends : network.getReteooBuilder().getTerminalNodes().values()) {
-            for (TerminalNode end : ends) {
-                bindings.put(
-                        end,
-                        new Bindings(
-                                Objects.requireNonNull(rules.get(end.getRule().getName())), end));
-            }
-        }
     }
 
     public KieSession newSession() {
@@ -64,8 +52,8 @@ public final class RuleSet {
         return rules.values();
     }
 
-    public Bindings bindings(Match match) {
-        return Objects.requireNonNull(bindings.get(((InternalMatch) match).getTerminalNode()));
+    public DrlRule ruleOf(Match match) {
+        return Objects.requireNonNull(rules.get(match.getRule().getName()));
     }
 
     public Collection<FactClass> types() {

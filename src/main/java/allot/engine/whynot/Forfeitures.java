@@ -4,6 +4,8 @@ import allot.base.Bilingual;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
+import allot.engine.source.DrlSource;
+import allot.engine.source.RuleSource;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -21,8 +23,10 @@ import java.util.stream.Stream;
 
 /** Finds the forfeiture rules and rows that left one person alone, and what is known of why. */
 final class Forfeitures {
+    private static final List<String> FORFEITING = List.of("denied", "cancelled", "pro-rata", "suspended");
+
     private final Plan plan;
-    private final List<RuleText> rules;
+    private final List<RuleSource> rules;
     private final Premises premises;
     private final JsonNode person;
     private final List<String> personalFacts;
@@ -31,9 +35,10 @@ final class Forfeitures {
     Forfeitures(Rulebook book, JsonNode facts, JsonNode decision, String participant) {
         this.plan = book.plan();
         Kind kind = plan.kind(decision.path("kind").asText());
-        this.rules = RuleText.of(book, kind);
+        DrlSource drl = DrlSource.of(book, kind);
+        this.rules = drl.rules();
         this.person = People.factsOf(facts, participant);
-        this.premises = new Premises(plan, kind, rules, facts, person);
+        this.premises = new Premises(plan, kind, drl, facts, person);
         Field people = kind.facts().fields().get(People.LIST);
         this.personalFacts = people == null
                 ? List.of()
@@ -50,15 +55,16 @@ final class Forfeitures {
 
     List<Forfeiture> notApplied() {
         Map<String, Forfeiture> found = new LinkedHashMap<>();
-        for (RuleText rule : rules) {
+        for (RuleSource rule : rules) {
             RuleInfo info = rule.info();
-            if (rule.forfeits() && !fired(info.id())) {
+            if (forfeits(rule) && !fired(info.id())) {
                 found.put(info.id(), forfeiture(info.id(), "drl", info.clause(), List.of(rule), List.of()));
             }
+            List<String> consulted = tablesOf(rule);
             for (Table table : plan.tables().values()) {
-                if (rule.consults(plan, table)) {
-                    List<RuleText> consulting = rules.stream()
-                            .filter(each -> each.consults(plan, table))
+                if (consulted.contains(table.id())) {
+                    List<RuleSource> consulting = rules.stream()
+                            .filter(each -> tablesOf(each).contains(table.id()))
                             .toList();
                     table.rows().stream()
                             .filter(row -> forfeits(table, row) && !fired(table.ruleId(row)))
@@ -68,6 +74,18 @@ final class Forfeitures {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    private List<String> tablesOf(RuleSource rule) {
+        return rule.consultations(plan).stream()
+                .map(RuleSource.Consultation::table)
+                .toList();
+    }
+
+    /** Whether the rule itself, rather than a row that it consults, takes a right away. */
+    private static boolean forfeits(RuleSource rule) {
+        return rule.making("Finding").stream()
+                .anyMatch(call -> FORFEITING.stream().anyMatch(effect -> rule.passes(call, effect)));
     }
 
     private static boolean forfeits(Table table, Table.Row row) {
@@ -82,7 +100,7 @@ final class Forfeitures {
     }
 
     /** Where the table was consulted several times, the nearest miss speaks; where never, the person's own facts do. */
-    private Forfeiture row(Table table, Table.Row row, List<RuleText> consulting) {
+    private Forfeiture row(Table table, Table.Row row, List<RuleSource> consulting) {
         RowCells cells = new RowCells(plan, table);
         List<FailedCell> failed = steps.stream()
                 .filter(step -> step.path("source").asText().equals("dmn")
@@ -98,9 +116,10 @@ final class Forfeitures {
         return personalFacts.stream().filter(name -> !person.has(name)).collect(Collectors.toSet());
     }
 
-    private Bilingual unmet(List<RuleText> unfired) {
+    private Bilingual unmet(List<RuleSource> unfired) {
         List<String> read = personalFacts.stream()
-                .filter(name -> unfired.stream().anyMatch(rule -> rule.reads(name)))
+                .filter(name -> unfired.stream()
+                        .anyMatch(rule -> rule.conditions().words().contains(name)))
                 .toList();
         Bilingual unmet = new Bilingual(
                 "Its conditions did not arise for this person.", "Wobec tej osoby nie zaszły przesłanki.");
@@ -117,7 +136,7 @@ final class Forfeitures {
 
     /** Failed cells speak first, then the failed conditions of the DRL, and failing those the facts that it reads. */
     private Forfeiture forfeiture(
-            String rule, String source, String clause, List<RuleText> drl, List<FailedCell> cells) {
+            String rule, String source, String clause, List<RuleSource> drl, List<FailedCell> cells) {
         List<FailedCell> failed = cells.isEmpty() ? premises.failed(drl) : cells;
         Bilingual reason = failed.isEmpty() ? unmet(drl) : FailedCell.sentences(failed);
         Bilingual summary =

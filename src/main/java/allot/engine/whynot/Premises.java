@@ -2,6 +2,10 @@ package allot.engine.whynot;
 
 import allot.base.Bilingual;
 import allot.engine.analysis.People;
+import allot.engine.source.Constraint;
+import allot.engine.source.DrlSource;
+import allot.engine.source.FactPattern;
+import allot.engine.source.RuleSource;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -18,9 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Premises {
 
-    private static final Pattern COMPARISON =
-            Pattern.compile("(\\w+)\\s*([=!<>]=|[<>])\\s*(\"[^\"\\\\]*\"|-?[0-9]+(?:\\.[0-9]+)?|\\$?\\w+)");
-    private static final Pattern BINDING = Pattern.compile("(\\$\\w+)\\s*:\\s*(\\w+)");
-
     private final Plan plan;
-    private final Kind kind;
-    private final List<RuleText> rules;
+    private final DrlSource drl;
     private final Given request;
     private final @Nullable Given person;
 
@@ -56,27 +54,26 @@ final class Premises {
         }
     }
 
-    Premises(Plan plan, Kind kind, List<RuleText> rules, JsonNode facts, JsonNode person) {
+    Premises(Plan plan, Kind kind, DrlSource drl, JsonNode facts, JsonNode person) {
         this.plan = plan;
-        this.kind = kind;
-        this.rules = rules;
+        this.drl = drl;
         this.request = new Given(kind.facts(), facts);
         Field people = kind.facts().fields().get(People.LIST);
         this.person = people == null || person.isMissingNode() ? null : new Given(people.element(), person);
     }
 
     /** What kept every one of these rules from firing for the person. Empty unless that is known of each. */
-    List<FailedCell> failed(List<RuleText> some) {
+    List<FailedCell> failed(List<RuleSource> some) {
         return failed(some, true, Set.of());
     }
 
-    private List<FailedCell> failed(List<RuleText> some, boolean personal, Set<String> followed) {
+    private List<FailedCell> failed(List<RuleSource> some, boolean personal, Set<String> followed) {
         return ofEach(some.stream().map(rule -> firstFailed(rule, personal, followed)));
     }
 
-    private List<FailedCell> firstFailed(RuleText rule, boolean personal, Set<String> followed) {
+    private List<FailedCell> firstFailed(RuleSource rule, boolean personal, Set<String> followed) {
         Map<String, Given> variables = new HashMap<>();
-        for (Premise premise : Premise.in(rule.conditions())) {
+        for (FactPattern premise : rule.conditions().premises()) {
             Given given = premise.type().equals("Case") ? request : personal ? personIn(premise) : null;
             List<FailedCell> failed =
                     given == null ? missing(premise, personal, followed) : constraints(premise, given, variables);
@@ -87,15 +84,16 @@ final class Premises {
         return List.of();
     }
 
-    private @Nullable Given personIn(Premise premise) {
+    private @Nullable Given personIn(FactPattern premise) {
         return person != null && person.isOf(premise.type()) && premise.isAboutThePerson("id") ? person : null;
     }
 
     /** Why there is no such fact: it was not given, or none of the rules that conclude it could fire. */
-    private List<FailedCell> missing(Premise premise, boolean personal, Set<String> followed) {
+    private List<FailedCell> missing(FactPattern premise, boolean personal, Set<String> followed) {
         String type = premise.type();
-        List<RuleText> concluding =
-                rules.stream().filter(rule -> rule.concludes(type)).toList();
+        List<RuleSource> concluding = drl.rules().stream()
+                .filter(rule -> !rule.making(type).isEmpty())
+                .toList();
         Optional<Given> given = request.field().fields().keySet().stream()
                 .flatMap(name -> request.member(name).stream())
                 .filter(fact -> fact.isOf(type))
@@ -106,26 +104,23 @@ final class Premises {
         Set<String> further = new HashSet<>(followed);
         boolean theirs = personal
                 && premise.isAboutThePerson("participant")
-                && concluding.stream().allMatch(rule -> rule.concludesOfThePerson(type));
-        return isDeclared(type) && further.add(type) ? failed(concluding, theirs, further) : List.of();
+                && concluding.stream().allMatch(rule -> concludesOfThePerson(rule, type));
+        return drl.declaredTypes().contains(type) && further.add(type)
+                ? failed(concluding, theirs, further)
+                : List.of();
     }
 
-    /** A type that no rule file declares is one that the engine makes facts of by itself. */
-    private boolean isDeclared(String type) {
-        Pattern declaration = Pattern.compile("^declare\\s+" + type + "\\b", Pattern.MULTILINE);
-        return kind.ruleFiles().stream()
-                .anyMatch(
-                        path -> declaration.matcher(plan.revision().file(path)).find());
+    /** Whether each fact of this type that the rule makes is about the person whom the rule is about. */
+    private static boolean concludesOfThePerson(RuleSource rule, String type) {
+        return rule.making(type).stream().allMatch(call -> call.simple(0).equals(Optional.of("$who")));
     }
 
-    private List<FailedCell> constraints(Premise premise, Given owner, Map<String, Given> variables) {
-        for (String constraint : premise.constraints()) {
-            Matcher binding = BINDING.matcher(constraint);
-            if (binding.matches()) {
-                fact(owner, binding.group(2)).ifPresent(fact -> variables.put(binding.group(1), fact));
+    private List<FailedCell> constraints(FactPattern premise, Given owner, Map<String, Given> variables) {
+        for (Constraint constraint : premise.constraints()) {
+            if (constraint instanceof Constraint.Binding binding) {
+                fact(owner, binding.expression()).ifPresent(fact -> variables.put(binding.variable(), fact));
             }
-            List<FailedCell> failed =
-                    ofEach(Premise.split(constraint, "||").stream().map(test -> comparison(test, owner, variables)));
+            List<FailedCell> failed = constraint(constraint, owner, variables);
             if (!failed.isEmpty()) {
                 return failed;
             }
@@ -133,14 +128,20 @@ final class Premises {
         return List.of();
     }
 
-    private List<FailedCell> comparison(String test, Given owner, Map<String, Given> variables) {
-        Matcher parts = COMPARISON.matcher(test);
-        Given fact = parts.matches() ? fact(owner, parts.group(1)).orElse(null) : null;
+    private List<FailedCell> constraint(Constraint constraint, Given owner, Map<String, Given> variables) {
+        if (constraint instanceof Constraint.AnyOf any) {
+            return ofEach(any.alternatives().stream().map(each -> constraint(each, owner, variables)));
+        }
+        return constraint instanceof Constraint.Comparison test ? comparison(test, owner, variables) : List.of();
+    }
+
+    private List<FailedCell> comparison(Constraint.Comparison test, Given owner, Map<String, Given> variables) {
+        Given fact = fact(owner, test.left()).orElse(null);
         if (fact == null) {
             return List.of();
         }
-        String operator = parts.group(2);
-        String operand = parts.group(3);
+        String operator = test.operator();
+        String operand = test.right();
         if (operand.equals("null")) {
             return presence(fact, operator.equals("!="));
         }
@@ -175,7 +176,7 @@ final class Premises {
 
     /** A fact that some rule may change is no longer known to be as it was given. */
     private Optional<Given> fact(Given owner, String name) {
-        return owner.member(name).filter(fact -> rules.stream().noneMatch(rule -> rule.sets(name)));
+        return owner.member(name).filter(fact -> drl.rules().stream().noneMatch(rule -> rule.sets(name)));
     }
 
     private static @Nullable Object valueOf(Given fact) {
@@ -194,9 +195,9 @@ final class Premises {
     private static Optional<Object> constant(Field field, String operand) {
         return Optional.ofNullable(
                 switch (field.type()) {
-                    case DECIMAL, COUNT -> operand.matches("-?[0-9.]+") ? new BigDecimal(operand) : null;
-                    case FLAG -> operand.matches("true|false") ? Boolean.valueOf(operand) : null;
-                    case TEXT -> operand.startsWith("\"") ? operand.substring(1, operand.length() - 1) : null;
+                    case DECIMAL, COUNT -> NumberUtils.isParsable(operand) ? new BigDecimal(operand) : null;
+                    case FLAG -> List.of("true", "false").contains(operand) ? Boolean.valueOf(operand) : null;
+                    case TEXT -> Constraint.unquoted(operand).orElse(null);
                     case DAY, LIST, OBJECT -> null;
                 });
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.engine.Rulebook;
 import allot.engine.analysis.Case;
 import allot.engine.analysis.People;
+import allot.engine.source.DrlSource;
+import allot.engine.source.RuleSource;
 import allot.plan.Kind;
 import allot.testing.Cohorts;
 import allot.testing.Rules;
@@ -16,7 +18,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PremisesTest {
 
@@ -48,7 +49,7 @@ class PremisesTest {
     void neverBlamesAConditionOfARuleThatFired(String plan) {
         Rulebook book = Rules.plan(plan);
         Kind kind = book.plan().kind("allocation");
-        List<RuleText> rules = RuleText.of(book, kind);
+        DrlSource drl = DrlSource.of(book, kind);
         List<JsonNode> cases = new ArrayList<>(List.of(Cohorts.allocation(plan, 1, 35)));
         book.plan().scenarios().values().stream()
                 .filter(suite -> suite.kind().equals(kind.id()))
@@ -58,12 +59,12 @@ class PremisesTest {
             JsonNode decision = book.attempt(kind.id(), facts, Map.of()).decision();
             for (JsonNode step : decision == null ? List.<JsonNode>of() : decision.path("trace")) {
                 String id = step.path("via").asText(step.path("rule").asText());
-                List<RuleText> fired = rules.stream()
+                List<RuleSource> fired = drl.rules().stream()
                         .filter(rule -> rule.info().id().equals(id))
                         .toList();
                 JsonNode person = People.factsOf(facts, step.path("participant").asText());
                 if (!person.isMissingNode()) {
-                    assertThat(new Premises(book.plan(), kind, rules, facts, person).failed(fired))
+                    assertThat(new Premises(book.plan(), kind, drl, facts, person).failed(fired))
                             .as("%s", step)
                             .isEmpty();
                     judged += fired.size();
@@ -71,23 +72,5 @@ class PremisesTest {
             }
         }
         assertThat(judged).isGreaterThan(100);
-    }
-
-    @Test
-    void readsAPatternWhateverItsLinesStringsAndComments() {
-        assertThat(Premise.in("""
-                    $p : Participant(role == "a, (b or c", // not this )
-                        f(x, y) > 1)
-                    not Finding(effect == "denied")
-                    exists (Leaver() or Waiver())
-                    $day : LocalDate() from earlier($a, $b)
-                """))
-                .containsExactly(new Premise("Participant", List.of("role == \"a, (b or c\"", "f(x, y) > 1")));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"Leaver()\n or\n Waiver()", "not\n Waiver()", "Waiver()\n from $list"})
-    void takesNothingFromLinesThatDependOnEachOther(String conditions) {
-        assertThat(Premise.in(conditions)).isEmpty();
     }
 }
