@@ -12,7 +12,7 @@ kinds:
       [common/periods, common/allocation, year, terms, ebitda, pool, catch-up, president, leavers, common/standing, minimum,
        common/split, board-cap, common/forfeits, common/pro-rata, common/cap, reallocation, common/totals]
   subscription:
-    rules: [common/periods, terms, issue-day, window, subscription]
+    rules: [common/periods, common/obstacles, common/subscription-result, terms, issue-day, window, subscription]
     periodFrom:
       fact: series
       periods: {D: "2011", E: "2012", F: "2013", DD: "2011", EE: "2012", FF: "2013"}

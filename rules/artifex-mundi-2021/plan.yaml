@@ -10,7 +10,7 @@ kinds:
       [common/periods, common/allocation, stage, roster, pool, resolutions, entitlement, absence, common/standing, numbers,
        common/split, common/forfeits, common/totals]
   subscription:
-    rules: [common/periods, option, subscription, dividend]
+    rules: [common/periods, common/obstacles, common/subscription-result, option, subscription, dividend]
   disposal:
     rules: [common/periods, lock-up]
   timetable:

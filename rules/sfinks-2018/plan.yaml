@@ -12,11 +12,13 @@ kinds:
        loyalty, proceedings, cancellation, shares, common/standing, common/forfeits, common/pro-rata, rounding,
        reallocation, common/suspension, common/totals, leftovers]
   acceptance:
-    rules: [common/periods, period, programme-end, offer-validity, acceptance]
+    rules: [common/periods, common/obstacles, period, programme-end, offer-validity, acceptance]
   second-allocation:
     rules: [period, programme-end, share-split, sub-pools, second-allocation]
   subscription:
-    rules: [common/periods, programme-end, share-split, exercise-terms, subscription]
+    rules:
+      [common/periods, common/obstacles, common/subscription-result, programme-end, share-split, exercise-terms,
+       subscription]
   disposal:
     rules: [common/periods, programme-end, lock-up, disposal]
   timetable:
