@@ -2,6 +2,7 @@ package allot.cli;
 
 import allot.base.Refusal;
 import allot.storage.CannotOpen;
+import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -34,7 +35,10 @@ final class ServerLauncher {
                             cause -> System.err.println("Allot cannot start. " + cause.replaceAll("\\s+", " ")),
                             () -> failure.printStackTrace(System.err));
         }
-        System.exit(code);
+        // In development mode the service ends at each reload, and the process goes on.
+        if (LaunchMode.current() != LaunchMode.DEVELOPMENT) {
+            System.exit(code);
+        }
     }
 
     /** Empty for a failure that no setting explains. */

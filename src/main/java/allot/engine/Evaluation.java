@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
@@ -37,6 +39,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private static final int MOST_FIRINGS = 5_000;
 
     private static final int MOST_FIRINGS_PER_FACT = 100;
+    private static final Logger LOG = Logger.getLogger(Evaluation.class.getName());
     private static final String NO_FLAG = "none";
 
     private final Rulebook book;
@@ -117,6 +120,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         if (cause instanceof Refusal refusal) {
             return faults.isEmpty() ? refusal : Refusal.invalid(FactsValidator.CODE, faults);
         }
+        LOG.log(Level.FINE, "A rule failed.", thrown);
         return faults.isEmpty()
                 ? Undecidable.in(firing == null ? kind.id() : firing.rule.id(), "%s", "%s", cause.toString())
                 : Refusal.invalid(FactsValidator.CODE, faults);
