@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.drools.io.ByteArrayResource;
 import org.junit.jupiter.api.Test;
+import org.kie.api.KieServices;
 import org.kie.dmn.api.core.DMNContext;
 import org.kie.dmn.api.core.DMNResult;
 import org.kie.dmn.api.core.DMNRuntime;
@@ -68,7 +68,9 @@ class DmnRuntimeTest {
     private static DMNRuntime runtime(String dmn) {
         return DMNRuntimeBuilder.fromDefaults()
                 .buildConfiguration()
-                .fromResources(List.of(new ByteArrayResource(dmn.getBytes(StandardCharsets.UTF_8), "UTF-8")))
+                .fromResources(List.of(KieServices.get()
+                        .getResources()
+                        .newByteArrayResource(dmn.getBytes(StandardCharsets.UTF_8), "UTF-8")))
                 .getOrElseThrow(IllegalStateException::new);
     }
 
