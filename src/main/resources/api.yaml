@@ -420,10 +420,15 @@ paths:
     post:
       tags: [Drafts]
       operationId: uploadPlan
-      summary: Starts a draft of a plan made only of tables, from a ZIP file of its folder
+      summary: Starts a draft of a whole plan, from its workbook, a DMN file, or a ZIP file of its folder
       parameters:
         - {name: reason, in: query, required: true, description: "Why it is added", schema: {type: string}}
-      requestBody: {required: true, content: {application/zip: {schema: {type: string, format: binary}}}}
+      requestBody:
+        required: true
+        content:
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+          application/xml: {schema: {type: string, format: binary}}
+          application/zip: {schema: {type: string, format: binary}}
       responses:
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
   /api/v1/drafts/{id}:
@@ -449,7 +454,7 @@ paths:
     get:
       tags: [Drafts]
       operationId: listDraftTables
-      summary: The draft's tables, as a list or as one workbook
+      summary: The draft's tables, as a list or as one workbook, which holds the whole of an own plan
       responses:
         "200":
           description: OK
@@ -459,7 +464,7 @@ paths:
     put:
       tags: [Drafts]
       operationId: putDraftTables
-      summary: Replaces each table that has a sheet in the workbook
+      summary: Replaces each table that has a sheet in the workbook, or a whole own plan
       requestBody:
         required: true
         content:
@@ -792,12 +797,15 @@ components:
       required: [rule, source, clause, inputs, outputs, message]
       properties:
         rule: {type: string}
-        source: {type: string, enum: [dmn, drl]}
+        source: {type: string, enum: [dmn, drl, step], description: "A table's row, a DRL rule, or a step of an own plan"}
         clause: {type: string}
         subject: {type: [string, "null"]}
         participant: {type: string}
         pool: {type: string}
         via: {type: string, description: The DRL rule that consulted the table}
+        sentence: {type: string, description: "The id of its sentence, where that is not its rule's"}
+        rows: {type: array, items: {type: string}, description: "The rows that applied, where one step stands for several"}
+        clauses: {type: array, items: {type: string}, description: The clauses of those rows}
         inputs: {$ref: "#/components/schemas/Object"}
         outputs: {$ref: "#/components/schemas/Object"}
         message: {type: string}

@@ -6,15 +6,19 @@ import allot.authoring.merge.Conflicts;
 import allot.authoring.merge.RevisionMerge;
 import allot.authoring.publish.Publications;
 import allot.base.Bilingual;
+import allot.base.Language;
+import allot.base.Refusal;
 import allot.engine.Engine;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.files.plans.StarterWorkbook;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +52,17 @@ public final class Drafts {
         return add(reason, Draft.Origin.ROLLBACK, caller, current, publications.published(plan, revision));
     }
 
-    /** A plan made only of tables, from a ZIP file of its folder. It may replace another such plan of the same id. */
-    public Draft upload(byte[] archive, String reason, Caller caller) {
-        Revision uploaded = RulesArchive.read(archive, publications.common());
+    /**
+     * A whole plan without DRL, which may replace another such plan of the same id. A workbook that was downloaded before
+     * the last publication is joined with it, so that it undoes nobody's work; where the two collide, the draft is out of date.
+     */
+    public Draft upload(byte[] file, String reason, Caller caller) {
+        publications.follow();
+        PlanUpload upload = PlanUpload.read(
+                file,
+                publications.common(),
+                (plan, origin) -> startedFrom(plan, origin).map(this::plan).orElse(null));
+        Revision uploaded = upload.revision();
         engine.load(uploaded).plan().scenarios();
         String id = publications.current(uploaded.plan());
         Revision current = id == null ? null : publications.stored(id);
@@ -58,11 +70,42 @@ public final class Drafts {
             throw DraftFaults.conflict(
                     "plan-exists",
                     Bilingual.of(
-                            "The plan %s has DRL of its own, so an upload cannot replace it. Give the folder another name.",
-                            "Plan %s ma własny kod DRL, więc nie można go zastąpić przesłanym plikiem. Zmień nazwę folderu.",
+                            "The plan %s has DRL of its own, so an upload cannot replace it. Give the new plan another id.",
+                            "Plan %s ma własny kod DRL, więc nie można go zastąpić przesłanym plikiem. Nadaj nowemu planowi inny identyfikator.",
                             current.plan()));
         }
-        return add(reason, Draft.Origin.UPLOAD, caller, current, uploaded);
+        Revision base = startedFrom(uploaded.plan(), upload.origin()).orElse(null);
+        if (base != null && current != null && !base.equals(current)) {
+            RevisionMerge.Outcome joined =
+                    RevisionMerge.of(plan(base), plan(uploaded), plan(current), ConflictSide.DRAFT);
+            if (joined.conflicts().isEmpty() && reads(joined.revision())) {
+                return add(reason, Draft.Origin.UPLOAD, caller, current, joined.revision());
+            }
+        }
+        return add(reason, Draft.Origin.UPLOAD, caller, base, uploaded);
+    }
+
+    /** An invented plan to start from. */
+    public byte[] starterWorkbook(Language language) {
+        return StarterWorkbook.in(language, publications.common());
+    }
+
+    /** The published revision that a file names, or else the current one. */
+    private Optional<Revision> startedFrom(String plan, Optional<String> origin) {
+        return origin.filter(id -> publications.of(plan).stream()
+                        .anyMatch(each -> each.revision().equals(id)))
+                .or(() -> Optional.ofNullable(publications.current(plan)))
+                .map(publications::stored);
+    }
+
+    /** One side may have removed a step that the other began to use. */
+    private boolean reads(Revision revision) {
+        try {
+            plan(revision);
+            return true;
+        } catch (Refusal broken) {
+            return false;
+        }
     }
 
     public Draft get(String id) {

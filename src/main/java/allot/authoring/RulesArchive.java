@@ -32,10 +32,11 @@ public final class RulesArchive {
     public static final int MOST_UNPACKED_BYTES = 8 * 1024 * 1024;
     public static final int MOST_FILES = 300;
 
-    private static final String NAME = "[a-z0-9][a-z0-9-]{0,59}";
+    private static final String NAME = Revision.PLAN_ID;
     private static final Pattern MANIFEST = Pattern.compile("(.*/)?([^/]+)/plan\\.yaml");
-    private static final Pattern ALLOWED = Pattern.compile("(plan|clauses|vocabulary)\\.yaml|readings\\.dmn|tables/"
-            + NAME + "\\.dmn|facts/" + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
+    private static final Pattern ALLOWED =
+            Pattern.compile("(plan|clauses|vocabulary|steps)\\.yaml|readings\\.dmn|tables/" + NAME + "\\.dmn|facts/"
+                    + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
 
     /** What file managers add to an archive by themselves. */
     private static final Pattern LITTER =
@@ -75,8 +76,8 @@ public final class RulesArchive {
             throw invalid(
                     "",
                     new Bilingual(
-                            "The file must be a ZIP archive with the folder of one plan, which holds its plan.yaml.",
-                            "Plik musi być archiwum ZIP z folderem jednego planu, w którym jest jego plan.yaml."));
+                            "The file must be a plan's workbook, a DMN file, or a ZIP archive with the folder of one plan, which holds its plan.yaml.",
+                            "Plik musi być skoroszytem planu, plikiem DMN albo archiwum ZIP z folderem jednego planu, w którym jest jego plan.yaml."));
         }
         String plan = manifests.get(0).group(2);
         String root = manifests.get(0).group(1) == null ? "" : manifests.get(0).group(1);

@@ -2,8 +2,10 @@ package allot.engine;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
+import allot.engine.decision.Decision;
 import allot.engine.decision.TraceStep;
 import allot.engine.drl.Deciding;
 import allot.engine.drl.Row;
@@ -11,9 +13,11 @@ import allot.engine.drools.FactBinder;
 import allot.engine.drools.FactClass;
 import allot.engine.drools.RuleSet;
 import allot.engine.facts.FactsValidator;
+import allot.engine.steps.StepRun;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
+import allot.plan.own.OwnPlan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +60,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final Map<String, Map<List<Object>, List<Row>>> consulted = new HashMap<>();
     private final KieSession session;
     private @Nullable Firing firing;
+    private Runnable steps = () -> {};
+    private UnaryOperator<ObjectNode> completion = result -> result;
 
     Evaluation(Rulebook book, Kind kind, String text, Map<String, String> otherReadings) {
         this.book = book;
@@ -72,10 +79,10 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             fire(valid);
             ObjectNode decision = Json.object().put("plan", plan.id()).put("kind", kind.id());
             kind.period(valid).ifPresent(period -> decision.put("period", period));
-            decision.put("asOf", valid.path("asOf").asText())
+            decision.put("asOf", plan.asOf(valid).toString())
                     .put("text", text)
                     .put("revision", plan.revision().id());
-            decision.set("result", new ResultReader(rules, plan.vocabulary(), trace).read(session));
+            decision.set("result", completion.apply(new ResultReader(rules, plan.vocabulary(), trace).read(session)));
             decision.set("warnings", trace.warnings());
             ArrayNode reliedOn = readings.reliedOn();
             decision.set("readings", reliedOn);
@@ -99,9 +106,15 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         Objects.requireNonNullElse(plan.manifest().steps(), Map.<String, String>of())
                 .forEach((step, table) ->
                         session.insert(rules.type("Step").create(Map.of("name", step, "table", table))));
-        FactBinder.bind(rules, kind.facts(), valid, text).forEach(session::insert);
+        OwnPlan own = plan.own();
+        if (own == null) {
+            FactBinder.bind(rules, kind.facts(), valid, text).forEach(session::insert);
+        } else {
+            steps = () -> take(new StepRun(plan, own, kind.id()), valid);
+        }
         // Once a fact is invalid, only the rules that look for more invalid facts go on.
-        int most = MOST_FIRINGS + MOST_FIRINGS_PER_FACT * (int) session.getFactCount();
+        int most =
+                MOST_FIRINGS + MOST_FIRINGS_PER_FACT * (own == null ? (int) session.getFactCount() : Limits.LIST_ITEMS);
         int firings = session.fireAllRules(
                 match -> faults.isEmpty() || rules.ruleOf(match).invalidAt() != null, most);
         if (!faults.isEmpty()) {
@@ -110,6 +123,18 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         if (firings >= most) {
             throw Undecidable.in(current().rule.id(), "it keeps firing.", "uruchamia się bez końca.");
         }
+    }
+
+    private void take(StepRun run, JsonNode valid) {
+        try {
+            run.run(valid, key -> key.equals(Decision.TEXT) ? text : readings.choice(key))
+                    .forEach(fact -> session.insert(rules.type(fact.type()).create(fact.fields())));
+        } finally {
+            trace.open(run.trace(), run.warnings());
+            fired.addAll(run.fired());
+        }
+        run.readings().forEach(readings::relyOn);
+        completion = run::completed;
     }
 
     private Refusal refusalIn(RuntimeException thrown) {
@@ -148,7 +173,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             }
             return;
         }
-        FiredStep step = done.step(plan);
+        FiredStep step = done.step(book.clauseOf(done.rule, kind));
         if (!plan.clauses().containsKey(step.clause())) {
             throw Undecidable.in(
                     step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
@@ -204,6 +229,12 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         fired.add(step.rule());
         record(step, flag(row, "warning"), flag(row, "refusal"));
         return row;
+    }
+
+    @Override
+    public void takeSteps() {
+        current().consultedTable = true;
+        steps.run();
     }
 
     @Override

@@ -4,7 +4,6 @@ import allot.engine.drl.Deciding;
 import allot.engine.drools.DrlRule;
 import allot.engine.drools.FactClass;
 import allot.engine.drools.RuleSet;
-import allot.plan.Plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -91,7 +90,7 @@ final class Firing {
         return offered;
     }
 
-    FiredStep step(Plan plan) {
-        return new FiredStep(rule.id(), "drl", rule.clauseIn(plan), null, subject, inputs, outputs);
+    FiredStep step(String clause) {
+        return new FiredStep(rule.id(), "drl", clause, null, subject, inputs, outputs);
     }
 }

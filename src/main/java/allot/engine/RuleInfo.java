@@ -3,9 +3,9 @@ package allot.engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A DRL rule or a table row.
+ * A DRL rule, a table's row, or an own plan's formula.
  *
- * @param source {@code drl} or {@code dmn}
+ * @param source {@code drl}, {@code dmn} or {@code step}
  * @param clause empty where it cites none, which fails the plan's checks
  * @param path its file in the revision
  * @param name the sentence that names a DRL rule

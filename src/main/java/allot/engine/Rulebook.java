@@ -5,7 +5,9 @@ import allot.base.Refusal;
 import allot.engine.decision.Alternative;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
+import allot.engine.decision.TraceStep;
 import allot.engine.decision.UsedReading;
+import allot.engine.drools.DrlRule;
 import allot.engine.drools.ResultSchema;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
@@ -13,11 +15,14 @@ import allot.engine.facts.FactsValidator;
 import allot.plan.Kind;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
+import allot.plan.own.OwnPlan;
+import allot.plan.own.OwnSchemas;
+import allot.plan.own.StepsFile;
+import allot.plan.own.chain.Step;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A revision that is ready to decide. A decision is a pure function of the facts and this. */
 public final class Rulebook {
@@ -33,6 +39,7 @@ public final class Rulebook {
     private final Map<String, FactsValidator> validators = new ConcurrentHashMap<>();
     private final Map<String, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, ReadyTable> tables = new ConcurrentHashMap<>();
+    private final Map<String, String> closingClauses = new ConcurrentHashMap<>();
     private final Map<String, AppliedRow> readings = new ConcurrentHashMap<>();
 
     Rulebook(Plan plan, Engine engine) {
@@ -60,10 +67,7 @@ public final class Rulebook {
         String text;
         try {
             valid = validator(kind).validated(facts);
-            text = plan.text(
-                            kind.period(valid),
-                            LocalDate.parse(valid.path("asOf").asText()))
-                    .id();
+            text = plan.text(kind.period(valid), plan.asOf(valid)).id();
         } catch (Refusal refusal) {
             return new Attempt(null, refusal, Json.array(), Set.of());
         }
@@ -89,24 +93,39 @@ public final class Rulebook {
         return readingRow(openPoint).text("reading");
     }
 
-    /** Every DRL rule that some kind uses, then every table row. Compiles the DRL. */
+    /** Every DRL rule and own step that some kind uses, then every table row. Compiles the DRL. */
     public List<RuleInfo> rules() {
         Map<String, RuleInfo> rules = new LinkedHashMap<>();
         for (Kind kind : plan.kinds().values()) {
-            ruleSet(kind).rules().forEach(rule -> rules.putIfAbsent(rule.id(), rule.info(plan)));
+            ruleSet(kind).rules().forEach(rule -> rules.putIfAbsent(rule.id(), rule.info(clauseOf(rule, kind))));
+            Stream.ofNullable(plan.own())
+                    .flatMap(own -> own.chain(kind.id()).steps().stream())
+                    .filter(step -> step.table() == null)
+                    .forEach(step -> rules.put(
+                            step.rule(),
+                            new RuleInfo(
+                                    step.rule(),
+                                    TraceStep.OF_STEP,
+                                    step.clause(),
+                                    plan.id() + "/" + StepsFile.NAME,
+                                    step.entry().name(),
+                                    null)));
         }
         for (Table table : plan.tables().values()) {
             table.rows()
                     .forEach(row -> rules.put(
                             table.ruleId(row),
-                            new RuleInfo(table.ruleId(row), "dmn", row.clause(), plan.pathOf(table), null, null)));
+                            new RuleInfo(
+                                    table.ruleId(row), "dmn", clauseOf(table, row), plan.pathOf(table), null, null)));
         }
         return List.copyOf(rules.values());
     }
 
     /** The JSON Schema of a kind's result. Compiles its DRL. */
     public ObjectNode resultSchema(Kind kind) {
-        return new ResultSchema(ruleSet(kind)).toJson();
+        ResultSchema schema = new ResultSchema(ruleSet(kind));
+        OwnPlan own = plan.own();
+        return own == null ? schema.toJson() : schema.toJson(new OwnSchemas(own.file(), own.chain(kind.id())));
     }
 
     /** Compiles all that a kind needs besides its tables. */
@@ -118,7 +137,9 @@ public final class Rulebook {
     /** Compiles everything now, so that no decision waits and a broken file shows at once. */
     public Rulebook compiled() {
         plan.kinds().values().forEach(this::compile);
-        plan.tables().keySet().forEach(this::table);
+        plan.tables().keySet().stream()
+                .filter(id -> plan.own() == null || id.equals(Plan.READINGS))
+                .forEach(this::table);
         return this;
     }
 
@@ -127,6 +148,31 @@ public final class Rulebook {
         Trace trace = new Trace();
         table(table).apply(inputs::get).forEach(row -> trace.add(row.step(null, Subject.NONE)));
         return trace.toJson();
+    }
+
+    /** In an own plan, the common rules cite the clause of the step that they act on. */
+    String clauseOf(DrlRule rule, Kind kind) {
+        OwnPlan own = plan.own();
+        return own == null
+                ? rule.clauseIn(plan)
+                : closingClauses.computeIfAbsent(
+                        kind.id(),
+                        id -> own.closingClause(id)
+                                .orElse(plan.manifest().texts().get(0).clause()));
+    }
+
+    /** A row of an own plan that cites none has that of the step which consults it. */
+    private String clauseOf(Table table, Table.Row row) {
+        return !row.clause().isEmpty()
+                ? row.clause()
+                : Stream.ofNullable(plan.own())
+                        .flatMap(own -> own.chains().values().stream())
+                        .flatMap(chain -> chain.steps().stream())
+                        .filter(step -> step.table() != null
+                                && step.table().table().id().equals(table.id()))
+                        .map(Step::clause)
+                        .findFirst()
+                        .orElse("");
     }
 
     OpenPoint openPoint(String id) {

@@ -18,13 +18,25 @@ final class Trace {
     private final ArrayNode warnings = Json.array();
     private final Map<String, List<Integer>> reasons = new HashMap<>();
 
+    /** The steps of an own plan come first, and are written already. */
+    private List<ObjectNode> opening = List.of();
+
+    void open(List<ObjectNode> written, ArrayNode theirWarnings) {
+        opening = written;
+        warnings.addAll(theirWarnings);
+    }
+
     int add(FiredStep step) {
         steps.add(step);
-        return steps.size() - 1;
+        return opening.size() + steps.size() - 1;
+    }
+
+    private FiredStep step(int index) {
+        return steps.get(index - opening.size());
     }
 
     void warn(String code, int index) {
-        FiredStep step = steps.get(index);
+        FiredStep step = step(index);
         ObjectNode warning = warnings.addObject()
                 .put("code", code)
                 .put("clause", step.clause())
@@ -35,7 +47,7 @@ final class Trace {
     }
 
     void giveAsReason(int index) {
-        String participant = steps.get(index).subject().participant();
+        String participant = step(index).subject().participant();
         if (participant != null) {
             reasons.computeIfAbsent(participant, id -> new ArrayList<>()).add(index);
         }
@@ -47,7 +59,7 @@ final class Trace {
         List<String> clauses = new ArrayList<>();
         ArrayNode indexes = Json.array();
         for (int index : reasons.getOrDefault(award.path("participant").asText(), List.of())) {
-            FiredStep step = steps.get(index);
+            FiredStep step = step(index);
             if (step.subject().pool() == null || step.subject().pool().equals(pool)) {
                 indexes.add(index);
                 if (!KEEPS.equals(step.outputs().get("effect")) && !clauses.contains(step.clause())) {
@@ -70,7 +82,7 @@ final class Trace {
     }
 
     ArrayNode toJson() {
-        ArrayNode json = Json.array();
+        ArrayNode json = Json.array().addAll(opening);
         // A row that is cited for many people has its values written once.
         IdentityHashMap<Map<String, Object>, ObjectNode> ofRows = new IdentityHashMap<>();
         for (FiredStep step : steps) {

@@ -1,7 +1,9 @@
 package allot.plan;
 
+import allot.base.Json;
 import allot.base.Spelling;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +41,7 @@ public record Field(
         LIST
     }
 
-    static Field of(String name, JsonNode schema, boolean required) {
+    public static Field of(String name, JsonNode schema, boolean required) {
         Map<String, Field> fields = new LinkedHashMap<>();
         List<String> needed = strings(schema.path("required"));
         schema.path("properties")
@@ -64,6 +66,26 @@ public record Field(
                 schema.path("x-personal").asBoolean(),
                 schema.get("default"),
                 Map.copyOf(lists));
+    }
+
+    /** Its name in the vocabulary. That of an own plan's fact may differ from its name in JSON. */
+    public String term() {
+        return schema.path("x-term").asText(name);
+    }
+
+    /** A copy of facts for showing: in the order of the schema, since the log keeps them sorted, and each under its term. */
+    public JsonNode shown(JsonNode facts) {
+        if (facts.isArray()) {
+            return Json.array().addAll(facts.valueStream().map(element()::shown).toList());
+        }
+        if (!facts.isObject()) {
+            return facts;
+        }
+        ObjectNode ordered = Json.object();
+        fields.values().stream()
+                .filter(each -> facts.has(each.name()))
+                .forEach(each -> ordered.set(each.term(), each.shown(facts.path(each.name()))));
+        return ordered;
     }
 
     /** The values it may take; empty where it is not limited to a list. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** What sort of value a name stands for: it decides the type in a table and the wording in a sentence. */
 public enum Format {
-    /** An amount in złoty. */
+    /** An amount in the plan's currency. */
     MONEY,
     /** 12.5 means 12.5%. */
     PERCENT,

@@ -28,6 +28,14 @@ public record Manifest(
         format = Math.max(format, RevisionFormat.FIRST);
     }
 
+    /** Those that any text governs. */
+    public List<String> periods() {
+        return texts.stream()
+                .flatMap(text -> text.periods().stream())
+                .distinct()
+                .toList();
+    }
+
     /** One text of the regulation: the day it takes effect, under which clause, and the periods it governs. */
     public record RegulationText(String id, String from, String clause, List<String> periods) {
         public LocalDate takesEffect() {

@@ -1,11 +1,16 @@
 package allot.plan;
 
 import allot.base.Bilingual;
+import allot.base.IsoDay;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Manifest.RegulationText;
+import allot.plan.own.OwnPlan;
+import allot.plan.own.OwnPlanReader;
+import allot.plan.own.OwnVocabulary;
+import allot.plan.own.Term;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -21,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A revision, read. It is enough to describe a plan and to put its decisions into words; deciding takes the engine.
@@ -28,6 +34,7 @@ import java.util.stream.Stream;
  * @param clauses the plan's own, then those of the common rules
  * @param tables by id: the plan's own, its readings, then the common ones
  * @param sentences what each DRL rule and table row says, by rule id
+ * @param own its facts and steps, where a lawyer wrote the whole plan
  */
 public record Plan(
         Revision revision,
@@ -36,7 +43,8 @@ public record Plan(
         Map<String, Kind> kinds,
         Map<String, Clause> clauses,
         Map<String, Table> tables,
-        Map<String, Bilingual> sentences) {
+        Map<String, Bilingual> sentences,
+        @Nullable OwnPlan own) {
 
     public static final String READINGS = "readings";
 
@@ -52,6 +60,9 @@ public record Plan(
                 throw PlanFiles.broken(path, Bilingual.of("%s is not a day.", "%s nie jest datą.", text.from()));
             }
         }
+        if (OwnPlanReader.isOwn(revision)) {
+            return OwnPlanReader.read(revision, manifest);
+        }
         Vocabulary vocabulary = Vocabulary.of(revision, Objects.requireNonNullElse(manifest.readings(), Map.of()));
         Map<String, Table> tables = tables(revision, vocabulary);
         return new Plan(
@@ -59,9 +70,10 @@ public record Plan(
                 manifest,
                 vocabulary,
                 kinds(revision, manifest),
-                clauses(revision),
+                clauses(revision, List.of(revision.plan(), Revision.COMMON)),
                 tables,
-                sentences(revision, tables));
+                sentences(revision, tables),
+                null);
     }
 
     public String id() {
@@ -74,6 +86,39 @@ public record Plan(
 
     public Table table(String id) {
         return find(tables, id, "unknown-table", Bilingual.of("table", "tabeli"));
+    }
+
+    /** Reads a DMN file as a table of this plan. Faults name it by {@code path}. */
+    public Table readTable(String path, String id, String xml) {
+        return own == null || id.equals(READINGS)
+                ? DmnReader.read(path, id, xml, vocabulary)
+                : DmnReader.readOwn(path, id, xml, vocabulary);
+    }
+
+    /** The vocabulary's name for a member of a result's or an award's {@code values}. */
+    public String termOfValue(String field) {
+        return Stream.ofNullable(own)
+                .flatMap(plan -> plan.chains().values().stream())
+                .flatMap(chain -> Stream.concat(chain.shown(false).stream(), chain.shown(true).stream()))
+                .filter(term -> term.field().equals(field))
+                .map(Term::key)
+                .findFirst()
+                .orElse(field);
+    }
+
+    /** The same plan, whose vocabulary words a kind's facts by their fields, even one that Allot has a word for itself. */
+    public Plan wordingFacts(String kind) {
+        return own == null
+                ? this
+                : new Plan(
+                        revision,
+                        manifest,
+                        OwnVocabulary.byField(vocabulary, own.chain(kind)),
+                        kinds,
+                        clauses,
+                        tables,
+                        sentences,
+                        own);
     }
 
     /** Where a table's file is in the revision. */
@@ -90,16 +135,29 @@ public record Plan(
 
     /** The scenario files by path. They are read on each call, since deciding never needs them. */
     public Map<String, Scenario.Suite> scenarios() {
+        return scenarios(revision);
+    }
+
+    public static Map<String, Scenario.Suite> scenarios(Revision revision) {
         Map<String, Scenario.Suite> suites = new LinkedHashMap<>();
-        revision.paths(id() + "/scenarios", ".yaml")
+        revision.paths(revision.plan() + "/scenarios", ".yaml")
                 .forEach(path -> suites.put(path, Scenario.Suite.read(revision, path)));
         return suites;
+    }
+
+    /** The day of valid facts. Only a plan from a DMN file lets them leave it out, and its one text is in force on any day. */
+    public LocalDate asOf(JsonNode facts) {
+        return facts.has("asOf")
+                ? IsoDay.parse(facts.path("asOf").asText())
+                : manifest.texts().get(0).takesEffect();
     }
 
     /** The latest text in force on a day among those that govern the period. */
     public RegulationText text(Optional<String> period, LocalDate asOf) {
         List<RegulationText> governing = manifest.texts().stream()
-                .filter(text -> period.isEmpty() || text.periods().contains(period.get()))
+                .filter(text -> period.isEmpty()
+                        || (own != null && own.file().cameFromDmn())
+                        || text.periods().contains(period.get()))
                 .sorted(Comparator.comparing(RegulationText::takesEffect))
                 .toList();
         return governing.stream()
@@ -152,9 +210,9 @@ public record Plan(
         return Collections.unmodifiableMap(kinds);
     }
 
-    private static Map<String, Clause> clauses(Revision revision) {
+    public static Map<String, Clause> clauses(Revision revision, List<String> folders) {
         Map<String, Clause> clauses = new LinkedHashMap<>();
-        for (String folder : List.of(revision.plan(), Revision.COMMON)) {
+        for (String folder : folders) {
             String path = folder + "/clauses.yaml";
             PlanFiles.read(revision, path, new TypeReference<List<Clause>>() {})
                     .forEach(clause -> putOnce(clauses, clause.id(), clause, path));
@@ -177,7 +235,7 @@ public record Plan(
                 .toList();
     }
 
-    private static Map<String, Bilingual> sentences(Revision revision, Map<String, Table> tables) {
+    public static Map<String, Bilingual> sentences(Revision revision, Map<String, Table> tables) {
         Map<String, Bilingual> sentences = new HashMap<>();
         for (String folder : List.of(revision.plan(), Revision.COMMON)) {
             for (String path : revision.paths(folder + "/sentences", ".yaml")) {

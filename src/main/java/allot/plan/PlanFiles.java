@@ -51,7 +51,7 @@ public final class PlanFiles {
     }
 
     /** The file as records. Every component that is not marked {@link Nullable} must be given. */
-    static <T> T read(Revision revision, String path, TypeReference<T> type) {
+    public static <T> T read(Revision revision, String path, TypeReference<T> type) {
         try {
             T value = YAML.treeToValue(tree(revision, path), type);
             requireComplete(path, "", value);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Revision {
     public static final String COMMON = "common";
 
+    /** What the id of a plan that is uploaded must match. */
+    public static final String PLAN_ID = "[a-z0-9][a-z0-9-]{0,59}";
+
     private final String plan;
     private final SortedMap<String, String> files;
     private final String id;

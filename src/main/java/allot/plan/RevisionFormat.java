@@ -13,7 +13,7 @@ public final class RevisionFormat {
     public static final int FIRST = 1;
 
     /** The newest format that this build reads. */
-    public static final int NEWEST = 1;
+    public static final int NEWEST = 2;
 
     private RevisionFormat() {}
 

@@ -2,6 +2,7 @@ package allot.plan;
 
 import allot.base.Bilingual;
 import allot.base.Language;
+import allot.base.notation.Money;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,9 +13,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The words for everything that a person sees: names of facts and values of tables and rules, their fixed choices, the
  * nouns that counts take, and the titles of tables. A plan's own entry replaces the common one.
+ *
+ * @param currency the ISO code of its amounts
  */
 public record Vocabulary(
-        Map<String, Name> names, Map<String, Choice> choices, Map<String, Noun> nouns, Map<String, Bilingual> tables) {
+        Map<String, Name> names,
+        Map<String, Choice> choices,
+        Map<String, Noun> nouns,
+        Map<String, Bilingual> tables,
+        @Nullable String currency) {
+
+    /** What follows an amount. The plans that name no currency are in złoty. */
+    public String currencySign() {
+        return Money.sign(currency == null ? Money.ZLOTY : currency);
+    }
 
     /** {@code aliases} are other headers under which a spreadsheet may hold it. */
     public record Name(
@@ -48,8 +60,8 @@ public record Vocabulary(
 
     /** An open point is a name too, so that a table can have a column for it. */
     static Vocabulary of(Revision revision, Map<String, Manifest.OpenPoint> openPoints) {
-        Vocabulary common = read(revision, Revision.COMMON);
-        Vocabulary own = read(revision, revision.plan());
+        Vocabulary common = read(revision, Revision.COMMON + "/vocabulary.yaml");
+        Vocabulary own = read(revision, revision.plan() + "/vocabulary.yaml");
         openPoints.forEach((name, point) -> {
             Bilingual question = point.question();
             own.names.put(name, new Name(question.en(), question.pl(), Format.CHOICE, null, null));
@@ -58,7 +70,8 @@ public record Vocabulary(
                 merged(common.names, own.names),
                 merged(common.choices, own.choices),
                 merged(common.nouns, own.nouns),
-                merged(common.tables, own.tables));
+                merged(common.tables, own.tables),
+                own.currency);
     }
 
     public Format format(String name) {
@@ -83,8 +96,8 @@ public record Vocabulary(
         return tables.getOrDefault(table, new Bilingual(table, table));
     }
 
-    private static Vocabulary read(Revision revision, String folder) {
-        return PlanFiles.read(revision, folder + "/vocabulary.yaml", new TypeReference<Vocabulary>() {});
+    public static Vocabulary read(Revision revision, String path) {
+        return PlanFiles.read(revision, path, new TypeReference<Vocabulary>() {});
     }
 
     private static <T> Map<String, T> merged(Map<String, T> common, Map<String, T> own) {

@@ -4,14 +4,18 @@ import allot.base.Bilingual;
 import allot.base.IsoDay;
 import allot.base.Language;
 import allot.base.Limits;
+import allot.plan.formula.Keyword;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Puts values and each step's {@link Sentence} into a language. */
 public record Wording(Plan plan, Language language) {
@@ -20,7 +24,16 @@ public record Wording(Plan plan, Language language) {
     private static final int QUOTIENT_DIGITS = Limits.SIGNIFICANT_DIGITS + 1;
 
     private static final int QUOTIENT_DECIMALS_SHOWN = 4;
+    /** Where an own plan's result cuts a decimal that does not end. */
+    private static final int CUT_DECIMALS = 12;
+
+    private static final int MOST_ITEMS_SHOWN = 12;
     private static final int USUAL_LENGTH = 256;
+
+    /** For a kind's facts, under their JSON fields. */
+    public Wording ofFacts(String kind) {
+        return new Wording(plan.wordingFacts(kind), language);
+    }
 
     /** The names that a sentence has places for. */
     public static Set<String> places(Bilingual sentence) {
@@ -57,13 +70,24 @@ public record Wording(Plan plan, Language language) {
     /** A value as a decision or facts hold it, in this language's notation. */
     public String value(String name, JsonNode value) {
         if (value.isMissingNode() || value.isNull()) {
-            return "…";
+            return plan.own() == null ? "…" : Keyword.NOT_GIVEN.in(language);
         }
         if (value.isArray()) {
-            return value.valueStream().map(item -> value(name, item)).collect(Collectors.joining(", "));
+            List<String> items =
+                    value.valueStream().map(item -> value(name, item)).toList();
+            return plan.own() == null ? String.join(", ", items) : briefly(items);
+        }
+        if (value.isObject() && plan.own() != null) {
+            return value.propertyStream()
+                    .map(member -> plan.vocabulary().label(member.getKey()).in(language) + ": "
+                            + value(member.getKey(), member.getValue()))
+                    .collect(Collectors.joining(", ", "(", ")"));
+        }
+        if (plan.own() != null && !fits(plan.vocabulary().format(name), value)) {
+            return value.asText();
         }
         return switch (plan.vocabulary().format(name)) {
-            case MONEY -> decimal(value, 2) + "\u00a0zł";
+            case MONEY -> decimal(value, 2) + "\u00a0" + plan.vocabulary().currencySign();
             case PERCENT -> decimal(value, 0) + "%";
             case NUMBER, COUNT -> decimal(value, 0);
             case DAY -> language.day(IsoDay.parse(value.asText()));
@@ -73,12 +97,43 @@ public record Wording(Plan plan, Language language) {
         };
     }
 
+    /** Two kinds of an own plan may give one JSON field two types. */
+    private static boolean fits(Format format, JsonNode value) {
+        return switch (format) {
+            case MONEY, PERCENT, NUMBER, COUNT -> value.isNumber() || NumberUtils.isParsable(value.asText());
+            case DAY -> IsoDay.looksLikeOne(value.asText());
+            case FLAG -> value.isBoolean();
+            case YEAR, CHOICE, TEXT -> true;
+        };
+    }
+
+    /** A value for each of forty months is told by its runs, and past a dozen of those by its ends. */
+    private static String briefly(List<String> items) {
+        List<String> runs = new ArrayList<>();
+        for (int first = 0, last = 0; first < items.size(); first = ++last) {
+            while (items.size() > MOST_ITEMS_SHOWN
+                    && last + 1 < items.size()
+                    && items.get(last + 1).equals(items.get(first))) {
+                last++;
+            }
+            runs.add(last > first ? items.get(first) + " (× " + (last - first + 1) + ")" : items.get(first));
+        }
+        return runs.isEmpty()
+                ? "–"
+                : String.join(
+                        "; ",
+                        runs.size() <= MOST_ITEMS_SHOWN
+                                ? runs
+                                : List.of(runs.get(0), runs.get(1), runs.get(2), "…", runs.get(runs.size() - 1)));
+    }
+
     private String decimal(JsonNode value, int fewestDecimals) {
         if (value.isInt()) {
             return language.number(value.intValue());
         }
         BigDecimal number = new BigDecimal(value.asText()).stripTrailingZeros();
-        if (number.precision() >= QUOTIENT_DIGITS) {
+        if (number.precision() >= QUOTIENT_DIGITS
+                || (plan.own() != null && new BigDecimal(value.asText()).scale() >= CUT_DECIMALS)) {
             return language.number(number.setScale(QUOTIENT_DECIMALS_SHOWN, RoundingMode.DOWN)) + "…";
         }
         return language.number(number.setScale(

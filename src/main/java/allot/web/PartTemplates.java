@@ -16,6 +16,8 @@ final class PartTemplates {
 
     static native TemplateInstance filter(String of, String label);
 
+    static native TemplateInstance steps(StepsView steps);
+
     static native TemplateInstance table(TableView table);
 
     static native TemplateInstance verification(Page page, Verification verification);

@@ -65,20 +65,7 @@ class DroolsInternalsTest {
                             "EvaluationContext",
                             "EvaluationContextImpl",
                             "FEELDialect")),
-            Map.entry("CellArithmetic", Set.of("FEELFunction")),
-            Map.entry(
-                    "Functions",
-                    Set.of(
-                            "AbsFunction",
-                            "BaseFEELFunction",
-                            "CeilingFunction",
-                            "DateFunction",
-                            "EvaluationContext",
-                            "FEELFnResult",
-                            "FEELFunction",
-                            "FloorFunction",
-                            "MaxFunction",
-                            "MinFunction")),
+
             // The parser.
             Map.entry(
                     "DrlFile",

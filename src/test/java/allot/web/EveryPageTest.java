@@ -22,8 +22,9 @@ import org.junit.jupiter.api.Test;
 /** Draws every page that has an address, for each packaged plan and in each language, without a browser. */
 @QuarkusTest
 class EveryPageTest {
-    /** A redirect to the company's provider, and a file. */
-    private static final Set<String> NO_PAGES = Set.of("/sign-in/oidc", "/drafts/{id}/download");
+    /** A redirect to the company's provider, and two files. */
+    private static final Set<String> NO_PAGES =
+            Set.of("/sign-in/oidc", "/drafts/{id}/download", "/drafts/upload/starter");
 
     private static final String ALLOCATION = "allocation";
 

@@ -17,7 +17,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ final class TableAnswers {
     static Response all(Plan plan, HttpHeaders headers) {
         Language language = Requests.language(headers);
         if (preferred(headers, MediaType.APPLICATION_JSON, Download.WORKBOOK).equals(Download.WORKBOOK)) {
-            return workbook(plan, plan.tables().values(), plan.id(), language).build();
+            return workbook(plan.id(), WorkbookWriter.write(plan, language)).build();
         }
         ArrayNode list = Json.array();
         plan.tables().values().forEach(table -> list.add(heading(plan, table, language)));
@@ -40,7 +39,8 @@ final class TableAnswers {
         Language language = Requests.language(headers);
         Response.ResponseBuilder answer =
                 switch (preferred(headers, MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON)) {
-                    case Download.WORKBOOK -> workbook(plan, List.of(table), plan.id() + " " + id, language);
+                    case Download.WORKBOOK ->
+                        workbook(plan.id() + " " + id, WorkbookWriter.write(plan, List.of(table), language));
                     case MediaType.APPLICATION_JSON ->
                         Response.ok(typed(plan, table, language), MediaType.APPLICATION_JSON);
                     default ->
@@ -71,9 +71,8 @@ final class TableAnswers {
         return Response.ok(file.bytes(), file.mediaType()).header(HttpHeaders.CONTENT_DISPOSITION, file.disposition());
     }
 
-    private static Response.ResponseBuilder workbook(
-            Plan plan, Collection<Table> tables, String name, Language language) {
-        return download(Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, language)));
+    private static Response.ResponseBuilder workbook(String name, byte[] bytes) {
+        return download(Download.named(name, "xlsx", Download.WORKBOOK, bytes));
     }
 
     private static ObjectNode heading(Plan plan, Table table, Language language) {

@@ -12,6 +12,8 @@ import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
+import allot.files.plans.PlanWorkbookReader;
+import allot.files.sheet.Spreadsheet;
 import allot.files.tables.DmnFile;
 import allot.files.tables.TypedRow;
 import allot.files.tables.TypedTable;
@@ -70,10 +72,14 @@ public final class Edits {
         });
     }
 
-    /** Every table that has a sheet. One that is as it was downloaded leaves other people's later edits alone. */
+    /** A whole own plan, or every table that has a sheet. One that is as it was downloaded leaves other people's later edits alone. */
     public Draft workbook(String id, byte[] bytes, Caller caller) {
         return edit(id, caller, (draft, book) -> {
             Plan plan = book.plan();
+            Spreadsheet file = plan.own() == null ? null : Spreadsheet.read(bytes);
+            if (file != null && PlanWorkbookReader.holdsPlan(file)) {
+                return WholePlanEdits.replaced(draft, plan, new PlanWorkbookReader(file), caller);
+            }
             List<WorkbookReader.Uploaded> sheets = WorkbookReader.all(plan, bytes).stream()
                     .filter(sheet -> !Versions.of(plan, sheet.table()).equals(sheet.origin())
                             || isFresh(draft, plan, sheet, caller))

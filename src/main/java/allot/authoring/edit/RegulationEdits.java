@@ -125,10 +125,7 @@ final class RegulationEdits {
                     "Plan nie ma postanowienia „%s”. Najpierw je dodaj.",
                     Spelling.shortened(clause));
         }
-        List<String> known = plan.manifest().texts().stream()
-                .flatMap(text -> text.periods().stream())
-                .distinct()
-                .toList();
+        List<String> known = plan.manifest().periods();
         if (typed.periods().isEmpty() || !known.containsAll(typed.periods())) {
             throw DraftFaults.at(
                     "/periods",

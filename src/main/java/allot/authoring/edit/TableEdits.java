@@ -8,7 +8,6 @@ import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Formula;
-import allot.plan.table.DmnReader;
 import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ final class TableEdits {
             if (!table.equals(plan.table(table.id()))) {
                 String path = plan.pathOf(table);
                 String dmn = DmnWriter.write(table, plan.vocabulary());
-                DmnReader.read(path, table.id(), dmn, plan.vocabulary());
+                plan.readTable(path, table.id(), dmn);
                 revision = revision.with(path, dmn);
             }
         }
@@ -95,7 +94,8 @@ final class TableEdits {
                 table.rows().stream()
                         .map(row -> with(
                                 row, row.id(), column, alike(row.conditions().get(column), earlier, added)))
-                        .toList());
+                        .toList(),
+                table.policy());
     }
 
     /** The table in which one text shares no row with another. It decides as before until those rows are edited. */
@@ -148,7 +148,8 @@ final class TableEdits {
                                 row.results(),
                                 row.clause(),
                                 row.sentence()))
-                        .toList());
+                        .toList(),
+                table.policy());
     }
 
     private static int textColumn(Table table) {

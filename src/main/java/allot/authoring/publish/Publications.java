@@ -40,7 +40,7 @@ public final class Publications {
     }
 
     /** Newest first. */
-    List<Publication> of(String plan) {
+    public List<Publication> of(String plan) {
         List<Publication> found = new ArrayList<>(follow());
         found.removeIf(publication -> !publication.plan().equals(plan));
         Collections.reverse(found);

@@ -8,6 +8,7 @@ import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Scenario;
 import allot.plan.formula.TypedCells;
+import allot.plan.own.StepsFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ public final class Changes {
     /** A new plan has nothing before it, and the common rules that it starts with are no change. */
     public static List<Change> between(@Nullable Plan before, Plan after) {
         Changes found = new Changes(before, after);
+        Set<String> stepsInBoth = StepChanges.steps(before);
+        stepsInBoth.retainAll(StepChanges.steps(after));
+        StepChanges.sections(stepsInBoth).forEach(found::compare);
         found.tables();
         found.compare(TEXTS, Changes::texts);
         found.compare(CLAUSES, found::clauses);
@@ -151,6 +155,9 @@ public final class Changes {
         plan.tables().values().forEach(table -> files.remove(plan.pathOf(table)));
         plan.revision().paths(plan.id() + "/scenarios", ".yaml").forEach(files::remove);
         files.keySet().removeIf(path -> path.matches("[^/]+/clauses\\.yaml"));
+        if (plan.own() != null) {
+            files.remove(plan.id() + "/" + StepsFile.NAME);
+        }
         String manifest = plan.id() + "/plan.yaml";
         files.put(manifest, PlanFiles.yaml(((ObjectNode) PlanFiles.tree(plan.revision(), manifest)).without("texts")));
         return files;

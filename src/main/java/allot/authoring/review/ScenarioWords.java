@@ -6,6 +6,7 @@ import allot.base.Refusal;
 import allot.engine.Rulebook;
 import allot.engine.check.ScenarioRun;
 import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.engine.decision.RowKey;
 import allot.plan.Plan;
 import allot.plan.Scenario;
@@ -57,7 +58,11 @@ final class ScenarioWords {
     private void compare(List<Bilingual> about, String name, JsonNode was, JsonNode now) {
         if (was.isObject() && now.isObject()) {
             was.properties()
-                    .forEach(member -> compare(about, member.getKey(), member.getValue(), now.path(member.getKey())));
+                    .forEach(member -> compare(
+                            about,
+                            name.equals(Result.VALUES) ? plan.termOfValue(member.getKey()) : member.getKey(),
+                            member.getValue(),
+                            now.path(member.getKey())));
         } else if (RowKey.namesRowsOf(was)) {
             was.forEach(item -> compareItem(name, item, RowKey.of(item).rowsIn(now)));
         } else if (!was.toString().equals(now.toString())) {

@@ -5,6 +5,7 @@ import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.CellWords;
 import allot.plan.formula.Condition;
+import allot.plan.formula.Formula;
 import allot.plan.formula.TypedCells;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -49,7 +50,8 @@ final class TableChanges {
     }
 
     private void compare(TypedCells before, TypedCells after) {
-        if (before.table().collects() != after.table().collects()) {
+        if (before.table().collects() != after.table().collects()
+                || !before.table().policy().equals(after.table().policy())) {
             add(new Bilingual("Rows that apply", "Stosowane wiersze"), policy(before.table()), policy(after.table()));
         }
         compare(new Bilingual("Columns", "Kolumny"), columns(before), columns(after), true);
@@ -186,6 +188,13 @@ final class TableChanges {
     }
 
     private static Bilingual policy(Table table) {
+        if (table.policy().isStandard()) {
+            return Bilingual.of(
+                    "%s; where none does: %s",
+                    "%s; gdy żaden nie pasuje: %s",
+                    table.policy().hit().words(),
+                    table.policy().defaults().stream().map(Formula::feel).collect(Collectors.joining(", ")));
+        }
         return table.collects()
                 ? new Bilingual("all that match", "wszystkie pasujące")
                 : new Bilingual("exactly one", "dokładnie jeden");

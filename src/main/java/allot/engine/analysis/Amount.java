@@ -25,7 +25,7 @@ public record Amount(String pointer, String name, Bilingual label, BigDecimal va
 
     /** Those of valid facts, in the order of the schema; of a list of years, the latest first. */
     static List<Amount> in(Plan plan, Kind kind, JsonNode facts) {
-        return in(plan, kind.facts(), facts, "", "").toList();
+        return in(plan.wordingFacts(kind.id()), kind.facts(), facts, "", "").toList();
     }
 
     /** The least change that is searched for: a grosz, or a unit of the amount's last decimal where that is less. */
@@ -48,7 +48,7 @@ public record Amount(String pointer, String name, Bilingual label, BigDecimal va
         return switch (field.type()) {
             case DECIMAL -> {
                 Bilingual label = Bilingual.of("%s%s", "%s%s", plan.vocabulary().label(field.name()), key);
-                yield Stream.of(new Amount(pointer, field.name(), label, new BigDecimal(json.asText())));
+                yield Stream.of(new Amount(pointer, field.term(), label, new BigDecimal(json.asText())));
             }
             case OBJECT ->
                 field.fields().values().stream()

@@ -3,6 +3,7 @@ package allot.engine.check;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Clause;
+import allot.plan.own.OwnPlan;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
@@ -36,8 +37,13 @@ public record PlanCheck(Rulebook book, List<PlanFinding> findings, List<Scenario
         book.compiled();
         List<ScenarioRun> scenarios = ScenarioRun.all(book);
         List<PlanFinding> findings = new ArrayList<>(RuleChecks.of(book));
-        book.plan().tables().values().forEach(table -> findings.addAll(TableChecks.of(table, book.plan())));
-        findings.addAll(WordChecks.of(book.plan(), scenarios));
+        OwnPlan own = book.plan().own();
+        if (own == null) {
+            book.plan().tables().values().forEach(table -> findings.addAll(TableChecks.of(table, book.plan())));
+            findings.addAll(WordChecks.of(book.plan(), scenarios));
+        } else {
+            findings.addAll(StepChecks.of(book.plan(), own));
+        }
         return new PlanCheck(book, List.copyOf(findings), scenarios);
     }
 

@@ -35,7 +35,8 @@ final class RuleChecks {
                 .distinct()
                 .forEach(path -> forbidden(path, plan.revision().file(path), findings));
         tableCalls(book, findings);
-        for (Kind kind : plan.kinds().values()) {
+        // An own plan's example is one of its scenarios.
+        for (Kind kind : plan.own() == null ? plan.kinds().values() : List.<Kind>of()) {
             Refusal refusal = book.attempt(kind.id(), kind.example(), Map.of()).refusal();
             if (refusal != null) {
                 findings.add(PlanFinding.blocking(

@@ -27,13 +27,7 @@ final class TableChecks {
         Coverage coverage = Coverage.of(table, plan);
         coverage.flaws().forEach(flaw -> findings.add(finding(table, plan, flaw)));
         if (!coverage.analysed()) {
-            findings.add(new PlanFinding(
-                    "not-analysed",
-                    table.id(),
-                    Bilingual.of(
-                            "Gaps and overlaps could not be ruled out: the table is too large, or its bounds depend on the facts.",
-                            "Nie udało się wykluczyć luk ani nakładania się wierszy: tabela jest za duża albo jej granice zależą od faktów."),
-                    false));
+            findings.add(notAnalysed(table));
         }
         Set<String> known = new HashSet<>(table.variables());
         table.outputs().forEach(column -> known.add(column.name()));
@@ -82,13 +76,27 @@ final class TableChecks {
                         plan.vocabulary().label(column.name()))));
     }
 
-    private static PlanFinding finding(Table table, Plan plan, Flaw flaw) {
+    static PlanFinding notAnalysed(Table table) {
+        return new PlanFinding(
+                "not-analysed",
+                table.id(),
+                Bilingual.of(
+                        "Gaps and overlaps could not be ruled out: the table is too large, or its bounds depend on the facts.",
+                        "Nie udało się wykluczyć luk ani nakładania się wierszy: tabela jest za duża albo jej granice zależą od faktów."),
+                false);
+    }
+
+    static Bilingual where(Table table, Plan plan, Flaw flaw) {
         List<Coverage.Stretch> telling =
                 flaw.where().stream().filter(stretch -> matters(table, stretch)).toList();
-        Bilingual where = Bilingual.in(language -> (telling.isEmpty() ? flaw.where() : telling)
+        return Bilingual.in(language -> (telling.isEmpty() ? flaw.where() : telling)
                 .stream()
                         .map(stretch -> stretch(new CellWords(plan, language), stretch))
                         .collect(Collectors.joining(" · ")));
+    }
+
+    private static PlanFinding finding(Table table, Plan plan, Flaw flaw) {
+        Bilingual where = where(table, plan, flaw);
         if (flaw.isGap()) {
             return PlanFinding.blocking(
                     "gap",
@@ -111,7 +119,7 @@ final class TableChecks {
     }
 
     /** A column in which every value has the flaw says nothing of where it is. */
-    private static boolean matters(Table table, Coverage.Stretch stretch) {
+    static boolean matters(Table table, Coverage.Stretch stretch) {
         List<Object> listed = stretch.values().listed();
         return !stretch.values().isAny()
                 && table.inputs().stream()

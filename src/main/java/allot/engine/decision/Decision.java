@@ -2,7 +2,12 @@ package allot.engine.decision;
 
 import allot.base.IsoDay;
 import allot.base.Json;
+import allot.plan.Plan;
 import allot.plan.Wording;
+import allot.plan.own.Gives;
+import allot.plan.own.OwnPlan;
+import allot.plan.own.Term;
+import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -85,12 +90,47 @@ public record Decision(JsonNode json) {
         ArrayNode warnings = worded.putArray("warnings");
         warnings().forEach(warning -> warnings.add(told(warning.json(), messages.get(warning.step()))));
         JsonNode result = result().json().deepCopy();
-        for (JsonNode award : result.findParents(Award.REASON_STEPS)) {
+        for (JsonNode award : result.findParents(Award.REASON_STEPS).stream()
+                .filter(row -> row.has(Award.CLAUSES))
+                .toList()) {
             StringJoiner reason = new StringJoiner(" ");
             award.path(Award.REASON_STEPS).forEach(step -> reason.add(messages.get(step.asInt())));
             ((ObjectNode) award).put(Award.REASON, reason.toString());
         }
+        for (JsonNode obstacle : result.path(Result.OBSTACLES)) {
+            if (obstacle instanceof ObjectNode told
+                    && told.path(TraceStep.PLACE).isInt()) {
+                told.put(
+                        TraceStep.MESSAGE,
+                        messages.get(told.path(TraceStep.PLACE).asInt()));
+            }
+        }
         return worded.set("result", result);
+    }
+
+    /** For showing: an own plan's values stand among the members of the result and of each award, under their terms. */
+    public Decision withValuesSpread(Plan plan) {
+        OwnPlan own = plan.own();
+        if (own == null) {
+            return this;
+        }
+        StepChain chain = own.chain(kind());
+        ObjectNode result = result().json().deepCopy();
+        result.path(Result.AWARDS).forEach(award -> spread((ObjectNode) award, chain.shown(true)));
+        result.path(Result.OBSTACLES).forEach(obstacle -> ((ObjectNode) obstacle).remove(TraceStep.PLACE));
+        spread(result, chain.shown(false));
+        if (chain.giving(Gives.OBSTACLE).isEmpty()) {
+            result.remove(Result.ALLOWED);
+        }
+        return new Decision(Json.object().<ObjectNode>setAll((ObjectNode) json).set("result", result));
+    }
+
+    private static void spread(ObjectNode holder, List<Term> terms) {
+        JsonNode values = holder.path(Result.VALUES);
+        holder.remove(Result.VALUES);
+        terms.stream()
+                .filter(term -> values.has(term.field()))
+                .forEach(term -> holder.set(term.key(), values.path(term.field())));
     }
 
     /** A part of it, to show to someone who may not see the rest. Places in the trace are still those of the whole. */
@@ -112,7 +152,7 @@ public record Decision(JsonNode json) {
     /** Every clause that its steps, warnings and readings cite. */
     public Set<String> clauses() {
         return Stream.of(
-                        trace().stream().map(TraceStep::clause),
+                        trace().stream().flatMap(TraceStep::clauses),
                         warnings().stream().map(Warning::clause),
                         readings().stream().map(UsedReading::clause))
                 .flatMap(clauses -> clauses)

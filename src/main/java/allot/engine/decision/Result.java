@@ -14,6 +14,8 @@ public record Result(JsonNode json) {
     public static final String POOLS = "pools";
     public static final String AWARDS = "awards";
     public static final String DEADLINES = "deadlines";
+    public static final String VALUES = "values";
+    public static final String OBSTACLES = "obstacles";
 
     /** All that the period releases; empty for a kind that releases nothing. */
     public Optional<Long> earned() {
@@ -64,7 +66,7 @@ public record Result(JsonNode json) {
 
     /** What the plan shows of the case besides; a missing node where it shows nothing. */
     public JsonNode values() {
-        return json.path("values");
+        return json.path(VALUES);
     }
 
     /** Whether any of its rows is about this person. */
@@ -76,6 +78,11 @@ public record Result(JsonNode json) {
     public JsonNode withoutReasons() {
         JsonNode copy = json.deepCopy();
         copy.findParents(Award.REASON_STEPS).forEach(award -> ((ObjectNode) award).remove(Award.REASON_STEPS));
+        copy.path(OBSTACLES).forEach(obstacle -> {
+            if (obstacle instanceof ObjectNode row) {
+                row.remove(TraceStep.PLACE);
+            }
+        });
         return copy;
     }
 }

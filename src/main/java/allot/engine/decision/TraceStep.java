@@ -4,6 +4,7 @@ import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One firing of a rule or a table's row. */
 public record TraceStep(JsonNode json) {
@@ -15,7 +16,15 @@ public record TraceStep(JsonNode json) {
 
     static final String MESSAGE = "message";
 
-    /** Also the id of its sentence. */
+    /** The source of a step of an own plan that is no single row. */
+    public static final String OF_STEP = "step";
+
+    /** The id of its sentence, where that is not its rule's. */
+    public static final String SENTENCE = "sentence";
+
+    /** The rows that applied, where one step stands for several. */
+    public static final String ROWS = "rows";
+
     public String rule() {
         return json.path("rule").asText();
     }
@@ -26,6 +35,19 @@ public record TraceStep(JsonNode json) {
 
     public String clause() {
         return json.path("clause").asText();
+    }
+
+    /** Its rule, and the rows that it stands for. */
+    public Stream<String> rules() {
+        return Stream.concat(Stream.of(rule()), json.path(ROWS).valueStream().map(JsonNode::asText));
+    }
+
+    /** Its clause, and those of the rows that it stands for. */
+    public Stream<String> clauses() {
+        return Stream.concat(
+                        Stream.of(clause()),
+                        json.path(Award.CLAUSES).valueStream().map(JsonNode::asText))
+                .distinct();
     }
 
     /** The participant, pool or year that it is about, or "company". */
@@ -92,6 +114,6 @@ public record TraceStep(JsonNode json) {
 
     /** Its rule's sentence, with the values that it used and gave. */
     public String sentence(Wording wording) {
-        return wording.sentence(rule(), this::value);
+        return wording.sentence(json.path(SENTENCE).asText(rule()), this::value);
     }
 }

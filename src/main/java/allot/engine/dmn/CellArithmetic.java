@@ -1,9 +1,13 @@
 package allot.engine.dmn;
 
 import allot.plan.formula.Formula;
+import allot.plan.formula.FormulaFunction;
+import allot.plan.formula.Fraction;
+import allot.plan.formula.FunctionArguments;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a result cell as it was read. It rounds where FEEL does, since stored decisions were made by FEEL. */
@@ -37,14 +41,20 @@ final class CellArithmetic {
     }
 
     private static @Nullable Object call(Formula.Call call, FeelScope scope) {
-        Object[] arguments = new Object[call.arguments().size()];
-        for (int i = 0; i < arguments.length; i++) {
-            Object argument = valueOf(call.arguments().get(i), scope);
+        List<Object> arguments = new ArrayList<>();
+        for (Formula part : call.arguments()) {
+            Object argument = valueOf(part, scope);
             if (argument == null) {
                 return null;
             }
-            arguments[i] = argument;
+            arguments.add(argument instanceof BigDecimal number ? Fraction.of(number) : argument);
         }
-        return Objects.requireNonNull(Functions.named(call.function())).invokeReflectively(scope, arguments);
+        Object value = FormulaFunction.withId(call.function())
+                .orElseThrow()
+                .apply(new FunctionArguments(arguments, day -> true, work -> {}));
+        // Each function that such a cell may call gives a whole number or one of its arguments, so the decimal ends.
+        return value instanceof Fraction number
+                ? new BigDecimal(number.top()).divide(new BigDecimal(number.bottom()))
+                : value;
     }
 }

@@ -26,6 +26,9 @@ public interface Deciding {
     /** Inserts each of these as a fact, in their order. */
     void insertAll(List<?> facts);
 
+    /** Takes an own plan's steps, and inserts the facts that they conclude. */
+    void takeSteps();
+
     /** Records what this rule gave, and returns it. */
     <T> T gives(String name, T value);
 

@@ -7,6 +7,8 @@ import allot.base.Sha256;
 import allot.engine.Engine;
 import allot.plan.Kind;
 import allot.plan.Plan;
+import allot.plan.Revision;
+import allot.plan.own.OwnPlanReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,9 +46,19 @@ public final class DrlCompiler {
 
     /** Of the types made from the kind's schema, then its files. */
     public static DrlCompiler of(Plan plan, Kind kind) {
+        if (plan.own() != null) {
+            return ofOwn(plan.revision(), kind.id());
+        }
         Map<String, String> sources = new LinkedHashMap<>();
         sources.put("facts/" + kind.id() + ".drl", FactBinder.declarations(kind.facts()));
         kind.ruleFiles().forEach(path -> sources.put(path, plan.revision().file(path)));
+        return new DrlCompiler(sources);
+    }
+
+    /** The rules see none of an own plan's facts, so all own plans share one compilation. */
+    public static DrlCompiler ofOwn(Revision revision, String kind) {
+        Map<String, String> sources = new LinkedHashMap<>(Map.of("facts/own.drl", FactBinder.ENGINE_TYPES));
+        OwnPlanReader.rulesOf(kind).forEach(name -> sources.put(name + ".drl", revision.file(name + ".drl")));
         return new DrlCompiler(sources);
     }
 

@@ -58,6 +58,10 @@ public record DrlRule(
     }
 
     public RuleInfo info(Plan plan) {
-        return new RuleInfo(id, "drl", clauseIn(plan), path, name, warning != null ? warning : refusal);
+        return info(clauseIn(plan));
+    }
+
+    public RuleInfo info(String cited) {
+        return new RuleInfo(id, "drl", cited, path, name, warning != null ? warning : refusal);
     }
 }

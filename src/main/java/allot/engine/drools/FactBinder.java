@@ -19,6 +19,13 @@ import java.util.regex.Pattern;
  */
 public final class FactBinder {
     private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,60}");
+    /** The types that every kind has, whatever its facts. */
+    static final String ENGINE_TYPES = """
+                declare Reading id : String  choice : String end
+                declare Dated name : String  day : LocalDate end
+                declare Step name : String  table : String end
+                """;
+
     private static final String CASE = "Case";
 
     private final RuleSet rules;
@@ -29,11 +36,7 @@ public final class FactBinder {
     }
 
     static String declarations(Field root) {
-        StringBuilder drl = new StringBuilder("""
-                declare Reading id : String  choice : String end
-                declare Dated name : String  day : LocalDate end
-                declare Step name : String  table : String end
-                """);
+        StringBuilder drl = new StringBuilder(ENGINE_TYPES);
         declare(CASE, root, drl);
         return drl.toString();
     }

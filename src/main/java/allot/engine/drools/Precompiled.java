@@ -2,10 +2,10 @@ package allot.engine.drools;
 
 import allot.base.Refusal;
 import allot.base.Sha256;
-import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.plan.RulesFolder;
+import allot.plan.formula.Keyword;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,8 +36,11 @@ public final class Precompiled {
         try {
             for (Revision revision : RulesFolder.read(Path.of(arguments[0]))) {
                 Plan plan = Plan.of(revision);
-                for (Kind kind : plan.kinds().values()) {
-                    DrlCompiler compiler = DrlCompiler.of(plan, kind);
+                Stream<DrlCompiler> ofOwnPlans =
+                        Stream.of(Keyword.ALLOCATION.en(), "any other").map(kind -> DrlCompiler.ofOwn(revision, kind));
+                for (DrlCompiler compiler : Stream.concat(
+                                plan.kinds().values().stream().map(kind -> DrlCompiler.of(plan, kind)), ofOwnPlans)
+                        .toList()) {
                     Path file = folder.resolve(compiler.key());
                     if (wanted.add(file) && !(sameCompiler && Files.exists(file))) {
                         Files.write(file, RulesClassLoader.inContext(compiler::compile));

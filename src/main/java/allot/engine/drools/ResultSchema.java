@@ -2,6 +2,7 @@ package allot.engine.drools;
 
 import allot.base.Json;
 import allot.engine.ResultReader;
+import allot.plan.own.OwnSchemas;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -22,14 +23,31 @@ public record ResultSchema(RuleSet rules) {
         return result;
     }
 
+    /** With what an own plan's steps add to it. */
+    public ObjectNode toJson(OwnSchemas own) {
+        ObjectNode result = toJson();
+        if (result.at("/properties/awards/items/properties") instanceof ObjectNode award) {
+            reason(award).set("values", own.values(true));
+        }
+        if (result.at("/properties/obstacles/items/properties") instanceof ObjectNode obstacle) {
+            obstacle.set("message", of("string"));
+        }
+        result.withObject("/properties").set("values", own.values(false));
+        return result;
+    }
+
+    private static ObjectNode reason(ObjectNode properties) {
+        properties.set("clauses", listOf(of("string")));
+        properties.set("reasonSteps", listOf(of("integer")));
+        return properties.set("reason", of("string"));
+    }
+
     private ObjectNode object(FactClass type) {
         ObjectNode schema = of("object");
         ObjectNode properties = schema.putObject("properties");
         type.shown().forEach(field -> properties.set(field.name(), value(field.type())));
         if (type.has("reason")) {
-            properties.set("clauses", listOf(of("string")));
-            properties.set("reasonSteps", listOf(of("integer")));
-            properties.set("reason", of("string"));
+            reason(properties);
         }
         return schema;
     }

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Finds the forfeiture rules and rows that left one person alone, and what is known of why. */
 final class Forfeitures {
+    static final Bilingual UNMET =
+            new Bilingual("Its conditions did not arise for this person.", "Wobec tej osoby nie zaszły przesłanki.");
+
     private static final List<String> FORFEITING = List.of("denied", "cancelled", "pro-rata", "suspended");
 
     private final Plan plan;
@@ -121,10 +124,9 @@ final class Forfeitures {
                 .filter(name -> unfired.stream()
                         .anyMatch(rule -> rule.conditions().words().contains(name)))
                 .toList();
-        Bilingual unmet = new Bilingual(
-                "Its conditions did not arise for this person.", "Wobec tej osoby nie zaszły przesłanki.");
+
         return Bilingual.in(
-                language -> Stream.concat(Stream.of(unmet), read.stream().map(this::fact))
+                language -> Stream.concat(Stream.of(UNMET), read.stream().map(this::fact))
                         .map(sentence -> sentence.in(language))
                         .collect(Collectors.joining(" ")));
     }

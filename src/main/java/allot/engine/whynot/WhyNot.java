@@ -2,7 +2,9 @@ package allot.engine.whynot;
 
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
+import allot.engine.decision.Decision;
 import allot.plan.Plan;
+import allot.plan.own.OwnPlan;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -19,9 +21,12 @@ public final class WhyNot {
         }
         Table table = plan.table(tableOf(step));
         RowCells cells = new RowCells(plan, table);
+        OwnPlan own = plan.own();
         List<RowVerdict> verdicts = new ArrayList<>();
         for (Table.Row row : table.rows()) {
-            List<FailedCell> failed = cells.failed(row, step.path("inputs"));
+            List<FailedCell> failed = own == null || table.id().equals(Plan.READINGS)
+                    ? cells.failed(row, step.path("inputs"))
+                    : new OwnRows(plan, own).failed(table, verdicts.size(), step.path("inputs"));
             verdicts.add(new RowVerdict(table.ruleId(row), row.clause(), failed.isEmpty(), failed));
         }
         return verdicts;
@@ -34,7 +39,10 @@ public final class WhyNot {
      */
     public static List<Forfeiture> forfeitures(Rulebook book, JsonNode facts, JsonNode decision, String participant) {
         People.require(facts, decision, participant);
-        return new Forfeitures(book, facts, decision, participant).notApplied();
+        OwnPlan own = book.plan().own();
+        return own == null
+                ? new Forfeitures(book, facts, decision, participant).notApplied()
+                : new OwnRows(book.plan(), own).forfeitures(new Decision(decision), participant);
     }
 
     /** The id of the table that a step's row belongs to. */

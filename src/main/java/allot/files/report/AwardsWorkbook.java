@@ -5,6 +5,7 @@ import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
 import allot.plan.Format;
+import allot.plan.own.Term;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
@@ -98,15 +100,15 @@ final class AwardsWorkbook {
                 .rows();
         rows.forEach(row -> row.put("name", names.get(new Award(row).participant()))
                 .put("standing", standing.isEmpty() ? null : standing));
-        List<String> columns = List.of(
-                Award.PARTICIPANT,
-                "name",
-                Award.POOL,
-                Award.OUTCOME,
-                Award.UNITS,
-                Award.CLAUSES,
-                "standing",
-                Award.REASON);
+        Stream<String> shown = Stream.ofNullable(dossier.plan().own())
+                .flatMap(own -> own.chain(dossier.decision().kind()).shown(true).stream())
+                .map(Term::key);
+        List<String> columns = Stream.of(
+                        Stream.of(Award.PARTICIPANT, "name", Award.POOL, Award.OUTCOME, Award.UNITS),
+                        shown,
+                        Stream.of(Award.CLAUSES, "standing", Award.REASON))
+                .flatMap(each -> each)
+                .toList();
         sheet(
                 dossier.label(Result.AWARDS),
                 new ReportTable(Result.AWARDS, columns, rows),

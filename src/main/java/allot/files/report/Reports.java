@@ -1,6 +1,7 @@
 package allot.files.report;
 
 import allot.engine.decision.Decision;
+import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Collectors;
@@ -16,7 +17,13 @@ public final class Reports {
 
     /** The wording is that of the decision's own revision. */
     public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
-        this.dossier = new ReportData(wording, provenance, new Decision(new Decision(decision).worded(wording)), facts);
+        Plan plan = wording.plan();
+        Decision worded = new Decision(new Decision(decision).worded(wording));
+        this.dossier = new ReportData(
+                wording,
+                provenance,
+                worded.withValuesSpread(plan),
+                plan.own() == null ? facts : plan.kind(worded.kind()).facts().shown(facts));
     }
 
     /** With a participant, an extract that shows nobody else's data. */

@@ -38,7 +38,7 @@ public final class DmnFile {
         }
         Table table;
         try {
-            table = DmnReader.read(name, before.id(), text(name, bytes), plan.vocabulary());
+            table = plan.readTable(name, before.id(), text(name, bytes));
         } catch (Refusal refusal) {
             throw Refusal.invalid(TypedTable.INVALID, refusal.faults());
         }
@@ -60,7 +60,8 @@ public final class DmnFile {
                 .orElse(row);
     }
 
-    private static String text(String name, byte[] bytes) {
+    /** The file as text, in the encoding that it declares. */
+    public static String text(String name, byte[] bytes) {
         try (XmlStreamReader reader =
                 XmlStreamReader.builder().setByteArray(bytes).get()) {
             String text = IOUtils.toString(reader);

@@ -11,10 +11,15 @@ import allot.plan.Plan;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Formula;
 import allot.plan.formula.TypedCells;
+import allot.plan.own.Headings;
+import allot.plan.own.OwnPlan;
+import allot.plan.own.OwnPlanReader;
+import allot.plan.own.Place;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -90,7 +95,12 @@ public final class TypedTable {
         if (!reader.faults.isEmpty()) {
             throw Refusal.invalid(INVALID, reader.faults);
         }
-        return table.withRows(identified(rows, table));
+        Table read = table.withRows(identified(rows, table));
+        OwnPlan own = plan.own();
+        if (own != null && !table.id().equals(Plan.READINGS)) {
+            reader.requireFit(OwnPlanReader.faultsWith(plan, own, read), whole);
+        }
+        return read;
     }
 
     /** An id that no row of the table has, the same whenever the same row is added. */
@@ -100,6 +110,28 @@ public final class TypedTable {
             id = "row-" + Sha256.of(id).substring(0, 6);
         }
         return id;
+    }
+
+    /** A cell of an own plan must also fit the steps around it, and a change here may break another sheet. */
+    private void requireFit(Map<Place, Bilingual> found, String whole) {
+        List<String> keys = cells.columns().stream().map(Table.Column::name).toList();
+        found.forEach((place, message) -> faults.add(
+                place.sheet().equals(cells.table().id()) && place.row() >= 0
+                        ? new Fault(
+                                places.of(
+                                        place.row(),
+                                        keys.contains(place.column())
+                                                ? keys.indexOf(place.column())
+                                                : keys.size() + (place.column().equals(Headings.CLAUSE.en()) ? 0 : 1)),
+                                message)
+                        : new Fault(
+                                whole,
+                                Bilingual.of(
+                                        "%s: %s",
+                                        "%s: %s", place.words(cells.plan().vocabulary()), message))));
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid(INVALID, faults);
+        }
     }
 
     private Table.Row row(TypedRow typed, int index) {

@@ -1,6 +1,7 @@
 package allot.files.tables;
 
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
@@ -250,6 +251,9 @@ public final class WorkbookReader {
                     Bilingual.of(
                             "The spreadsheet turned this cell into the day %s. Type it again after an apostrophe.",
                             "Arkusz zamienił tę komórkę na datę %s. Wpisz ją ponownie po apostrofie.", cell.text()));
+        }
+        if (cell.isNumber() && plan.own() != null && format.typeRef().equals("number")) {
+            return plan.own().file().ownLanguage() == Language.PL ? cell.text().replace('.', ',') : cell.text();
         }
         if (cell.type() == Cell.Type.NUMBER && format.typeRef().equals("number")) {
             return NumberReader.unmistakable(cell.text());

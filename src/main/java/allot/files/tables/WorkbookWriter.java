@@ -2,6 +2,7 @@ package allot.files.tables;
 
 import allot.base.Bilingual;
 import allot.base.Language;
+import allot.files.plans.PlanWorkbookWriter;
 import allot.files.sheet.Sheet;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -77,6 +78,13 @@ public final class WorkbookWriter {
         }
     }
 
+    /** All of a plan: an own plan whole, and of any other its tables. */
+    public static byte[] write(Plan plan, Language language) {
+        return PlanWorkbookWriter.holdsWhole(plan)
+                ? PlanWorkbookWriter.write(plan)
+                : write(plan, plan.tables().values(), language);
+    }
+
     private void sheet(Table table) {
         TypedCells cells = new TypedCells(plan, table);
         String title = plan.vocabulary().title(table.id()).in(language);
@@ -121,7 +129,8 @@ public final class WorkbookWriter {
             XSSFCell cell = line.createCell(column);
             cell.setCellStyle(body(numberFormat(cells, column)));
             Object value = literal(cells, row, column).orElse("");
-            if (value instanceof BigDecimal number && number.precision() <= EXCEL_DIGITS) {
+            // An own plan reads a number by its language, so its numbers stay text.
+            if (value instanceof BigDecimal number && number.precision() <= EXCEL_DIGITS && plan.own() == null) {
                 // The digits go into the file as they are, and never through binary floating point.
                 boolean percent = format(cells, column) == Format.PERCENT;
                 cell.getCTCell().setV(number.movePointLeft(percent ? 2 : 0).toPlainString());
@@ -197,8 +206,10 @@ public final class WorkbookWriter {
     }
 
     private String numberFormat(TypedCells cells, int column) {
-        return switch (format(cells, column)) {
-            case MONEY -> "#,##0.00####\\ \"zł\"";
+        return switch (plan.own() == null || format(cells, column) == Format.DAY
+                ? format(cells, column)
+                : Format.TEXT) {
+            case MONEY -> "#,##0.00####\\ \"" + plan.vocabulary().currencySign() + "\"";
             case PERCENT -> "0.00####%";
             case COUNT -> "#,##0";
             case NUMBER, YEAR -> "General";

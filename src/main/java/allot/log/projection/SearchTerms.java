@@ -58,7 +58,10 @@ public final class SearchTerms {
                 .forEach(field -> terms.add(of(field, details.path(field).asText())));
         participants(opened.facts()).forEach(id -> terms.add(of("participant", id)));
         rules(decision).forEach(rule -> terms.add(of("rule", rule)));
-        decision.trace().stream().map(TraceStep::clause).distinct().forEach(clause -> terms.add(of("clause", clause)));
+        decision.trace().stream()
+                .flatMap(TraceStep::clauses)
+                .distinct()
+                .forEach(clause -> terms.add(of("clause", clause)));
         // Not as an AwardOutcome: a plan's own DRL may give awards another outcome, or none.
         decision.result().awards().stream()
                 .filter(award -> award.json().has(Award.OUTCOME))
@@ -72,7 +75,7 @@ public final class SearchTerms {
     static Set<String> rules(Decision decision) {
         Set<String> rules = new HashSet<>();
         for (TraceStep step : decision.trace()) {
-            rules.add(step.rule());
+            step.rules().forEach(rules::add);
             step.via().ifPresent(rules::add);
         }
         return rules;

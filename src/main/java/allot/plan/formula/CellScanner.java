@@ -11,7 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Walks through a typed cell. Patterns see it in lower case without accents, and with plain spaces and dashes. */
-final class CellScanner {
+public final class CellScanner {
+    /** A day in any of the ways that people type one. */
+    public static final Pattern DAY = Pattern.compile("(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?"
+            + "|\\d\\d?([-./])(?:\\d\\d?|[ivx]{1,4})\\2\\d{2,4}"
+            + "|\\d\\d?(?:st|nd|rd|th)? [a-z]{1,12}\\.? \\d{4}"
+            + "|[a-z]{3,9} \\d\\d?(?:st|nd|rd|th)?,? \\d{4})(?!\\d)(?: ?(?:roku|r\\.?)(?![a-z]))?");
+
     private static final int LONGEST_CELL = 4000;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -22,7 +28,7 @@ final class CellScanner {
     private final String folded;
     private int at;
 
-    CellScanner(String typed) {
+    public CellScanner(String typed) {
         text = plain(typed.length() > LONGEST_CELL ? typed.substring(0, LONGEST_CELL) : typed);
         folded = foldEach(text);
         if (typed.length() > LONGEST_CELL) {
@@ -32,48 +38,48 @@ final class CellScanner {
     }
 
     /** Alternatives that, where they end in a letter, do not match the start of a longer word. */
-    static Pattern words(String alternatives) {
+    public static Pattern words(String alternatives) {
         return Pattern.compile("(?:" + alternatives + ")(?!(?<=[a-z])[a-z])");
     }
 
     /** The form in which two spellings of the same words are equal. */
-    static String fold(String words) {
+    public static String fold(String words) {
         return foldEach(plain(words));
     }
 
-    boolean ended() {
+    public boolean ended() {
         return at == text.length();
     }
 
-    boolean sees(Pattern pattern) {
+    public boolean sees(Pattern pattern) {
         return matcher(pattern).lookingAt();
     }
 
     /** How many characters the pattern matches here. */
-    int reach(Pattern pattern) {
+    public int reach(Pattern pattern) {
         Matcher matcher = matcher(pattern);
         return matcher.lookingAt() ? matcher.end() - at : 0;
     }
 
-    boolean take(Pattern pattern) {
+    public boolean take(Pattern pattern) {
         return taken(pattern).isPresent();
     }
 
     /** What the pattern matches here, as it was typed. */
-    Optional<String> taken(Pattern pattern) {
+    public Optional<String> taken(Pattern pattern) {
         Matcher matcher = matcher(pattern);
         return matcher.lookingAt() ? Optional.of(advance(matcher.end() - at)) : Optional.empty();
     }
 
     /** Whether these folded words stand here, whole. */
-    boolean seesWords(String words) {
+    public boolean seesWords(String words) {
         int end = at + words.length();
         return !words.isEmpty()
                 && folded.startsWith(words, at)
                 && (end == folded.length() || !Character.isLetterOrDigit(folded.charAt(end)));
     }
 
-    String advance(int length) {
+    public String advance(int length) {
         String passed = text.substring(at, at + length);
         at += length;
         if (!ended() && text.charAt(at) == ' ') {
@@ -82,18 +88,18 @@ final class CellScanner {
         return passed;
     }
 
-    String rest() {
+    public String rest() {
         return text.substring(at);
     }
 
-    void end() {
+    public void end() {
         if (!ended()) {
             throw unreadable(Bilingual.of(
                     "\"%s\" is not understood", "nie wiadomo, co znaczy „%s”", Spelling.shortened(rest())));
         }
     }
 
-    Refusal expected(Bilingual what) {
+    public Refusal expected(Bilingual what) {
         return unreadable(
                 ended()
                         ? Bilingual.of("%s is missing", "brakuje tego elementu: %s", what)
@@ -102,7 +108,7 @@ final class CellScanner {
                                 "zamiast „%s” powinno tu być: %s", Spelling.shortened(rest()), what));
     }
 
-    Refusal unreadable(Bilingual why) {
+    public Refusal unreadable(Bilingual why) {
         return new Refusal(
                 Reason.INVALID,
                 "invalid-cell",
@@ -110,7 +116,7 @@ final class CellScanner {
                         "\"%s\" cannot be read: %s.", "Nie można odczytać „%s”: %s.", Spelling.shortened(text), why));
     }
 
-    Refusal ambiguous(String part, String one, String other) {
+    public Refusal ambiguous(String part, String one, String other) {
         return new Refusal(
                 Reason.INVALID,
                 TypedCells.AMBIGUOUS,

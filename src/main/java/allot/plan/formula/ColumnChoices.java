@@ -3,6 +3,7 @@ package allot.plan.formula;
 import allot.plan.Format;
 import allot.plan.Manifest;
 import allot.plan.Plan;
+import allot.plan.own.OwnPlan;
 import allot.plan.table.Table;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +28,10 @@ final class ColumnChoices {
             return plan.manifest().texts().stream()
                     .<Object>map(Manifest.RegulationText::id)
                     .toList();
+        }
+        OwnPlan own = plan.own();
+        if (own != null && !table.id().equals(Plan.READINGS)) {
+            return List.copyOf(own.glossary().ofTable(table.id()).choices(column.name()));
         }
         if (!column.allowed().isAny()) {
             return column.allowed().listed();

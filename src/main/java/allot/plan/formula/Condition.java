@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,16 @@ public record Condition(List<Range> ranges, boolean negated) {
                 .flatMap(range -> Stream.of(range.from(), range.to()))
                 .filter(Objects::nonNull)
                 .map(Bound::value);
+    }
+
+    public Condition renamed(UnaryOperator<String> names) {
+        UnaryOperator<@Nullable Bound> end =
+                bound -> bound == null ? null : new Bound(bound.value().renamed(names), bound.included());
+        return new Condition(
+                ranges.stream()
+                        .map(range -> new Range(end.apply(range.from()), end.apply(range.to())))
+                        .toList(),
+                negated);
     }
 
     public Stream<String> names() {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a condition in Polish or English: "powyżej 75% do 100%", "other than: death; own notice". */
-final class ConditionReader {
+public final class ConditionReader {
     private static final Pattern ANY = Pattern.compile("(-|\\*|any( value)?|anything|dowoln(ie|y|a|e)|kazd[yae])?$");
     private static final Pattern NOT =
             words("other than:?|except:?|not|inn[eay] niz:?|oprocz:?|poza:?|z wyjatkiem:?|nie|<>|!=|≠");
@@ -52,14 +52,14 @@ final class ConditionReader {
     private static final Pattern CLOSING = Pattern.compile("[)\\]\\[]");
 
     private final CellScanner cell;
-    private final ValueReader values;
+    private final CellValues values;
 
-    ConditionReader(CellScanner cell, ValueReader values) {
+    public ConditionReader(CellScanner cell, CellValues values) {
         this.cell = cell;
         this.values = values;
     }
 
-    Condition read() {
+    public Condition read() {
         if (cell.sees(ANY)) {
             return Condition.ANY;
         }

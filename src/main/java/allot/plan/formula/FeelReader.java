@@ -32,8 +32,6 @@ import java.util.regex.Pattern;
  */
 public final class FeelReader {
     private static final int LONGEST_CELL = 500;
-    private static final Set<String> UNARY = Set.of("floor", "ceiling", "abs");
-    private static final Set<String> EXTREMES = Set.of("min", "max");
     private static final String NUMBER = "number";
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*(\\d+(?:\\.\\d+)?|\"[^\"\\\\\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]*\"|[A-Za-z][A-Za-z0-9]*|\\.\\.|<=|>=|[-+*/<>()\\[\\],])");
@@ -209,15 +207,19 @@ public final class FeelReader {
     }
 
     private Formula call(String function) {
-        if (!UNARY.contains(function) && !EXTREMES.contains(function)) {
+        FormulaFunction known = FormulaFunction.withId(function)
+                .filter(FormulaFunction.IN_FEEL::contains)
+                .orElse(null);
+        if (known == null) {
             throw refused(Bilingual.of(
                     "the only functions allowed are floor, ceiling, abs, min, max and date",
                     "dozwolone są tylko funkcje floor, ceiling, abs, min, max i date"));
         }
+        boolean chooses = known.fewestArguments() > 1;
         Formula first = sum();
-        String type = EXTREMES.contains(function) && typeOf(first).equals("date") ? "date" : NUMBER;
+        String type = chooses && typeOf(first).equals("date") ? "date" : NUMBER;
         List<Formula> arguments = new ArrayList<>(List.of(typed(first, type)));
-        while (EXTREMES.contains(function) && take(",")) {
+        while (chooses && take(",")) {
             arguments.add(typed(sum(), type));
         }
         expect(")");

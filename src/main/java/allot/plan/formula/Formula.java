@@ -3,10 +3,13 @@ package allot.plan.formula;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** What a result cell holds: a value, a name, or arithmetic on them. Nothing else of FEEL can be written with it. */
+/**
+ * A value, a name, or arithmetic and calls on them. The cells of a plan with DRL hold only what {@link FeelReader} reads;
+ * an own plan's may call any {@link FormulaFunction} or {@link Operator}.
+ */
 public sealed interface Formula {
 
     /** A BigDecimal without trailing zeros, a String, a LocalDate or a Boolean. */
@@ -41,6 +44,39 @@ public sealed interface Formula {
 
     record Call(String function, List<Formula> arguments) implements Formula {}
 
+    /** What it is made of. */
+    default List<Formula> parts() {
+        return this instanceof Operation operation
+                ? List.of(operation.left(), operation.right())
+                : this instanceof Call call ? call.arguments() : List.of();
+    }
+
+    /** The same formula with another name in place of each. */
+    default Formula renamed(UnaryOperator<String> names) {
+        if (this instanceof Operation operation) {
+            return new Operation(
+                    operation.left().renamed(names),
+                    operation.operator(),
+                    operation.right().renamed(names));
+        }
+        if (this instanceof Call call) {
+            return new Call(
+                    call.function(),
+                    call.arguments().stream()
+                            .map(argument -> argument.renamed(names))
+                            .toList());
+        }
+        return this instanceof Name name ? new Name(names.apply(name.name())) : this;
+    }
+
+    default int depth() {
+        return 1 + parts().stream().mapToInt(Formula::depth).max().orElse(0);
+    }
+
+    default int size() {
+        return 1 + parts().stream().mapToInt(Formula::size).sum();
+    }
+
     default Stream<String> names() {
         if (this instanceof Name name) {
             return Stream.of(name.name());
@@ -74,9 +110,11 @@ public sealed interface Formula {
                     + operand(operation, operation.right(), true);
         }
         if (this instanceof Call call) {
-            return call.arguments().stream()
-                    .map(Formula::feel)
-                    .collect(Collectors.joining(", ", call.function() + "(", ")"));
+            List<String> arguments =
+                    call.arguments().stream().map(Formula::feel).toList();
+            return Operator.in(this)
+                    .map(operator -> operator.feel(arguments))
+                    .orElseGet(() -> call.function() + "(" + String.join(", ", arguments) + ")");
         }
         return ((Name) this).name();
     }
@@ -88,7 +126,9 @@ public sealed interface Formula {
         if (value instanceof LocalDate) {
             return "date(\"" + value + "\")";
         }
-        return value instanceof String ? "\"" + value + "\"" : value.toString();
+        return value instanceof String text
+                ? "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\""
+                : value.toString();
     }
 
     private static String operand(Operation operation, Formula operand, boolean onTheRight) {

@@ -5,26 +5,23 @@ import static allot.plan.formula.CellScanner.words;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a result: a value, or arithmetic such as "round down ([Size of the pool] × 10 ÷ 100)". */
 final class FormulaReader {
-    private static final Map<Pattern, String> SIGNS = Map.ofEntries(
+    private static final Map<Pattern, String> SIGNS = withFunctions(Map.ofEntries(
             Map.entry(words("\\+|plus"), " + "),
             Map.entry(words("-|minus"), " - "),
             Map.entry(words("[*×·]|x|times|razy"), " * "),
             Map.entry(words("[/÷:]|divided by|(podzielone )?przez"), " / "),
             Map.entry(words("\\("), "("),
             Map.entry(words("\\)"), ")"),
-            Map.entry(words("[;,]"), ", "),
-            Map.entry(function("round down|floor|zaokraglij w dol"), "floor"),
-            Map.entry(function("round up|ceiling|zaokraglij w gore"), "ceiling"),
-            Map.entry(function("(the )?(least|lesser|lower) of|min|(naj)?mniejsza z"), "min"),
-            Map.entry(function("(the )?(greatest|greater|higher) of|max|(naj)?wieksza z"), "max"),
-            Map.entry(function("absolute value|abs|wartosc bezwzgledna"), "abs"));
+            Map.entry(words("[;,]"), ", ")));
     private static final Pattern EQUALS = Pattern.compile("=");
 
     private FormulaReader() {}
@@ -70,7 +67,12 @@ final class FormulaReader {
         }
     }
 
-    private static Pattern function(String names) {
-        return Pattern.compile("(?:" + names + ")(?= ?\\()");
+    private static Map<Pattern, String> withFunctions(Map<Pattern, String> signs) {
+        Map<Pattern, String> all = new HashMap<>(signs);
+        for (FormulaFunction function : FormulaFunction.IN_FEEL) {
+            String names = function.words().spellings().map(CellScanner::fold).collect(Collectors.joining("|"));
+            all.put(Pattern.compile("(?:" + names + ")(?= ?\\()"), function.id());
+        }
+        return Map.copyOf(all);
     }
 }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Values under the words that name them. The longest words win, and of equal words those added first. */
-final class Spellings {
+public final class Spellings {
     private record Entry(String words, Object value, int rank) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private int rank;
 
     /** Two values that share their words within one call are ambiguous. */
-    <T> Spellings add(Collection<T> values, Function<T, List<String>> words) {
+    public <T> Spellings add(Collection<T> values, Function<T, List<String>> words) {
         for (T value : values) {
             words.apply(value).forEach(each -> entries.add(new Entry(CellScanner.fold(each), value, rank)));
         }
@@ -23,11 +23,11 @@ final class Spellings {
         return this;
     }
 
-    boolean seenIn(CellScanner cell) {
+    public boolean seenIn(CellScanner cell) {
         return entries.stream().anyMatch(entry -> cell.seesWords(entry.words()));
     }
 
-    Optional<Object> takeFrom(CellScanner cell) {
+    public Optional<Object> takeFrom(CellScanner cell) {
         List<Entry> seen = entries.stream()
                 .filter(entry -> cell.seesWords(entry.words()))
                 .sorted(Comparator.comparingInt(entry -> -entry.words().length()))

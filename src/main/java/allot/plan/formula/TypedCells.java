@@ -4,9 +4,11 @@ import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.plan.Plan;
+import allot.plan.formula.steps.StepCells;
 import allot.plan.table.Table;
 import allot.plan.table.Table.Column;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -86,6 +88,10 @@ public record TypedCells(Plan plan, Table table) {
 
     /** Whatever is read goes through {@link FeelReader}, so that one place decides what a cell may hold. */
     public Condition condition(Column column, String typed) {
+        Optional<StepCells> own = ownCells(column);
+        if (own.isPresent()) {
+            return own.get().condition(typed);
+        }
         CellScanner cell = new CellScanner(typed);
         String feel = typed.startsWith(FEEL)
                 ? typed.substring(FEEL.length())
@@ -96,6 +102,10 @@ public record TypedCells(Plan plan, Table table) {
     }
 
     public Formula result(Column column, String typed) {
+        Optional<StepCells> own = ownCells(column);
+        if (own.isPresent()) {
+            return own.get().result(typed);
+        }
         if (typed.startsWith(FEEL)) {
             return FeelReader.formula(typed.substring(FEEL.length()), column.name(), plan.vocabulary());
         }
@@ -108,6 +118,13 @@ public record TypedCells(Plan plan, Table table) {
 
     public Formula resultIn(Table.Row row, int column) {
         return row.results().get(column - table.inputs().size());
+    }
+
+    /** The readings of an own plan are a table like a shipped plan's. */
+    private Optional<StepCells> ownCells(Column column) {
+        return Optional.ofNullable(plan.own())
+                .filter(own -> !table.id().equals(Plan.READINGS))
+                .map(own -> new StepCells(own.glossary().ofTable(table.id()), column.name()));
     }
 
     private String text(Column column, Formula cell, Language language) {
@@ -124,11 +141,14 @@ public record TypedCells(Plan plan, Table table) {
 
     private static <T> String readable(
             T cell, String words, String feel, Language language, Function<String, T> reader) {
+        if (readsAs(cell, words, reader)) {
+            return words;
+        }
         String clarified = TWO_WAYS.matcher(words)
                 .replaceAll(number -> language == Language.EN && number.group(1).equals(",")
                         ? number.group().replace(",", "")
                         : number.group() + "0");
-        return Stream.of(words, clarified, feel)
+        return Stream.of(clarified, feel)
                 .filter(text -> readsAs(cell, text, reader))
                 .findFirst()
                 .orElse(FEEL + " " + feel);

@@ -18,11 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads one value of a column, or the name of another value: "4,80 zł", "30.04.2021", "death", "[Net profit]". */
-final class ValueReader {
-    private static final Pattern DAY = Pattern.compile("(?:\\d{4}([-./])\\d\\d?\\1\\d\\d?"
-            + "|\\d\\d?([-./])(?:\\d\\d?|[ivx]{1,4})\\2\\d{2,4}"
-            + "|\\d\\d?(?:st|nd|rd|th)? [a-z]{1,12}\\.? \\d{4}"
-            + "|[a-z]{3,9} \\d\\d?(?:st|nd|rd|th)?,? \\d{4})(?!\\d)(?: ?(?:roku|r\\.?)(?![a-z]))?");
+final class ValueReader implements CellValues {
     private static final Pattern DAY_IN_FIGURES = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d[-/]\\d\\d[-/]\\d{4}");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern ITEM = Pattern.compile("[^;,\"]+?(?=$|[;,]| (?:or|lub|albo) )");
@@ -54,12 +50,13 @@ final class ValueReader {
         }
     }
 
-    /** Whether its values can be compared. */
-    boolean ordered() {
+    @Override
+    public boolean ordered() {
         return format == Format.DAY || format.typeRef().equals("number");
     }
 
-    boolean seesListedValue() {
+    @Override
+    public boolean seesListedValue() {
         return listed.seenIn(cell);
     }
 
@@ -67,12 +64,13 @@ final class ValueReader {
         return format != Format.DAY && numbers.seesOnlyOne();
     }
 
-    void startRange() {
+    @Override
+    public void startRange() {
         numbers.startRange();
     }
 
-    /** In a list, free text ends at the next separator. */
-    Formula value(boolean inList) {
+    @Override
+    public Formula value(boolean inList) {
         if (!ordered()) {
             return cell.sees(OPEN) ? name() : new Literal(word(inList));
         }
@@ -87,7 +85,7 @@ final class ValueReader {
 
     Formula operand() {
         if (format == Format.DAY) {
-            return cell.taken(DAY)
+            return cell.taken(CellScanner.DAY)
                     .<Formula>map(typed -> new Literal(day(typed)))
                     .orElseGet(this::name);
         }

@@ -1,7 +1,10 @@
 package allot.plan.table;
 
+import static allot.plan.table.DmnXml.children;
+import static allot.plan.table.DmnXml.text;
+import static allot.plan.table.DmnXml.texts;
+
 import allot.base.Bilingual;
-import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
@@ -10,70 +13,59 @@ import allot.plan.Vocabulary;
 import allot.plan.formula.Condition;
 import allot.plan.formula.FeelReader;
 import allot.plan.formula.Formula;
+import allot.plan.formula.Operator;
+import allot.plan.formula.steps.FeelParser;
 import allot.plan.table.Table.Column;
 import allot.plan.table.Table.Row;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads a DMN file that holds one decision table. Refuses with {@code invalid-plan}, naming every bad cell. */
 public final class DmnReader {
-    private static final int MOST_ROWS = 500;
-    private static final int MOST_COLUMNS = 24;
-    private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
+    public static final int MOST_ROWS = 500;
+    public static final int MOST_COLUMNS = 24;
+    public static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
+    private static final String DEFAULT = "defaultOutputEntry";
     private static final Set<String> FORBIDDEN =
-            Set.of("import", "businessKnowledgeModel", "decisionService", "functionDefinition", "defaultOutputEntry");
+            Set.of("import", "businessKnowledgeModel", "decisionService", "functionDefinition", DEFAULT);
 
     private final String path;
     private final Vocabulary vocabulary;
+    private final boolean ofOwnPlan;
     private final List<Fault> faults = new ArrayList<>();
 
-    private DmnReader(String path, Vocabulary vocabulary) {
+    private DmnReader(String path, Vocabulary vocabulary, boolean ofOwnPlan) {
+        this.ofOwnPlan = ofOwnPlan;
         this.path = path;
         this.vocabulary = vocabulary;
     }
 
     /** Faults name the file by {@code path}. */
     public static Table read(String path, String id, String xml, Vocabulary vocabulary) {
-        DmnReader reader = new DmnReader(path, vocabulary);
-        Table table = reader.table(id, reader.onlyTable(reader.parse(xml)));
+        return read(new DmnReader(path, vocabulary, false), id, xml);
+    }
+
+    /** An own plan's cells have its whole language, and their types are checked with its steps. */
+    public static Table readOwn(String path, String id, String xml, Vocabulary vocabulary) {
+        return read(new DmnReader(path, vocabulary, true), id, xml);
+    }
+
+    private static Table read(DmnReader reader, String id, String xml) {
+        Table table = reader.table(id, reader.onlyTable(DmnXml.parse(reader.path, xml)));
         if (!reader.faults.isEmpty()) {
             throw Refusal.invalid("invalid-plan", reader.faults);
         }
         return table;
     }
 
-    private Element parse(String xml) {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", String.valueOf(Limits.NESTING));
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler());
-            String bare = xml.startsWith("\uFEFF") ? xml.substring(1) : xml;
-            return builder.parse(new InputSource(new StringReader(bare))).getDocumentElement();
-        } catch (SAXException | IOException | ParserConfigurationException e) {
-            throw broken("This is not plain XML: %s", "To nie jest zwykły XML: %s", String.valueOf(e.getMessage()));
-        }
-    }
-
     private Element onlyTable(Element definitions) {
         for (String name : FORBIDDEN) {
-            if (definitions.getElementsByTagNameNS("*", name).getLength() > 0) {
+            if (definitions.getElementsByTagNameNS("*", name).getLength() > 0 && !(ofOwnPlan && name.equals(DEFAULT))) {
                 throw broken("A table's file may hold no %s.", "Plik tabeli nie może zawierać elementu %s.", name);
             }
         }
@@ -88,7 +80,11 @@ public final class DmnReader {
 
     private Table table(String id, Element table) {
         String policy = table.getAttribute("hitPolicy");
-        if (!Set.of("", "UNIQUE", "COLLECT").contains(policy) || table.hasAttribute("aggregation")) {
+        HitPolicy standard = standardPolicy(table);
+        if (!standard.isStandard()
+                && (!Set.of("", "UNIQUE", "COLLECT").contains(policy)
+                        || table.hasAttribute("aggregation")
+                        || (ofOwnPlan && policy.equals("COLLECT")))) {
             throw broken(
                     "The hit policy must be UNIQUE, or COLLECT with no aggregation.",
                     "Zasadą trafień musi być UNIQUE albo COLLECT bez agregacji.");
@@ -100,7 +96,7 @@ public final class DmnReader {
                 .map(output -> column(output.getAttribute("name"), text(output, "outputValues")))
                 .toList();
         List<Element> rules = children(table, "rule");
-        if (inputs.isEmpty()
+        if ((inputs.isEmpty() && !ofOwnPlan)
                 || outputs.isEmpty()
                 || inputs.size() + outputs.size() > MOST_COLUMNS
                 || rules.isEmpty()
@@ -116,10 +112,34 @@ public final class DmnReader {
                 throw broken("A column is there twice.", "Jedna z kolumn się powtarza.");
             }
         }
-        Table empty = new Table(id, policy.equals("COLLECT"), inputs, outputs, List.of());
+        Table empty = new Table(
+                id, policy.equals("COLLECT") || standard.hit().takesAllRows(), inputs, outputs, List.of(), standard);
         return empty.withRows(IntStream.range(0, rules.size())
                 .mapToObj(i -> row(empty, rules.get(i), i + 1))
                 .toList());
+    }
+
+    /** A table that came from another tool says for each result what it gives where no row matches, if only null. */
+    private HitPolicy standardPolicy(Element table) {
+        List<String> defaults = children(table, "output").stream()
+                .map(output -> text(output, DEFAULT))
+                .toList();
+        return HitPolicy.Hit.of(table.getAttribute("hitPolicy"), table.getAttribute("aggregation"))
+                .filter(hit -> !defaults.isEmpty() && !defaults.contains(""))
+                .map(hit -> new HitPolicy(
+                        hit,
+                        defaults.stream()
+                                .map(cell -> cell(DEFAULT, () -> formula(cell, ""), Operator.NOT_GIVEN.of()))
+                                .toList()))
+                .orElse(HitPolicy.EXACTLY_ONE);
+    }
+
+    private Condition condition(String cell, String column) {
+        return ofOwnPlan ? FeelParser.stored(cell).condition() : FeelReader.condition(cell, column, vocabulary);
+    }
+
+    private Formula formula(String cell, String column) {
+        return ofOwnPlan ? FeelParser.stored(cell).formula() : FeelReader.formula(cell, column, vocabulary);
     }
 
     private Column column(String name, String allowed) {
@@ -128,7 +148,7 @@ public final class DmnReader {
                     "The column \"%s\" is not a name in the vocabulary.",
                     "Kolumny „%s” nie ma w słowniku.", Spelling.shortened(name));
         }
-        Condition values = cell(name, () -> FeelReader.condition(allowed, name, vocabulary), Condition.ANY);
+        Condition values = cell(name, () -> condition(allowed, name), Condition.ANY);
         if (values.names().findAny().isPresent()) {
             throw broken(
                     "The allowed values of %s must be literals.",
@@ -150,17 +170,15 @@ public final class DmnReader {
         List<Condition> tests = new ArrayList<>();
         for (Column column : table.inputs()) {
             String cell = conditions.get(tests.size());
-            tests.add(cell(
-                    "row " + number + ", " + column.name(),
-                    () -> FeelReader.condition(cell, column.name(), vocabulary),
-                    Condition.ANY));
+            tests.add(
+                    cell("row " + number + ", " + column.name(), () -> condition(cell, column.name()), Condition.ANY));
         }
         List<Formula> formulas = new ArrayList<>();
         for (Column column : table.outputs()) {
             String cell = results.get(formulas.size());
             formulas.add(cell(
                     "row " + number + ", " + column.name(),
-                    () -> FeelReader.formula(cell, column.name(), vocabulary),
+                    () -> formula(cell, column.name()),
                     new Formula.Literal("")));
         }
         // A modeller that shows no annotation columns still shows the description, so a new row can cite its clause
@@ -187,29 +205,6 @@ public final class DmnReader {
             faults.add(new Fault(path + ", " + place, refusal.detail()));
             return standIn;
         }
-    }
-
-    private static String text(Element parent, String name) {
-        return texts(parent, name).stream().findFirst().orElse("");
-    }
-
-    private static List<String> texts(Element parent, String name) {
-        return children(parent, name).stream()
-                .map(child -> children(child, "text").stream()
-                        .map(Node::getTextContent)
-                        .collect(Collectors.joining())
-                        .strip())
-                .toList();
-    }
-
-    private static List<Element> children(Element parent, String name) {
-        List<Element> found = new ArrayList<>();
-        for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
-            if (child instanceof Element element && name.equals(element.getLocalName())) {
-                found.add(element);
-            }
-        }
-        return found;
     }
 
     private Refusal broken(String en, String pl, Object... arguments) {

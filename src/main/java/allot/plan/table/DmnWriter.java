@@ -51,7 +51,14 @@ public final class DmnWriter {
                     name,
                     name);
         }
-        line(2, "<decisionTable id=\"_table\" hitPolicy=\"%s\">", table.collects() ? "COLLECT" : "UNIQUE");
+        HitPolicy policy = table.policy();
+        line(
+                2,
+                "<decisionTable id=\"_table\" hitPolicy=\"%s\""
+                        + (policy.hit().aggregates() ? " aggregation=\"" + policy.hit() + "\">" : ">"),
+                table.collects() && !policy.isStandard()
+                        ? "COLLECT"
+                        : policy.hit().hitPolicy());
         for (Column column : table.inputs()) {
             line(
                     3,
@@ -66,20 +73,7 @@ public final class DmnWriter {
             allowed("inputValues", column);
             line(3, "</input>");
         }
-        for (Column column : table.outputs()) {
-            String end = column.allowed().isAny() ? "/>" : ">";
-            line(
-                    3,
-                    "<output id=\"_out.%s\" label=\"%s\" name=\"%s\" typeRef=\"%s\"" + end,
-                    column.name(),
-                    vocabulary.label(column.name()).en(),
-                    column.name(),
-                    type(column.name()));
-            if (!column.allowed().isAny()) {
-                allowed("outputValues", column);
-                line(3, "</output>");
-            }
-        }
+        outputs(table);
         List.of("Clause", "English", "Polish").forEach(name -> line(3, "<annotation name=\"%s\"/>", name));
         table.rows().forEach(this::rule);
         line(2, "</decisionTable>");
@@ -118,5 +112,31 @@ public final class DmnWriter {
         xml.append("  ".repeat(depth))
                 .append(String.format(Locale.ROOT, pattern, escaped))
                 .append('\n');
+    }
+
+    private void outputs(Table table) {
+        HitPolicy policy = table.policy();
+        for (Column column : table.outputs()) {
+            boolean empty = column.allowed().isAny() && !policy.isStandard();
+            String end = empty ? "/>" : ">";
+            line(
+                    3,
+                    "<output id=\"_out.%s\" label=\"%s\" name=\"%s\" typeRef=\"%s\"" + end,
+                    column.name(),
+                    vocabulary.label(column.name()).en(),
+                    column.name(),
+                    type(column.name()));
+            if (!empty) {
+                allowed("outputValues", column);
+                if (policy.isStandard()) {
+                    text(
+                            "defaultOutputEntry",
+                            policy.defaults()
+                                    .get(table.outputs().indexOf(column))
+                                    .feel());
+                }
+                line(3, "</output>");
+            }
+        }
     }
 }

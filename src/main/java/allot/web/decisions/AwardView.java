@@ -16,7 +16,8 @@ public record AwardView(
         String units,
         String counted,
         List<String> clauses,
-        String reason) {
+        String reason,
+        List<ValuesView.Pair> values) {
 
     static List<AwardView> all(ShownDecision decided) {
         return decided.result().awards().stream()
@@ -44,6 +45,11 @@ public record AwardView(
                 decided.wording().value(Award.UNITS, Json.value(award.units())),
                 decided.wording().counted(Award.UNITS, Json.value(award.units())),
                 award.clauses(),
-                award.reason());
+                award.reason(),
+                award.values()
+                        .propertyStream()
+                        .map(value -> ValuesView.pair(
+                                decided.wording(), decided.plan().termOfValue(value.getKey()), value.getValue()))
+                        .toList());
     }
 }

@@ -3,6 +3,7 @@ package allot.web.decisions;
 import allot.base.Json;
 import allot.engine.analysis.People;
 import allot.engine.decision.Difference;
+import allot.engine.decision.Result;
 import allot.engine.decision.RowKey;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
@@ -49,7 +50,10 @@ record ChangedValue(String label, String before, String after) {
         for (Map.Entry<String, JsonNode> member : object.properties()) {
             String label = place + vocabulary.label(member.getKey()).in(wording.language());
             JsonNode value = member.getValue();
-            if (value.isObject()) {
+            if (value.isObject() && member.getKey().equals(Result.VALUES)) {
+                value.forEachEntry((field, shown) ->
+                        flatten(wording, place, Json.object().set(wording.plan().termOfValue(field), shown), values));
+            } else if (value.isObject()) {
                 flatten(wording, label + " › ", value, values);
             } else if (value.path(0).isObject()) {
                 RowKey.index(value).forEach((key, row) -> {

@@ -50,7 +50,7 @@ record Comparison(
         }
         awards.sort(Comparator.comparing(change -> !change.award().participant().equals(participant)));
         return new Comparison(
-                ChangedValue.between(decided.wording(), decided.facts(), otherFacts),
+                ChangedValue.between(decided.wording().ofFacts(decided.kind().id()), decided.facts(), otherFacts),
                 ResultView.of(decided),
                 ResultView.of(other),
                 difference.isNone(),

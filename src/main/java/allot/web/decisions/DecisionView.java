@@ -42,7 +42,6 @@ record DecisionView(
                 WarningView.all(decided),
                 ReadingsView.of(decided, "", alternatives),
                 StepView.common(decided),
-                ValuesView.of(
-                        decided.wording(), ValuesView.inOrder(decided.kind().facts(), decided.facts()), Set.of()));
+                ValuesView.of(decided.wording(), decided.kind().facts().shown(decided.facts()), Set.of()));
     }
 }

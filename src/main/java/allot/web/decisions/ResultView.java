@@ -20,8 +20,12 @@ record ResultView(ValuesView values, List<PoolView> pools, List<Bar> bars) {
 
     static ResultView of(ShownDecision decided) {
         boolean refused = !decided.result().allowed().orElse(true);
-        ObjectNode shown = decided.result().json().deepCopy();
-        shown.remove(List.of(Result.POOLS, Result.AWARDS, Result.PROVISIONAL));
+        ObjectNode shown = decided.decision()
+                .withValuesSpread(decided.plan())
+                .result()
+                .json()
+                .deepCopy();
+        shown.remove(List.of(Result.POOLS, Result.AWARDS, Result.OBSTACLES, Result.PROVISIONAL));
         return new ResultView(
                 ValuesView.of(
                         decided.wording(), ValuesView.inOrder(decided.plan().vocabulary(), shown), Set.of()),

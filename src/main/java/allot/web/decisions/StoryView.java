@@ -52,7 +52,7 @@ record StoryView(
         List<StepView> steps = StepView.personal(decided, participant, awards);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
-        JsonNode facts = People.factsOf(ValuesView.inOrder(decided.kind().facts(), decided.facts()), participant);
+        JsonNode facts = People.factsOf(decided.kind().facts().shown(decided.facts()), participant);
         return new StoryView(
                 participant,
                 decided.nameOf(participant),

@@ -4,7 +4,6 @@ import allot.base.Json;
 import allot.engine.analysis.People;
 import allot.engine.decision.Award;
 import allot.engine.decision.Result;
-import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
@@ -48,25 +47,7 @@ public record ValuesView(List<Pair> pairs, List<Listing> lists) {
         return new ValuesView(pairs, lists);
     }
 
-    /** A copy of facts with their members in the order of the schema, since the log keeps them sorted by name. */
-    static JsonNode inOrder(Field field, JsonNode facts) {
-        if (facts.isArray()) {
-            return Json.array()
-                    .addAll(facts.valueStream()
-                            .map(item -> inOrder(field.element(), item))
-                            .toList());
-        }
-        if (!facts.isObject()) {
-            return facts;
-        }
-        ObjectNode ordered = Json.object();
-        field.fields().values().stream()
-                .filter(each -> facts.has(each.name()))
-                .forEach(each -> ordered.set(each.name(), inOrder(each, facts.path(each.name()))));
-        return ordered;
-    }
-
-    /** The same for a result, which has no schema: what names a row comes first, and the rest as in the vocabulary. */
+    /** A copy of a result, which has no schema, in order: what names a row comes first, and the rest as in the vocabulary. */
     static JsonNode inOrder(Vocabulary vocabulary, JsonNode result) {
         if (result.isArray()) {
             return Json.array()

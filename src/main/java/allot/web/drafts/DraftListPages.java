@@ -10,6 +10,7 @@ import allot.authoring.RulesArchive;
 import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.files.report.Download;
 import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -103,6 +104,13 @@ public class DraftListPages {
         return pages.show(DraftTemplates::upload, new Upload("", null));
     }
 
+    @GET
+    @Path("upload/starter")
+    public Response starter() {
+        return FilePages.send(
+                Download.named("plan", "xlsx", Download.WORKBOOK, drafts.starterWorkbook(frame.language())));
+    }
+
     @POST
     @Path("upload")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
@@ -110,8 +118,8 @@ public class DraftListPages {
         Submission sent = new Submission(input);
         return DraftFrame.attempt(
                 () -> {
-                    byte[] zip = FilePages.file(sent, RulesArchive.MOST_BYTES);
-                    Draft draft = drafts.upload(zip, sent.value("reason"), frame.caller());
+                    byte[] file = FilePages.file(sent, RulesArchive.MOST_BYTES);
+                    Draft draft = drafts.upload(file, sent.value("reason"), frame.caller());
                     return Pages.goTo(DraftFrame.address(draft.id()) + "/review");
                 },
                 refusal -> pages.show(

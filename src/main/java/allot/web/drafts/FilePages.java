@@ -12,7 +12,6 @@ import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
-import allot.plan.table.Table;
 import allot.web.Submission;
 import allot.web.drafts.editor.TableList;
 import allot.web.messages.Messages;
@@ -63,9 +62,10 @@ public class FilePages {
             byte[] dmn = plan.revision().file(plan.pathOf(plan.table(table))).getBytes(StandardCharsets.UTF_8);
             return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
         }
-        List<Table> tables = table.isEmpty() ? List.copyOf(plan.tables().values()) : List.of(plan.table(table));
-        return send(
-                Download.named(name, "xlsx", Download.WORKBOOK, WorkbookWriter.write(plan, tables, frame.language())));
+        byte[] workbook = table.isEmpty()
+                ? WorkbookWriter.write(plan, frame.language())
+                : WorkbookWriter.write(plan, List.of(plan.table(table)), frame.language());
+        return send(Download.named(name, "xlsx", Download.WORKBOOK, workbook));
     }
 
     /** A workbook says itself which tables it holds. */
@@ -95,7 +95,7 @@ public class FilePages {
                 .bytes();
     }
 
-    private static Response send(Download file) {
+    static Response send(Download file) {
         return Response.ok(file.bytes(), file.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
                 .build();

@@ -14,6 +14,7 @@ import allot.engine.Rulebook;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.web.Links;
+import allot.web.StepsView;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -57,6 +58,21 @@ public class WordingPages {
         this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
+    }
+
+    @GET
+    @Path("{id}/steps")
+    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+    public Response steps(@PathParam("id") String id) {
+        Draft draft = frame.draft(id);
+        boolean edits = draft.isOpen() && frame.caller().isAnyOf(LEGAL, ADMIN);
+        return frame.show(
+                DraftTemplates::steps,
+                draft,
+                StepsView.of(
+                        frame.plan(draft),
+                        DraftFrame.address(draft.id()) + (edits ? "/tables/" : "#"),
+                        frame.language()));
     }
 
     @GET

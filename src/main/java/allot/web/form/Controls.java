@@ -68,7 +68,7 @@ record Controls(Wording wording, Map<String, String> errors) {
     private String label(Field field) {
         String label = vocabulary().label(field.name()).in(wording.language());
         return switch (vocabulary().format(field.name())) {
-            case MONEY -> label + " (zł)";
+            case MONEY -> label + " (" + vocabulary().currencySign() + ")";
             case PERCENT -> label + " (%)";
             default -> label;
         };
@@ -76,6 +76,11 @@ record Controls(Wording wording, Map<String, String> errors) {
 
     private String hint(Field field, Shape shape) {
         FormMessages words = Messages.form(wording.language());
+        String meaning =
+                field.schema().path("x-meaning").path(wording.language().tag()).asText();
+        if (!meaning.isEmpty()) {
+            return field.type() == Field.Type.DAY ? meaning + " (" + words.controlDayHint() + ")" : meaning;
+        }
         return shape == Shape.SERIES
                 ? words.controlSeriesHint()
                 : field.type() == Field.Type.DAY ? words.controlDayHint() : "";

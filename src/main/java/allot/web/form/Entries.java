@@ -6,6 +6,7 @@ import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.notation.Dates;
+import allot.base.notation.Money;
 import allot.base.notation.Numbers;
 import allot.base.notation.Numbers.Mark;
 import allot.base.notation.Numbers.Unit;
@@ -121,7 +122,7 @@ final class Entries {
             Field field, String at, String typed, Vocabulary vocabulary, BiConsumer<String, Bilingual> report) {
         try {
             return switch (field.type()) {
-                case DECIMAL, COUNT -> number(field, vocabulary.format(field.name()), typed);
+                case DECIMAL, COUNT -> number(field, vocabulary, typed);
                 case DAY -> Json.value(Dates.read(typed));
                 case FLAG -> Json.value(typed.equals("true"));
                 case TEXT, OBJECT, LIST -> new TextNode(typed);
@@ -132,11 +133,16 @@ final class Entries {
         }
     }
 
-    private static JsonNode number(Field field, Format format, String typed) {
+    private static JsonNode number(Field field, Vocabulary vocabulary, String typed) {
+        Format format = vocabulary.format(field.name());
         boolean whole = field.type() == Field.Type.COUNT;
         Numbers.Reading reading =
                 Numbers.read(typed, whole ? Mark.NEITHER : format == Format.PERCENT ? Mark.EITHER : Mark.UNKNOWN);
-        Unit unit = format == Format.PERCENT ? Unit.PERCENT : format == Format.MONEY ? Unit.ZLOTY : Unit.NONE;
+        Unit unit = format == Format.PERCENT
+                ? Unit.PERCENT
+                : format == Format.MONEY && Money.isSignOf(vocabulary.currencySign(), Money.ZLOTY)
+                        ? Unit.ZLOTY
+                        : Unit.NONE;
         if (reading.unit() != Unit.NONE && reading.unit() != unit) {
             throw notANumber(Bilingual.in(language -> Messages.form(language).errorsWrongUnit()));
         }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * multipart form, and {@code form/errors} lists what is wrong.
  */
 public final class FactsForm {
-    private static final Pattern EDIT = Pattern.compile("(add|remove|clear):(/[\\w/-]*?)(?:/([0-9]{1,4}))?");
+    private static final Pattern EDIT = Pattern.compile("(add|remove|clear):(/[\\p{L}\\w/-]*?)(?:/([0-9]{1,4}))?");
 
     private final Wording wording;
     private final Kind kind;
@@ -41,14 +41,14 @@ public final class FactsForm {
     public record Mistake(String id, String place, String message) {}
 
     private FactsForm(Wording wording, Kind kind, JsonNode entries) {
-        this.wording = wording;
+        this.wording = wording.ofFacts(kind.id());
         this.kind = kind;
         this.entries = entries;
-        this.words = new FaultWords(wording, kind.facts());
+        this.words = new FaultWords(this.wording, kind.facts());
     }
 
     public static FactsForm filled(Wording wording, Kind kind, JsonNode facts) {
-        return new FactsForm(wording, kind, Entries.of(kind.facts(), facts, wording));
+        return new FactsForm(wording, kind, Entries.of(kind.facts(), facts, wording.ofFacts(kind.id())));
     }
 
     /** An empty form, with one row to start each list that is required. */

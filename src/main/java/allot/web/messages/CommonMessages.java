@@ -149,4 +149,26 @@ public interface CommonMessages {
     String when();
 
     String wouldBe();
+
+    String steps();
+
+    String stepsFacts();
+
+    String stepsName();
+
+    String stepsForEach();
+
+    String stepsType();
+
+    String stepsMeaning();
+
+    String stepsField();
+
+    String stepsFormula();
+
+    String stepsGives();
+
+    String stepsTable(String title);
+
+    String stepsNone();
 }

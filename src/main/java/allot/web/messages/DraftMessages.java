@@ -211,4 +211,10 @@ public interface DraftMessages {
     String uploadLead();
 
     String uploadFileLabel();
+
+    String stepsEditInWorkbook();
+
+    String uploadStarter();
+
+    String uploadFileHint();
 }

@@ -13,6 +13,7 @@ import allot.plan.table.Table;
 import allot.web.AboutPlan;
 import allot.web.PageTemplate;
 import allot.web.Pages;
+import allot.web.StepsView;
 import allot.web.TableView;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
@@ -69,6 +70,16 @@ public class PlanPages {
                 evaluator.clauses(book).stream()
                         .map(use -> clause(book.plan(), use))
                         .toList());
+    }
+
+    @GET
+    @Path("steps")
+    public Response steps(@PathParam("plan") String id) {
+        Rulebook book = plans.current(id);
+        return show(
+                PlanTemplates::steps,
+                book,
+                StepsView.of(book.plan(), "/plans/" + book.plan().id() + "/tables#table-", pages.language()));
     }
 
     @GET

@@ -2,6 +2,7 @@ package allot.web.plans;
 
 import allot.web.AboutPlan;
 import allot.web.Page;
+import allot.web.StepsView;
 import allot.web.plans.PlanPages.PlanView;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -16,6 +17,8 @@ final class PlanTemplates {
     static native TemplateInstance overview(Page page, PlanView<PlanPages.Overview> view);
 
     static native TemplateInstance clauses(Page page, PlanView<List<PlanPages.ClauseView>> view);
+
+    static native TemplateInstance steps(Page page, PlanView<StepsView> view);
 
     static native TemplateInstance tables(Page page, PlanView<PlanPages.Tables> view);
 

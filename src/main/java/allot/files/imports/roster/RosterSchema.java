@@ -22,7 +22,9 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
                 .filter(Roster::fits)
                 .findFirst()
                 .map(kind -> new RosterSchema(
-                        kind, Objects.requireNonNull(kind.facts().fields().get(Roster.FACT)), plan.vocabulary()))
+                        kind,
+                        Objects.requireNonNull(kind.facts().fields().get(Roster.FACT)),
+                        plan.wordingFacts(kind.id()).vocabulary()))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.UNKNOWN,
                         "unknown-kind",

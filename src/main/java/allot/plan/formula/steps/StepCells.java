@@ -1,0 +1,161 @@
+package allot.plan.formula.steps;
+
+import allot.base.Bilingual;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.notation.Words;
+import allot.plan.Format;
+import allot.plan.formula.CellScanner;
+import allot.plan.formula.CellValues;
+import allot.plan.formula.Condition;
+import allot.plan.formula.Condition.Range;
+import allot.plan.formula.ConditionReader;
+import allot.plan.formula.Formula;
+import allot.plan.formula.Formula.Literal;
+import allot.plan.formula.Keyword;
+import allot.plan.formula.Operator;
+import allot.plan.formula.Spellings;
+import allot.plan.formula.ValueType;
+import allot.plan.formula.ValueType.Sort;
+import allot.plan.formula.Word;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads what is typed for one value of an own plan: its formula, or a cell of a table's column for it. */
+public record StepCells(PlanNames names, String key) {
+    /** Marks a formula that is in FEEL, for the few that words cannot say. */
+    public static final String FEEL = "FEEL:";
+
+    public static final Condition NOT_GIVEN = new Condition(List.of(Range.exactly(Operator.NOT_GIVEN.of())), false);
+    public static final Condition GIVEN = new Condition(NOT_GIVEN.ranges(), true);
+
+    private static final Pattern IS_GIVEN = Pattern.compile("(is )?given$|(jest )?podan[aeoy]$");
+    private static final Pattern NAME_OR_TEXT = Pattern.compile("[\\[\"]");
+    private static final Pattern ITEM = Pattern.compile("[^;\"]+");
+
+    /** A choice or a text may stand bare. */
+    public Formula result(String typed) {
+        if (typed.startsWith(FEEL)) {
+            return FeelParser.stored(typed.substring(FEEL.length())).formula();
+        }
+        CellScanner cell = new CellScanner(typed);
+        if (cell.ended()) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "invalid-cell",
+                    new Bilingual(
+                            "This cannot be empty. Write a value, a formula or \"not given\".",
+                            "To pole nie może być puste. Wpisz wartość, formułę albo „nie podano”."));
+        }
+        if (isWord() && !NAME_OR_TEXT.matcher(cell.rest()).find() && !Keyword.NOT_GIVEN.matches(typed)) {
+            return new Literal(choices()
+                    .takeFrom(cell)
+                    .filter(choice -> cell.ended())
+                    .filter(choice -> !Word.of(typed).isSameAs(Word.of(choice.toString())))
+                    .orElse(Words.line(typed)));
+        }
+        return inColumn(StepFormulaReader.read(typed, names), cell);
+    }
+
+    public Condition condition(String typed) {
+        if (typed.startsWith(FEEL)) {
+            return FeelParser.stored(typed.substring(FEEL.length())).condition();
+        }
+        CellScanner cell = new CellScanner(typed);
+        Optional<String> whole = Word.of(typed)
+                .among(names.choices(key))
+                .filter(choice -> !Keyword.of("any", "dowolnie").matches(choice));
+        if (whole.isPresent()) {
+            return new Condition(List.of(Range.exactly(new Literal(whole.get()))), false);
+        }
+        return cell.sees(IS_GIVEN) ? GIVEN : new ConditionReader(cell, new Values(cell)).read();
+    }
+
+    private boolean isWord() {
+        return ValueType.of(names.format(key)).sort() == Sort.WORD;
+    }
+
+    private Spellings choices() {
+        return new Spellings()
+                .add(names.choices(key), List::of)
+                .add(
+                        names.choices(key),
+                        choice -> Stream.concat(
+                                        Stream.of(Language.values())
+                                                .map(language -> names.choiceLabel(choice, language)),
+                                        Keyword.find(Keyword.OUTCOMES, choice).stream()
+                                                .flatMap(Keyword::spellings))
+                                .toList());
+    }
+
+    /** As in a spreadsheet, 0.75 is 75%. A bare 75 is far likelier to be a slip than 7,500%. */
+    private Formula inColumn(Formula formula, CellScanner cell) {
+        if (names.format(key) == Format.PERCENT
+                && formula instanceof Literal literal
+                && literal.value() instanceof BigDecimal number) {
+            if (number.abs().compareTo(BigDecimal.ONE) > 0) {
+                throw cell.unreadable(Bilingual.of(
+                        "this is a percentage, so write its sign: %s%%",
+                        "to wartość procentowa, więc dopisz znak: %s%%",
+                        names.language().number(number)));
+            }
+            return Operator.PERCENT.of(new Literal(number.movePointRight(2)));
+        }
+        return formula;
+    }
+
+    private final class Values implements CellValues {
+        private final CellScanner cell;
+        private final Spellings listed = names.format(key) == Format.FLAG
+                ? new Spellings()
+                        .add(
+                                List.of(true, false),
+                                flag -> (flag ? Keyword.YES : Keyword.NO)
+                                        .spellings()
+                                        .toList())
+                : choices();
+
+        Values(CellScanner cell) {
+            this.cell = cell;
+        }
+
+        @Override
+        public boolean ordered() {
+            return !isWord() && names.format(key) != Format.FLAG;
+        }
+
+        @Override
+        public boolean seesListedValue() {
+            return cell.sees(StepFormulaReader.NOT_GIVEN) || listed.seenIn(cell);
+        }
+
+        @Override
+        public Formula value(boolean inList) {
+            if (cell.take(StepFormulaReader.NOT_GIVEN)) {
+                return Operator.NOT_GIVEN.of();
+            }
+            if (ordered() || cell.sees(NAME_OR_TEXT)) {
+                return inColumn(new StepFormulaReader(cell, names).bound(), cell);
+            }
+            return new Literal(listed.takeFrom(cell).orElseGet(this::unlisted));
+        }
+
+        private String unlisted() {
+            String typed = cell.taken(ITEM)
+                    .orElseThrow(() -> cell.expected(new Bilingual("a value", "wartość")))
+                    .strip();
+            if (names.format(key) == Format.FLAG) {
+                throw cell.unreadable(new Bilingual(
+                        "this column takes yes, no, any or not given",
+                        "ta kolumna przyjmuje: tak, nie, dowolnie albo nie podano"));
+            }
+            if (!names.choices(key).isEmpty()) {
+                throw cell.unreadable(FormulaCompiler.noSuchChoice(typed, names.choices(key)));
+            }
+            return typed;
+        }
+    }
+}

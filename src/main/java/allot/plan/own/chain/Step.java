@@ -1,0 +1,58 @@
+package allot.plan.own.chain;
+
+import allot.plan.formula.Formula;
+import allot.plan.formula.steps.Compiled;
+import allot.plan.formula.steps.FormulaCompiler;
+import allot.plan.own.Gives;
+import allot.plan.own.Headings;
+import allot.plan.own.ListFormula;
+import allot.plan.own.Place;
+import allot.plan.own.StepsFile.StepEntry;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step, checked.
+ *
+ * @param rule its id on the trace, and that of its sentence
+ * @param clause empty where only its table's rows cite one
+ * @param results its formula; or its table's cell in each row, and then any default; or the parts of its list
+ * @param depth how deep its formulas nest, and {@code work} how much one value costs
+ */
+public record Step(
+        Slot slot,
+        StepEntry entry,
+        String rule,
+        String clause,
+        Set<Gives> gives,
+        List<Source> results,
+        @Nullable TableUse table,
+        @Nullable ListFormula list,
+        int depth,
+        int work) {
+
+    /** A formula with its code, and the values that it mentions. */
+    public record Source(Formula formula, Compiled compiled, List<FormulaCompiler.Use> uses) {}
+
+    public Place place() {
+        return Place.of(Place.STEPS, slot.term().entry(), Headings.FORMULA);
+    }
+
+    /** Whether the decision is refused where it has no value. */
+    public boolean needsValue() {
+        return gives.stream().anyMatch(each -> each != Gives.SHOWN);
+    }
+
+    public boolean isCheck() {
+        return gives.stream().anyMatch(Gives::isCheck);
+    }
+
+    /** What its formulas and its table's conditions mention. */
+    public Stream<FormulaCompiler.Use> uses() {
+        return Stream.concat(
+                table == null ? Stream.empty() : table.uses().stream(),
+                results.stream().flatMap(result -> result.uses().stream()));
+    }
+}
