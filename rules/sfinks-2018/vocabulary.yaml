@@ -210,7 +210,9 @@ names:
 choices:
   board-member: {en: board member, pl: członek zarządu, aliases: [management board, zarząd, członkini zarządu, prezes, prezes zarządu, wiceprezes, wiceprezes zarządu, president, ceo, A, pula A, board, management board member, wiceprezeska, vice president, prezeska]}
   staff: {en: staff, pl: pracownik, aliases: [employee, key employee, manager, pracowniczka, pracownica, kluczowy pracownik, menedżer, współpracownik, członek zarządu spółki zależnej, B, pula B, kluczowy menedżer, współpracowniczka]}
-  own-notice: {en: own notice or resignation, pl: własne wypowiedzenie lub rezygnacja, aliases: [own notice, resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez pracownika, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika]}
+  own-notice: {en: own notice or resignation, pl: własne wypowiedzenie lub rezygnacja, aliases: [own notice, resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez pracownika, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika,
+    za wypowiedzeniem przez pracownika, wypowiedzenie umowy przez pracownika],
+    maybe: [wypowiedzenie, za wypowiedzeniem, notice, art. 30 § 1 pkt 2, emerytura, przejście na emeryturę, renta, retirement]}
   market-a: {en: Market A, pl: Rynkowa A}
   non-market-a: {en: Non-market A, pl: Nierynkowa A}
   market-b: {en: Market B, pl: Rynkowa B}

@@ -268,7 +268,7 @@ paths:
     post:
       tags: [Imports]
       operationId: importParticipants
-      summary: Reads participants from a CSV, XLSX or XLS file
+      summary: Reads participants from a CSV, XLSX, XLS or ODS file
       parameters:
         - {name: sheet, in: query, description: "The name of the sheet to read", schema: {type: string}}
       requestBody: {required: true, content: {application/octet-stream: {schema: {type: string, format: binary}}}}
@@ -285,6 +285,7 @@ paths:
                   warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
                   columns: {type: array, items: {$ref: "#/components/schemas/Object"}}
                   skippedRows: {type: array, items: {$ref: "#/components/schemas/Object"}}
+                  importWarnings: {$ref: "#/components/schemas/ImportWarnings"}
   /api/v1/plans/{plan}/imports/participants/template.xlsx:
     get:
       tags: [Imports]
@@ -335,6 +336,7 @@ paths:
                   warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
                   columns: {type: array, items: {$ref: "#/components/schemas/Object"}}
                   skippedRows: {type: array, items: {$ref: "#/components/schemas/Object"}}
+                  importWarnings: {$ref: "#/components/schemas/ImportWarnings"}
   /api/v1/plans/{plan}/tables:
     get:
       tags: [Rules]
@@ -769,7 +771,15 @@ components:
         clause: {type: string}
         step: {type: integer}
         participant: {type: string}
+        source: {type: string, description: "The import that raised it. Such a warning has no clause and no step."}
         message: {type: string}
+    ImportWarnings:
+      description: An import's warnings. Sent among the facts, they are repeated in the decision's warnings.
+      type: array
+      items:
+        type: object
+        required: [code, source, en, pl]
+        properties: {code: {type: string}, source: {type: string}, en: {type: string}, pl: {type: string}}
     Reading:
       type: object
       required: [id, reading]

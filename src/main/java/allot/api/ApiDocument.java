@@ -2,6 +2,7 @@ package allot.api;
 
 import allot.base.Json;
 import allot.engine.Rulebook;
+import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
 import allot.plan.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -36,7 +37,9 @@ final class ApiDocument {
         String plan = book.plan().id();
         String name = CaseUtils.toCamelCase(plan + "-" + kind.id(), true, '-');
         ObjectNode schemas = document.withObject("/components/schemas");
-        schemas.set(name + "Facts", forClients(kind.facts()));
+        ObjectNode facts = forClients(kind.facts());
+        facts.withObject("/properties").putIfAbsent(ImportWarning.FACT, reference("schemas/ImportWarnings"));
+        schemas.set(name + "Facts", facts);
         schemas.set(name + "Result", book.resultSchema(kind));
         ObjectNode decision = schemas.path("Decision").deepCopy();
         decision.withObject("/properties").set("result", reference("schemas/" + name + "Result"));

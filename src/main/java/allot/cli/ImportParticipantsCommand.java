@@ -20,7 +20,7 @@ final class ImportParticipantsCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "PLAN", description = Inputs.PLAN)
     String plan;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "CSV, XLSX or XLS; - for standard input.")
+    @Parameters(index = "1", paramLabel = "FILE", description = "CSV, XLSX, XLS or ODS; - for standard input.")
     Path file;
 
     @Option(names = "--sheet", description = "The sheet to read, where several hold a list.")

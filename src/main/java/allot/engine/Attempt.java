@@ -3,6 +3,7 @@ package allot.engine;
 import allot.base.Refusal;
 import allot.engine.decision.Decision;
 import allot.engine.decision.TraceStep;
+import allot.engine.facts.ImportWarning;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -25,6 +26,16 @@ public record Attempt(
             throw Objects.requireNonNull(refusal);
         }
         return decision;
+    }
+
+    /** Adds to its own warnings those that came with its facts. */
+    Attempt warnedOf(List<ImportWarning> imported) {
+        if (decision != null) {
+            for (ImportWarning warning : imported) {
+                decision.withArrayProperty("warnings").add(warning.toJson());
+            }
+        }
+        return this;
     }
 
     /** Empty where the case was refused. */

@@ -12,6 +12,7 @@ import allot.engine.drools.ResultSchema;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
 import allot.engine.facts.FactsValidator;
+import allot.engine.facts.ImportWarning;
 import allot.plan.Kind;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
@@ -71,7 +72,8 @@ public final class Rulebook {
         } catch (Refusal refusal) {
             return new Attempt(null, refusal, Json.array(), Set.of());
         }
-        return RulesClassLoader.inContext(() -> new Evaluation(this, kind, text, otherReadings).run(valid));
+        return RulesClassLoader.inContext(() -> new Evaluation(this, kind, text, otherReadings).run(valid))
+                .warnedOf(ImportWarning.in(facts, kind.facts()));
     }
 
     /** For each reading that a decision on these facts relied on, what each other reading would change. */

@@ -3,6 +3,7 @@ package allot.plan;
 import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.notation.Money;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,7 +41,18 @@ public record Vocabulary(
         }
     }
 
-    public record Choice(String en, String pl, @Nullable List<String> aliases) {
+    /** {@code maybe} are words that fit it and other choices alike, so that an import asks which is meant. */
+    public record Choice(
+            String en,
+            String pl,
+            @Nullable List<String> aliases,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> maybe) {
+        public Choice(String en, String pl, @Nullable List<String> aliases) {
+            this(en, pl, aliases, null);
+        }
+
         public Bilingual label() {
             return new Bilingual(en, pl);
         }

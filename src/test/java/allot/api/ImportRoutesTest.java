@@ -9,8 +9,13 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
 
+import allot.base.Json;
+import allot.files.imports.Misread;
 import allot.files.sheet.Spreadsheet;
 import allot.testing.Http;
+import allot.testing.Rules;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
@@ -106,6 +111,47 @@ class ImportRoutesTest {
         assertThat(statusWith("application/x-www-form-urlencoded")).isEqualTo(200);
         assertThat(statusWith("nonsense")).isEqualTo(400);
         assertThat(statusWith("multipart/form-data; boundary=x")).isEqualTo(400);
+    }
+
+    @Test
+    void anImportsWarningsGoWithTheFactsIntoADecisionThatReplays() {
+        JsonNode imported = Json.read(post(
+                        "/api/v1/imports/prices?from=2020-07-06&to=2020-07-10&basis=close",
+                        Misread.file("prices-100x.csv"))
+                .extract()
+                .asByteArray());
+        ObjectNode facts =
+                Rules.plan("sfinks-2018").plan().kind("allocation").example().deepCopy();
+        facts.set("importWarnings", imported.get("importWarnings"));
+
+        String id = decide(facts)
+                .statusCode(201)
+                .body(
+                        "warnings.find { it.code == 'price-jump' }.message",
+                        startsWith("Import kursów od 2020-07-06 do 2020-07-10: Kurs skacze"))
+                .extract()
+                .path("id");
+
+        admin().get("/api/v1/decisions/" + id)
+                .then()
+                .body("warnings.find { it.source }.message", containsString("2020-07-08 (12.75 – 1225.00)"));
+        admin().post("/api/v1/decisions/" + id + "/replay").then().body("identical", equalTo(true));
+        assertThat(admin().get("/decisions/" + id).asString()).contains("2020-07-08 (12.75");
+        assertThat(Spreadsheet.read(admin().get("/api/v1/decisions/" + id + "/awards.xlsx")
+                                .asByteArray())
+                        .toString())
+                .contains("2020-07-08 (12.75");
+        admin().get("/api/v1/decisions/" + id + "/report.pdf").then().statusCode(200);
+        facts.putArray("importWarnings").addObject().put("code", "price-jump");
+        decide(facts).statusCode(422).body("errors.pointer", contains("/importWarnings/0"));
+    }
+
+    private static ValidatableResponse decide(JsonNode facts) {
+        return admin().contentType("application/json")
+                .header("Accept-Language", "pl")
+                .body(facts.toString())
+                .post("/api/v1/plans/sfinks-2018/decisions/allocation")
+                .then();
     }
 
     /** REST Assured would put a media type right. */

@@ -73,8 +73,12 @@ public record Decision(JsonNode json) {
         return new TraceStep(json.path("trace").path(index));
     }
 
+    /** Of the warnings that the rules raised. */
     public List<String> warningCodes() {
-        return warnings().stream().map(Warning::code).toList();
+        return warnings().stream()
+                .filter(warning -> !warning.isOfImport())
+                .map(Warning::code)
+                .toList();
     }
 
     /** A copy with a {@code message} on each step and warning, and a {@code reason} on each award. */
@@ -88,7 +92,11 @@ public record Decision(JsonNode json) {
             trace.add(told(step.json(), message));
         }
         ArrayNode warnings = worded.putArray("warnings");
-        warnings().forEach(warning -> warnings.add(told(warning.json(), messages.get(warning.step()))));
+        warnings()
+                .forEach(warning -> warnings.add(
+                        warning.isOfImport()
+                                ? warning.ofImportIn(wording.language())
+                                : told(warning.json(), messages.get(warning.step()))));
         JsonNode result = result().json().deepCopy();
         for (JsonNode award : result.findParents(Award.REASON_STEPS).stream()
                 .filter(row -> row.has(Award.CLAUSES))
@@ -153,7 +161,9 @@ public record Decision(JsonNode json) {
     public Set<String> clauses() {
         return Stream.of(
                         trace().stream().flatMap(TraceStep::clauses),
-                        warnings().stream().map(Warning::clause),
+                        warnings().stream()
+                                .filter(warning -> !warning.isOfImport())
+                                .map(Warning::clause),
                         readings().stream().map(UsedReading::clause))
                 .flatMap(clauses -> clauses)
                 .collect(Collectors.toSet());

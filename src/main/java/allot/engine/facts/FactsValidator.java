@@ -44,7 +44,7 @@ public final class FactsValidator {
                 faults.putIfAbsent(pointer, message);
             }
         };
-        JsonNode read = new FactReader(report).read(root, facts, "");
+        JsonNode read = new FactReader(report).read(root, ImportWarning.takenOut(facts, root, report), "");
         if (faults.size() < MOST_FAULTS) {
             schema.validate(read).forEach(error -> SchemaFaults.report(error, report));
             new Relations(read, Set.copyOf(faults.keySet()), report).check(root, read, "");

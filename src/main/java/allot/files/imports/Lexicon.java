@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Lexicon {
     private static final int LONGEST = 200;
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|%");
+    private static final Pattern SIGN = Pattern.compile("[‰\\p{Sc}]");
+    private static final Pattern ASIDE_OR_SIGN = Pattern.compile(ASIDE + "|" + SIGN);
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+
     private final Map<String, String> spellings = new HashMap<>();
 
     /** Where two columns claim a name, the one of lower rank has it. */
@@ -26,6 +30,7 @@ public final class Lexicon {
     public Lexicon add(String name, int rank, @Nullable List<String> words) {
         for (String word : words == null ? List.<String>of() : words) {
             spellings.putIfAbsent(Words.key(word), word);
+
             meanings.merge(Words.key(word), new Meaning(name, rank), (known, added) -> {
                 if (known.rank() == rank && !known.name().equals(name)) {
                     return new Meaning("", rank);
@@ -39,6 +44,15 @@ public final class Lexicon {
     public Optional<Meaning> exactly(String typed) {
         return Optional.ofNullable(typed.length() > LONGEST ? null : meanings.get(Words.key(typed)))
                 .filter(meaning -> !meaning.name().isEmpty());
+    }
+
+    /** What a header says besides its known spelling: its hints in brackets, and signs such as €. */
+    public String aside(String typed) {
+        return (exactly(typed).isPresent() ? SIGN : ASIDE_OR_SIGN)
+                .matcher(typed.length() > LONGEST ? "" : typed)
+                .results()
+                .map(found -> found.group().replaceAll("[()\\[\\]]", ""))
+                .collect(Collectors.joining(" "));
     }
 
     /** A header may add a unit or a hint in brackets. */

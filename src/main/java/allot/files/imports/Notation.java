@@ -5,6 +5,7 @@ import allot.base.notation.Dates;
 import allot.base.notation.Numbers;
 import allot.base.notation.Numbers.Mark;
 import allot.base.notation.Words;
+import allot.files.sheet.Appearance.Trait;
 import allot.files.sheet.Cell;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,9 +16,27 @@ import java.util.stream.Stream;
 /** How a file writes numbers and days, as far as those of its values that can be read only one way show it. */
 public final class Notation {
     private static final int LONGEST_PLACEHOLDER = 20;
-    private static final Set<String> PLACEHOLDERS =
-            Set.of("-", "--", "---", "n/a", "n.a.", "n/d", "nd", "n.d.", "nd.", "brak", "none", "null", "nie dotyczy");
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "-",
+            "--",
+            "---",
+            "n/a",
+            "n.a.",
+            "n/d",
+            "nd",
+            "n.d.",
+            "nd.",
+            "brak",
+            "none",
+            "null",
+            "nan",
+            "nat",
+            "nie dotyczy");
     private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}([.,])(?!000$)[0-9]{3}(\\1[0-9]{3})*");
+
+    private static final Pattern MIDNIGHT =
+            Pattern.compile("[ T]00:00(:00(\\.0+)?)? ?(Z|UTC|[-+][0-9]{2}(:?[0-9]{2})?)$");
+    private static final int DAYS_TO_1904 = 1462;
 
     private Notation() {}
 
@@ -55,8 +74,11 @@ public final class Notation {
         return Dates.orderOf(typed(cells));
     }
 
+    /** Midnight in any zone is how programs write a bare day. At another hour the day would depend on the zone. */
     public static LocalDate day(Cell cell, Dates.Order order) {
-        return Dates.serial(cell.text()).orElseGet(() -> Dates.read(cell.text(), order));
+        return Dates.serial(cell.text())
+                .map(day -> cell.has(Trait.FROM_1904) ? day.plusDays(DAYS_TO_1904) : day)
+                .orElseGet(() -> Dates.read(MIDNIGHT.matcher(cell.text()).replaceFirst(""), order));
     }
 
     public static Bilingual ofNumbers(Mark mark) {

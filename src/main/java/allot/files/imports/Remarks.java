@@ -37,7 +37,10 @@ public final class Remarks {
     }
 
     public void warn(String code, Bilingual message) {
-        Notes.Warning warning = new Notes.Warning(code, message);
+        warn(new Notes.Warning(code, message));
+    }
+
+    public void warn(Notes.Warning warning) {
         if (warnings.size() < MOST && !warnings.contains(warning)) {
             warnings.add(warning);
         }
@@ -58,11 +61,12 @@ public final class Remarks {
     /** Skips a row that may have been meant as data. */
     public void skipWithWarning(Row row, Bilingual reason) {
         skip(row, reason);
-        warn(
+        warn(new Notes.Warning(
                 "row-not-read",
                 Bilingual.of(
                         "Row %s (\"%s\") was not read: %s.",
-                        "Wiersza %s („%s”) nie wczytano: %s.", row.number(), quoted(row), reason));
+                        "Wiersza %s („%s”) nie wczytano: %s.", row.number(), quoted(row), reason),
+                Bilingual.of("Row %s was not read: %s.", "Wiersza %s nie wczytano: %s.", row.number(), reason)));
     }
 
     public void refuseIfFaulty() {

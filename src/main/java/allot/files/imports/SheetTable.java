@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.notation.Words;
 import allot.files.imports.Lexicon.Meaning;
+import allot.files.sheet.Appearance.Trait;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Sheet.Row;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +66,10 @@ public final class SheetTable {
                 .map(row -> new SheetTable(file, sheet, row, headers))
                 .filter(listing -> listing.columns.size() >= 2)
                 .reduce((best, next) -> next.columns.size() > best.columns.size() ? next : best);
+    }
+
+    Spreadsheet file() {
+        return file;
     }
 
     public Sheet sheet() {
@@ -166,20 +172,26 @@ public final class SheetTable {
                 "Wiersz %s, kolumna %s (%s)", row.number(), Sheet.letter(column), Remarks.quoted(header.cell(column)));
     }
 
+    /** Notes a cell that is struck out, or that holds no value for another reason. */
+    public boolean refuseIfFlawed(Remarks remarks, Row row, int column) {
+        Optional<Bilingual> flaw = row.cell(column).flaw();
+        flaw.ifPresent(cause -> fault(remarks, row, column, cause));
+        return flaw.isPresent();
+    }
+
+    /** A line through any cell may be meant for its whole row, or in a header for its whole column. */
+    public void refuseIfStruck(Remarks remarks, Row row, IntPredicate matters) {
+        IntStream.range(0, row.cells().size())
+                .filter(column -> row.cell(column).has(Trait.STRUCK))
+                .filter(matters)
+                .forEach(column -> refuseIfFlawed(remarks, row, column));
+    }
+
     /** A cell's value; where it is refused, the fault is noted and there is none. */
     public <T> Optional<T> read(Remarks remarks, Row row, int column, Function<Cell, T> reading) {
         Cell cell = row.cell(column);
         try {
-            if (cell.type() != Cell.Type.ERROR) {
-                return Optional.of(reading.apply(cell));
-            }
-            fault(
-                    remarks,
-                    row,
-                    column,
-                    Bilingual.of(
-                            "The cell holds an error or a formula without its result (%s).",
-                            "Komórka zawiera błąd albo formułę bez wyniku (%s).", Remarks.quoted(cell)));
+            return refuseIfFlawed(remarks, row, column) ? Optional.empty() : Optional.of(reading.apply(cell));
         } catch (Refusal unreadable) {
             fault(remarks, row, column, unreadable.detail());
         }

@@ -41,6 +41,7 @@ final class ParticipantExtract {
                                 .filter(step -> step.participant().equals(person)))
                 .toList();
         List<Warning> warnings = decided.warnings().stream()
+                .filter(warning -> !warning.isOfImport())
                 .filter(warning -> warning.participant().equals(person) || shared.test(decided.step(warning.step())))
                 .toList();
         Decision decision = decided.extract(awards, steps, warnings);

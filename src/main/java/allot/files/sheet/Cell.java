@@ -1,9 +1,13 @@
 package allot.files.sheet;
 
+import allot.base.Bilingual;
+import allot.base.Spelling;
 import allot.base.notation.Dates;
 import allot.base.notation.Numbers;
 import allot.base.notation.Words;
+import allot.files.sheet.Appearance.Trait;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /**
  * A cell as its author sees it. A formula is its saved result, and every cell of a CSV file is text.
@@ -12,7 +16,7 @@ import java.time.LocalDate;
  *     {@code true}, and an error {@code #DIV/0!}
  * @param merged whether it only repeats the first cell of a merged range
  */
-public record Cell(Type type, String text, boolean merged) {
+public record Cell(Type type, String text, boolean merged, Appearance appearance) {
     public static final Cell EMPTY = new Cell(Type.EMPTY, "", false);
 
     public enum Type {
@@ -26,6 +30,10 @@ public record Cell(Type type, String text, boolean merged) {
         ERROR
     }
 
+    public Cell(Type type, String text, boolean merged) {
+        this(type, text, merged, Appearance.PLAIN);
+    }
+
     public static Cell of(String typed) {
         String text = Words.trimmed(typed);
         return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, false);
@@ -37,6 +45,55 @@ public record Cell(Type type, String text, boolean merged) {
 
     static Cell error(String shown) {
         return new Cell(Type.ERROR, shown, false);
+    }
+
+    Cell with(Trait trait) {
+        return isEmpty() ? this : new Cell(type, text, merged, appearance.with(trait));
+    }
+
+    /** With what the fonts of its parts do to it. */
+    Cell marked(boolean struck, boolean raised) {
+        Cell cell = struck ? with(Trait.STRUCK) : this;
+        return raised ? cell.with(Trait.RAISED) : cell;
+    }
+
+    /** Programs that write formulas and cannot calculate them save 0 as each result. */
+    Cell outOfDate() {
+        if (!has(Trait.FORMULA) || type == Type.ERROR) {
+            return this;
+        }
+        return text.matches("0+%?|false|1899-12-31|1904-01-01") ? error("=…") : with(Trait.STALE);
+    }
+
+    public boolean has(Trait trait) {
+        return appearance.has(trait);
+    }
+
+    /** With what its number format prints around it, as an identifier is meant: {@code P0012} for 12. */
+    public String shown() {
+        return type == Type.NUMBER || type == Type.TEXT ? appearance.pattern().around(text) : text;
+    }
+
+    /** Why its text is not a value that its author stands by, if it is not. */
+    public Optional<Bilingual> flaw() {
+        if (has(Trait.STRUCK)) {
+            return Optional.of(
+                    Bilingual.of(
+                            "The cell is struck out, wholly or in part. Delete what no longer holds, or remove the line.",
+                            "Komórka jest przekreślona w całości lub w części. Usuń to, co nieaktualne, albo zdejmij przekreślenie."));
+        }
+        if (has(Trait.RAISED) && text.matches("[^\\p{L}]*(\\p{L}{1,3}\\.?[0-9]?)?")) {
+            return Optional.of(Bilingual.of(
+                    "A digit in the cell is raised or lowered, like a footnote's mark, and would be read as part of \"%s\". Remove it.",
+                    "Cyfra w komórce jest w indeksie, jak odsyłacz do przypisu, i stałaby się częścią „%s”. Usuń ją.",
+                    Spelling.shortened(text)));
+        }
+        return type != Type.ERROR
+                ? Optional.empty()
+                : Optional.of(Bilingual.of(
+                        "The cell holds an error or a formula without its result (%s). Open the file in a spreadsheet, recalculate it and save it.",
+                        "Komórka zawiera błąd albo formułę bez wyniku (%s). Otwórz plik w arkuszu, przelicz go i zapisz.",
+                        Words.line(Spelling.shortened(text))));
     }
 
     public boolean isEmpty() {

@@ -59,7 +59,12 @@ final class CsvReader {
             throw unclosedQuote(row + 1L);
         }
         grid.endSheet("", false);
-        return new Spreadsheet(Spreadsheet.FileType.CSV, decoded.charset().name(), grid.sheets(), commas, bytes.length);
+        return new Spreadsheet(
+                Spreadsheet.FileType.CSV,
+                decoded.isGuess() ? decoded.charset().name() : null,
+                grid.sheets(),
+                commas,
+                bytes.length);
     }
 
     /** Exports write {@code ="007"} to make Excel keep the zeros. */

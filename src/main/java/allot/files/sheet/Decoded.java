@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 
@@ -14,6 +15,9 @@ import org.apache.commons.io.ByteOrderMark;
 record Decoded(String text, Charset charset) {
     private static final String POLISH = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
     private static final String PUNCTUATION = "\u00a0„”“‚‘’–—…§°€•";
+    private static final String SHARED = "äöüßéáíúçÄÖÜÉÁÍÚ";
+    private static final Pattern ONLY_POLISH = Pattern.compile("[a-zA-Z][łąśżźŁĄŚŻŹ]|[łśżźŁŚŻŹ][a-zA-Z]|[iI][ęĘ]");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char UNDECODED = '\ufffd';
     private static final Charset WINDOWS = Charset.forName("windows-1250");
     private static final Charset ISO = Charset.forName("ISO-8859-2");
@@ -38,8 +42,8 @@ record Decoded(String text, Charset charset) {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         if (utf8.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > bytes.length / 20 + 2) {
             throw FileFaults.unreadable(Bilingual.of(
-                    "This is neither text nor a workbook. Save the table as XLSX, XLS or CSV.",
-                    "To nie jest ani tekst, ani skoroszyt. Zapisz tabelę jako XLSX, XLS albo CSV."));
+                    "This is neither text nor a workbook. Save the table as XLSX, XLS, ODS or CSV.",
+                    "To nie jest ani tekst, ani skoroszyt. Zapisz tabelę jako XLSX, XLS, ODS albo CSV."));
         }
         // No text in a code page spells a Polish letter of UTF-8 by chance.
         return isValid(bytes, 0, StandardCharsets.UTF_8) || polishLetters(utf8) > 0
@@ -57,6 +61,15 @@ record Decoded(String text, Charset charset) {
             return dos.oddCharacters() == 0 && polishLetters(dos.text) > polishLetters(best.text) ? dos : best;
         }
         return best;
+    }
+
+    /** Whether another code page would give other letters that are as likely. In a western one, ł or ą would be signs. */
+    boolean isGuess() {
+        if (!List.of(WINDOWS, ISO, DOS).contains(charset) || text.equals(new String(text.getBytes(charset), WESTERN))) {
+            return false;
+        }
+        return !ONLY_POLISH.matcher(text).find()
+                || text.chars().anyMatch(c -> c > 127 && (POLISH + PUNCTUATION + SHARED).indexOf(c) < 0);
     }
 
     private long score() {

@@ -39,7 +39,7 @@ final class FileFaults {
 
     static Refusal foreign(String format) {
         return unreadable(Bilingual.of(
-                "This is a file of another format (%s). Save the table as XLSX, XLS or CSV.",
-                "To plik w innym formacie (%s). Zapisz tabelę jako XLSX, XLS albo CSV.", format));
+                "This is a file of another format (%s). Save the table as XLSX, XLS, ODS or CSV.",
+                "To plik w innym formacie (%s). Zapisz tabelę jako XLSX, XLS, ODS albo CSV.", format));
     }
 }

@@ -1,20 +1,28 @@
 package allot.files.sheet;
 
 import allot.base.Bilingual;
+import allot.base.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Gathers the cells of a file sheet by sheet, and refuses as soon as the file passes a limit. */
 final class Grid {
     static final int LAST_ROW = 1_048_575;
+    static final int LAST_COLUMN = 16_383;
+
+    private static final int MOST_OVERLAYS = 100;
 
     private final List<Sheet> sheets = new ArrayList<>();
     private final TreeMap<Integer, List<Cell>> rows = new TreeMap<>();
     private final BitSet hiddenRows = new BitSet();
+    private final BitSet hiddenColumns = new BitSet();
+    private final Set<Overlay> overlays = new LinkedHashSet<>();
     private int width;
     private long rowCount;
     private long cellCount;
@@ -48,6 +56,20 @@ final class Grid {
         hiddenRows.set(Objects.checkIndex(row, LAST_ROW + 1));
     }
 
+    void hideColumns(int first, int last) {
+        hiddenColumns.set(Math.min(first, LAST_COLUMN), Math.min(last, LAST_COLUMN) + 1);
+    }
+
+    /** A message names only the first few, but every sort is kept. */
+    void overlay(Overlay.Sort sort, String place) {
+        overlays.add(new Overlay(sort, overlays.size() < MOST_OVERLAYS ? Spelling.shortened(place) : ""));
+    }
+
+    /** The file says that the results of this sheet's formulas are not to be trusted. */
+    void doubtFormulas() {
+        rows.values().forEach(cells -> cells.replaceAll(Cell::outOfDate));
+    }
+
     /** Repeats the range's first cell over the part of it that lies within the table. */
     void merge(CellRangeAddress range) {
         List<Cell> top = rows.getOrDefault(range.getFirstRow(), List.of());
@@ -56,7 +78,7 @@ final class Grid {
             return;
         }
         Cell first = top.get(range.getFirstColumn());
-        Cell copy = new Cell(first.type(), first.text(), true);
+        Cell copy = new Cell(first.type(), first.text(), true, first.appearance());
         for (int row :
                 rows.subMap(range.getFirstRow(), true, range.getLastRow(), true).keySet()) {
             for (int column = range.getFirstColumn(); column <= Math.min(range.getLastColumn(), width - 1); column++) {
@@ -73,7 +95,14 @@ final class Grid {
                 rows.entrySet().stream()
                         .map(row -> new Sheet.Row(
                                 row.getKey() + 1, hiddenRows.get(row.getKey()), List.copyOf(row.getValue())))
-                        .toList()));
+                        .toList(),
+                hiddenColumns.stream()
+                        .takeWhile(column -> column < width)
+                        .boxed()
+                        .toList(),
+                List.copyOf(overlays)));
+        hiddenColumns.clear();
+        overlays.clear();
         rows.clear();
         hiddenRows.clear();
         width = 0;

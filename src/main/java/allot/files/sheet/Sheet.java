@@ -8,8 +8,13 @@ import org.apache.poi.ss.util.CellReference;
  *
  * @param name empty for a CSV file
  * @param rows those that hold anything, from the top
+ * @param hiddenColumns up to the last that holds anything, counted from 0
  */
-public record Sheet(String name, boolean hidden, List<Row> rows) {
+public record Sheet(String name, boolean hidden, List<Row> rows, List<Integer> hiddenColumns, List<Overlay> overlays) {
+
+    public Sheet withRows(List<Row> others) {
+        return new Sheet(name, hidden, others, hiddenColumns, overlays);
+    }
 
     /**
      * A row up to its last cell that holds anything.

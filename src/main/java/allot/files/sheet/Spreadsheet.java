@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * An uploaded file as sheets of cells.
  *
- * @param encoding the character set that a CSV file was read in
+ * @param guessedEncoding the code page that a CSV file was read in, where its letters leave room for another
  * @param commas for each row of a comma-separated file, how many commas divide it; empty for any other file
  */
 public record Spreadsheet(
-        FileType type, @Nullable String encoding, List<Sheet> sheets, List<Integer> commas, long unpackedBytes) {
+        FileType type, @Nullable String guessedEncoding, List<Sheet> sheets, List<Integer> commas, long unpackedBytes) {
     public static final int MOST_BYTES = 8 * 1024 * 1024;
     public static final int MOST_UNPACKED_BYTES = 32 * 1024 * 1024;
     public static final int MOST_SHEETS = 250;
@@ -31,7 +31,8 @@ public record Spreadsheet(
     public enum FileType {
         CSV,
         XLSX,
-        XLS
+        XLS,
+        ODS
     }
 
     /** Tells the format from the bytes. Refuses with {@code too-large} or {@code unreadable-file}. */
@@ -41,7 +42,7 @@ public record Spreadsheet(
         TURN.acquireUninterruptibly();
         try {
             return switch (magic) {
-                case OOXML -> XlsxReader.read(bytes);
+                case OOXML -> Archive.read(bytes);
                 case OLE2 -> new Spreadsheet(FileType.XLS, null, XlsReader.read(bytes), List.of(), bytes.length);
                 case BIFF2, BIFF3, BIFF4 -> throw FileFaults.foreign("Excel 2–4");
                 case PDF, RTF, PNG, JPEG -> throw FileFaults.foreign(magic.name());

@@ -1,33 +1,45 @@
 package allot.files.sheet;
 
+import allot.files.sheet.Styles.Font;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.CFHeaderRecord;
+import org.apache.poi.hssf.record.CFRuleRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
+import org.apache.poi.hssf.record.NoteRecord;
 import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.ObjRecord;
 import org.apache.poi.hssf.record.RKRecord;
+import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.record.RecordFactory;
 import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.UncalcedRecord;
+import org.apache.poi.hssf.record.cf.FontFormatting;
+import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -37,10 +49,20 @@ import org.apache.poi.util.LittleEndian;
 /** Reads an Excel 97–2003 workbook record by record, so that the limits apply before its cells fill the heap. */
 final class XlsReader {
     private static final int EXCEL_97 = 0x600;
+    private static final int NORMAL_WEIGHT = 400;
+    private static final Set<Integer> BLACKS = Set.of(0, 8, 64, 0x7fff);
+    private static final Set<Integer> WHITES = Set.of(1, 9, 65);
+
+    /** Lines, shapes, text boxes and pictures, as against charts, comments and the buttons of a filter. */
+    private static final Set<Integer> DRAWN = Set.of(1, 2, 3, 4, 6, 8, 9, 30);
 
     private final Grid grid = new Grid();
     private final Styles styles = new Styles();
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
+    private final List<Font> fonts = new ArrayList<>();
+    private boolean workbookUncalculated;
+    private boolean sheetUncalculated;
+    private String conditionalRange = "";
     private SSTRecord strings = new SSTRecord();
     private FormulaRecord lastFormula = new FormulaRecord();
 
@@ -56,6 +78,10 @@ final class XlsReader {
                 throw FileFaults.damaged();
             }
             position = reader.part(stream, tab.getPositionOfBof());
+            if (reader.workbookUncalculated || reader.sheetUncalculated) {
+                reader.grid.doubtFormulas();
+            }
+            reader.sheetUncalculated = false;
             reader.grid.endSheet(tab.getSheetname(), tab.isHidden() || tab.isVeryHidden());
         }
         return reader.grid.sheets();
@@ -119,7 +145,17 @@ final class XlsReader {
                 FormatRecord format = new FormatRecord(in);
                 styles.format(format.getIndexCode(), format.getFormatString());
             }
-            case ExtendedFormatRecord.sid -> styles.style(new ExtendedFormatRecord(in).getFormatIndex());
+            case FontRecord.sid -> addFont(new FontRecord(in));
+            case ExtendedFormatRecord.sid -> addStyle(new ExtendedFormatRecord(in));
+            case RecalcIdRecord.sid -> workbookUncalculated = new RecalcIdRecord(in).getEngineId() == 0;
+            case UncalcedRecord.sid -> sheetUncalculated = true;
+            case ColumnInfoRecord.sid -> {
+                ColumnInfoRecord columns = new ColumnInfoRecord(in);
+                if (columns.getHidden() || columns.getColumnWidth() == 0) {
+                    grid.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
+                }
+            }
+            case NoteRecord.sid, ObjRecord.sid, CFHeaderRecord.sid, CFRuleRecord.sid -> overlay(in);
             case BoundSheetRecord.sid -> {
                 tabs.add(new BoundSheetRecord(in));
                 Grid.limitSheets(tabs.size());
@@ -141,11 +177,80 @@ final class XlsReader {
         }
     }
 
+    private void addFont(FontRecord font) {
+        Styles.limit(fonts.size());
+        String emphasis = (font.getBoldWeight() > NORMAL_WEIGHT ? "b" : "") + (font.isItalic() ? "i" : "");
+        int colour = font.getColorPaletteIndex();
+        fonts.add(new Font(
+                font.isStruckout(),
+                font.getSuperSubScript() != 0,
+                BLACKS.contains(colour) ? "" : colour(colour),
+                emphasis));
+    }
+
+    private void addStyle(ExtendedFormatRecord style) {
+        String fill = style.getAdtlFillPattern() == 0 ? "" : colour(style.getFillForeground());
+        styles.style(
+                style.getFormatIndex(),
+                font(style.getFontIndex()),
+                fill.equals(Styles.WHITE) ? "" : fill,
+                style.getDiag() != 0 && style.getAdtlDiagLineStyle() != 0);
+    }
+
+    /** The format has no font number 4. */
+    private Font font(int number) {
+        int index = number > 4 ? number - 1 : number;
+        return index >= 0 && index < fonts.size() ? fonts.get(index) : Font.PLAIN;
+    }
+
+    private static String colour(int index) {
+        return WHITES.contains(index) ? Styles.WHITE : String.valueOf(index);
+    }
+
+    private void overlay(RecordInputStream in) {
+        switch (in.getSid()) {
+            case NoteRecord.sid -> {
+                NoteRecord note = new NoteRecord(in);
+                grid.overlay(Overlay.Sort.COMMENT, Sheet.letter(note.getColumn()) + (note.getRow() + 1));
+            }
+            case ObjRecord.sid -> {
+                // The record begins with the id and the length of its first part, and then the type of the object.
+                if (DRAWN.contains(LittleEndian.getUShort(in.readRemainder(), 2 * Short.BYTES))) {
+                    grid.overlay(Overlay.Sort.DRAWING, "");
+                }
+            }
+            case CFHeaderRecord.sid ->
+                conditionalRange =
+                        new CFHeaderRecord(in).getEnclosingCellRange().formatAsString();
+            default -> {
+                FontFormatting font = new CFRuleRecord(in).getFontFormatting();
+                if (font != null && font.isStruckout()) {
+                    grid.overlay(Overlay.Sort.CONDITIONAL_STRIKE, conditionalRange);
+                }
+            }
+        }
+    }
+
+    private Cell richText(UnicodeString text) {
+        String whole = text.getString();
+        boolean struck = false;
+        boolean raised = false;
+        int end = whole.length();
+        for (int run = text.getFormatRunCount() - 1; run >= 0; run--) {
+            int start = Math.min(text.getFormatRun(run).getCharacterPos(), end);
+            Font font = font(text.getFormatRun(run).getFontIndex());
+            struck |= font.strikes(whole.substring(start, end));
+            raised |= font.raises(whole.substring(start, end));
+            end = start;
+        }
+        return Cell.of(whole).marked(struck, raised);
+    }
+
     private void cell(RecordInputStream in) {
         switch (in.getSid()) {
             case LabelSSTRecord.sid -> {
                 LabelSSTRecord label = new LabelSSTRecord(in);
-                put(label, Cell.of(strings.getString(label.getSSTIndex()).getString()));
+                put(label, richText(strings.getString(label.getSSTIndex())));
             }
             case LabelRecord.sid -> {
                 LabelRecord label = new LabelRecord(in);
@@ -161,9 +266,9 @@ final class XlsReader {
             }
             case FormulaRecord.sid -> {
                 lastFormula = new FormulaRecord(in);
-                put(lastFormula, result(lastFormula));
+                put(lastFormula, styles.calculated(result(lastFormula)));
             }
-            case StringRecord.sid -> put(lastFormula, Cell.of(new StringRecord(in).getString()));
+            case StringRecord.sid -> put(lastFormula, styles.calculated(Cell.of(new StringRecord(in).getString())));
             default -> {}
         }
     }
@@ -183,7 +288,11 @@ final class XlsReader {
     }
 
     private void put(CellValueRecordInterface place, Cell cell) {
-        grid.put(place.getRow(), place.getColumn(), cell);
+        boolean styled = cell.isNumber() || cell.type() == Cell.Type.DAY;
+        grid.put(
+                place.getRow(),
+                place.getColumn(),
+                styled ? cell : styles.styled(cell, Short.toUnsignedInt(place.getXFIndex())));
     }
 
     private static Cell error(int code) {

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.XmlStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** One XML file of a workbook, read as a stream in bounded memory and checked against its size and checksum. */
 final class XmlPart implements AutoCloseable {
@@ -57,9 +58,18 @@ final class XmlPart implements AutoCloseable {
 
     /** Moves to the next element inside the one that was entered at this depth; false at its end. */
     boolean nextWithin(int parent) throws XMLStreamException {
+        return nextWithin(parent, null);
+    }
+
+    /** The same, adding to a text what it passes inside the parent's children. */
+    boolean nextWithin(int parent, @Nullable StringBuilder passed) throws XMLStreamException {
         while (depth >= parent && xml.hasNext()) {
-            if (advance() == XMLStreamConstants.START_ELEMENT) {
+            int event = advance();
+            if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
+            }
+            if (passed != null && event == XMLStreamConstants.CHARACTERS && depth > parent) {
+                Grid.limitLength(passed.append(xml.getText()));
             }
         }
         if (!xml.hasNext() && bytes.getChecksum().getValue() != entry.getCrc()) {
@@ -79,6 +89,21 @@ final class XmlPart implements AutoCloseable {
     /** Empty where the element does not have it. */
     String attribute(String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    String attribute(String namespace, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(namespace, name), "");
+    }
+
+    int whole(String name, int otherwise) {
+        return attribute(name).isEmpty() ? otherwise : Integer.parseInt(attribute(name));
+    }
+
+    /** Leaves the current element unread. */
+    void skip() throws XMLStreamException {
+        for (int own = depth; depth >= own; ) {
+            advance();
+        }
     }
 
     boolean flag(String name) {

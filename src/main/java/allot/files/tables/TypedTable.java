@@ -7,6 +7,7 @@ import allot.base.Refusal.Fault;
 import allot.base.Sha256;
 import allot.base.Spelling;
 import allot.base.notation.Words;
+import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Formula;
@@ -32,6 +33,8 @@ public final class TypedTable {
     private static final int LONGEST_SENTENCE = 2000;
 
     private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
+
+    private static final Pattern DASH = Pattern.compile("\\s*\\p{Pd}+\\s*");
 
     private final TypedCells cells;
     private final Places places;
@@ -143,6 +146,17 @@ public final class TypedTable {
                 if (cells.isCondition(column)) {
                     conditions.add(cells.condition(
                             cells.columns().get(column), typed.cells().get(column)));
+                } else if (DASH.matcher(typed.cells().get(column)).matches()
+                        && cells.plan()
+                                        .vocabulary()
+                                        .format(cells.columns().get(column).name())
+                                != Format.TEXT) {
+                    faults.add(
+                            new Fault(
+                                    places.of(index, column),
+                                    new Bilingual(
+                                            "A result cannot be a dash, which means \"any\" in a condition only. Write the value, such as 0.",
+                                            "Wynikiem nie może być kreska, która oznacza „dowolna” tylko w warunku. Wpisz wartość, na przykład 0.")));
                 } else {
                     results.add(cells.result(
                             cells.columns().get(column), typed.cells().get(column)));

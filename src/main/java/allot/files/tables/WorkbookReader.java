@@ -5,6 +5,7 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
+import allot.base.notation.Money;
 import allot.base.notation.Words;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -162,6 +164,7 @@ public final class WorkbookReader {
         if (!hasItsColumns(sheet, header, headers, lines)) {
             return table;
         }
+        columns.forEach(at -> header.cell(at).flaw().ifPresent(flaw -> fault(place(sheet, header, at), flaw)));
         int width = cells.columns().size();
         List<TypedRow> rows = new ArrayList<>();
         for (Sheet.Row line : lines.subList(0, Math.min(lines.size(), TypedTable.MOST_ROWS + 1))) {
@@ -239,12 +242,10 @@ public final class WorkbookReader {
 
     private String typed(Sheet sheet, Sheet.Row line, int column, Format format) {
         Cell cell = line.cell(column);
-        if (cell.type() == Cell.Type.ERROR) {
-            fault(
-                    place(sheet, line, column),
-                    Bilingual.of(
-                            "The cell shows %s, or its formula was saved without a result.",
-                            "Komórka pokazuje %s albo jej formułę zapisano bez wyniku.", cell.text()));
+        Optional<Bilingual> flaw =
+                RuleCell.flaw(cell, Objects.requireNonNullElse(plan.vocabulary().currency(), Money.ZLOTY));
+        if (flaw.isPresent()) {
+            fault(place(sheet, line, column), flaw.get());
         } else if (cell.type() == Cell.Type.DAY && format != Format.DAY) {
             fault(
                     place(sheet, line, column),

@@ -3,6 +3,7 @@ package allot.web.form;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.facts.FactsValidator;
+import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Wording;
@@ -13,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,13 +36,15 @@ public final class FactsForm {
     private final JsonNode entries;
     private final FaultWords words;
     private final Map<String, String> errors = new LinkedHashMap<>();
+    private final Set<ImportWarning> importWarnings;
     private @Nullable Refusal refusal;
     private String focus = "";
 
     /** An error, with the id of the field to put right. */
     public record Mistake(String id, String place, String message) {}
 
-    private FactsForm(Wording wording, Kind kind, JsonNode entries) {
+    private FactsForm(Wording wording, Kind kind, JsonNode entries, List<ImportWarning> importWarnings) {
+        this.importWarnings = new LinkedHashSet<>(importWarnings);
         this.wording = wording.ofFacts(kind.id());
         this.kind = kind;
         this.entries = entries;
@@ -48,7 +52,11 @@ public final class FactsForm {
     }
 
     public static FactsForm filled(Wording wording, Kind kind, JsonNode facts) {
-        return new FactsForm(wording, kind, Entries.of(kind.facts(), facts, wording.ofFacts(kind.id())));
+        return new FactsForm(
+                wording,
+                kind,
+                Entries.of(kind.facts(), facts, wording.ofFacts(kind.id())),
+                ImportWarning.in(facts, kind.facts()));
     }
 
     /** An empty form, with one row to start each list that is required. */
@@ -61,7 +69,11 @@ public final class FactsForm {
     }
 
     public static FactsForm submitted(Wording wording, Kind kind, Submission sent) {
-        return new FactsForm(wording, kind, Entries.submitted(kind.facts(), "", sent));
+        return new FactsForm(
+                wording,
+                kind,
+                Entries.submitted(kind.facts(), "", sent),
+                ImportWarning.all(sent.values("import-warning").stream().map(Json::read)));
     }
 
     /** Does what one of the form's own buttons asks, and says whether the action was one of theirs. */
@@ -94,6 +106,15 @@ public final class FactsForm {
                 entries,
                 wording.plan().vocabulary(),
                 (at, message) -> errors.putIfAbsent(at, message.in(wording.language())));
+        if (!importWarnings.isEmpty()
+                && facts instanceof ObjectNode whole
+                && !kind.facts().fields().containsKey(ImportWarning.FACT)) {
+            whole.putArray(ImportWarning.FACT)
+                    .addAll(importWarnings.stream()
+                            .limit(ImportWarning.MOST)
+                            .map(ImportWarning::toJson)
+                            .toList());
+        }
         try {
             if (errors.isEmpty()) {
                 return Optional.of(use.apply(facts));
@@ -135,6 +156,20 @@ public final class FactsForm {
             }
         }
         return List.copyOf(untouched.keySet());
+    }
+
+    /** The warnings of the imports that filled it, which go with its facts into the decision. */
+    public List<ImportWarning> importWarnings() {
+        return List.copyOf(importWarnings);
+    }
+
+    public void addImportWarnings(List<ImportWarning> warnings) {
+        importWarnings.addAll(warnings);
+    }
+
+    /** For when nothing that an import entered is left. */
+    public void dropImportWarnings(String source) {
+        importWarnings.removeIf(warning -> warning.source().equals(source));
     }
 
     public int rows(String pointer) {

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.engine.facts.ImportWarning;
 import allot.files.imports.prices.MeanPrice;
 import allot.files.imports.prices.PriceFact;
 import allot.files.imports.prices.PriceImport;
@@ -39,6 +40,7 @@ public final class PriceUpload {
     private final PriceFact fact;
     private final List<Preview> previews = new ArrayList<>();
     private final List<String> offers = new ArrayList<>();
+    private final List<ImportWarning> offerWarnings = new ArrayList<>();
     private String years = "";
     private String instrument = "";
 
@@ -59,6 +61,11 @@ public final class PriceUpload {
     /** Means of closing prices that wait to be accepted, each as {@code year=price}. */
     public List<String> offers() {
         return offers;
+    }
+
+    /** They wait with the offers. */
+    public List<ImportWarning> offerWarnings() {
+        return offerWarnings;
     }
 
     public String years() {
@@ -82,6 +89,8 @@ public final class PriceUpload {
         instrument = sent.value("instrument:" + pointer).strip();
         if (sent.action().equals("accept:" + pointer)) {
             accept(sent.values("offer:" + pointer), form);
+            form.addImportWarnings(ImportWarning.all(
+                    sent.values("offer-warning:" + pointer).stream().map(Json::read)));
         }
         try {
             List<Upload> files = sent.uploads("quotes:" + pointer, Spreadsheet.MOST_BYTES);
@@ -102,9 +111,11 @@ public final class PriceUpload {
             List<Bilingual> warnings = new ArrayList<>();
             if (mean.basis() == Basis.CLOSE) {
                 offers.add(year + "=" + mean.average().toPlainString());
+                offerWarnings.addAll(mean.importWarnings());
                 warnings.add(Bilingual.in(language -> Messages.form(language).pricesNoTurnover()));
             } else {
                 enter(year, mean.average(), mean.basis(), form);
+                form.addImportWarnings(mean.importWarnings());
             }
             previews.add(Preview.read(title(year, mean), mean.notes(), warnings));
         } catch (Refusal refusal) {
@@ -146,6 +157,7 @@ public final class PriceUpload {
 
     private void enter(int year, BigDecimal average, Basis basis, FactsForm form) {
         form.merge(pointer, Json.array().add(fact.row(year, average, basis)), fact.names());
+        form.dropImportWarnings(fact.query(year, basis, null).source());
     }
 
     /** The years that were asked for, or else those of the table that have no price yet. */

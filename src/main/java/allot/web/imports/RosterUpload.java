@@ -86,6 +86,11 @@ public final class RosterUpload {
                 .filter(Objects::nonNull)
                 .toList();
         List<String> kept = form.merge(POINTER, roster.participants(), read);
+        // A file that is merged may leave rows or columns of an earlier one in the table.
+        if (replaces) {
+            form.dropImportWarnings(Roster.FACT);
+        }
+        form.addImportWarnings(roster.importWarnings());
         Bilingual stayed = Bilingual.in(language ->
                 Messages.form(language).rosterRowsKept(kept.size(), Spelling.shortened(String.join(", ", kept))));
         previews.add(Preview.read(

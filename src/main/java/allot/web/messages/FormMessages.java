@@ -74,6 +74,10 @@ public interface FormMessages {
 
     String importsFilesOfDailyQuotes();
 
+    String importsWarningsGoWithFacts();
+
+    String importsWarningsHint();
+
     String importsYears();
 
     String importsYearsHint();

@@ -112,6 +112,34 @@ class UploadsIT {
         }
     }
 
+    @Test
+    void theWarningsOfBothImportsReachTheDecisionAndSurviveAChange() throws IOException {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            Path jumping = file(Files.readString(quotes("Date;Close;Volume", ";4.75;100"))
+                    .replace("2019-08-01;4.75", "2019-08-01;475"));
+            browser.signIn(Http.ADMIN_TOKEN)
+                    .open("/plans/sfinks-2018/decide/allocation?example=true")
+                    .type("#fact-results-years", "2019")
+                    .upload("#fact-results-quotes", jumping)
+                    .follow("#fact-results-import")
+                    .follow("#fact-results-accept");
+            assertThat(browser.text("#import-warnings")).contains("2019-08-01");
+            assertThat(browser.barriers()).isEmpty();
+            assertThat(browser.follow("#try").text("#warnings")).contains("Import of prices", "2019-08-01");
+
+            browser.followWords("Change")
+                    .upload(
+                            "#roster-file",
+                            file("id;role;since;programmePercent;exitOn\nz9;staff;2010-01-01;0;9999-12-31"))
+                    .follow("#import-roster");
+            assertThat(browser.follow("#try").text("#warnings")).contains("2019-08-01", "Import of participants", "E2");
+
+            browser.followWords("Change").click("#import-warnings input");
+            assertThat(browser.follow("#try").text("#warnings")).contains("E2").doesNotContain("2019-08-01");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
     private Path quotes(String header, String figures) throws IOException {
         return file(LocalDate.of(2019, 7, 1)
                 .datesUntil(LocalDate.of(2019, 12, 31))

@@ -13,6 +13,7 @@ import allot.files.sheet.Spreadsheet;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,11 +33,18 @@ public final class PriceImport {
 
     private static final int DECIMALS = 12;
 
+    /** A split of 3 for 2 takes a third off the price, and a consolidation at least doubles it. Few sessions come near. */
+    private static final BigDecimal FALL = new BigDecimal("0.72");
+
+    private static final BigDecimal RISE = new BigDecimal("1.6");
+
     private final PriceQuery query;
     private final Remarks remarks = new Remarks();
     private final NavigableSet<LocalDate> days = new TreeSet<>();
     private final NavigableMap<LocalDate, Quote> quotes = new TreeMap<>();
     private final NavigableSet<LocalDate> repeated = new TreeSet<>();
+    private final NavigableSet<LocalDate> unquoted = new TreeSet<>();
+    private final NavigableSet<LocalDate> splits = new TreeSet<>();
     private final NavigableSet<String> instruments = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private List<Notes.Column> columns = List.of();
     private @Nullable Refusal wrongBasis;
@@ -55,7 +63,7 @@ public final class PriceImport {
             Spreadsheet file = Spreadsheet.read(bytes);
             unpacked += file.unpackedBytes();
             limit(unpacked > MOST_UNPACKED_BYTES);
-            for (SheetTable listing : QuoteTable.in(file, remarks)) {
+            for (SheetTable listing : QuoteTable.in(file, query.instrument(), remarks)) {
                 add(name, QuoteTable.of(listing, query.instrument(), remarks));
                 remarks.refuseIfFaulty();
             }
@@ -92,7 +100,7 @@ public final class PriceImport {
                 .filter(Objects::nonNull)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new MeanPrice(
-                query.basis(),
+                query,
                 traded.size(),
                 sum.divide(BigDecimal.valueOf(traded.size()), DECIMALS, RoundingMode.HALF_UP),
                 String.join(", ", instruments),
@@ -103,6 +111,7 @@ public final class PriceImport {
 
     private void add(String name, QuoteTable table) {
         table.sessions().forEach(session -> days.add(session.day()));
+        table.splits().stream().filter(query::covers).forEach(splits::add);
         fileADay &= table.sessions().size() <= 1;
         if (!table.instrument().isEmpty()) {
             instruments.add(table.instrument());
@@ -123,6 +132,13 @@ public final class PriceImport {
         columns = columns.isEmpty() ? reader.columns() : columns;
         for (Session session : wanted) {
             Quote quote = reader.read(session.row());
+            if (reader.isUnquoted(session.row())) {
+                unquoted.add(session.day());
+                continue;
+            }
+            if (reader.tellsOfSplit(session.row())) {
+                splits.add(session.day());
+            }
             Quote earlier = quotes.putIfAbsent(session.day(), quote);
             if (earlier != null && earlier.hasPriceOf(quote)) {
                 repeated.add(session.day());
@@ -142,7 +158,7 @@ public final class PriceImport {
     private void warn(List<LocalDate> traded) {
         if (query.basis() == Basis.CLOSE) {
             remarks.warn(
-                    "closing-prices",
+                    Notes.CLOSING_PRICES,
                     new Bilingual(
                             "This is the mean of closing prices, which only approximates the mean of volume-weighted prices.",
                             "To średnia kursów zamknięcia, która tylko przybliża średnią kursów ważonych wolumenem."));
@@ -163,6 +179,24 @@ public final class PriceImport {
                         "The day's price lies outside its low and high, as happens when turnover is rounded. It was used as it is",
                         "Kurs dnia wychodzi poza jego minimum i maksimum, co zdarza się przy zaokrąglonym obrocie. Użyto go bez zmian"));
         warnOf(
+                "price-jump",
+                jumps(),
+                new Bilingual(
+                        "The price jumps from the session before, as after a split or in a wrong unit. It was used as it is",
+                        "Kurs skacze wobec poprzedniej sesji, jak po podziale akcji albo przy złej jednostce. Użyto go bez zmian"));
+        warnOf(
+                "split-in-period",
+                List.copyOf(splits),
+                new Bilingual(
+                        "The file tells of a split, and prices before and after it were averaged as they are",
+                        "Plik podaje podział lub scalenie akcji, a kursy sprzed i po nim uśredniono bez zmian"));
+        warnOf(
+                "days-without-price",
+                unquoted.stream().filter(day -> !quotes.containsKey(day)).toList(),
+                new Bilingual(
+                        "Days whose rows have no figures were left out",
+                        "Pominięto dni, których wiersze nie mają danych"));
+        warnOf(
                 "repeated-days",
                 List.copyOf(repeated),
                 new Bilingual("Days given more than once were counted once", "Dni podane kilka razy policzono raz"));
@@ -172,6 +206,26 @@ public final class PriceImport {
                 new Bilingual(
                         "Rows dated on a Saturday or Sunday were counted as sessions",
                         "Wiersze z sobót i niedziel policzono jako sesje"));
+    }
+
+    private List<String> jumps() {
+        List<String> jumps = new ArrayList<>();
+        BigDecimal before = null;
+        for (Map.Entry<LocalDate, Quote> session : quotes.entrySet()) {
+            BigDecimal price = session.getValue().price();
+            if (price != null
+                    && before != null
+                    && (price.compareTo(before.multiply(FALL)) <= 0 || price.compareTo(before.multiply(RISE)) >= 0)) {
+                jumps.add(session.getKey() + " (" + shown(before) + " – " + shown(price) + ")");
+            }
+            before = price == null ? before : price;
+        }
+        return jumps;
+    }
+
+    private static String shown(BigDecimal price) {
+        return price.setScale(Math.max(2, Math.min(price.scale(), 4)), RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     private void warnOf(String code, List<?> places, Bilingual what) {
@@ -184,7 +238,7 @@ public final class PriceImport {
         BigDecimal price = Objects.requireNonNull(quote.price());
         boolean above = quote.high() != null && price.compareTo(quote.high()) > 0;
         BigDecimal bound = Objects.requireNonNull(above ? quote.high() : quote.low());
-        return price.setScale(Math.max(2, Math.min(price.scale(), 4)), RoundingMode.HALF_UP)
+        return shown(price)
                 + (above ? " > " : " < ")
                 + bound.setScale(Math.max(2, bound.scale()), RoundingMode.UNNECESSARY)
                         .toPlainString();

@@ -51,6 +51,11 @@ public record PriceQuery(
         return new PriceQuery(first, last, chosen, instrument == null || instrument.isBlank() ? null : instrument);
     }
 
+    /** Names this import in the warnings that go into a decision. */
+    public String source() {
+        return "prices " + from + "/" + to;
+    }
+
     boolean covers(LocalDate day) {
         return !day.isBefore(from) && !day.isAfter(to);
     }

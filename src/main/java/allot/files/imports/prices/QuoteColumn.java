@@ -13,13 +13,20 @@ enum QuoteColumn {
     ISIN("ISIN", "ISIN", "kod isin, isin code"),
     CURRENCY("Currency", "Waluta", "waluta notowania"),
     INTERVAL("Interval", "Interwał", "per"),
-    OPEN("Opening price", "Kurs otwarcia", "open, otwarcie"),
+    OPEN("Opening price", "Kurs otwarcia", "open, opening, open price, otwarcie, cena otwarcia"),
     HIGH(
             "Highest price",
             "Kurs najwyższy",
-            "high, max, najwyższy, kurs max, kurs maksymalny, maks, maksimum, maximum price"),
-    LOW("Lowest price", "Kurs najniższy", "low, min, najniższy, kurs min, kurs minimalny, minimum, minimum price"),
-    CLOSE("Closing price", "Kurs zamknięcia", "close, zamknięcie, cena zamknięcia, last, ostatnio, price, kurs"),
+            "high, highest, high price, max, najwyższy, kurs max, kurs maksymalny, maks, maksimum, maximum price"),
+    LOW(
+            "Lowest price",
+            "Kurs najniższy",
+            "low, lowest, low price, min, najniższy, kurs min, kurs minimalny, minimum, minimum price"),
+    CLOSE(
+            "Closing price",
+            "Kurs zamknięcia",
+            "close, closing, close price, close/last, last price, zamknięcie, zamkn, kurs zamkn, ostatni kurs, cena zamknięcia, last, ostatnio, price, kurs"),
+    SPLIT("Stock splits", "Podział akcji", "splits, split, stock split, split ratio"),
     VOLUME("Volume", "Wolumen", "vol, wol, wolumen obrotu, wolumen obrotów, trade volume"),
     TURNOVER(
             "Turnover",
@@ -33,7 +40,11 @@ enum QuoteColumn {
                     + "średni kurs ważony, średnia cena ważona, kurs średni ważony wolumenem, "
                     + "średni kurs ważony wolumenem, średnia cena ważona wolumenem, średnia ważona wolumenem");
 
-    private static final List<String> VAGUE = List.of("price", "kurs", "value", "wartość", "last", "ostatnio");
+    /** Those that hold amounts of money. */
+    static final List<QuoteColumn> PRICES = List.of(CLOSE, AVERAGE, TURNOVER, OPEN, HIGH, LOW);
+
+    private static final List<String> VAGUE =
+            List.of("price", "kurs", "value", "wartość", "last", "ostatnio", "last price", "ostatni kurs");
     private static final List<String> MONEY_UNITS =
             List.of("zł", "pln", "tys", "tys zł", "tys pln", "mln", "mln zł", "mln pln", "thousands", "pln thousands");
 

@@ -12,6 +12,7 @@ import static allot.files.imports.prices.QuoteColumn.VOLUME;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.base.notation.Money;
 import allot.base.notation.Numbers;
 import allot.base.notation.Numbers.Mark;
 import allot.base.notation.Words;
@@ -19,6 +20,7 @@ import allot.files.imports.Notation;
 import allot.files.imports.Notes;
 import allot.files.imports.Remarks;
 import allot.files.imports.SheetTable;
+import allot.files.imports.UnreadMarks;
 import allot.files.imports.prices.PriceQuery.Basis;
 import allot.files.imports.prices.QuoteTable.Session;
 import allot.files.sheet.Cell;
@@ -46,6 +48,7 @@ final class QuoteReader {
     private final QuoteColumn source;
     private final Mark mark;
     private final Mark volumeMark;
+    private final QuoteUnits units;
     private final TurnoverUnit unit;
 
     QuoteReader(QuoteTable table, QuoteColumn source, List<Session> wanted, Remarks remarks) {
@@ -57,10 +60,34 @@ final class QuoteReader {
                         wanted.stream().map(Session::row).limit(SAMPLE),
                         listing.sheet().rows().stream().limit(SAMPLE))
                 .toList();
-        mark = Notation.mark(cells(sample, OPEN, HIGH, LOW, CLOSE, AVERAGE, TURNOVER, VOLUME));
+        Mark ofPrices = Notation.mark(cells(sample, OPEN, HIGH, LOW, CLOSE, AVERAGE, TURNOVER, VOLUME));
+        mark = ofPrices == Mark.UNKNOWN ? markBeside(sample) : ofPrices;
+        units = new QuoteUnits(listing);
+        units.checkHeader(source, remarks);
+        listing.refuseIfStruck(
+                remarks, listing.header(), column -> listing.nameOf(column).isPresent());
         volumeMark = Notation.marksThousands(cells(sample, VOLUME), mark) ? Mark.NEITHER : mark;
         listing.refuseRepeats(remarks, List.of(DAY.key(), source.key(), VOLUME.key()));
         unit = source == TURNOVER ? turnoverUnit(wanted) : TurnoverUnit.ZLOTY;
+        List<Integer> read = Stream.of(DAY, source, VOLUME)
+                .filter(column -> listing.has(column.key()))
+                .map(column -> listing.column(column.key()))
+                .toList();
+        UnreadMarks marks =
+                new UnreadMarks(listing, wanted.stream().map(Session::row).toList(), read, remarks);
+        marks.warn();
+        marks.warnOfTitles(title -> title.zeros() < 0 || title.isForeignTo(Money.ZLOTY));
+    }
+
+    /** Where every price has three decimals, a volume of 14,02K or a change of 0,50% still shows the mark. */
+    private static Mark markBeside(List<Row> rows) {
+        return Notation.mark(rows.stream()
+                .flatMap(SheetTable::filled)
+                .filter(cell -> cell.type() == Cell.Type.TEXT
+                        && (cell.text().endsWith("%")
+                                || ABBREVIATED.matcher(cell.text()).matches()))
+                .map(cell -> Cell.of(cell.text().substring(0, cell.text().length() - 1)))
+                .toList());
     }
 
     /** The column that gives the price on a basis, if the table has one. */
@@ -71,6 +98,7 @@ final class QuoteReader {
     }
 
     Quote read(Row row) {
+        listing.refuseIfStruck(remarks, row, column -> true);
         if (!ZLOTY.contains(Words.key(cell(row, CURRENCY).text()))) {
             fault(row, CURRENCY, new Bilingual("Prices must be in złoty.", "Kursy muszą być w złotych."));
         }
@@ -80,7 +108,7 @@ final class QuoteReader {
         }
         BigDecimal value = number(row, source, mark);
         if (value == null || value.signum() == 0) {
-            boolean noTrades = volume == null && (value != null || source != CLOSE);
+            boolean noTrades = volume == null && (value != null || source != CLOSE || isUnquoted(row));
             if (!noTrades) {
                 fault(
                         row,
@@ -100,6 +128,16 @@ final class QuoteReader {
         }
         BigDecimal price = source == TURNOVER && volume != null ? Quote.quotient(unit.inZloty(value), volume) : value;
         return new Quote(price, volume, bound(row, LOW), bound(row, HIGH));
+    }
+
+    /** Whether the row has a day and no figures, as sites write a holiday or a gap in their data. */
+    boolean isUnquoted(Row row) {
+        return Stream.concat(QuoteColumn.PRICES.stream(), Stream.of(VOLUME))
+                .allMatch(column -> Notation.isBlank(cell(row, column)));
+    }
+
+    boolean tellsOfSplit(Row row) {
+        return cell(row, QuoteColumn.SPLIT).text().matches("(?s)(?!1([.,]0*)?$).*[1-9].*");
     }
 
     List<Notes.Column> columns() {
@@ -124,11 +162,11 @@ final class QuoteReader {
         return switch (column) {
             case DAY -> table.dayNotation();
             case TICKER, NAME, ISIN -> new Bilingual("whose quotes these are", "czyje to notowania");
-            case CURRENCY, INTERVAL -> new Bilingual("checked", "sprawdzono");
+            case CURRENCY, INTERVAL, SPLIT -> new Bilingual("checked", "sprawdzono");
             case HIGH, LOW -> new Bilingual("to check each day's price", "do sprawdzenia kursu z każdego dnia");
             case VOLUME -> new Bilingual("shares; 0 is a day without trades", "akcje; 0 to dzień bez transakcji");
             case TURNOVER -> column == source ? unit.words() : null;
-            case CLOSE, AVERAGE -> column == source ? Notation.ofNumbers(mark) : null;
+            case CLOSE, AVERAGE -> column == source ? units.explained(Notation.ofNumbers(mark), column) : null;
             case OPEN -> null;
         };
     }
@@ -149,8 +187,7 @@ final class QuoteReader {
                         }
                     });
         }
-        Optional<TurnoverUnit> stated =
-                TurnoverUnit.stated(cell(listing.header(), TURNOVER).text());
+        Optional<TurnoverUnit> stated = units.ofTurnover(cell(sessions.get(0).row(), TURNOVER));
         Optional<TurnoverUnit> shown = TurnoverUnit.fitting(factors);
         if (stated.isPresent() && shown.isPresent() && !stated.equals(shown)) {
             fault(
@@ -184,7 +221,8 @@ final class QuoteReader {
         if (Notation.isBlank(cell(row, column))) {
             return null;
         }
-        Numbers.Reading number = listing.read(remarks, row, listing.column(column.key()), cell -> cell.number(notation))
+        Numbers.Reading number = listing.read(
+                        remarks, row, listing.column(column.key()), cell -> converted(cell, column, notation))
                 .orElse(null);
         if (number != null && (number.value().signum() < 0 || number.unit() == Numbers.Unit.PERCENT)) {
             fault(
@@ -197,12 +235,18 @@ final class QuoteReader {
         return number == null ? null : number.value();
     }
 
+    private Numbers.Reading converted(Cell cell, QuoteColumn column, Mark notation) {
+        Numbers.Reading number = cell.number(notation);
+        return new Numbers.Reading(units.converted(number.value(), cell, column), number.unit());
+    }
+
     /** A figure that serves only to check another, so that one which cannot be read is no fault. */
     private @Nullable BigDecimal bound(Row row, QuoteColumn column) {
         try {
             Cell cell = cell(row, column);
-            BigDecimal value =
-                    cell.isEmpty() ? BigDecimal.ZERO : cell.number(mark).value();
+            BigDecimal value = cell.isEmpty()
+                    ? BigDecimal.ZERO
+                    : converted(cell, column, mark).value();
             return value.signum() > 0 ? value : null;
         } catch (Refusal unreadable) {
             return null;

@@ -42,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instrument its name in the file; empty where the file does not say
  */
-record QuoteTable(SheetTable listing, String instrument, List<Session> sessions, Bilingual dayNotation) {
+record QuoteTable(
+        SheetTable listing, String instrument, List<Session> sessions, List<LocalDate> splits, Bilingual dayNotation) {
     private static final Lexicon HEADERS = QuoteColumn.headers();
     private static final List<QuoteColumn> NAMES = List.of(NAME, TICKER, ISIN);
     private static final Pattern DAY_AS_NUMBER = Pattern.compile("(19|20)([\\h.,]?)([0-9]{3})\\2([0-9]{3})(?:[.,]0+)?");
@@ -59,13 +60,13 @@ record QuoteTable(SheetTable listing, String instrument, List<Session> sessions,
     record Session(LocalDate day, Row row) {}
 
     /** Every visible sheet that holds quotes. */
-    static List<SheetTable> in(Spreadsheet file, Remarks remarks) {
+    static List<SheetTable> in(Spreadsheet file, @Nullable String instrument, Remarks remarks) {
         List<Sheet> sheets = file.sheets().stream()
                 .filter(sheet -> !sheet.rows().isEmpty() && !sheet.hidden())
                 .toList();
         List<SheetTable> listings = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            SheetTable.find(file, sheet, HEADERS)
+            SheetTable.find(file, StackedHeader.flattened(sheet, instrument), HEADERS)
                     .or(() -> headerless(file, sheet))
                     .filter(listing -> listing.has(DAY.key())
                             && Stream.of(CLOSE, AVERAGE, TURNOVER).anyMatch(price -> listing.has(price.key())))
@@ -85,8 +86,17 @@ record QuoteTable(SheetTable listing, String instrument, List<Session> sessions,
 
     static QuoteTable of(SheetTable listing, @Nullable String wanted, Remarks remarks) {
         List<Row> rows = new ArrayList<>();
+        List<Row> splitRows = new ArrayList<>();
         for (Row row : listing.body(remarks)) {
-            if (SheetTable.filled(row).anyMatch(SheetTable::saysTotal) && !isDay(listing.cell(row, DAY.key()))) {
+            Optional<CorporateAction> action =
+                    CorporateAction.of(listing, row).filter(any -> isDay(listing.cell(row, DAY.key())));
+            if (action.isPresent()) {
+                remarks.skip(
+                        row,
+                        new Bilingual(
+                                "a dividend or a split, not a session", "dywidenda lub podział akcji, a nie sesja"));
+                action.filter(CorporateAction.SPLIT::equals).ifPresent(split -> splitRows.add(row));
+            } else if (SheetTable.filled(row).anyMatch(SheetTable::saysTotal) && !isDay(listing.cell(row, DAY.key()))) {
                 remarks.skip(row, new Bilingual("a total", "podsumowanie"));
             } else if (isNote(row)) {
                 remarks.skipWithWarning(row, new Bilingual("it is a note", "to uwaga"));
@@ -100,9 +110,18 @@ record QuoteTable(SheetTable listing, String instrument, List<Session> sessions,
         List<Session> sessions = new ArrayList<>();
         own.forEach(row -> listing.read(remarks, row, listing.column(DAY.key()), cell -> day(cell, order))
                 .ifPresent(day -> sessions.add(new Session(day, row))));
+        List<LocalDate> splits = new ArrayList<>();
+        splitRows.stream()
+                .filter(row -> wanted == null || name(listing, row).isEmpty() || isOf(listing, row, wanted))
+                .forEach(row -> listing.read(remarks, row, listing.column(DAY.key()), cell -> day(cell, order))
+                        .ifPresent(splits::add));
         sessions.sort(Comparator.comparing(Session::day));
         QuoteTable table = new QuoteTable(
-                listing, own.isEmpty() ? "" : name(listing, own.get(0)), sessions, Notation.ofDays(cells, order));
+                listing,
+                own.isEmpty() ? "" : name(listing, own.get(0)),
+                sessions,
+                splits,
+                Notation.ofDays(cells, order));
         table.refuseUnlessDaily();
         return table;
     }
@@ -114,6 +133,25 @@ record QuoteTable(SheetTable listing, String instrument, List<Session> sessions,
                         "These are quotes of several instruments: %s. Name the instrument to read.",
                         "To notowania kilku instrumentów: %s. Podaj nazwę instrumentu do wczytania.",
                         Remarks.listed(names)));
+    }
+
+    static Refusal unknownInstrument(String wanted, Set<String> names) {
+        return Remarks.refusal(
+                "unknown-instrument",
+                Bilingual.of(
+                        "There are no quotes of \"%s\". The nearest name is \"%s\".",
+                        "Nie ma notowań „%s”. Najbliższa nazwa to „%s”.",
+                        Spelling.shortened(wanted),
+                        Spelling.nearest(wanted, names).orElse("")));
+    }
+
+    static boolean isCalled(String name, String wanted) {
+        return !name.isEmpty() && Words.key(Spelling.shortened(name)).equals(Words.key(Spelling.shortened(wanted)));
+    }
+
+    private static boolean isOf(SheetTable listing, Row row, String wanted) {
+        return NAMES.stream()
+                .anyMatch(column -> isCalled(listing.cell(row, column.key()).text(), wanted));
     }
 
     /** Words alone, such as a row of units, or one cell that does not begin as a day does. */
@@ -150,21 +188,9 @@ record QuoteTable(SheetTable listing, String instrument, List<Session> sessions,
         if (wanted == null || names.isEmpty()) {
             return rows;
         }
-        String key = Words.key(Spelling.shortened(wanted));
-        List<Row> own = rows.stream()
-                .filter(row -> NAMES.stream()
-                        .map(column -> listing.cell(row, column.key()))
-                        .anyMatch(cell -> !cell.isEmpty()
-                                && Words.key(Spelling.shortened(cell.text())).equals(key)))
-                .toList();
+        List<Row> own = rows.stream().filter(row -> isOf(listing, row, wanted)).toList();
         if (own.isEmpty()) {
-            throw Remarks.refusal(
-                    "unknown-instrument",
-                    Bilingual.of(
-                            "There are no quotes of \"%s\". The nearest name is \"%s\".",
-                            "Nie ma notowań „%s”. Najbliższa nazwa to „%s”.",
-                            Spelling.shortened(wanted),
-                            Spelling.nearest(wanted, names).orElseThrow()));
+            throw unknownInstrument(wanted, names);
         }
         // A file may name its one instrument in the first row only.
         return names.size() == 1 ? rows : own;

@@ -1,7 +1,7 @@
 package allot.files.imports.prices;
 
 import allot.base.Bilingual;
-import allot.base.notation.Words;
+import allot.files.sheet.Measure;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -9,29 +9,35 @@ import java.util.stream.Stream;
 
 /** What a file counts turnover in. The exchange's own export is in thousands, and does not say so. */
 enum TurnoverUnit {
-    MILLIONS(6, ".*(mln|mill?ion).*", "in millions of złoty", "w milionach złotych"),
-    THOUSANDS(3, ".*(tys|thous|000|kpln).*", "in thousands of złoty", "w tysiącach złotych"),
-    ZLOTY(0, ".*(zl|pln).*", "in złoty", "w złotych");
+    MILLIONS(6, "in millions of złoty", "w milionach złotych"),
+    THOUSANDS(3, "in thousands of złoty", "w tysiącach złotych"),
+    ZLOTY(0, "in złoty", "w złotych");
 
     /** About half-way, as factors go, between one unit and the next. */
     private static final BigDecimal LEEWAY = BigDecimal.valueOf(32);
 
     private final int zeros;
-    private final String header;
+
     private final String en;
     private final String pl;
 
-    TurnoverUnit(int zeros, String header, String en, String pl) {
+    TurnoverUnit(int zeros, String en, String pl) {
         this.zeros = zeros;
-        this.header = header;
+
         this.en = en;
         this.pl = pl;
     }
 
-    static Optional<TurnoverUnit> stated(String header) {
-        return Stream.of(values())
-                .filter(unit -> Words.key(header).matches(unit.header))
-                .findFirst();
+    static Optional<TurnoverUnit> stated(Measure stated) {
+        return stated.zeros() == 0 && stated.currencies().isEmpty()
+                ? Optional.empty()
+                : Stream.of(values())
+                        .filter(unit -> unit.zeros == stated.zeros() || unit == ZLOTY)
+                        .findFirst();
+    }
+
+    int zeros() {
+        return zeros;
     }
 
     /** The unit nearest to the median of the factors by which turnover falls short of price times volume. */

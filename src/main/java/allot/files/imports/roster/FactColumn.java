@@ -12,6 +12,7 @@ import allot.base.notation.Words;
 import allot.files.imports.Lexicon;
 import allot.files.imports.Notation;
 import allot.files.imports.Notes;
+import allot.files.imports.PlaceholderDays;
 import allot.files.sheet.Cell;
 import allot.plan.Field;
 import allot.plan.Format;
@@ -34,22 +35,29 @@ final class FactColumn {
     private final RosterSchema schema;
     private final Field field;
     private final Format format;
-    private final Lexicon choices;
+    private final ChoiceWords choices;
+    private final ColumnUnit unit;
     private final List<Cell> cells;
     private final Dates.Order order;
     private final Mark mark;
     private final List<Numbers.Reading> numbers = new ArrayList<>();
 
-    FactColumn(RosterSchema schema, Field field, List<Cell> cells, Dates.Order order, Mark ofFile) {
+    /** The aside is what the header says besides the name of the fact. */
+    FactColumn(RosterSchema schema, Field field, String aside, List<Cell> cells, Dates.Order order, Mark ofFile) {
         this.schema = schema;
         this.field = field;
         this.cells = cells;
         this.order = order;
         format = schema.vocabulary().format(field.name());
-        choices = schema.choices(field);
+        choices = new ChoiceWords(schema, field);
+        unit = new ColumnUnit(schema, field, aside);
         mark = switch (field.element().type()) {
-            case COUNT -> Notation.markOfCounts(cells, ofFile);
-            case DECIMAL -> format == Format.PERCENT ? Mark.EITHER : Notation.mark(cells);
+            case COUNT ->
+                Notation.markOfCounts(cells.stream().map(ColumnUnit::bare).toList(), ofFile);
+            case DECIMAL ->
+                format == Format.PERCENT
+                        ? Mark.EITHER
+                        : Notation.mark(cells.stream().map(ColumnUnit::bare).toList());
             default -> Mark.UNKNOWN;
         };
     }
@@ -60,9 +68,21 @@ final class FactColumn {
 
     boolean isGiven(Cell cell) {
         boolean freeText = field.type() == Field.Type.TEXT && field.choices().isEmpty();
-        return freeText
-                ? !cell.isEmpty()
-                : !Notation.isBlank(cell) || choices.exactly(cell.text()).isPresent();
+        return freeText ? !cell.isEmpty() : !Notation.isBlank(cell) || choices.isOne(cell.text());
+    }
+
+    boolean isPlaceholder(Cell cell) {
+        return field.type() == Field.Type.DAY
+                && !cell.isEmpty()
+                && cell.flaw().isEmpty()
+                && PlaceholderDays.include(cell);
+    }
+
+    /** Refuses a header whose unit does not fit. */
+    void checkHeader() {
+        if (isNumeric()) {
+            unit.checkHeader();
+        }
     }
 
     JsonNode read(Cell cell) {
@@ -93,11 +113,21 @@ final class FactColumn {
                                 ? new Bilingual("text", "tekst")
                                 : new Bilingual("choices from the plan's list", "wartości z listy planu");
                 };
-        return Bilingual.of("%s: %s", "%s: %s", schema.vocabulary().label(field.name()), how);
+        return Bilingual.of(
+                "%s: %s",
+                "%s: %s",
+                schema.vocabulary().label(field.name()),
+                unit.conversion()
+                        .map(converted -> Bilingual.of("%s, %s", "%s, %s", how, converted))
+                        .orElse(how));
     }
 
     /** What is doubtful about the numbers that were read, taken together. */
-    Optional<Notes.Warning> doubt() {
+    List<Notes.Warning> doubts() {
+        return Stream.concat(unit.doubt().stream(), smallPercentages().stream()).toList();
+    }
+
+    private Optional<Notes.Warning> smallPercentages() {
         Bilingual label = schema.vocabulary().label(field.name());
         if (format == Format.PERCENT) {
             List<BigDecimal> bare = numbers.stream()
@@ -114,13 +144,7 @@ final class FactColumn {
                                     label)))
                     : Optional.empty();
         }
-        return format != Format.MONEY && numbers.stream().anyMatch(number -> number.unit() != Unit.NONE)
-                ? Optional.of(new Notes.Warning(
-                        "unit-ignored",
-                        Bilingual.of(
-                                "\"%s\" has no unit, so the zł or %% beside its numbers was left out.",
-                                "„%s” nie ma jednostki, więc pominięto zł lub %% przy liczbach.", label)))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     boolean isNumeric() {
@@ -134,7 +158,7 @@ final class FactColumn {
     /** A cell's number in this column's notation, if it has one. */
     Optional<BigDecimal> amount(Cell cell) {
         try {
-            return isNumeric() ? Optional.of(cell.number(mark).value()) : Optional.empty();
+            return isNumeric() ? Optional.of(ColumnUnit.bare(cell).number(mark).value()) : Optional.empty();
         } catch (Refusal noNumber) {
             return Optional.empty();
         }
@@ -146,7 +170,7 @@ final class FactColumn {
 
     /** A comma separates items unless it is part of a choice's own words, or of a number. */
     private Stream<String> betweenCommas(String text) {
-        return field.element().choices().isEmpty() || choices.exactly(text).isPresent()
+        return field.element().choices().isEmpty() || choices.isOne(text)
                 ? Stream.of(text)
                 : Stream.of(text.split(",", MOST_ITEMS));
     }
@@ -160,18 +184,12 @@ final class FactColumn {
                 Json.value(Boolean.valueOf(FLAGS.exactly(cell.text())
                         .orElseThrow(() -> wrong(cell, new Bilingual("is neither yes nor no.", "to ani tak, ani nie.")))
                         .name()));
-            default -> Json.value(field.element().choices().isEmpty() ? Words.line(cell.text()) : choice(cell));
+            default -> Json.value(field.element().choices().isEmpty() ? text(cell) : choices.read(cell));
         };
     }
 
-    private String choice(Cell cell) {
-        return choices.exactly(cell.text())
-                .orElseThrow(() -> wrong(
-                        cell,
-                        Bilingual.of(
-                                "is not one of this plan's values: %s.",
-                                "nie jest żadną z wartości tego planu: %s.", schema.choicesInWords(field))))
-                .name();
+    private String text(Cell cell) {
+        return field.name().equals(schema.key()) ? RosterIds.read(cell) : Words.line(cell.shown());
     }
 
     private long count(Cell cell) {
@@ -190,13 +208,7 @@ final class FactColumn {
                             "is a day, not a number: Excel may have turned it into one. Type the number again.",
                             "to data, a nie liczba: Excel mógł ją zamienić. Wpisz liczbę ponownie."));
         }
-        Numbers.Reading number = cell.number(mark);
-        Unit expected = format == Format.PERCENT ? Unit.PERCENT : format == Format.MONEY ? Unit.ZLOTY : Unit.NONE;
-        if (number.unit() != Unit.NONE && number.unit() != expected && format != Format.NUMBER) {
-            throw wrong(
-                    cell,
-                    new Bilingual("has a unit that this column cannot have.", "ma jednostkę, która tu nie pasuje."));
-        }
+        Numbers.Reading number = unit.read(cell, mark);
         // Beside plain weights, 50% may be 50 or a half.
         if (format == Format.NUMBER
                 && !numbers.isEmpty()

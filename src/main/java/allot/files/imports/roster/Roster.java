@@ -1,7 +1,9 @@
 package allot.files.imports.roster;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
+import allot.engine.facts.ImportWarning;
 import allot.files.imports.Notes;
 import allot.files.imports.Remarks;
 import allot.files.imports.SheetTable;
@@ -10,6 +12,7 @@ import allot.plan.Kind;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet's list of people, as the facts of a plan want it. */
@@ -33,7 +36,11 @@ public record Roster(ArrayNode participants, Notes notes) {
         return kind.facts().fields().containsKey(FACT);
     }
 
+    public List<ImportWarning> importWarnings() {
+        return notes.forDecision(FACT, new Bilingual("Import of participants", "Import uczestników"));
+    }
+
     public ObjectNode toJson(Language language) {
-        return Json.object().<ObjectNode>set(FACT, participants).setAll(notes.toJson(language));
+        return Json.object().<ObjectNode>set(FACT, participants).setAll(notes.toJson(language, importWarnings()));
     }
 }

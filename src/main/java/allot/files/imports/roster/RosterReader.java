@@ -2,6 +2,7 @@ package allot.files.imports.roster;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Refusal;
 import allot.base.notation.Dates;
 import allot.base.notation.Numbers;
 import allot.base.notation.Words;
@@ -10,7 +11,9 @@ import allot.files.imports.Notation;
 import allot.files.imports.Notes;
 import allot.files.imports.Remarks;
 import allot.files.imports.SheetTable;
+import allot.files.imports.UnreadMarks;
 import allot.files.sheet.Cell;
+import allot.files.sheet.Measure;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Sheet.Row;
 import allot.plan.Field;
@@ -23,15 +26,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the table of one sheet as participants. */
 final class RosterReader {
     private static final String NAME = "name";
-    private static final Pattern SCALED =
-            Pattern.compile("\\b(tys|tysiac\\w*|mln|milion\\w*|thousands?|millions?|000s?)\\b");
     private static final Lexicon NAME_PARTS = new Lexicon()
             .add("given", 0, List.of("imię", "imiona", "first name", "given name"))
             .add("family", 0, List.of("nazwisko", "surname", "last name", "family name"));
@@ -41,6 +41,7 @@ final class RosterReader {
     private final Remarks remarks;
     private final RosterRows rows;
     private final Map<Integer, FactColumn> columns = new LinkedHashMap<>();
+    private final List<String> placeholders = new ArrayList<>();
     private final int givenNames;
 
     RosterReader(RosterSchema schema, SheetTable listing, Remarks remarks) {
@@ -59,9 +60,18 @@ final class RosterReader {
                 .filter(field -> field.type() == Field.Type.DECIMAL || field.type() == Field.Type.COUNT)
                 .flatMap(field -> cells(listing.column(field.name())))
                 .toList());
+        Lexicon headers = schema.headers();
         for (Field field : present) {
             int column = listing.column(field.name());
-            columns.put(column, new FactColumn(schema, field, cells(column).toList(), order, mark));
+            columns.put(
+                    column,
+                    new FactColumn(
+                            schema,
+                            field,
+                            headers.aside(listing.header().cell(column).text()),
+                            cells(column).toList(),
+                            order,
+                            mark));
         }
         givenNames = listing.has(NAME) && namePart("family") == listing.column(NAME) ? namePart("given") : -1;
     }
@@ -80,8 +90,10 @@ final class RosterReader {
                             "Pod nagłówkiem w wierszu %s nie ma nikogo.",
                             listing.header().number()));
         }
-        columns.values()
-                .forEach(column -> column.doubt().ifPresent(doubt -> remarks.warn(doubt.code(), doubt.message())));
+        columns.values().forEach(column -> column.doubts().forEach(remarks::warn));
+        warnOfPlaceholders();
+        RosterIds.warnOfTwins(participants, schema.key(), rows.people(), remarks);
+        warnOfMarks();
         checkTotals();
         return new Roster(participants, remarks.notes(describeColumns()));
     }
@@ -89,16 +101,12 @@ final class RosterReader {
     private void checkHeader() {
         Row header = listing.header();
         listing.refuseRepeats(remarks, schema.fields().stream().map(Field::name).toList());
+        listing.refuseIfStruck(remarks, header, this::isRead);
         columns.forEach((column, fact) -> {
-            if (fact.isNumeric()
-                    && SCALED.matcher(Words.plain(header.cell(column).text())).find()) {
-                listing.fault(
-                        remarks,
-                        header,
-                        column,
-                        new Bilingual(
-                                "Give these numbers in full, not in thousands or millions.",
-                                "Podaj te liczby w całości, a nie w tysiącach lub milionach."));
+            try {
+                fact.checkHeader();
+            } catch (Refusal unfit) {
+                listing.fault(remarks, header, column, unfit.detail());
             }
         });
         if (schema.isRunningNumber(listing.cell(header, schema.key()).text())) {
@@ -113,20 +121,61 @@ final class RosterReader {
     /** A cell that cannot be read stays as a null, so that nothing else is blamed for its absence. */
     private JsonNode participant(Row row) {
         ObjectNode participant = Json.object();
+        listing.refuseIfStruck(remarks, row, column -> isRead(column) || column == 0);
         columns.forEach((column, fact) -> {
-            if (fact.isGiven(row.cell(column))) {
+            if (fact.isPlaceholder(row.cell(column))) {
+                placeholders.add(row.address(column));
+                if (fact.field().required()) {
+                    listing.fault(
+                            remarks,
+                            row,
+                            column,
+                            Bilingual.of(
+                                    "\"%s\" is what programs write for no day, and a day is required here.",
+                                    "„%s” to zapis, którym programy oznaczają brak daty, a data jest tu wymagana.",
+                                    Remarks.quoted(row.cell(column))));
+                }
+            } else if (fact.isGiven(row.cell(column))) {
                 participant.set(
                         fact.field().name(),
                         listing.read(remarks, row, column, fact::read).orElse(NullNode.getInstance()));
             }
         });
-        if (givenNames >= 0 && !row.cell(givenNames).isEmpty()) {
+        if (givenNames >= 0 && !row.cell(givenNames).isEmpty() && !listing.refuseIfFlawed(remarks, row, givenNames)) {
             participant.put(
                     NAME,
                     Words.line(row.cell(givenNames).text() + " "
                             + participant.path(NAME).asText("")));
         }
         return participant;
+    }
+
+    private boolean isRead(int column) {
+        return columns.containsKey(column) || column == givenNames;
+    }
+
+    private void warnOfPlaceholders() {
+        if (!placeholders.isEmpty()) {
+            remarks.warn(
+                    "placeholder-days",
+                    Bilingual.of(
+                            "Days that programs write for none, such as 1900-01-01 or 9999-12-31, were read as no day: %s.",
+                            "Daty, którymi programy oznaczają jej brak, takie jak 1900-01-01 lub 9999-12-31, wczytano jako brak daty: %s.",
+                            Remarks.listed(placeholders)));
+        }
+    }
+
+    private void warnOfMarks() {
+        List<Integer> read = IntStream.range(0, listing.header().cells().size())
+                .filter(this::isRead)
+                .boxed()
+                .toList();
+        UnreadMarks marks = new UnreadMarks(listing, rows.people(), read, remarks);
+        marks.warn();
+        marks.warnOfNumbers();
+        marks.warnOfLetters();
+        marks.warnOfTitles(
+                title -> title.zeros() != 0 || title.isForeignTo(schema.currency()) || title.has(Measure.Sort.HOURS));
     }
 
     /** Only the last total is compared: the others are of parts of the list. */

@@ -40,15 +40,6 @@ record RosterRows(List<Row> people, List<Row> totals) {
             }
             limit(schema, people.size());
         }
-        List<Integer> hidden =
-                people.stream().filter(Row::hidden).map(Row::number).toList();
-        if (!hidden.isEmpty()) {
-            remarks.warn(
-                    "hidden-rows",
-                    Bilingual.of(
-                            "Hidden or filtered rows were read like the rest: %s.",
-                            "Ukryte lub odfiltrowane wiersze wczytano tak jak pozostałe: %s.", Remarks.listed(hidden)));
-        }
         return new RosterRows(people, totals);
     }
 
@@ -97,7 +88,7 @@ record RosterRows(List<Row> people, List<Row> totals) {
                     List<Cell> cells = people.stream()
                             .map(person -> listing.cell(person, field.name()))
                             .toList();
-                    return new FactColumn(schema, field, cells, Dates.Order.UNKNOWN, Numbers.Mark.UNKNOWN)
+                    return new FactColumn(schema, field, "", cells, Dates.Order.UNKNOWN, Numbers.Mark.UNKNOWN)
                             .addsUpTo(listing.cell(row, field.name()));
                 });
     }

@@ -2,6 +2,7 @@ package allot.files.imports.roster;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.base.notation.Money;
 import allot.files.imports.Lexicon;
 import allot.plan.Field;
 import allot.plan.Kind;
@@ -76,11 +77,8 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
         return choices;
     }
 
-    Bilingual choicesInWords(Field field) {
-        return Bilingual.in(language -> String.join(
-                "; ",
-                field.element().choices().stream()
-                        .map(choice -> vocabulary.choice(choice).in(language))
-                        .toList()));
+    /** The ISO code of the plan's amounts. */
+    String currency() {
+        return Objects.requireNonNullElse(vocabulary.currency(), Money.ZLOTY);
     }
 }

@@ -5,6 +5,7 @@ import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.base.notation.Words;
 import allot.files.imports.Lexicon;
+import allot.files.imports.Notes;
 import allot.files.imports.Remarks;
 import allot.files.imports.SheetTable;
 import allot.files.sheet.Sheet;
@@ -59,13 +60,16 @@ final class RosterSheets {
         List<Sheet> others =
                 filled.stream().filter(sheet -> !sheet.equals(chosen.sheet())).toList();
         if (!named && !others.isEmpty()) {
-            remarks.warn(
+            remarks.warn(new Notes.Warning(
                     "sheet-not-read",
                     Bilingual.of(
                             "Only the sheet \"%s\" was read, not: %s.",
                             "Wczytano tylko arkusz „%s”, a pominięto: %s.",
                             chosen.sheet().name(),
-                            names(others)));
+                            names(others)),
+                    Bilingual.of(
+                            "Only one sheet was read. Sheets passed over: %s.",
+                            "Wczytano tylko jeden arkusz. Liczba pominiętych: %s.", others.size())));
         }
         return chosen;
     }
