@@ -5,6 +5,7 @@ import allot.base.notation.Words;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
+import allot.files.tables.RuleCell;
 import allot.plan.formula.Keyword;
 import allot.plan.own.Headings;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the sheets of a plan's workbook and their rows. A cell that would not be read is a fault, since its author may rely on it. */
 final class PlanSheets {
@@ -24,6 +26,7 @@ final class PlanSheets {
     private final List<Sheet> sheets;
     private final WorkbookFaults faults;
     private final Set<String> taken = new HashSet<>();
+    private @Nullable String currency;
 
     PlanSheets(Spreadsheet file, WorkbookFaults faults) {
         this.sheets = file.sheets();
@@ -127,6 +130,7 @@ final class PlanSheets {
 
     /** The rows under a header that hold anything in these columns. */
     List<SheetLine> lines(SheetLine header, Collection<Integer> read) {
+        read.forEach(at -> requireSound(header.sheet(), header.row(), at));
         List<SheetLine> lines = new ArrayList<>();
         for (Sheet.Row row :
                 header.sheet().rows().subList(1, header.sheet().rows().size())) {
@@ -143,6 +147,8 @@ final class PlanSheets {
                             line.address(at),
                             "This cell has no heading above it. Keep remarks in a column headed Notes.",
                             "Nad tą komórką nie ma nagłówka. Notatki trzymaj w kolumnie Uwagi.");
+                } else if (read.contains(at)) {
+                    requireSound(header.sheet(), row, at);
                 }
             }
             if (read.stream().anyMatch(at -> !row.cell(at).isEmpty())) {
@@ -150,6 +156,16 @@ final class PlanSheets {
             }
         }
         return lines;
+    }
+
+    /** A cell that is struck out or not calculated, or whose format says more than its value, is a fault. */
+    private void requireSound(Sheet sheet, Sheet.Row row, int column) {
+        RuleCell.flaw(row.cell(column), currency)
+                .ifPresent(flaw -> faults.add(sheet.name() + "!" + row.address(column), "%s", "%s", flaw));
+    }
+
+    void expectAmountsIn(String plansCurrency) {
+        currency = plansCurrency;
     }
 
     private static boolean isMain(Sheet sheet) {

@@ -45,6 +45,7 @@ public final class PlanWorkbookReader {
     public PlanWorkbookReader(Spreadsheet file) {
         sheets = new PlanSheets(file, faults);
         settings = new PlanSettings(sheets, faults);
+        sheets.expectAmountsIn(settings.currency);
     }
 
     /** Whether it holds a whole plan, rather than some tables of one. */

@@ -197,6 +197,9 @@ final class RegulationSheets {
         for (Sheet.Row row : sheet.rows()) {
             if (row.number() > sheet.rows().get(0).number()
                     || row.cell(column).text().matches(".*\\d{4}.*")) {
+                row.cell(column)
+                        .flaw()
+                        .ifPresent(flaw -> faults.add(sheet.name() + "!" + row.address(column), "%s", "%s", flaw));
                 faults.at(
                                 sheet.name() + "!" + row.address(column),
                                 () -> row.cell(column).day())

@@ -12,6 +12,10 @@ import org.apache.poi.ss.util.CellReference;
  */
 public record Sheet(String name, boolean hidden, List<Row> rows, List<Integer> hiddenColumns, List<Overlay> overlays) {
 
+    public Sheet(String name, boolean hidden, List<Row> rows) {
+        this(name, hidden, rows, List.of(), List.of());
+    }
+
     public Sheet withRows(List<Row> others) {
         return new Sheet(name, hidden, others, hiddenColumns, overlays);
     }

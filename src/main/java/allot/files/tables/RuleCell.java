@@ -5,13 +5,14 @@ import allot.files.sheet.Appearance.Trait;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Measure;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What keeps a cell of a workbook from becoming a rule. An import of facts may warn; a rule must be what it looks like. */
 public final class RuleCell {
     private RuleCell() {}
 
-    /** The currency is the ISO code of the plan's amounts. */
-    public static Optional<Bilingual> flaw(Cell cell, String currency) {
+    /** The currency is the ISO code of the plan's amounts; null until that is known. */
+    public static Optional<Bilingual> flaw(Cell cell, @Nullable String currency) {
         return cell.flaw().or(() -> stale(cell)).or(() -> unit(cell, currency));
     }
 
@@ -24,12 +25,12 @@ public final class RuleCell {
                                 "Według skoroszytu wynik tej formuły jest nieaktualny. Otwórz go w arkuszu, przelicz i zapisz."));
     }
 
-    private static Optional<Bilingual> unit(Cell cell, String currency) {
+    private static Optional<Bilingual> unit(Cell cell, @Nullable String currency) {
         Measure shown = Measure.of(cell.appearance().pattern().words());
-        boolean changes = shown.isForeignTo(currency)
+        boolean changes = (currency != null && shown.isForeignTo(currency))
                 || Measure.NONE.zerosOf(cell, shown).orElse(0) != 0
                 || shown.has(Measure.Sort.OTHER_PART)
-                || !shown.periods().isEmpty();
+                || shown.has(Measure.Sort.HOURS);
         return !changes
                 ? Optional.empty()
                 : Optional.of(Bilingual.of(
