@@ -9,8 +9,8 @@ texts:
 kinds:
   allocation:
     rules:
-      [common/periods, common/allocation, year, terms, ebitda, pool, catch-up, president, leavers, common/standing, minimum,
-       common/split, board-cap, common/forfeits, common/pro-rata, common/cap, reallocation, common/totals]
+      [common/periods, common/allocation, year, terms, ebitda, pool, catch-up, president, leavers, common/standing,
+       newcomers, minimum, common/split, board-cap, common/forfeits, common/pro-rata, common/cap, reallocation, common/totals]
   subscription:
     rules: [common/periods, common/obstacles, common/subscription-result, terms, issue-day, window, subscription]
     periodFrom:
@@ -64,3 +64,24 @@ readings:
       en: Is death before delivery a ground of loss, or a case of pro rata?
       pl: Czy śmierć przed wydaniem warrantów powoduje utratę prawa, czy przydział proporcjonalny?
     choices: [loses-the-year, keeps-pro-rata]
+  addedDuringYear:
+    point: 21
+    clause: "13"
+    question:
+      en: Does someone added to the list during the year share the pool with the others?
+      pl: Czy osoba dopisana do listy w trakcie roku uczestniczy w podziale puli z pozostałymi?
+    choices: [shares-the-pool, only-unallocated]
+  removalForHarm:
+    point: 18
+    clause: 11.b
+    question:
+      en: Does removal for acting to the detriment of the company forfeit like a dismissal?
+      pl: Czy odwołanie za działanie na szkodę Spółki ma skutki rozwiązania umowy bez wypowiedzenia?
+    choices: [as-removal, as-dismissal]
+  leavingOverBreach:
+    point: 20
+    clause: "11"
+    question:
+      en: Does leaving under article 55 of the Labour Code earn the pro rata?
+      pl: Czy rozwiązanie umowy na podstawie art. 55 k.p. daje prawo do przydziału proporcjonalnego?
+    choices: [keeps-pro-rata, loses-the-year]

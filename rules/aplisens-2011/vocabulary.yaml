@@ -67,8 +67,7 @@ names:
   lowest: {en: Fewest points that need no raising, pl: Najniższa punktacja bez podwyższenia, as: number}
   raised: {en: People raised to the minimum, pl: Osoby z punktacją podwyższoną do minimum, as: count, noun: person}
   capPercent: {en: Cap as a part of the pool, pl: Limit jako część puli, as: percent}
-  atCap: {en: Taken by those at the cap, pl: Przydziały osób objętych limitem, as: count, noun: unit}
-  toShare: {en: Left for the others, pl: Dla pozostałych, as: count, noun: unit}
+  toShare: {en: Left for the others, pl: Dla pozostałych, as: number}
   allShares: {en: All the others' shares, pl: Suma udziałów pozostałych, as: number}
   round: {en: Number at the cap, pl: Liczba osób objętych limitem, as: count}
 
@@ -117,6 +116,10 @@ choices:
   loses-the-year: {en: the year is lost, pl: rok przepada}
   day-of-notice: {en: the day of notice, pl: dzień złożenia wypowiedzenia}
   last-day-served: {en: the last day served, pl: ostatni dzień zatrudnienia}
+  shares-the-pool: {en: shares the pool by points, pl: uczestniczy w podziale puli według punktów}
+  only-unallocated: {en: gets only what the others were not allocated, pl: otrzymuje tylko warranty nieprzydzielone pozostałym}
+  as-removal: {en: as any other removal, pl: jak każde inne odwołanie}
+  as-dismissal: {en: as a dismissal without notice, pl: jak rozwiązanie umowy bez wypowiedzenia}
 
   during-year: {en: before the year's end, pl: przed końcem roku}
   before-delivery: {en: before delivery, pl: przed wydaniem}
@@ -152,6 +155,7 @@ nouns: {}
 tables:
   years: {en: Years of the programme, pl: Lata programu}
   series: {en: Series of each year, pl: Serie poszczególnych lat}
+  series-year: {en: Year of each series, pl: Rok każdej serii}
   programme-terms: {en: Size and price of the programme, pl: Wielkość programu i cena akcji}
   programme-size: {en: Test of the programme's size, pl: Sprawdzenie wielkości programu}
   adjusted-ebitda: {en: Adjusted EBITDA, pl: EBITDA skorygowana}

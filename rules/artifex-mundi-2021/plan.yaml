@@ -47,3 +47,10 @@ readings:
       en: Which number of shares sets the tier of the lock-up?
       pl: Która liczba akcji wyznacza próg ograniczenia zbywania?
     choices: [number-offered, number-subscribed, both-stages]
+  earlyWaiver:
+    point: 29
+    clause: "5.3"
+    question:
+      en: Does a waiver given before anyone is entitled keep its shares from the others?
+      pl: Czy rezygnacja złożona, zanim ktokolwiek stał się Osobą Uprawnioną, wyłącza jej akcje z podziału?
+    choices: [strands-shares, leaves-the-split]

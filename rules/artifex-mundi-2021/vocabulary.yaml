@@ -152,6 +152,8 @@ choices:
   not-absence: {en: count as working days and not as absence, pl: "wlicza się do etapu, ale nie do nieobecności"}
   not-counted: {en: are left out altogether, pl: pomija się w całości}
   absence: {en: count as absence, pl: wlicza się do nieobecności}
+  strands-shares: {en: its shares go to nobody, pl: akcji nie obejmuje nikt inny}
+  leaves-the-split: {en: the others share the whole pool, pl: całą pulę dzieli się między pozostałych}
   number-offered: {en: the number offered for the stage, pl: liczba akcji zaoferowanych za dany etap}
   number-subscribed: {en: the number subscribed for, pl: liczba akcji objętych}
   both-stages: {en: the numbers offered for both stages together, pl: suma akcji zaoferowanych za oba etapy}

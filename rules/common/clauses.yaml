@@ -1,4 +1,5 @@
-# Statutes that the common rules cite: kc is the Civil Code, kdw the Act on days free from work.
+# Statutes that the common rules cite: kc is the Civil Code, kdw the Act on days free from work, and dzu any
+# other act, by its year and item in the Journal of Laws.
 - id: kc.110
   kinds: [deadline]
   en: "Where a legal act sets a period and does not say how to count it, articles 111 to 115 of the Civil Code apply."
@@ -19,3 +20,7 @@
   kinds: [compute]
   en: "The public holidays that Polish statute sets."
   pl: "Dni ustawowo wolne od pracy."
+- id: dzu.2018.2117
+  kinds: [compute]
+  en: "An act of its own made 12 November 2018 a day free from work (Journal of Laws 2018, item 2117)."
+  pl: "Odrębna ustawa ustanowiła 12 listopada 2018 r. dniem wolnym od pracy (Dz.U. 2018 poz. 2117)."

@@ -148,3 +148,67 @@ scenarios:
         - {id: october, role: staff, since: 2008-01-01, points: 12, exitGround: death, exitOn: 2011-10-01}
         - {id: march, role: staff, since: 2008-01-01, points: 12, exitGround: death, exitOn: 2012-03-10}
     result: {awards: [{participant: october, outcome: pro-rata, units: 9000}, {participant: march, outcome: granted, units: 12000}]}
+
+  - name: {en: "Someone added during the year shares the pool", pl: "Osoba dopisana w trakcie roku uczestniczy w podziale puli"}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 50}
+        - {id: b, role: staff, since: 2005-01-01, points: 50}
+        - {id: n, role: staff, since: 2005-01-01, points: 100, addedOn: 2011-12-15}
+    result: {awards: [{participant: a, units: 25000}, {participant: n, units: 50000}]}
+
+  - name: {en: "Read otherwise, the others keep their shares", pl: "Przy innej wykładni pozostali zachowują swoje udziały"}
+    readings: {addedDuringYear: only-unallocated}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 50}
+        - {id: b, role: staff, since: 2005-01-01, points: 50}
+        - {id: n, role: staff, since: 2005-01-01, points: 100, addedOn: 2011-12-15}
+    result: {awards: [{participant: a, units: 50000}, {participant: n, outcome: granted, units: 0, clauses: ["13"]}]}
+
+  - name: {en: "And a resolution gives the newcomer what is unallocated", pl: "A uchwała przyznaje nowej osobie część nieprzydzieloną"}
+    readings: {addedDuringYear: only-unallocated}
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2005-01-01, points: 20}
+        - {id: a, role: staff, since: 2005-01-01, points: 80}
+        - {id: n, role: staff, since: 2005-01-01, points: 10, addedOn: 2011-12-15, reallocated: 10000}
+    result: {awards: [{participant: a, units: 80000}, {participant: n, units: 10000, clauses: ["13", "3"]}]}
+
+  - name: {en: "Removal for harm after the year leaves the right", pl: "Odwołanie za działanie na szkodę Spółki po końcu roku nie pozbawia prawa"}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 92}
+        - {id: c, role: board-member, since: 2005-01-01, points: 8, exitGround: removed-for-harm, exitOn: 2012-03-01}
+    result: {awards: [{participant: c, outcome: granted, units: 8000}]}
+
+  - name: {en: "Read otherwise, it forfeits like a dismissal", pl: "Przy innej wykładni pozbawia prawa jak rozwiązanie umowy bez wypowiedzenia"}
+    readings: {removalForHarm: as-dismissal}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 92}
+        - {id: c, role: board-member, since: 2005-01-01, points: 8, exitGround: removed-for-harm, exitOn: 2012-03-01}
+    result: {awards: [{participant: c, outcome: denied, units: 0, clauses: [11.b]}, {participant: a, units: 100000}]}
+
+  - name: {en: "Leaving under article 55 earns the pro rata", pl: "Rozwiązanie umowy na podstawie art. 55 k.p. daje przydział proporcjonalny"}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 88}
+        - {id: c, role: staff, since: 2005-01-01, points: 12, exitGround: employer-breach, exitOn: 2011-09-30}
+    result: {awards: [{participant: c, outcome: pro-rata, units: 9000}]}
+
+  - name: {en: "Read otherwise, it earns nothing", pl: "Przy innej wykładni nie daje nic"}
+    readings: {leavingOverBreach: loses-the-year}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 88}
+        - {id: c, role: staff, since: 2005-01-01, points: 12, exitGround: employer-breach, exitOn: 2011-09-30}
+    result: {awards: [{participant: c, outcome: denied, units: 0, clauses: ["11"]}]}
+
+  - name: {en: "Nor does it where the company's own notice would not", pl: "Ani wtedy, gdy nie dawałoby go wypowiedzenie przez Spółkę"}
+    readings: {companyEndsContract: loses-the-year}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 88}
+        - {id: c, role: staff, since: 2005-01-01, points: 12, exitGround: employer-breach, exitOn: 2011-09-30}
+    result: {awards: [{participant: c, outcome: denied, units: 0, clauses: ["13"]}]}

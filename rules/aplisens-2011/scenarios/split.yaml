@@ -127,3 +127,58 @@ scenarios:
         - {id: m, role: board-member, since: 2008-01-01, points: 20}
         - {id: a, role: staff, since: 2011-07-01, points: 80, reallocated: 1}
     refused: {clause: "3", code: reallocation-not-allowed}
+
+  - name: {en: "The others share what a pro rata board member has above the cap", pl: "Nadwyżka ponad limit z przydziału proporcjonalnego przypada pozostałym"}
+    readings: {excessOverCap: shared-among-others}
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2005-01-01, points: 40, exitGround: company-notice, exitOn: 2011-11-30}
+        - {id: s, role: staff, since: 2005-01-01, points: 60}
+    result:
+      pools: [{id: D, allocated: 96666, unallocatedBy: {cap: 0, lost: 3333, rounding: 1}}]
+      awards: [{participant: m, outcome: pro-rata, units: 10000, clauses: ["10", "11"]}, {participant: s, units: 86666}]
+
+  - name: {en: "A pro rata below the cap leaves no excess to share", pl: "Przydział proporcjonalny poniżej limitu nie daje nadwyżki"}
+    readings: {excessOverCap: shared-among-others}
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2005-01-01, points: 15, exitGround: company-notice, exitOn: 2011-06-30}
+        - {id: s, role: staff, since: 2005-01-01, points: 85}
+    result: {awards: [{participant: m, units: 7500}, {participant: s, units: 85000}]}
+
+  - name: {en: "A capped member's notice after the list does not take the excess back", pl: "Wypowiedzenie złożone po sporządzeniu listy nie odbiera pozostałym nadwyżki"}
+    readings: {excessOverCap: shared-among-others}
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2005-01-01, points: 40, exitGround: own-notice, noticeOn: 2012-05-31, exitOn: 2012-08-31}
+        - {id: s, role: staff, since: 2005-01-01, points: 60}
+    result:
+      pools: [{id: D, unallocatedBy: {lost: 10000}}]
+      awards: [{participant: m, outcome: denied, units: 0}, {participant: s, units: 90000}]
+
+  - name: {en: "A resolution gives out what rounding left", pl: "Uchwała rozdziela resztę z zaokrągleń"}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 1, reallocated: 1}
+        - {id: b, role: staff, since: 2005-01-01, points: 1}
+        - {id: c, role: staff, since: 2005-01-01, points: 1}
+    result:
+      pools: [{id: D, allocated: 100000, unallocatedBy: {rounding: 0, lost: 0}}]
+      awards: [{participant: a, units: 33334}, {participant: b, units: 33333}]
+
+  - name: {en: "But no more than rounding left", pl: "Ale nie więcej niż tę resztę"}
+    facts:
+      participants:
+        - {id: a, role: staff, since: 2005-01-01, points: 1, reallocated: 1}
+        - {id: b, role: staff, since: 2005-01-01, points: 1, reallocated: 1}
+        - {id: c, role: staff, since: 2005-01-01, points: 1}
+    refused: {code: pool-exceeded}
+
+  - name: {en: "What a resolution added is lost with a right lost after the list", pl: "Warranty dodane uchwałą przepadają wraz z prawem utraconym po sporządzeniu listy"}
+    facts:
+      participants:
+        - {id: m, role: board-member, since: 2005-01-01, points: 20}
+        - {id: a, role: staff, since: 2005-01-01, points: 80, reallocated: 4000, exitGround: own-notice, noticeOn: 2012-05-31, exitOn: 2012-08-31}
+    result:
+      pools: [{id: D, allocated: 10000, unallocatedBy: {cap: 6000, lost: 84000, rounding: 0}}]
+      awards: [{participant: a, outcome: denied, units: 0}, {participant: m, units: 10000}]

@@ -88,3 +88,28 @@ scenarios:
     facts: {series: DD, transferred: true}
     result: {allowed: true}
     warnings: [president-transfer]
+
+  - name: {en: "A whole series D can be exercised", pl: "Można wykonać prawa z całej serii D"}
+    facts: {units: 166667}
+    result: {allowed: true, shares: 166667}
+
+  - name: {en: "But no more than the series has", pl: "Ale nie z większej liczby warrantów, niż liczy seria"}
+    facts: {units: 166668}
+    refused: {clause: "8", code: series-exceeded}
+
+  - name: {en: "Series E may have its catch-up too", pl: "Seria E może obejmować także dodatkową emisję"}
+    facts: {series: E, units: 216667, deliveredOn: 2013-06-14, asOf: 2014-01-15}
+    result: {allowed: true, shares: 216667}
+
+  - name: {en: "Series F with its catch-up has one warrant less", pl: "Seria F z dodatkową emisją liczy o jeden warrant mniej"}
+    facts: {units: 216667, series: F, generalMeetingOn: 2014-06-10, deliveredOn: 2014-12-10, asOf: 2015-01-15}
+    refused: {clause: "8", code: series-exceeded}
+
+  - name: {en: "Removal for harm allows no separate price", pl: "Odwołanie za działanie na szkodę Spółki nie pozwala na odrębną cenę"}
+    facts: {exitGround: removed-for-harm, issuePrice: 8}
+    refused: {clause: "14", code: price-not-allowed}
+
+  - name: {en: "Read as a dismissal, it does", pl: "Traktowane jak rozwiązanie umowy bez wypowiedzenia pozwala na nią"}
+    readings: {removalForHarm: as-dismissal}
+    facts: {exitGround: removed-for-harm, issuePrice: 8}
+    result: {allowed: true, payment: "80000.00"}

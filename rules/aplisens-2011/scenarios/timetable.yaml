@@ -62,9 +62,9 @@ scenarios:
     result: {deadlines: [{id: exercise, status: met}, {id: president-exercise, status: met}]}
     warnings: []
 
-  - name: {en: The President's early subscription is flagged, pl: Przedwczesne objęcie akcji przez prezesa daje ostrzeżenie}
+  - name: {en: The President's early subscription does not count, pl: Przedwczesne objęcie akcji przez prezesa się nie liczy}
     facts: {deliveredOn: 2012-06-15, presidentSubscribedOn: 2012-12-14, asOf: 2013-03-01}
-    result: {deadlines: [{id: president-exercise, status: met}]}
+    result: {deadlines: [{id: president-exercise, status: missed, doneOn: null}]}
     warnings: [before-window]
 
   - name: {en: Statements approved before their year ended are flagged, pl: Zatwierdzenie sprawozdania przed końcem roku daje ostrzeżenie}
@@ -82,8 +82,30 @@ scenarios:
 
   - name: {en: The President's heirs have until the next capital increase, pl: Spadkobiercy prezesa mają czas do kolejnego podwyższenia}
     facts: {deliveredOn: 2012-06-15, presidentDiedOn: 2013-01-05, nextCapitalIncreaseOn: 2014-01-20, asOf: 2013-06-20}
-    result: {deadlines: [{id: president-heirs-representative, clause: "16", dueOn: 2014-01-20, status: open}]}
+    result: {deadlines: [{id: president-heirs-representative, clause: "16", dueOn: 2014-01-20, status: open}, {id: president-exercise, dueOn: 2014-01-20, status: open}]}
 
   - name: {en: Until that is known the heirs' deadline waits, pl: Dopóki nie jest ono znane termin dla spadkobierców nie biegnie}
     facts: {deliveredOn: 2012-06-15, holderDiedOn: 2013-01-05, asOf: 2013-06-20}
-    result: {waiting: [{id: heirs-representative, waitsFor: nextCapitalIncreaseOn}]}
+    result:
+      waiting: [{id: heirs-representative, waitsFor: nextCapitalIncreaseOn}, {id: exercise, waitsFor: nextCapitalIncreaseOn}]
+      deadlines: [{id: president-exercise, status: missed}]
+
+  - name: {en: "Heirs of series F exercise within ten more months", pl: "Spadkobiercy serii F mają dziesięć miesięcy więcej na wykonanie praw"}
+    facts: {period: "2013", generalMeetingOn: 2014-06-10, deliveredOn: 2014-12-01, holderDiedOn: 2015-01-05, representativeNamedOn: 2015-06-01, subscribedOn: 2015-09-01, asOf: 2015-09-10}
+    result: {deadlines: [{id: exercise, dueOn: 2015-12-10, status: met}, {id: president-exercise, dueOn: 2015-08-01, status: missed}]}
+    warnings: []
+
+  - name: {en: "For heirs of series D the offer and the exercise move to the next capital increase", pl: "Dla spadkobierców serii D oferta i wykonanie praw przechodzą na kolejne podwyższenie"}
+    facts:
+      {generalMeetingOn: 2012-06-10, deliveredOn: 2012-06-15, holderDiedOn: 2012-10-01, representativeNamedOn: 2013-06-03,
+       nextCapitalIncreaseOn: 2014-01-15, sharesOfferedOn: 2014-01-02, subscribedOn: 2014-01-10, asOf: 2014-01-20}
+    result: {deadlines: [{id: share-offer, dueOn: 2014-01-15, status: met}, {id: exercise, dueOn: 2014-01-15, status: met}]}
+
+  - name: {en: "Heirs cannot subscribe before they name a representative", pl: "Spadkobiercy nie obejmą akcji przed wskazaniem przedstawiciela"}
+    facts: {period: "2013", generalMeetingOn: 2014-06-10, deliveredOn: 2014-12-01, holderDiedOn: 2015-01-05, subscribedOn: 2015-09-01, asOf: 2015-09-10}
+    result: {deadlines: [{id: exercise, dueOn: 2015-12-10, status: open, doneOn: null}]}
+    warnings: [no-representative]
+
+  - name: {en: "A holder who had subscribed leaves no warrants to inherit", pl: "Posiadacz, który objął akcje, nie pozostawia warrantów"}
+    facts: {period: "2013", generalMeetingOn: 2014-06-10, deliveredOn: 2014-12-01, holderDiedOn: 2015-01-05, subscribedOn: 2014-12-20, asOf: 2016-01-10}
+    result: {deadlines: [{id: exercise, dueOn: 2015-02-10, status: met}]}

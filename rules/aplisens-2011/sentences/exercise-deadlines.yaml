@@ -19,3 +19,15 @@ heirs-increase:
 heirs-waiting:
   en: "The heirs' deadline is the next capital increase, whose day is not yet known."
   pl: "Terminem dla spadkobierców jest kolejne podwyższenie kapitału, którego data nie jest jeszcze znana."
+void:
+  en: "A subscription on {doneOn} precedes the window, so it does not count as exercising the warrants."
+  pl: "Objęcie akcji w dniu {doneOn} poprzedza okres wykonania praw, wobec czego nie stanowi ich wykonania."
+no-representative:
+  en: "No representative of the heirs is recorded as named by {doneOn}, so a subscription on that day does not count as exercising the warrants."
+  pl: "Nie odnotowano wskazania wspólnego przedstawiciela spadkobierców do dnia {doneOn}, wobec czego objęcie akcji w tym dniu nie stanowi wykonania praw z warrantów."
+moved:
+  en: "Owing to the holder's death, the deadline moves from {closesOn} to {dueOn}."
+  pl: "Wobec śmierci posiadacza warrantów termin przesuwa się z dnia {closesOn} na dzień {dueOn}."
+moved-waiting:
+  en: "Owing to the holder's death, the deadline moves from {closesOn} to the next capital increase, whose day is not yet known."
+  pl: "Wobec śmierci posiadacza warrantów termin przesuwa się z dnia {closesOn} na dzień kolejnego podwyższenia kapitału, który nie jest jeszcze znany."

@@ -7,3 +7,6 @@ above-cap:
 added:
   en: "A resolution adds {#reallocated} out of what others did not get, which makes {units}."
   pl: "Uchwała dodaje {#reallocated} z części, której nie otrzymali inni; razem {units}."
+lost:
+  en: "The loss of the right also covers what a resolution had added ({reallocated})."
+  pl: "Utrata prawa obejmuje także warranty przyznane dodatkowo uchwałą ({#reallocated})."

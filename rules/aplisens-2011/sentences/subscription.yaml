@@ -16,3 +16,6 @@ below-nominal:
 "yes":
   en: "For {units} the holder gets {shares} at {issuePrice} each, and pays {payment}."
   pl: "Za warranty ({#units}) przysługują akcje w liczbie {#shares} po {issuePrice}; do zapłaty jest {payment}."
+within-series:
+  en: "Series {series} has at most {limit}, so {#units} cannot be exercised."
+  pl: "Seria {series} liczy najwyżej {limit}, wobec czego nie można wykonać praw z warrantów w liczbie {#units}."

@@ -130,3 +130,54 @@ scenarios:
     facts: {participants: [{id: a, role: staff, agreementOn: 2021-05-20, shares: 100, waivedOn: 2023-07-12, waiverInWriting: false}]}
     result: {awards: [{participant: a, outcome: granted, units: 100}]}
     warnings: [not-in-writing]
+
+  - name: {en: "Notice after a waiver does not pass the shares on", pl: "Wypowiedzenie po rezygnacji nie przenosi akcji na innych"}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2023-07-04, exitGround: own-notice, noticeOn: 2023-07-06, exitOn: 2023-09-30}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 62927}, {participant: w, outcome: denied, units: 0, clauses: ["4.6", "5.3", "5.4"]}]}
+
+  - name: {en: "Nor does death or a finding after a waiver", pl: "Ani śmierć czy stwierdzenie naruszeń po rezygnacji"}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2023-07-04, exitGround: death, exitOn: 2023-07-06, findings: [loss-of-trust]}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 62927}, {participant: w, outcome: denied, units: 0, clauses: ["4.6", "5.3", "5.4"]}]}
+
+  - name: {en: "Nor does absence in a stage that the person had waived", pl: "Ani nieobecność w etapie, z którego zrezygnowano"}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2021-09-01, absentWorkingDays: 300}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 62927}, {participant: w, outcome: denied, units: 0, clauses: ["4.6", "5.3", "5.4"]}]}
+
+  - name: {en: "Someone who had given notice has nothing left to waive", pl: "Kto złożył wypowiedzenie, nie ma już z czego rezygnować"}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2023-07-06, exitGround: own-notice, noticeOn: 2023-07-04, exitOn: 2023-09-30}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 125855}, {participant: w, outcome: denied, units: 0, clauses: ["4.5.3"]}]}
+
+  - name: {en: "A waiver before anyone is entitled keeps its shares from the others", pl: "Rezygnacja sprzed uzyskania uprawnień wyłącza jej akcje z podziału"}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2021-09-01}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 62927}, {participant: w, outcome: denied, units: 0, clauses: ["4.6", "5.3", "5.4"]}]}
+
+  - name: {en: "Read otherwise, the others share the whole pool", pl: "Przy innej wykładni całą pulę dzielą pozostali"}
+    readings: {earlyWaiver: leaves-the-split}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2021-09-01}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 125855}, {participant: w, outcome: denied, units: 0, clauses: ["5.3"]}]}
+
+  - name: {en: "But not after the resolution on the target", pl: "Ale nie po uchwale o realizacji celu"}
+    readings: {earlyWaiver: leaves-the-split}
+    facts:
+      participants:
+        - {id: w, role: staff, agreementOn: 2021-05-20, points: 1, waivedOn: 2023-07-03}
+        - {id: s, role: staff, agreementOn: 2021-05-20, points: 1}
+    result: {awards: [{participant: s, units: 62927}, {participant: w, outcome: denied, units: 0, clauses: ["4.6", "5.3", "5.4"]}]}

@@ -25,3 +25,9 @@ waived:
 findings-day:
   en: "The findings on conduct were made on {findingsOn}."
   pl: "Ustaleń dotyczących naruszeń dokonano {findingsOn}."
+early-waiver-strands:
+  en: "The waiver preceded the resolution on the target, and is treated as the waiver of an entitled person."
+  pl: "Rezygnację złożono przed uchwałą o realizacji Celu Wynikowego; traktuje się ją jak rezygnację Osoby Uprawnionej."
+early-waiver-frees:
+  en: "The waiver preceded the resolution on the target, so the person never became entitled and takes no part in the split."
+  pl: "Rezygnację złożono przed uchwałą o realizacji Celu Wynikowego, wobec czego uczestnik nie uzyskał statusu Osoby Uprawnionej i nie bierze udziału w podziale puli."

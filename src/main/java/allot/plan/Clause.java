@@ -25,7 +25,7 @@ public record Clause(
 
     /** Statutes, which the common rules cite, have ids such as {@code kc.115}. */
     public boolean isStatute() {
-        return id.matches("k[a-z]+\\..*");
+        return id.matches("(k[a-z]+|dzu)\\..*");
     }
 
     public boolean decidesSomething() {
