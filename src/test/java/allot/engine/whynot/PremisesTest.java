@@ -37,7 +37,7 @@ class PremisesTest {
                 .endsWith("20 May 2021 (the rule applies only if this is not given).");
         assertThat(spared.get("entitlement/agreement-after-resolution").reason().pl())
                 .endsWith("20 maja 2021 (warunek zastosowania reguły: później niż 3 lipca 2023).");
-        assertThat(spared.get("entitlement/waived").failed())
+        assertThat(spared.get("entitlement/early-waiver-frees").failed())
                 .extracting(FailedCell::column)
                 .containsExactly("waivedOn");
         assertThat(spared.get("entitlement/target-missed").failed()).isEmpty();
