@@ -9,9 +9,12 @@ import allot.authoring.edit.Edits;
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
 import allot.base.Limits;
+import allot.files.imports.Notes;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.TypedRow;
+import allot.files.tables.UnreadInRules;
+import allot.http.Requests;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -54,8 +57,10 @@ public class DraftTablesResource {
 
     @PUT
     @Path("{id}/tables")
-    public ObjectNode replaceAll(@PathParam("id") String id, InputStream body) throws IOException {
-        return DraftJson.of(edits.workbook(id, Limits.read(body, Spreadsheet.MOST_BYTES), Caller.of(identity)));
+    public ObjectNode replaceAll(@PathParam("id") String id, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
+        byte[] file = Limits.read(body, Spreadsheet.MOST_BYTES);
+        return warned(edits.workbook(id, file, Caller.of(identity)), file, headers);
     }
 
     @GET
@@ -78,11 +83,14 @@ public class DraftTablesResource {
         Caller caller = Caller.of(identity);
         boolean typed = Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
                 .startsWith(MediaType.APPLICATION_JSON);
-        return saved(
-                table,
-                typed
-                        ? edits.rows(id, table, rows(body), seen, caller)
-                        : edits.file(id, table, Limits.read(body, Spreadsheet.MOST_BYTES), seen, caller));
+        if (typed) {
+            return saved(table, edits.rows(id, table, rows(body), seen, caller));
+        }
+        byte[] file = Limits.read(body, Spreadsheet.MOST_BYTES);
+        Draft draft = edits.file(id, table, file, seen, caller);
+        return Response.fromResponse(saved(table, draft))
+                .entity(warned(draft, file, headers))
+                .build();
     }
 
     @POST
@@ -103,6 +111,13 @@ public class DraftTablesResource {
                             ? new Bilingual("", "")
                             : row.at("sentence").text());
         });
+    }
+
+    private ObjectNode warned(Draft draft, byte[] file, HttpHeaders headers) {
+        List<Notes.Warning> warnings = UnreadInRules.in(file, plan(draft));
+        return warnings.isEmpty()
+                ? DraftJson.of(draft)
+                : DraftJson.of(draft).set("warnings", UnreadInRules.toJson(warnings, Requests.language(headers)));
     }
 
     private Response saved(String table, Draft draft) {

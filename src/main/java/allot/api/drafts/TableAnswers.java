@@ -9,6 +9,7 @@ import allot.files.tables.WorkbookWriter;
 import allot.http.Requests;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
+import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -48,7 +49,8 @@ final class TableAnswers {
                                 id,
                                 "dmn",
                                 MediaType.APPLICATION_XML + ";charset=UTF-8",
-                                plan.revision().file(plan.pathOf(table)).getBytes(StandardCharsets.UTF_8)));
+                                DmnWriter.forModellers(plan.revision().file(plan.pathOf(table)))
+                                        .getBytes(StandardCharsets.UTF_8)));
                 };
         return answer.tag(Versions.of(plan, table))
                 .header(HttpHeaders.VARY, "Accept, Accept-Language")

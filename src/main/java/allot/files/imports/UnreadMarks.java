@@ -116,10 +116,7 @@ public record UnreadMarks(SheetTable listing, List<Row> rows, Collection<Integer
     }
 
     private void warnOfOverlays(Overlay.Sort sort) {
-        List<String> places = listing.sheet().overlays().stream()
-                .filter(overlay -> overlay.sort() == sort && !overlay.place().isEmpty())
-                .map(Overlay::place)
-                .toList();
+        List<String> places = listing.sheet().places(sort);
         remarks.warn(
                 switch (sort) {
                     case COMMENT -> "comments-not-read";

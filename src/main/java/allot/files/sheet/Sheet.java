@@ -16,6 +16,14 @@ public record Sheet(String name, boolean hidden, List<Row> rows, List<Integer> h
         this(name, hidden, rows, List.of(), List.of());
     }
 
+    /** Where it has overlays of a sort, as far as the file says. */
+    public List<String> places(Overlay.Sort sort) {
+        return overlays.stream()
+                .filter(overlay -> overlay.sort() == sort && !overlay.place().isEmpty())
+                .map(Overlay::place)
+                .toList();
+    }
+
     public Sheet withRows(List<Row> others) {
         return new Sheet(name, hidden, others, hiddenColumns, overlays);
     }

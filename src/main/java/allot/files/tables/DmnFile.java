@@ -5,6 +5,8 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.plan.Plan;
+import allot.plan.PlanFiles;
+import allot.plan.table.Coverage;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import java.io.IOException;
@@ -38,12 +40,31 @@ public final class DmnFile {
         }
         Table table;
         try {
-            table = plan.readTable(name, before.id(), text(name, bytes));
+            ModellerDmn saved = new ModellerDmn(
+                    name, text(name, bytes), before, plan.clauses().keySet());
+            table = plan.readTable(name, before.id(), saved.xml());
+            if (saved.wasOrdered() && plan.own() == null) {
+                refuseOverlaps(name, table, plan);
+            }
         } catch (Refusal refusal) {
             throw Refusal.invalid(TypedTable.INVALID, refusal.faults());
         }
         return table.withRows(
                 table.rows().stream().map(row -> annotated(row, before)).toList());
+    }
+
+    /** An overlap that is not found here still gives no wrong answer, since UNIQUE refuses a case that meets it. */
+    private static void refuseOverlaps(String name, Table table, Plan plan) {
+        for (Coverage.Flaw flaw : Coverage.of(table, plan).flaws()) {
+            if (!flaw.isGap()) {
+                throw PlanFiles.broken(
+                        name,
+                        Bilingual.of(
+                                "The rows %s overlap, and the hit policy would choose between them. Here exactly one row must match: narrow their conditions.",
+                                "Wiersze %s nakładają się, a zasada trafień wybierałaby między nimi. Tu musi pasować dokładnie jeden wiersz: zawęź ich warunki.",
+                                String.join(", ", flaw.rows())));
+            }
+        }
     }
 
     /** Modellers that show no annotation columns may drop them. */

@@ -1,7 +1,6 @@
 package allot.files.tables;
 
 import allot.base.Bilingual;
-import allot.base.Sha256;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
 import allot.plan.table.DmnWriter;
@@ -37,6 +36,6 @@ final class SheetLayout {
     }
 
     static String digest(Plan plan, Table table) {
-        return Sha256.of(DmnWriter.write(table, plan.vocabulary()));
+        return DmnWriter.digest(table, plan.vocabulary());
     }
 }

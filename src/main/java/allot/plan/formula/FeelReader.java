@@ -37,6 +37,8 @@ public final class FeelReader {
             "\\s*(\\d+(?:\\.\\d+)?|\"[^\"\\\\\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]*\"|[A-Za-z][A-Za-z0-9]*|\\.\\.|<=|>=|[-+*/<>()\\[\\],])");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d\\w])\\d{1,3},\\d");
 
+    private static final Pattern WITH_TIME = Pattern.compile("(?:[^\"]|\"[^\"]*\")*?(\\b(time|duration)\\s*\\(|@\")");
+
     private final String cell;
     private final Vocabulary vocabulary;
     private final Deque<String> tokens = new ArrayDeque<>();
@@ -52,6 +54,11 @@ public final class FeelReader {
             throw refused(Bilingual.of(
                     "write decimals with a point and no thousands separators, and put a space after a list's commas",
                     "ułamki zapisz z kropką i bez separatorów tysięcy, a po przecinkach listy wstaw spację"));
+        }
+        if (WITH_TIME.matcher(this.cell).lookingAt()) {
+            throw refused(Bilingual.of(
+                    "a table holds days without a time or a duration; write a day as date(\"2021-04-30\")",
+                    "tabela zawiera daty bez godziny i czasu trwania; datę zapisz jako date(\"2021-04-30\")"));
         }
         Matcher token = TOKEN.matcher(this.cell);
         for (int at = 0; at < this.cell.length(); at = token.end()) {
@@ -86,6 +93,11 @@ public final class FeelReader {
     /** A result for the column of that name. */
     public static Formula formula(String cell, String column, Vocabulary vocabulary) {
         FeelReader feel = new FeelReader(cell, vocabulary);
+        if (feel.cell.isEmpty() || feel.cell.equals("-")) {
+            throw feel.refused(Bilingual.of(
+                    "a result cannot be empty or a dash; write its value, such as 0",
+                    "wynik nie może być pusty ani być kreską; wpisz wartość, na przykład 0"));
+        }
         Formula formula = feel.sum();
         feel.end();
         if (vocabulary.format(column).isWhole()

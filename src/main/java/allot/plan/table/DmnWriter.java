@@ -1,11 +1,13 @@
 package allot.plan.table;
 
+import allot.base.Sha256;
 import allot.plan.Vocabulary;
 import allot.plan.table.Table.Column;
 import allot.plan.table.Table.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
@@ -13,6 +15,10 @@ import org.apache.commons.text.StringEscapeUtils;
  * A row's three annotations are its clause and its sentence in English and in Polish.
  */
 public final class DmnWriter {
+    private static final String PART_ID = "((?<!<rule )id=\"|href=\"#|dmnElementRef=\")_(in|out|data|needs)";
+    private static final Pattern DOTTED = Pattern.compile("(<[^<>]*?)" + PART_ID + "\\.");
+    private static final Pattern UNDOTTED = Pattern.compile("(<[^<>]*?)" + PART_ID + "_");
+
     private final StringBuilder xml = new StringBuilder();
     private final Vocabulary vocabulary;
 
@@ -26,6 +32,16 @@ public final class DmnWriter {
         return writer.xml.toString();
     }
 
+    /** A stored file for a modeller. Older ones have dots in their ids, for which the KIE editor shows blank cells. */
+    public static String forModellers(String stored) {
+        return DOTTED.matcher(stored).replaceAll("$1$2_$3_");
+    }
+
+    /** Of the table with dotted ids, so that the marks in workbooks and the ETags that callers hold stay valid. */
+    public static String digest(Table table, Vocabulary vocabulary) {
+        return Sha256.of(UNDOTTED.matcher(write(table, vocabulary)).replaceAll("$1$2_$3."));
+    }
+
     private void definitions(Table table) {
         line(0, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         line(
@@ -36,7 +52,7 @@ public final class DmnWriter {
         for (String name : table.variables()) {
             line(
                     1,
-                    "<inputData id=\"_data.%s\" name=\"%s\"><variable name=\"%s\" typeRef=\"%s\"/></inputData>",
+                    "<inputData id=\"_data_%s\" name=\"%s\"><variable name=\"%s\" typeRef=\"%s\"/></inputData>",
                     name,
                     name,
                     name,
@@ -47,7 +63,7 @@ public final class DmnWriter {
         for (String name : table.variables()) {
             line(
                     2,
-                    "<informationRequirement id=\"_needs.%s\"><requiredInput href=\"#_data.%s\"/></informationRequirement>",
+                    "<informationRequirement id=\"_needs_%s\"><requiredInput href=\"#_data_%s\"/></informationRequirement>",
                     name,
                     name);
         }
@@ -62,7 +78,7 @@ public final class DmnWriter {
         for (Column column : table.inputs()) {
             line(
                     3,
-                    "<input id=\"_in.%s\" label=\"%s\">",
+                    "<input id=\"_in_%s\" label=\"%s\">",
                     column.name(),
                     vocabulary.label(column.name()).en());
             line(
@@ -121,7 +137,7 @@ public final class DmnWriter {
             String end = empty ? "/>" : ">";
             line(
                     3,
-                    "<output id=\"_out.%s\" label=\"%s\" name=\"%s\" typeRef=\"%s\"" + end,
+                    "<output id=\"_out_%s\" label=\"%s\" name=\"%s\" typeRef=\"%s\"" + end,
                     column.name(),
                     vocabulary.label(column.name()).en(),
                     column.name(),

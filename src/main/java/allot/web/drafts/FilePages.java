@@ -8,10 +8,14 @@ import allot.authoring.Draft;
 import allot.authoring.edit.Edits;
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.files.imports.Notes;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
+import allot.files.tables.UnreadInRules;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
+import allot.plan.table.DmnWriter;
+import allot.web.Links;
 import allot.web.Submission;
 import allot.web.drafts.editor.TableList;
 import allot.web.messages.Messages;
@@ -28,6 +32,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +64,8 @@ public class FilePages {
         Plan plan = frame.plan(frame.draft(id));
         String name = plan.id() + " " + table;
         if (format.equals("dmn")) {
-            byte[] dmn = plan.revision().file(plan.pathOf(plan.table(table))).getBytes(StandardCharsets.UTF_8);
+            byte[] dmn = DmnWriter.forModellers(plan.revision().file(plan.pathOf(plan.table(table))))
+                    .getBytes(StandardCharsets.UTF_8);
             return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
         }
         byte[] workbook = table.isEmpty()
@@ -77,11 +83,18 @@ public class FilePages {
         Submission sent = new Submission(input);
         String table = sent.value("table");
         return DraftFrame.attempt(
-                () -> DraftFrame.saved(
-                        table.isEmpty()
-                                ? edits.workbook(id, file(sent, Spreadsheet.MOST_BYTES), frame.caller())
-                                : edits.file(id, table, file(sent, Spreadsheet.MOST_BYTES), null, frame.caller()),
-                        "/review"),
+                () -> {
+                    byte[] file = file(sent, Spreadsheet.MOST_BYTES);
+                    Draft draft = table.isEmpty()
+                            ? edits.workbook(id, file, frame.caller())
+                            : edits.file(id, table, file, null, frame.caller());
+                    String unread = UnreadInRules.in(file, frame.plan(draft)).stream()
+                            .map(Notes.Warning::code)
+                            .distinct()
+                            .collect(Collectors.joining("."));
+                    return DraftFrame.saved(
+                            draft, unread.isEmpty() ? "/review" : Links.with("/review", "unread", unread));
+                },
                 refusal -> show(id, refusal));
     }
 

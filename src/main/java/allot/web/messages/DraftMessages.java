@@ -76,6 +76,10 @@ public interface DraftMessages {
 
     String frameSavedInDraft();
 
+    String frameFileHidesCells();
+
+    String frameFileHasRemarks();
+
     String frameSeeWhomItAffects();
 
     String frameOutOfDate();

@@ -53,7 +53,7 @@ class DmnFileTest {
             <text>0<     | <text>0,75<
             <definitions | <!DOCTYPE d [<!ENTITY e "x">]><definitions
             <inputData i | <import namespace="a" name="a" locationURI="a.dmn" importType="a"/><inputData i
-            UNIQUE       | FIRST
+            UNIQUE       | RULE ORDER
             UTF-8        | no-such-encoding
             """)
     void refusesWhatATableMayNotHold(String text, String replacement) {

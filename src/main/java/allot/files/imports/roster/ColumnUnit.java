@@ -130,7 +130,8 @@ final class ColumnUnit {
                     stated.words()));
         }
         boolean plain = format == Format.NUMBER && !countsDays;
-        if (((money || part) && !plain) || (time && (countsThings || format == Format.PERCENT))) {
+        if (((money || part) && !plain)
+                || (time && (countsThings || !ofFact.periods().isEmpty() || format == Format.PERCENT))) {
             throw refusal(Bilingual.of(
                     "This has a unit that \"%s\" cannot have: %s.",
                     "Ta jednostka nie pasuje do „%s”: %s.", label, stated.words()));

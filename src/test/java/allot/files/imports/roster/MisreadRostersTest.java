@@ -9,9 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Refusal;
 import allot.files.imports.Misread;
+import allot.files.plans.PlanWorkbookReader;
+import allot.files.plans.StarterWorkbook;
+import allot.plan.Plan;
 import allot.testing.Rules;
 import allot.testing.Workbooks;
 import allot.testing.Workbooks.Shown;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -226,6 +230,42 @@ class MisreadRostersTest {
                 .satisfies(warning -> assertThat(warning.toJson().toString())
                         .contains("Row 4")
                         .doesNotContain("Próbna"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            Salary          ~ €1,200.50  ~ 1200.5
+            Salary (EUR)    ~ 1200 euro  ~ 1200
+            Salary (k EUR)  ~ 1.5        ~ 1500
+            """)
+    void anOwnPlansAmountsAreInItsCurrency(String header, String typed, String value) {
+        Roster roster = inEuro(header + ";Hours worked (h);Bonus rate", typed + ";160 h;12.5%");
+
+        assertThat(roster.participants().get(0).valueStream().map(JsonNode::asText))
+                .contains(value, "160", "12.5");
+        assertThat(roster.notes().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Salary,5 zł", "Salary (PLN),5", "Salary,$5", "Bonus rate (EUR),5", "Hours worked (days),20"})
+    void andItsFactsKeepTheirUnits(String header, String typed) {
+        assertThat(refusal(() -> inEuro(header, typed)).faults())
+                .singleElement()
+                .satisfies(fault -> assertThat(fault.pointer()).startsWith("D"));
+    }
+
+    private static Roster inEuro(String header, String cells) {
+        String plan = new String(Misread.file("../../../main/resources/starter-plan/en.md"), UTF_8)
+                .replace("| PLN |", "| EUR |")
+                .replace("| Exit on | participants", """
+                | Salary | participants | money | | yes | |
+                | Hours worked | participants | number | | yes | |
+                | Bonus rate | participants | percent | | yes | |
+                | Exit on | participants""");
+        return Roster.read(
+                Plan.of(new PlanWorkbookReader(StarterWorkbook.sheets(plan)).read(Misread.commonFiles(), null)),
+                ("id;Group;Points;" + header + "\na;staff;1;" + cells).getBytes(UTF_8),
+                null);
     }
 
     private static Roster leaver(String ground) {
