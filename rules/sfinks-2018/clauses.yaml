@@ -2,7 +2,7 @@
 - id: "1.1"
   kinds: [none]
   en: "Names the General Meeting resolution that the rules rest on."
-  pl: "Wskazuje uchwałę Walnego Zgromadzenia, na której opiera się regulamin."
+  pl: "Wskazuje uchwałę Walnego Zgromadzenia, na której opiera się Regulamin."
 - id: "1.2"
   kinds: [none]
   en: "States the purpose: to keep and motivate key people."
@@ -10,11 +10,11 @@
 - id: "1.3"
   kinds: [none]
   en: "States what the rules cover."
-  pl: "Określa przedmiot regulaminu."
+  pl: "Określa przedmiot Regulaminu."
 - id: "2.1"
   kinds: [limit]
   en: "Caps the series O shares that the programme may issue."
-  pl: "Ogranicza liczbę akcji serii O emitowanych w programie."
+  pl: "Ogranicza liczbę akcji serii O emitowanych w Programie."
 - id: "2.2"
   kinds: [compute]
   en: "Fixes the issue price of a share."
@@ -30,7 +30,7 @@
 - id: "2.11"
   kinds: [condition]
   en: "A person is eligible if named in a resolution and in office or service on its day."
-  pl: "Uprawniona jest osoba wskazana w uchwale, która w dniu jej podjęcia pełni funkcję lub pozostaje w stosunku służbowym."
+  pl: "Uprawniona jest osoba wskazana w uchwale, która w dniu jej podjęcia pełni funkcję lub pozostaje w Stosunku Służbowym."
 - id: "2.17"
   kinds: [limit]
   en: "Sets the basic pool and divides it into four numbered sub-pools."
@@ -54,7 +54,7 @@
 - id: "2.21"
   kinds: [condition]
   en: "Service means employment or a similar contract, but not one under notice in the cases of section 4."
-  pl: "Stosunek służbowy to praca lub podobna umowa, ale nie wypowiedziana w okolicznościach z § 4."
+  pl: "Stosunek Służbowy to praca lub podobna umowa, ale nie wypowiedziana w okolicznościach z § 4."
 - id: "2.22"
   kinds: [compute]
   en: "TSR is the year’s rise in the mean price, with dividends, over the mean price of the year before."
@@ -70,11 +70,11 @@
 - id: "3.2"
   kinds: [none]
   en: "Outlines the steps, from the trustee’s agreement to the lock-up."
-  pl: "Wylicza etapy programu, od umowy z powiernikiem po zakaz zbywania."
+  pl: "Wylicza etapy Programu, od umowy z Powiernikiem po zakaz zbywania."
 - id: "3.3"
   kinds: [none]
   en: "Warrants are acquired from the trustee."
-  pl: "Warranty nabywa się od powiernika."
+  pl: "Warranty nabywa się od Powiernika."
 - id: "3.4"
   kinds: [none]
   en: "Holders may subscribe for shares."
@@ -82,7 +82,7 @@
 - id: "3.5"
   kinds: [condition]
   en: "A tender offer, or the shares leaving the market, ends the programme and cancels warrants not taken up."
-  pl: "Wezwanie albo zejście akcji z rynku kończy program, a nieobjęte warranty ulegają umorzeniu."
+  pl: "Wezwanie albo zejście akcji z rynku kończy Program, a nieobjęte warranty ulegają umorzeniu."
 - id: "4.1"
   kinds: [discretion]
   en: "The Supervisory Board names board members; the Management Board names everyone else."
@@ -90,15 +90,15 @@
 - id: "4.2"
   kinds: [limit]
   en: "Limits the number of eligible people."
-  pl: "Ogranicza liczbę osób uprawnionych."
+  pl: "Ogranicza liczbę Osób Uprawnionych."
 - id: "4.3"
   kinds: [none]
   en: "Each person gets a copy of the rules."
-  pl: "Każda osoba otrzymuje kopię regulaminu."
+  pl: "Każda osoba otrzymuje kopię Regulaminu."
 - id: "4.4"
   kinds: [condition]
   en: "The right needs the loyalty criterion. While it is suspended, the warrants are frozen until a final ruling."
-  pl: "Prawo wymaga spełnienia kryterium lojalnościowego. Na czas zawieszenia warranty są zamrożone do prawomocnego orzeczenia."
+  pl: "Prawo wymaga spełnienia Kryterium Lojalnościowego. Na czas zawieszenia warranty są zamrożone do prawomocnego orzeczenia."
 - id: "4.4.1"
   kinds: [condition]
   en: "A board member must hold office all year. A charge or suit before acquisition suspends the right."
@@ -106,7 +106,7 @@
 - id: "4.4.2"
   kinds: [condition, compute]
   en: "A mandate that ends during the year earns a pro rata, unless it ended by removal for harming the group."
-  pl: "Mandat wygasły w trakcie roku daje część proporcjonalną, chyba że powodem było odwołanie za działanie na szkodę grupy."
+  pl: "Mandat wygasły w trakcie roku daje część proporcjonalną, chyba że powodem było odwołanie za działanie na szkodę Grupy."
 - id: "4.4.3"
   kinds: [condition]
   en: "Everyone else must serve the whole year, with no pro rata."
@@ -118,11 +118,11 @@
 - id: "4.4.3.ii"
   kinds: [condition]
   en: "A dismissal for cause or a removal for harm, after the year and before acquisition, ends the right."
-  pl: "Zwolnienie z ich winy lub odwołanie za działanie na szkodę, po zakończeniu roku, a przed nabyciem, wygasza prawo."
+  pl: "Rozwiązanie umowy bez wypowiedzenia z ich winy lub odwołanie z powodu działania na szkodę Spółki Zależnej, po zakończeniu roku, a przed nabyciem, wygasza prawo."
 - id: "4.4.4"
   kinds: [condition]
   en: "A charge or suit before acquisition suspends their right, if they were not dismissed."
-  pl: "Zarzut lub pozew przed nabyciem zawiesza ich prawo, jeśli nie zostały zwolnione."
+  pl: "Zarzut lub pozew przed nabyciem zawiesza ich prawo, jeżeli nie zostały zwolnione."
 - id: "4.5.a"
   kinds: [limit]
   en: "Joining the Management Board moves no warrants from pools B to A."
@@ -142,7 +142,7 @@
 - id: "5.2"
   kinds: [condition]
   en: "The agreement binds the company to have an offer made once the conditions are met."
-  pl: "Kto zawarł umowę i spełnił warunki, temu spółka musi zapewnić ofertę."
+  pl: "Kto zawarł umowę i spełnił warunki, temu Spółka musi zapewnić ofertę."
 - id: "6.1"
   kinds: [limit, deadline]
   en: "Gives each year’s tranches and targets, tested as at the year’s last day."
@@ -174,11 +174,11 @@
 - id: "6.7"
   kinds: [discretion]
   en: "If the last price came near its target, the Supervisory Board may release unearned market warrants."
-  pl: "Jeśli ostatni kurs był bliski progu, Rada Nadzorcza może przyznać nieuruchomione warranty rynkowe."
+  pl: "Jeżeli ostatni kurs był bliski progu, Rada Nadzorcza może przyznać nieuruchomione warranty rynkowe."
 - id: "6.8"
   kinds: [discretion]
   en: "If cumulative EBITDA came near its target, it may release unearned non-market warrants."
-  pl: "Jeśli EBITDA narastająco była bliska progu, Rada Nadzorcza może przyznać nieuruchomione warranty nierynkowe."
+  pl: "Jeżeli EBITDA narastająco była bliska progu, Rada Nadzorcza może przyznać nieuruchomione warranty nierynkowe."
 - id: "6.9"
   kinds: [deadline]
   en: "The Supervisory Board must answer the Management Board’s opinion on a final release in time."
@@ -186,7 +186,7 @@
 - id: "6.10"
   kinds: [deadline]
   en: "Times the market calculation, the company’s confirmation and the offers."
-  pl: "Wyznacza terminy obliczeń rynkowych, potwierdzenia spółki i złożenia ofert."
+  pl: "Wyznacza terminy obliczeń rynkowych, potwierdzenia Spółki i złożenia ofert."
 - id: "6.11"
   kinds: [deadline]
   en: "Times the same steps for the non-market pools, from the audited statements."
@@ -222,7 +222,7 @@
 - id: "7.6"
   kinds: [deadline]
   en: "Sets the time in which the trustee transfers accepted warrants."
-  pl: "Wyznacza termin przeniesienia nabytych warrantów przez powiernika."
+  pl: "Wyznacza termin przeniesienia nabytych warrantów przez Powiernika."
 - id: "7.7"
   kinds: [condition]
   en: "Warrants accepted in spite of a ground of loss are taken back and cancelled."
@@ -254,7 +254,7 @@
 - id: "8.5"
   kinds: [condition]
   en: "Warrants pass only to heirs or back to the trustee. Heirs should name one person to exercise them."
-  pl: "Warranty przechodzą tylko na spadkobierców albo z powrotem na powiernika. Spadkobiercy powinni wskazać jedną osobę do ich wykonania."
+  pl: "Warranty przechodzą tylko na spadkobierców albo z powrotem na Powiernika. Spadkobiercy powinni wskazać jedną osobę do ich wykonania."
 - id: "8.6"
   kinds: [none]
   en: "The trustee reports who acquired how many."
@@ -266,7 +266,7 @@
 - id: "9.1"
   kinds: [condition]
   en: "A holder subscribes by a statement, and filing it with the trustee keeps the time."
-  pl: "Akcje obejmuje się oświadczeniem; do zachowania terminu wystarcza złożenie go u powiernika."
+  pl: "Akcje obejmuje się oświadczeniem; do zachowania terminu wystarcza złożenie go u Powiernika."
 - id: "9.2"
   kinds: [deadline]
   en: "Lists the windows in which all or some warrants may be exercised."
@@ -274,7 +274,7 @@
 - id: "9.3"
   kinds: [condition]
   en: "An event that ends the programme allows exercise outside the windows."
-  pl: "Zdarzenie kończące program pozwala wykonać prawo poza tymi terminami."
+  pl: "Zdarzenie kończące Program pozwala wykonać prawo poza tymi terminami."
 - id: "9.4"
   kinds: [compute]
   en: "Shares are paid for at the issue price."
@@ -282,7 +282,7 @@
 - id: "9.5"
   kinds: [condition]
   en: "The statement needs proof of full payment, and an authority for the trustee to surrender the warrants."
-  pl: "Oświadczenie wymaga potwierdzenia pełnej wpłaty i upoważnienia powiernika do przedstawienia warrantów do umorzenia."
+  pl: "Oświadczenie wymaga potwierdzenia pełnej wpłaty i upoważnienia Powiernika do przedstawienia warrantów do umorzenia."
 - id: "9.6"
   kinds: [deadline]
   en: "Unused rights lapse after the last window. Warrants acquired late after a suspension get quarter ends for a time, up to a final limit."
@@ -314,11 +314,11 @@
 - id: "11.1"
   kinds: [none]
   en: "People are told that they take part, and with how many warrants."
-  pl: "Uczestników informuje się o objęciu programem i liczbie warrantów."
+  pl: "Uczestników informuje się o objęciu Programem i liczbie warrantów."
 - id: "11.2"
   kinds: [none]
   en: "People are told of amendments."
-  pl: "Uczestników informuje się o zmianach regulaminu."
+  pl: "Uczestników informuje się o zmianach Regulaminu."
 - id: "11.3"
   kinds: [none]
   en: "The subscription form is given on request."
@@ -346,16 +346,16 @@
 - id: "11.9"
   kinds: [none]
   en: "The company may change the trustee."
-  pl: "Spółka może zmienić powiernika."
+  pl: "Spółka może zmienić Powiernika."
 - id: "12.1"
   kinds: [deadline]
   en: "The rules take effect when the conditional capital increase is registered."
-  pl: "Początek obowiązywania regulaminu zależy od rejestracji kapitału warunkowego."
+  pl: "Początek obowiązywania Regulaminu zależy od rejestracji kapitału warunkowego."
 - id: "12.2"
   kinds: [none]
   en: "The Supervisory Board may amend the rules."
-  pl: "Rada Nadzorcza może zmienić regulamin."
+  pl: "Rada Nadzorcza może zmienić Regulamin."
 - id: "12.3"
   kinds: [none]
   en: "The rules are published on the company’s website."
-  pl: "Regulamin publikuje się na stronie spółki."
+  pl: "Regulamin publikuje się na stronie Spółki."

@@ -10,21 +10,22 @@ kinds:
     rules:
       [common/allocation, period, needed-facts, programme-end, share-split, sub-pools, criteria, release, eligible,
        loyalty, proceedings, cancellation, shares, common/standing, common/forfeits, common/pro-rata, rounding,
-       reallocation, common/suspension, common/totals, leftovers]
+       reallocation, cancelled-shares, common/suspension, common/totals, leftovers]
   acceptance:
-    rules: [common/periods, common/obstacles, period, programme-end, offer-validity, acceptance]
+    rules:
+      [common/periods, common/obstacles, period, programme-end, share-split, sub-pools, offer-validity, acceptance]
   second-allocation:
     rules: [period, programme-end, share-split, sub-pools, second-allocation]
   subscription:
     rules:
-      [common/periods, common/obstacles, common/subscription-result, programme-end, share-split, exercise-terms,
-       subscription]
+      [common/periods, common/obstacles, common/subscription-result, programme-end, share-split, first-acquisition,
+       exercise-terms, subscription]
   disposal:
-    rules: [common/periods, programme-end, lock-up, disposal]
+    rules: [common/periods, programme-end, first-acquisition, lock-up, disposal]
   timetable:
     rules:
-      [common/periods, period, period-dates, programme-end, offer-validity, common/timetable, offer-rounds, exercise-terms, lock-up,
-       holder-deadlines, common/deadline-status]
+      [common/periods, period, period-dates, programme-end, offer-validity, common/timetable, offer-rounds, exercise-terms,
+       effective-subscription, lock-up, holder-deadlines, common/deadline-status]
 
 cites: {period: "3.1", split: "2.23", pro-rata: "4.4.2", suspension: "4.4", totals: "6.1"}
 
@@ -43,6 +44,20 @@ readings:
       en: Is a board member's time in office counted in days or in full months?
       pl: Czy czas trwania mandatu liczy się w dniach, czy w pełnych miesiącach?
     choices: [calendar-days, full-months]
+  wholeYearTestedOn:
+    point: 12
+    clause: 4.4.1
+    question:
+      en: Must a board member's mandate itself last the whole year, or is unbroken service in the group enough?
+      pl: Czy przez cały rok musi trwać sam mandat członka Zarządu, czy wystarcza nieprzerwana praca w Grupie?
+    choices: [service-in-group, mandate-itself]
+  laterCategoryChange:
+    point: 17
+    clause: "4.4"
+    question:
+      en: Does a change of category after the year change the loyalty rules for that year?
+      pl: Czy zmiana kategorii po zakończeniu roku zmienia Kryterium Lojalnościowe stosowane za ten rok?
+    choices: [new-category, category-in-year]
   earlierProceedings:
     point: 15
     clause: "4.4"

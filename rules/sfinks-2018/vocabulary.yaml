@@ -20,6 +20,7 @@ names:
   proceedingsOutcome: {en: Outcome of the proceedings, pl: Wynik postępowania, as: choice, aliases: [orzeczenie]}
   proceedingsEndedOn: {en: Ruling final on, pl: Data prawomocnego orzeczenia, as: day, aliases: [data zakończenia postępowania, koniec postępowania]}
   roleChangedOn: {en: Category changed on, pl: Data zmiany kategorii, as: day, aliases: [data zmiany funkcji]}
+  mandateSince: {en: On the Management Board since, pl: Początek mandatu w Zarządzie, as: day, aliases: [mandate since, mandat od, w zarządzie od, data powołania]}
   namedOn: {en: Named in the resolution of, pl: Data uchwały o osobach uprawnionych, as: day, aliases: [data uchwały, data wskazania]}
   namedBy: {en: Named by, pl: Organ wskazujący, as: choice, aliases: [wskazany przez]}
   agreementSigned: {en: Agreement signed, pl: Umowa uczestnictwa zawarta, as: flag, aliases: [umowa, umowa uczestnictwa]}
@@ -87,6 +88,7 @@ names:
   mostPeople: {en: Most people, pl: Limit osób, as: count, noun: person}
   currentRole: {en: Present category, pl: Obecna kategoria, as: choice}
   changedOn: {en: Day of the change, pl: Dzień zmiany, as: day}
+  changedAfterYear: {en: Changed after the year, pl: Zmiana po zakończeniu roku, as: flag}
   joinedOn: {en: Day of joining, pl: Dzień rozpoczęcia, as: day}
   notBefore: {en: First day for accepting, pl: Pierwszy dzień na przyjęcie oferty, as: day}
   acceptedOn: {en: Offer accepted on, pl: Data przyjęcia oferty, as: day}
@@ -102,7 +104,6 @@ names:
   begun: {en: Proceedings begun, pl: Wszczęcie postępowania, as: choice}
   begunOn: {en: Day they began, pl: Dzień wszczęcia, as: day}
   state: {en: State of the proceedings, pl: Stan postępowania, as: choice}
-  groundsOfLoss: {en: Earlier grounds of loss, pl: Wcześniejsze przesłanki utraty prawa, as: count}
   namedPercent: {en: Shares named, pl: Suma wskazanych udziałów, as: percent}
   poolPercent: {en: Percentage of the pool, pl: Udział w puli, as: percent}
   reallocated: {en: Reallocated, pl: Przydzielone ponownie, as: count, noun: unit}
@@ -115,6 +116,7 @@ names:
   acceptDays: {en: Days to accept, pl: Dni na przyjęcie oferty, as: count, noun: day}
   daysAfterClosed: {en: Days after a closed period, pl: Dni po okresie zamkniętym, as: count, noun: day}
   offered: {en: Warrants offered, pl: Zaoferowane warranty, as: count, noun: unit}
+  mostOffered: {en: Most that one offer can hold, pl: Największa możliwa liczba w ofercie, as: count, noun: unit}
   waived: {en: Warrants waived, pl: Warranty objęte zrzeczeniem, as: count, noun: unit}
   alreadyAccepted: {en: Accepted before, pl: Oferta już przyjęta, as: flag}
   afterSuspension: {en: After a suspension, pl: Po zawieszeniu prawa, as: flag}
@@ -140,6 +142,8 @@ names:
   # Subscription and disposal
   paid: {en: Paid, pl: Wpłacono, as: money}
   acquiredOn: {en: Warrants acquired on, pl: Data nabycia warrantów, as: day}
+  heldOn: {en: Warrants said to be held on, pl: Podany dzień posiadania warrantów, as: day}
+  firstHeldOn: {en: First day the warrants can have been held, pl: Najwcześniejszy dzień posiadania warrantów, as: day}
   trusteeAuthorised: {en: Trustee authorised, pl: Powiernik upoważniony, as: flag}
   transferred: {en: Got by sale or gift, pl: Nabyte w drodze sprzedaży lub darowizny, as: flag}
   holderDiedOn: {en: Holder died on, pl: Data śmierci posiadacza, as: day}
@@ -176,6 +180,7 @@ names:
   rulingNotifiedOn: {en: Trustee notified of the ruling on, pl: Data zawiadomienia powiernika o orzeczeniu, as: day}
   rulingActedOn: {en: Suspended warrants offered or presented on, pl: Data zaoferowania lub przedstawienia do umorzenia, as: day}
   soldOn: {en: First sale on, pl: Data pierwszego zbycia akcji, as: day}
+  warrantsLeft: {en: Warrants left after that subscription, pl: Warranty pozostałe po objęciu akcji, as: count, noun: unit}
   listingAppliedOn: {en: Listing applied for on, pl: Data wniosku o wprowadzenie do obrotu, as: day}
   marketRequestedOn: {en: "Market offers: confirmation requested on", pl: "Oferty z puli rynkowej: data zapytania powiernika", as: day}
   marketConfirmedOn: {en: "Market offers: confirmed on", pl: "Oferty z puli rynkowej: data potwierdzenia", as: day}
@@ -210,6 +215,7 @@ names:
 choices:
   board-member: {en: board member, pl: członek zarządu, aliases: [management board, zarząd, członkini zarządu, prezes, prezes zarządu, wiceprezes, wiceprezes zarządu, president, ceo, A, pula A, board, management board member, wiceprezeska, vice president, prezeska]}
   staff: {en: staff, pl: pracownik, aliases: [employee, key employee, manager, pracowniczka, pracownica, kluczowy pracownik, menedżer, współpracownik, członek zarządu spółki zależnej, B, pula B, kluczowy menedżer, współpracowniczka]}
+  former-board-member: {en: staff who left the board during the year, pl: "pracownik, który w trakcie roku odszedł z Zarządu"}
   own-notice: {en: own notice or resignation, pl: własne wypowiedzenie lub rezygnacja, aliases: [own notice, resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez pracownika, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika,
     za wypowiedzeniem przez pracownika, wypowiedzenie umowy przez pracownika],
     maybe: [wypowiedzenie, za wypowiedzeniem, notice, art. 30 § 1 pkt 2, emerytura, przejście na emeryturę, renta, retirement]}
@@ -256,12 +262,16 @@ choices:
   window-opens: {en: the day the last window opens, pl: pierwszy dzień ostatniego terminu}
   next-working-day: {en: until the next working day, pl: do najbliższego dnia roboczego}
   that-day-only: {en: on that day only, pl: tylko w tym dniu}
+  service-in-group: {en: service in the group, pl: praca w Grupie na dowolnym stanowisku}
+  mandate-itself: {en: the mandate itself, pl: sam mandat}
+  new-category: {en: the new category, pl: nowej kategorii}
+  category-in-year: {en: the category held in the year, pl: kategorii z tego roku}
 
   # Warnings and refusals that a table raises
   programme-ended: {en: the programme has ended, pl: program wygasł}
   closing-prices: {en: closing prices were used, pl: użyto kursów zamknięcia}
   accounting-standard-changed: {en: an accounting standard changed, pl: zmiana standardu rachunkowości}
-  dismissed-for-cause: {en: dismissed for cause, pl: zwolnienie z winy uczestnika}
+  dismissed-for-cause: {en: dismissed for cause, pl: rozwiązanie umowy bez wypowiedzenia (art. 52 k.p.)}
   earlier-proceedings: {en: proceedings begun before the year was over, pl: postępowanie wszczęte przed końcem roku}
   final-release-not-allowed: {en: final release not allowed, pl: przyznanie końcowe niedopuszczalne}
   too-many-participants: {en: too many participants, pl: zbyt wielu uczestników}
@@ -276,7 +286,7 @@ choices:
   above-programme-limit: {en: above the programme's limit, pl: ponad limit programu}
 
   # Deadlines
-  trustee: {en: the trustee, pl: powiernik}
+  trustee: {en: the trustee, pl: Powiernik}
   confirmation: {en: confirmation, pl: potwierdzenie}
   offers: {en: offers, pl: złożenie ofert}
   transfer: {en: transfer, pl: przeniesienie}
@@ -313,6 +323,7 @@ nouns:
 
 tables:
   periods: {en: Periods of the programme, pl: Okresy programu}
+  first-period: {en: First period of the programme, pl: Pierwszy okres Programu}
   programme-events: {en: Events that end the programme, pl: Zdarzenia kończące program}
   warrants-at-the-end: {en: Warrants when the programme ends, pl: Warranty po wygaśnięciu programu}
   basic-pool: {en: Basic pool, pl: Pula podstawowa}

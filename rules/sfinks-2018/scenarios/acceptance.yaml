@@ -81,3 +81,21 @@ scenarios:
       pl: "Oferty nie można przyjąć przed jej otrzymaniem"
     facts: {receivedOn: 2019-01-16}
     invalid: [/receivedOn]
+
+  - name:
+      en: "An offer of 5,000,000 is more than the pools hold"
+      pl: "Oferta na 5 000 000 warrantów przekracza wielkość pul"
+    facts: {offered: 5000000}
+    refused: {clause: "2.17", code: sub-pool-exceeded}
+
+  - name:
+      en: "A first offer cannot pass the period's tranches"
+      pl: "Pierwsza oferta nie może przekraczać transz za dany okres"
+    facts: {offered: 186391}
+    refused: {clause: "6.1", code: tranches-exceeded}
+
+  - name:
+      en: "After a split it may hold twice as many"
+      pl: "Po podziale akcji może obejmować dwa razy więcej warrantów"
+    facts: {offered: 372780, shareSplit: {splitOn: 2018-06-01, sharesBefore: 1, sharesAfter: 2}}
+    result: {allowed: true, units: 372780}

@@ -48,3 +48,9 @@ scenarios:
       en: "A question needs shares or warrants"
       pl: "Pytanie musi dotyczyć akcji albo warrantów"
     invalid: [/subscribed, /subscribedOn]
+
+  - name:
+      en: "Nobody subscribed before the first offers"
+      pl: "Przed pierwszymi ofertami nikt nie mógł objąć akcji"
+    facts: {subscribed: 1000, subscribedOn: 2019-01-14}
+    refused: {clause: "7.2", code: before-first-offer}

@@ -95,8 +95,8 @@ scenarios:
     result:
       awards:
         - {participant: stays, pool: market-a, outcome: granted, units: 10000}
-        - {participant: goes, pool: market-a, outcome: denied, clauses: ["4.4.3", "7.5", "2.23"]}
-        - {participant: promoted, pool: market-b, outcome: pro-rata, units: 5369}
+        - {participant: goes, pool: market-a, outcome: pro-rata, units: 4958}
+        - {participant: promoted, pool: market-b, outcome: pro-rata, units: 3753}
 
   - name:
       en: "Charges and suits after the year"
@@ -123,7 +123,7 @@ scenarios:
         - {participant: settled, pool: market-a, outcome: suspended}
         - {participant: later, pool: market-b, outcome: granted}
         - {participant: dismissed, pool: market-b, outcome: denied, clauses: ["4.4.3.ii", "7.5", "2.23"]}
-        - {participant: twice, pool: market-a, outcome: denied, clauses: ["4.4.1", "7.9", "2.23"]}
+        - {participant: twice, pool: market-a, outcome: denied, clauses: ["4.4.1", "2.23"]}
         - {participant: convicted, pool: market-b, outcome: granted}
         - {participant: convicted, pool: non-market-b, outcome: denied, clauses: ["7.9", "2.23"]}
     warnings: [proceedings-without-outcome, accepted-while-suspended, accounting-standard-changed]
@@ -219,11 +219,11 @@ scenarios:
       programmeEvent: {kind: tender-offer, "on": 2020-02-20}
       participants: [{id: a, role: staff, since: 2008-01-01, programmeWarrants: 100000, marketAcceptedOn: 2020-01-24}, {id: gone, role: staff, since: 2008-01-01, programmeWarrants: 100000, exitGround: agreement, exitOn: 2019-06-30}]
     result:
-      pools: [{id: non-market-b, allocated: 0, unallocatedBy: {cancelled: 23333, lost: 23333}}]
+      pools: [{id: non-market-b, allocated: 0, unallocatedBy: {cancelled: 130473, lost: 0}}]
       awards:
         - {participant: a, pool: market-b, outcome: granted, units: 10000}
         - {participant: a, pool: non-market-b, outcome: denied, units: 0, clauses: ["3.5", "2.23"]}
-        - {participant: gone, pool: market-b, outcome: denied, clauses: ["4.4.3", "3.5", "7.5", "2.23"]}
+        - {participant: gone, pool: market-b, outcome: denied, clauses: ["4.4.3", "7.5", "2.23"]}
     warnings: [programme-ended, accounting-standard-changed]
 
   - name:

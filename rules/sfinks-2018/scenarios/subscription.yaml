@@ -182,3 +182,9 @@ scenarios:
       pl: "W czasie przedłużenia wezwanie pozwala wykonać prawo między końcami kwartałów"
     facts: {acquiredOn: 2022-12-01, afterSuspension: true, asOf: 2023-02-15, programmeEvent: {kind: tender-offer, "on": 2023-02-01}}
     result: {allowed: true}
+
+  - name:
+      en: "Nobody acquired warrants in June 2018"
+      pl: "W czerwcu 2018 r. nikt nie mógł nabyć warrantów"
+    facts: {acquiredOn: 2018-06-01}
+    refused: {clause: "7.2", code: before-first-offer}

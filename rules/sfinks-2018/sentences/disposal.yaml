@@ -2,5 +2,5 @@ step:
   en: "From {freeOn}, all the shares ({#subscribed}) may be sold."
   pl: "Od {freeOn} można zbyć wszystkie akcje ({#subscribed})."
 answer:
-  en: "Shares that may be sold on {asOf}: {#sellable}."
-  pl: "Liczba akcji, które można zbyć w dniu {asOf}: {#sellable}."
+  en: "On {asOf}, {sellable} may be sold."
+  pl: "Liczba akcji, które można zbyć w dniu {asOf}, wynosi {#sellable}."

@@ -1,6 +1,6 @@
 whole-year:
   en: "A fraction of a warrant is not offered."
-  pl: "Ułamkowej części warrantu się nie oferuje."
+  pl: "Ułamkowa część warrantu nie podlega zaoferowaniu."
 pro-rata:
   en: "A fraction of a warrant is not offered."
-  pl: "Ułamkowej części warrantu się nie oferuje."
+  pl: "Ułamkowa część warrantu nie podlega zaoferowaniu."

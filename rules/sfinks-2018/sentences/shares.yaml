@@ -1,12 +1,12 @@
 category:
   en: "Over the whole programme, the two pools of the category “{role}” hold {categoryPool}."
-  pl: "W całym programie obie pule kategorii „{role}” liczą łącznie {categoryPool}."
+  pl: "W całym Programie obie pule kategorii „{role}” liczą łącznie {categoryPool}."
 pool-percent:
-  en: "The resolution gives {poolPercent} of the pool: {#size} × {poolPercent}, which rounded down is {units}."
-  pl: "Uchwała przyznaje {poolPercent} puli: {#size} × {poolPercent}, czyli po zaokrągleniu w dół {units}."
+  en: "The share named in the resolution, {poolPercent} of the pool, corresponds to {#size} × {poolPercent}, which rounded down is {units}."
+  pl: "Udział wskazany w uchwale ({poolPercent} puli) odpowiada iloczynowi {#size} × {poolPercent}, co po zaokrągleniu w dół daje {units}."
 programme-percent:
-  en: "The resolution gives {programmePercent} of the programme's {basicPool}, spread in proportion over the {categoryPool} of the person's two pools: {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, which rounded down is {units}."
-  pl: "Uchwała przyznaje {programmePercent} puli podstawowej ({basicPool}), z proporcjonalnym rozłożeniem na obie pule tej kategorii osób ({categoryPool}): {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, czyli po zaokrągleniu w dół {units}."
+  en: "The share named in the resolution, {programmePercent} of the programme's {basicPool}, is spread in proportion over the {categoryPool} of the person's two pools. In this pool it corresponds to {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, which rounded down is {units}."
+  pl: "Udział wskazany w uchwale, to jest {programmePercent} Puli Podstawowej ({basicPool}), rozkłada się proporcjonalnie na obie pule tej kategorii osób ({categoryPool}). W tej puli odpowiada on wartości {#size} × {programmePercent} × {#basicPool} ÷ {#categoryPool}, co po zaokrągleniu w dół daje {units}."
 programme-warrants:
-  en: "The resolution gives {programmeWarrants} for the whole programme, spread in proportion over the {categoryPool} of the person's two pools: {#size} × {#programmeWarrants} ÷ {#categoryPool}, which rounded down is {units}."
-  pl: "Uchwała przyznaje {programmeWarrants} na cały program, z proporcjonalnym rozłożeniem na obie pule tej kategorii osób ({categoryPool}): {#size} × {#programmeWarrants} ÷ {#categoryPool}, czyli po zaokrągleniu w dół {units}."
+  en: "The share named in the resolution, {programmeWarrants} for the whole programme, is spread in proportion over the {categoryPool} of the person's two pools. In this pool it corresponds to {#size} × {#programmeWarrants} ÷ {#categoryPool}, which rounded down is {units}."
+  pl: "Udział wskazany w uchwale, to jest {programmeWarrants} na cały Program, rozkłada się proporcjonalnie na obie pule tej kategorii osób ({categoryPool}). W tej puli odpowiada on wartości {#size} × {#programmeWarrants} ÷ {#categoryPool}, co po zaokrągleniu w dół daje {units}."
