@@ -1,0 +1,2 @@
+/** Properties that hold wherever two optional facts meet, for the packaged plans. */
+package allot.rules.pairs;
