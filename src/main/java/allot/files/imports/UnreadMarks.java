@@ -53,6 +53,15 @@ public record UnreadMarks(SheetTable listing, List<Row> rows, Collection<Integer
                 "Cells whose colour or format shows nothing were read like the rest: %s.",
                 "Komórki niewidoczne przez swój kolor lub format wczytano tak jak pozostałe: %s.");
         warnOf(
+                "struck-cells",
+                rows.stream()
+                        .flatMap(row -> IntStream.range(0, row.cells().size())
+                                .filter(column -> row.cell(column).has(Trait.STRUCK))
+                                .mapToObj(row::address))
+                        .toList(),
+                "Cells are struck out in columns that were not read, and their rows were read like the rest: %s.",
+                "W niewczytanych kolumnach są przekreślone komórki, a ich wiersze wczytano tak jak pozostałe: %s.");
+        warnOf(
                 "stale-formulas",
                 cells(cell -> cell.has(Trait.STALE)),
                 "The workbook says that its formulas need recalculating, and their saved results were read: %s. Open it in a spreadsheet and save it.",

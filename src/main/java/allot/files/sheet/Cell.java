@@ -8,6 +8,7 @@ import allot.base.notation.Words;
 import allot.files.sheet.Appearance.Trait;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A cell as its author sees it. A formula is its saved result, and every cell of a CSV file is text.
@@ -18,6 +19,9 @@ import java.util.Optional;
  */
 public record Cell(Type type, String text, boolean merged, Appearance appearance) {
     public static final Cell EMPTY = new Cell(Type.EMPTY, "", false);
+
+    private static final Pattern TWO_NUMBERS =
+            Pattern.compile("[0-9][0-9 .,]{0,30}?(\\h{0,30}[\\r\\n\\t]\\s*+|\\h{2,30})[0-9][0-9 .,%]{0,30}");
 
     public enum Type {
         EMPTY,
@@ -36,7 +40,9 @@ public record Cell(Type type, String text, boolean merged, Appearance appearance
 
     public static Cell of(String typed) {
         String text = Words.trimmed(typed);
-        return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, false);
+        // Text without fonts is struck out with combining strokes.
+        boolean struck = text.chars().anyMatch(c -> c >= '\u0335' && c <= '\u0338');
+        return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, false).marked(struck, false);
     }
 
     static Cell flag(boolean value) {
@@ -87,6 +93,12 @@ public record Cell(Type type, String text, boolean merged, Appearance appearance
                     "A digit in the cell is raised or lowered, like a footnote's mark, and would be read as part of \"%s\". Remove it.",
                     "Cyfra w komórce jest w indeksie, jak odsyłacz do przypisu, i stałaby się częścią „%s”. Usuń ją.",
                     Spelling.shortened(text)));
+        }
+        if (TWO_NUMBERS.matcher(text).matches()) {
+            return Optional.of(Bilingual.of(
+                    "The cell holds two numbers, which would be read as one: \"%s\". Keep the one that holds.",
+                    "Komórka zawiera dwie liczby, które wczytano by jako jedną: „%s”. Zostaw właściwą.",
+                    Words.line(Spelling.shortened(text))));
         }
         return type != Type.ERROR
                 ? Optional.empty()

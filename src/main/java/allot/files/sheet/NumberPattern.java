@@ -24,6 +24,7 @@ public record NumberPattern(Cell.Type type, String words, int thousands, int dec
     static final NumberPattern GENERAL = new NumberPattern(Cell.Type.NUMBER, "", 0, -1, String.valueOf(VALUE));
 
     private static final Pattern SECOND_FRACTION = Pattern.compile("(?<=s)[.,]0+");
+    private static final Pattern WHOLE_VALUE = Pattern.compile("(?i)@|general|standard(owy)?");
     private static final Pattern SCALING = Pattern.compile("[0#?](,+)(?![0#?,])");
     private static final Pattern DECIMALS = Pattern.compile("\\.([0#?]*)");
 
@@ -105,7 +106,7 @@ public record NumberPattern(Cell.Type type, String words, int thousands, int dec
     }
 
     private static boolean isValue(String token) {
-        return token.matches("(?i)@|general|standard(owy)?");
+        return WHOLE_VALUE.matcher(token).matches();
     }
 
     private static String printed(String token, boolean exact) {

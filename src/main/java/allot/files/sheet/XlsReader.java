@@ -236,7 +236,7 @@ final class XlsReader {
         boolean struck = false;
         boolean raised = false;
         int end = whole.length();
-        for (int run = text.getFormatRunCount() - 1; run >= 0; run--) {
+        for (int run = Math.min(text.getFormatRunCount(), end + 1) - 1; run >= 0; run--) {
             int start = Math.min(text.getFormatRun(run).getCharacterPos(), end);
             Font font = font(text.getFormatRun(run).getFontIndex());
             struck |= font.strikes(whole.substring(start, end));

@@ -15,12 +15,17 @@ import org.jspecify.annotations.Nullable;
 /** The header that pandas writes for yfinance: a row of prices' names, a row of tickers, and a row that says only Date. */
 final class StackedHeader {
     private static final int ROWS = 3;
+    private static final int MOST_TITLES = 50;
 
     private StackedHeader() {}
 
     /** The sheet with one header, over the columns of one ticker; or as it was, where its header is not stacked. */
     static Sheet flattened(Sheet sheet, @Nullable String wanted) {
-        List<Row> rows = sheet.rows();
+        List<Row> titles = sheet.rows().stream()
+                .limit(MOST_TITLES)
+                .takeWhile(row -> !isLabelled(row, "price") && !isLabelled(row, "ticker"))
+                .toList();
+        List<Row> rows = sheet.rows().subList(titles.size(), sheet.rows().size());
         Optional<Row> names = top(rows, "price");
         Optional<Row> tickers = top(rows, "ticker");
         if (rows.size() < ROWS || rows.get(ROWS - 1).cells().size() != 1 || names.isEmpty() || tickers.isEmpty()) {
@@ -35,10 +40,11 @@ final class StackedHeader {
                                 ? names.get().cell(column)
                                 : Cell.EMPTY));
         header.add(tickers.get().cell(0));
-        List<Row> flat = new ArrayList<>(List.of(new Row(names.get().number(), false, header)));
+        List<Row> flat = new ArrayList<>(titles);
+        flat.add(new Row(names.get().number(), false, header));
         for (Row row : rows.subList(ROWS, rows.size())) {
             List<Cell> cells = new ArrayList<>(row.cells());
-            if (flat.size() == 1) {
+            if (flat.size() == titles.size() + 1) {
                 IntStream.range(cells.size(), width).forEach(column -> cells.add(Cell.EMPTY));
                 cells.add(width, Cell.of(ticker));
             }
@@ -62,8 +68,11 @@ final class StackedHeader {
     private static Optional<Row> top(List<Row> rows, String label) {
         return rows.stream()
                 .limit(ROWS - 1)
-                .filter(row -> row.cells().size() > 1
-                        && Words.plain(row.cell(0).text()).equals(label))
+                .filter(row -> isLabelled(row, label))
                 .findFirst();
+    }
+
+    private static boolean isLabelled(Row row, String label) {
+        return row.cells().size() > 1 && Words.plain(row.cell(0).text()).equals(label);
     }
 }

@@ -19,6 +19,8 @@ final class RosterIds {
     private static final Pattern MONTH = Pattern.compile(
             "[0-9]{1,2}[-.](sty|lut|mar|kwi|maj|cze|lip|sie|wrz|paź|lis|gru|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)");
     private static final Pattern PADDING = Pattern.compile("\\s|(?<![0-9])0+(?=[0-9])|[.,]0+$");
+    private static final Pattern LOST =
+            Pattern.compile("#{3,}|#N/[AD]!?|#[\\p{Lu}/0]+[!?]|NaN|nan|-?inf|NULL|null|[nN]/[aA]");
     private static final int DIGITS_KEPT = 15;
 
     private RosterIds() {}
@@ -28,15 +30,15 @@ final class RosterIds {
         boolean cut = cell.isNumber() && cell.text().replaceFirst("^0+", "").length() > DIGITS_KEPT;
         if (cut
                 || cell.type() == Cell.Type.DAY
-                || cell.text().matches("#{3,}")
+                || LOST.matcher(cell.text()).matches()
                 || EXPONENT.matcher(cell.text()).matches()
                 || MONTH.matcher(cell.text()).matches()) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
                     "invalid-cells",
                     Bilingual.of(
-                            "\"%s\" is what a spreadsheet leaves of an identifier that it took for a number or a day. Format the column as text and enter it again.",
-                            "„%s” to pozostałość identyfikatora, który arkusz uznał za liczbę lub datę. Sformatuj kolumnę jako tekst i wpisz go ponownie.",
+                            "\"%s\" is what a program leaves of an identifier that it lost, or took for a number or a day. Format the column as text and enter it again.",
+                            "„%s” to pozostałość identyfikatora, który program zgubił albo uznał za liczbę lub datę. Sformatuj kolumnę jako tekst i wpisz go ponownie.",
                             Remarks.quoted(cell)));
         }
         return Words.line(cell.shown()).replaceFirst("^'(?=[^']+$)", "");

@@ -102,8 +102,9 @@ class MisreadPricesTest {
 
     @Test
     void takesOneTickerFromUnderAStackedHeader() {
-        byte[] file = "Ticker,A.WA,A.WA,B.WA,B.WA\nPrice,Close,Volume,Close,Volume\nDate,,,,\n2020-07-06,1.5,9,2.5,9"
-                .getBytes(UTF_8);
+        byte[] file =
+                "Notowania\nTicker,A.WA,A.WA,B.WA,B.WA\nPrice,Close,Volume,Close,Volume\nDate,,,,\n2020-07-06,1.5,9,2.5,9"
+                        .getBytes(UTF_8);
 
         assertThat(read(file, MONDAY, "close", "b.wa").average()).isEqualByComparingTo("2.5");
         assertThat(refusal(() -> read(file, MONDAY, "close", null)).code()).isEqualTo("several-instruments");

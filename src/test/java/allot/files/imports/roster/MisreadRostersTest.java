@@ -16,7 +16,10 @@ import allot.testing.Rules;
 import allot.testing.Workbooks;
 import allot.testing.Workbooks.Shown;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -238,7 +241,7 @@ class MisreadRostersTest {
             Salary (EUR)    ~ 1200 euro  ~ 1200
             Salary (k EUR)  ~ 1.5        ~ 1500
             """)
-    void anOwnPlansAmountsAreInItsCurrency(String header, String typed, String value) {
+    void anOwnPlansAmountsAreInItsCurrency(String header, String typed, String value) throws IOException {
         Roster roster = inEuro(header + ";Hours worked (h);Bonus rate", typed + ";160 h;12.5%");
 
         assertThat(roster.participants().get(0).valueStream().map(JsonNode::asText))
@@ -254,8 +257,30 @@ class MisreadRostersTest {
                 .satisfies(fault -> assertThat(fault.pointer()).startsWith("D"));
     }
 
-    private static Roster inEuro(String header, String cells) {
-        String plan = new String(Misread.file("../../../main/resources/starter-plan/en.md"), UTF_8)
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a;staff;2010-01-01;1\u03365\u03360\u0336 120",
+                "a;staff;2010-01-01;\"150\n120\"",
+                "a;staff;2010-01-01;150  120",
+                "NaN;staff;2010-01-01;1",
+                "#N/D!;staff;2010-01-01;1",
+                "1-sty;staff;2010-01-01;1"
+            })
+    void refusesTwoNumbersInACellAndALostId(String row) {
+        assertThat(refusal(() -> read(HEADER, row)).faults())
+                .extracting(Refusal.Fault::pointer)
+                .containsExactly(row.startsWith("a") ? "D2" : "A2");
+    }
+
+    @Test
+    void warnsOfALineThroughACellThatItDoesNotRead() {
+        assertThat(codes(read(HEADER + ";Dział", ANNA + ";I\u0336T\u0336").notes()))
+                .containsExactly("struck-cells", "unknown-column");
+    }
+
+    private static Roster inEuro(String header, String cells) throws IOException {
+        String plan = Files.readString(Path.of("src/main/resources/starter-plan/en.md"))
                 .replace("| PLN |", "| EUR |")
                 .replace("| Exit on | participants", """
                 | Salary | participants | money | | yes | |
