@@ -21,6 +21,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("table", PoolTable::run);
         all.put("allocation", Allocations::run);
+        all.put("own", OwnAllocations::run);
         all.put("start", Serving::start);
         all.put("http", Serving::http);
         all.put("memory", Serving::memory);

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** The Aplisens pool table with its trace, beside the same table in two other engines, which must give the same sizes. */
 final class PoolTable {
-    private static final Path PEERS = Path.of("target/bench/peers");
+    static final Path PEERS = Path.of("target/bench/peers");
     private static final int SECONDS = 10;
 
     private PoolTable() {}
@@ -81,7 +81,7 @@ final class PoolTable {
                 166_667L);
     }
 
-    private static long peer(String... command) throws IOException, InterruptedException {
+    static long peer(String... command) throws IOException, InterruptedException {
         Path errors = PEERS.resolve("errors.txt");
         Process process = new ProcessBuilder(command)
                 .directory(PEERS.toFile())

@@ -72,7 +72,8 @@ final class PlanSheets {
     /** A sheet with a Clause column that nothing reads is a table that somebody forgot to use. Others are the lawyer's workings. */
     void requireAllUsed() {
         sheets.stream()
-                .filter(sheet -> !taken.contains(sheet.name())
+                .filter(sheet -> !sheet.hidden()
+                        && !taken.contains(sheet.name())
                         && Keyword.find(Headings.SHEETS, sheet.name()).isEmpty()
                         && !sheet.rows().isEmpty())
                 .filter(sheet ->

@@ -147,7 +147,12 @@ public final class ConditionReader {
     private Range possible(Range range) {
         Bound from = range.from();
         Bound to = range.to();
-        if (from != null && to != null && from.value() instanceof Literal low && to.value() instanceof Literal high) {
+        if (from != null
+                && to != null
+                && from.value() instanceof Literal low
+                && to.value() instanceof Literal high
+                && (low.value() instanceof LocalDate || low.value() instanceof BigDecimal)
+                && low.value().getClass().isInstance(high.value())) {
             int order = low.value() instanceof LocalDate day
                     ? day.compareTo((LocalDate) high.value())
                     : ((BigDecimal) low.value()).compareTo((BigDecimal) high.value());

@@ -147,7 +147,7 @@ public enum FormulaFunction {
             Keyword.of("first given", "pierwsza podana", "pierwsze podane", "pierwszy podany"),
             "any any+ : alike",
             null),
-    OWN("own", Keyword.of("own", "własne", "własna", "własny"), "any : alike", null),
+    OWN("own", Keyword.of("own", "własna", "własne", "własny"), "any : alike", null),
     PREVIOUS("previous", Keyword.of("previous", "poprzednia", "poprzednie", "poprzedni"), "any any : alike", null),
     BALANCE("balance", Keyword.of("balance", "saldo"), "any any? : count", null),
     TOGETHER("together", Keyword.of("together", "razem"), "any+ : several", null);

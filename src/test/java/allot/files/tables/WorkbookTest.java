@@ -7,14 +7,12 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.plan.Plan;
 import allot.plan.table.Table;
-import allot.testing.Programs;
+import allot.testing.LibreOffice;
 import allot.testing.Workbooks;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -37,36 +35,15 @@ class WorkbookTest {
 
     @Test
     void aRoundTripThroughLibreOfficeChangesNoTableOfAnyPlan(@TempDir Path folder) throws Exception {
-        Programs.require("soffice");
+
         List<Plan> plans = Sample.plans().toList();
-        List<String> command = new ArrayList<>(List.of(
-                "soffice",
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.resolve("saved").toString()));
-        for (Plan plan : plans) {
-            Path file = folder.resolve(plan.id() + ".xlsx");
-            command.add(
-                    Files.write(file, WorkbookWriter.write(plan, plan.tables().values(), Language.PL))
-                            .toString());
-        }
-
-        Process office = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("output").toFile())
-                .start();
-        try {
-            assertThat(office.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            office.descendants().forEach(ProcessHandle::destroy);
-            office.destroy();
-        }
-
-        for (Plan plan : plans) {
-            assertUnchanged(plan, Files.readAllBytes(folder.resolve("saved").resolve(plan.id() + ".xlsx")));
+        List<byte[]> saved = LibreOffice.savedAgain(
+                plans.stream()
+                        .map(plan -> WorkbookWriter.write(plan, plan.tables().values(), Language.PL))
+                        .toList(),
+                folder);
+        for (int i = 0; i < plans.size(); i++) {
+            assertUnchanged(plans.get(i), saved.get(i));
         }
     }
 

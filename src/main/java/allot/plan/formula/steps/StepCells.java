@@ -34,6 +34,9 @@ public record StepCells(PlanNames names, String key) {
 
     private static final Pattern IS_GIVEN = Pattern.compile("(is )?given$|(jest )?podan[aeoy]$");
     private static final Pattern NAME_OR_TEXT = Pattern.compile("[\\[\"]");
+    /** A choice may well be called "other". */
+    private static final Pattern OTHER_THAN = CellScanner.words("other than|inn[eay] niz");
+
     private static final Pattern ITEM = Pattern.compile("[^;\"]+");
 
     /** A choice or a text may stand bare. */
@@ -129,7 +132,7 @@ public record StepCells(PlanNames names, String key) {
 
         @Override
         public boolean seesListedValue() {
-            return cell.sees(StepFormulaReader.NOT_GIVEN) || listed.seenIn(cell);
+            return cell.sees(StepFormulaReader.NOT_GIVEN) || (listed.seenIn(cell) && !cell.sees(OTHER_THAN));
         }
 
         @Override
