@@ -22,7 +22,7 @@ final class FormatCode {
             String comparison,
             @Nullable BigDecimal bound) {
         boolean takes(BigDecimal number) {
-            return bound == null || comparison.indexOf("<=>".charAt(number.compareTo(bound) + 1)) >= 0;
+            return bound == null || comparison.indexOf("<=>".charAt(Integer.signum(number.compareTo(bound)) + 1)) >= 0;
         }
     }
 
