@@ -117,3 +117,9 @@ scenarios:
       awards:
         - {participant: a, pool: non-market-a, outcome: granted, units: 37278}
         - {participant: b, pool: market-b, outcome: denied, units: 0}
+
+  - name:
+      en: "A mandate that began after the year gives no share of it, on either reading"
+      pl: "Mandat rozpoczęty po zakończeniu roku nie daje udziału za ten rok przy żadnej wykładni"
+    facts: {participants: [{id: a, role: board-member, since: 2010-01-01, marketPercent: 40, nonMarketPercent: 40, mandateSince: 2019-01-01}]}
+    result: {awards: [{participant: a, pool: market-a, outcome: denied, clauses: ["4.4.1", "2.23"]}]}

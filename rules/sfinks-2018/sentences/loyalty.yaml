@@ -32,8 +32,8 @@ late-mandate:
   en: "A board member must hold office for the whole year, and this person's mandate began only on {mandateSince}."
   pl: "Kryterium Lojalnościowe wymaga, aby mandat członka Zarządu trwał przez cały rok, a mandat tej osoby rozpoczął się dopiero w dniu {mandateSince}."
 service-counts:
-  en: "For a board member, the whole of {lastYear} is tested on service in the group, whenever the mandate began."
-  pl: "Wymóg całego roku {lastYear} ocenia się u członka Zarządu według pracy w Grupie, bez względu na dzień powołania."
+  en: "For a board member, the whole of {lastYear} is tested on service in the group, and not on the mandate alone."
+  pl: "Wymóg całego roku {lastYear} ocenia się u członka Zarządu według pracy w Grupie, a nie według samego mandatu."
 late-start:
   en: "Participant {participant} does not meet the loyalty criterion for {lastYear}, and can have only what a resolution gives out of lost warrants."
   pl: "Osoba {participant} nie spełnia Kryterium Lojalnościowego za rok {lastYear} i może otrzymać tylko niewykorzystane warranty przyznane jej uchwałą."
@@ -46,3 +46,6 @@ no-right-left:
 after-ruling:
   en: "The adverse ruling became final on {proceedingsEndedOn}, before the day that decides this exit ({decisiveOn}), so the exit changes nothing in pool {pool}."
   pl: "Niekorzystne orzeczenie uprawomocniło się w dniu {proceedingsEndedOn}, przed dniem rozstrzygającym o skutkach odejścia ({decisiveOn}), dlatego w puli „{pool}” odejście nie ma znaczenia."
+later-mandate:
+  en: "The mandate began on {mandateSince}, so the person held no office in {lastYear} and does not meet the loyalty criterion for it."
+  pl: "Mandat rozpoczął się w dniu {mandateSince}, dlatego osoba nie sprawowała go w roku {lastYear} i nie spełnia Kryterium Lojalnościowego za ten rok."

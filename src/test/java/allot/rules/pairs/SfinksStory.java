@@ -60,7 +60,7 @@ record SfinksStory() implements Story {
                         Story.exits(),
                         Stream.of(
                                 ofPerson("joining", "'since': @0"),
-                                ofPerson("mandate", "'mandateSince': @0"),
+                                ofPerson("mandate", "'mandateSince': @0").until("2020-12-31"),
                                 ofPerson("naming", "'namedOn': @0").until("2020-12-31"),
                                 ofPerson("change of category", "'roleChangedOn': @0"),
                                 ofPerson("market acceptance", "'marketAcceptedOn': @0")
