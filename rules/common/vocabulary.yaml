@@ -132,18 +132,18 @@ choices:
   own-notice: {en: own notice, pl: wypowiedzenie przez pracownika, aliases: [resignation, rezygnacja, wypowiedzenie własne, wypowiedzenie przez uczestnika, notice by the employee, wypowiedzenie pracownika,
     za wypowiedzeniem przez pracownika, wypowiedzenie umowy przez pracownika],
     maybe: [wypowiedzenie, za wypowiedzeniem, notice, art. 30 § 1 pkt 2, emerytura, przejście na emeryturę, renta, retirement]}
-  disciplinary: {en: dismissal for cause, pl: zwolnienie dyscyplinarne, aliases: [art. 52, dyscyplinarka, art. 52 k.p., dyscyplinarne, for cause,
+  disciplinary: {en: dismissal for cause, pl: rozwiązanie umowy bez wypowiedzenia z art. 52 k.p., aliases: [zwolnienie dyscyplinarne, art. 52, dyscyplinarka, art. 52 k.p., dyscyplinarne, for cause,
     art. 52 § 1, art. 52 § 1 pkt 1, art. 52 § 1 pkt 2, art. 52 § 1 pkt 3, bez wypowiedzenia z winy pracownika],
     maybe: [bez wypowiedzenia, bez zachowania okresu wypowiedzenia, art. 30 § 1 pkt 3]}
-  long-absence: {en: dismissal after long absence, pl: zwolnienie po długiej nieobecności, aliases: [art. 53, długa nieobecność, art. 53 k.p.,
+  long-absence: {en: dismissal after long absence, pl: rozwiązanie umowy bez wypowiedzenia z art. 53 k.p., aliases: [zwolnienie po długiej nieobecności, art. 53, długa nieobecność, art. 53 k.p.,
     art. 53 § 1, art. 53 § 1 pkt 1, art. 53 § 1 pkt 1 lit. a, art. 53 § 1 pkt 1 lit. b, art. 53 § 1 pkt 2, bez wypowiedzenia bez winy pracownika],
     maybe: [bez wypowiedzenia, bez zachowania okresu wypowiedzenia, art. 30 § 1 pkt 3]}
   death: {en: death, pl: śmierć, aliases: [zgon,
     śmierć pracownika, zgon pracownika, art. 63¹, art. 63¹ § 1, art. 63(1), art. 63(1) § 1]}
-  company-notice: {en: notice by the company, pl: wypowiedzenie przez spółkę, aliases: [redundancy, wypowiedzenie przez pracodawcę, notice by the employer, wypowiedzenie pracodawcy,
+  company-notice: {en: notice by the company, pl: wypowiedzenie przez Spółkę, aliases: [redundancy, wypowiedzenie przez pracodawcę, notice by the employer, wypowiedzenie pracodawcy,
     za wypowiedzeniem przez pracodawcę, wypowiedzenie umowy przez pracodawcę],
     maybe: [wypowiedzenie, za wypowiedzeniem, notice, art. 30 § 1 pkt 2, emerytura, przejście na emeryturę, renta, retirement]}
-  employer-breach: {en: leaving over the employer's breach, pl: rozwiązanie z winy pracodawcy, aliases: [art. 55, art. 55 k.p., wina pracodawcy,
+  employer-breach: {en: leaving over the employer's breach, pl: rozwiązanie umowy przez pracownika z art. 55 k.p., aliases: [rozwiązanie z winy pracodawcy, art. 55, art. 55 k.p., wina pracodawcy,
     art. 55 § 1¹, art. 55 § 1(1), z winy pracodawcy],
     maybe: [bez wypowiedzenia, bez zachowania okresu wypowiedzenia, art. 30 § 1 pkt 3]}
   agreement: {en: mutual agreement, pl: porozumienie stron, aliases: [porozumienie, za porozumieniem stron,
@@ -152,7 +152,7 @@ choices:
   expiry: {en: expiry of the term, pl: upływ okresu umowy lub kadencji, aliases: [wygaśnięcie, wygaśnięcie umowy, koniec kadencji, end of term, upływ kadencji, wygaśnięcie mandatu, upływ okresu umowy, koniec umowy,
     art. 30 § 1 pkt 4, art. 30 § 1 pkt 5, z upływem czasu, z upływem czasu na który była zawarta, upływ czasu na który była zawarta, upływu okresu umowy]}
   removed-from-function: {en: removal from the function, pl: odwołanie z funkcji, aliases: [odwołanie]}
-  removed-for-harm: {en: removal for harming the company, pl: odwołanie za działanie na szkodę spółki, aliases: [działanie na szkodę spółki]}
+  removed-for-harm: {en: removal for acting to the detriment of the company, pl: odwołanie za działanie na szkodę Spółki, aliases: [removal for harming the company, działanie na szkodę spółki]}
 
   granted: {en: granted, pl: przyznano}
   keeps: {en: keeps the right, pl: zachowuje prawo}

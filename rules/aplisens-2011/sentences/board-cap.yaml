@@ -1,9 +1,9 @@
 at-cap:
   en: "The cap for a board member cuts {#uncapped} to {units}, and the excess goes to the others."
-  pl: "Limit dla członka zarządu zmniejsza przydział z {#uncapped} do {#units}, a nadwyżka przypada pozostałym."
+  pl: "Limit dla członka Zarządu obniża przydział z {#uncapped} do {#units}, a nadwyżka przypada pozostałym osobom uprawnionym."
 stake:
-  en: "The unrounded share of {participant} is {share}."
-  pl: "Niezaokrąglony udział osoby {participant} wynosi {share}."
+  en: "The person's unrounded share is {share}."
+  pl: "Udział tej osoby przed zaokrągleniem wynosi {share}."
 sharing:
   en: "After the shares of those at the cap, {toShare} of {size} are left for the others."
   pl: "Po odliczeniu udziałów osób objętych limitem z puli ({size}) do podziału między pozostałych zostaje {toShare}."

@@ -6,16 +6,16 @@ too-early:
   pl: "Czynności „{deadline}” dokonano {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
 president-too-early:
   en: "The President subscribed on {doneOn}, before the window's first day, {opensOn}."
-  pl: "Prezes objął akcje {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
+  pl: "Prezes Zarządu objął akcje {doneOn}, przed pierwszym dniem okresu wykonania praw ({opensOn})."
 before-year-end:
   en: "“{doneBy}” is given as {doneOn}, but that step follows the results for {year} and the year was not yet over. Check the day and the period."
   pl: "W polu „{doneBy}” podano {doneOn}, a ta czynność następuje po ustaleniu wyników za rok {year}, który wtedy jeszcze trwał. Sprawdź datę i okres."
 heirs-months:
   en: "The heirs' extra time is counted from the end of the ordinary window, {start}."
-  pl: "Dodatkowy czas dla spadkobierców liczy się od końca zwykłego okresu: {start}."
+  pl: "Dodatkowy termin dla spadkobierców liczy się od ostatniego dnia okresu wykonania praw, tj. od dnia {start}."
 heirs-increase:
   en: "The heirs have until the next capital increase, on {nextCapitalIncreaseOn}, and never less than the holder's {closesOn}."
-  pl: "Spadkobiercy mają czas do kolejnego podwyższenia kapitału ({nextCapitalIncreaseOn}), nie krócej jednak niż posiadacz ({closesOn})."
+  pl: "Termin dla spadkobierców upływa w dniu kolejnego podwyższenia kapitału ({nextCapitalIncreaseOn}), nie wcześniej jednak niż termin dla posiadacza warrantów ({closesOn})."
 heirs-waiting:
   en: "The heirs' deadline is the next capital increase, whose day is not yet known."
   pl: "Terminem dla spadkobierców jest kolejne podwyższenie kapitału, którego data nie jest jeszcze znana."

@@ -1,6 +1,6 @@
 entitled:
-  en: "The group met its target for {period}, and the personal conditions of entitlement are met."
-  pl: "Grupa osiągnęła cel wynikowy na lata {period}, a osobiste warunki uprawnienia są spełnione."
+  en: "The group met its target for {period}, and on the facts given the personal conditions of entitlement are met."
+  pl: "Grupa Kapitałowa osiągnęła Cel Wynikowy na lata {period}, a według podanych danych uczestnik spełnia dotyczące go przesłanki uzyskania statusu Osoby Uprawnionej."
 subscribed-without-right:
   en: "Participant {participant} has no right to shares, yet is given as having subscribed on {subscribedOn}. Check the facts, and if they are right have a lawyer review the agreement."
   pl: "Osoba {participant} nie ma prawa do akcji, a według podanych danych objęła je {subscribedOn}. Sprawdź dane; jeśli są poprawne, umowa wymaga oceny prawnika."
@@ -9,4 +9,4 @@ above-pool:
   pl: "Osobom uprawnionym przypisano więcej akcji ({#awarded}), niż liczy pula „{pool}” ({#size})."
 resolved:
   en: "The number set for this person is {units}."
-  pl: "Liczba ustalona dla tej osoby to {units}."
+  pl: "Liczba akcji ustalona dla tej osoby wynosi {#units}."

@@ -3,10 +3,10 @@ withdrawn-too-soon:
   pl: "Spółka może odstąpić tylko od drugiego etapu, a nie od etapu {period}."
 withdrawn:
   en: "The company withdrew from stage {subject} on {withdrawnOn}, so it releases no shares and nothing is caught up."
-  pl: "Spółka odstąpiła od etapu {subject} w dniu {withdrawnOn}, więc nie emituje ani jego akcji, ani akcji pozostałych z pierwszego etapu."
+  pl: "W dniu {withdrawnOn} Spółka odstąpiła od realizacji etapu {subject}, wobec czego nie emituje ani akcji za ten etap, ani akcji pozostałych z pierwszego etapu."
 nothing-missed:
   en: "Stage {subject} reached its maximum, so the surplus of {surplus} has no shares to catch up."
-  pl: "W etapie {subject} osiągnięto maksimum, więc nadwyżka {surplus} nie daje dodatkowych akcji."
+  pl: "W etapie {subject} osiągnięto maksimum, wobec czego nadwyżka {surplus} nie daje dodatkowych akcji."
 released:
   en: "Stage {subject} releases {#stagePool} of its own and {#catchUp} caught up: {earned}."
   pl: "Na etap {subject} przypada {#stagePool} z jego puli i {#catchUp} z nadwyżki, razem {earned}."

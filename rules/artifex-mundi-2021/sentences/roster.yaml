@@ -15,4 +15,4 @@ absent-before-hiring:
   pl: "To więcej niż liczba dni roboczych od {hiredOn} do {to}. Nie wliczaj dni sprzed zatrudnienia."
 parental-leave:
   en: "Parental leave is a part of the working days absent, so it cannot be more than those."
-  pl: "Urlop związany z rodzicielstwem wlicza się do dni roboczych nieobecności, więc nie może ich przekraczać."
+  pl: "Urlop związany z rodzicielstwem wlicza się do dni roboczych nieobecności, wobec czego nie może ich przekraczać."

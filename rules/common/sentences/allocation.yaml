@@ -3,4 +3,4 @@ missing-year:
   pl: "Brakuje wyników za rok {year}. Ta decyzja wymaga wiersza za każdy rok od {firstYear} do {lastYear}."
 period-not-over:
   en: "On {asOf} the year {lastYear} is not over, so its results can only be a forecast."
-  pl: "W dniu {asOf} rok {lastYear} jeszcze trwa, więc jego wyniki mogą być tylko prognozą."
+  pl: "W dniu {asOf} rok {lastYear} jeszcze trwa, wobec czego jego wyniki mogą być tylko prognozą."

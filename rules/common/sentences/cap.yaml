@@ -1,3 +1,3 @@
 limit:
-  en: "The personal cap cuts {uncapped} to {units}."
-  pl: "Limit osobisty zmniejsza przydział z {#uncapped} do {#units}."
+  en: "The cap that applies to the person cuts {uncapped} to {units}."
+  pl: "Limit przewidziany dla tej osoby obniża przydział z {#uncapped} do {#units}."

@@ -1,3 +1,3 @@
 waiting:
-  en: "This deadline has not begun to run, since one day is not yet known: {waitsFor}."
-  pl: "Ten termin jeszcze nie biegnie, bo nie jest znana data: {waitsFor}."
+  en: "This deadline has not begun to run, since the day that it runs from is not yet known (“{waitsFor}”)."
+  pl: "Termin nie rozpoczął biegu, ponieważ nie jest znany dzień, od którego się go liczy („{waitsFor}”)."

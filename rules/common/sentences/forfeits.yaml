@@ -1,6 +1,6 @@
 cancelled:
   en: "That share ({forfeited}) is cancelled, so nothing is awarded."
-  pl: "Ten udział ({forfeited}) podlega umorzeniu, więc przydział wynosi 0."
+  pl: "Udział ten ({forfeited}) podlega umorzeniu, wobec czego przydział nie następuje."
 lost:
   en: "That share ({forfeited}) is lost with the right, so nothing is awarded."
-  pl: "Ten udział ({forfeited}) przepada wraz z prawem, więc przydział wynosi 0."
+  pl: "Wobec utraty prawa udział ten ({forfeited}) nie zostaje przydzielony."

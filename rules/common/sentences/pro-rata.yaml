@@ -1,3 +1,3 @@
 cut:
   en: "For the time served, the unrounded share of {share} is cut to {served}/{outOf}, which rounded down is {units}."
-  pl: "Stosownie do czasu pełnienia funkcji lub pracy niezaokrąglony udział {share} zmniejsza się do {served}/{outOf}, co po zaokrągleniu w dół daje: {units}."
+  pl: "Stosownie do okresu zatrudnienia lub pełnienia funkcji przysługuje {served}/{outOf} udziału wynoszącego {share}, czyli po zaokrągleniu w dół {units}."

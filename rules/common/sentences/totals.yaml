@@ -6,4 +6,4 @@ exceeded:
   pl: "Przydziały i uchwały rozdzielają z puli „{pool}” ({size}) więcej, niż jest do rozdzielenia."
 earned:
   en: "In all, the period releases {earned}."
-  pl: "Łącznie za ten okres przypada: {earned}."
+  pl: "Łączna pula za ten okres to {earned}."
