@@ -103,3 +103,7 @@
   kinds: [compute, deadline, limit, condition]
   en: "The President's warrants follow the group's net profit, under one limit for all three years, with their own window and terms for heirs."
   pl: "Warranty prezesa zależą od zysku netto grupy; mają jeden limit na trzy lata, własny okres wykonania i własne zasady dla spadkobierców."
+- id: amendment-2014
+  kinds: [none]
+  en: "Resolution 4 of the Extraordinary General Meeting of 26 March 2014, whose annex is the text with points 2, 3, 8 and 14 amended."
+  pl: "Uchwała nr 4 Nadzwyczajnego Walnego Zgromadzenia z 26 marca 2014 r., której załącznikiem jest tekst ze zmienionymi punktami 2, 3, 8 i 14."

@@ -4,7 +4,7 @@ company: Aplisens S.A.
 # The 2014 text has no transitional rule. It amends only series F, and 2013 was the only year still open.
 texts:
   - {id: "2010", from: "2010-11-25", clause: "1", periods: ["2011", "2012", "2013"]}
-  - {id: "2014", from: "2014-03-26", clause: "1", periods: ["2013"]}
+  - {id: "2014", from: "2014-03-26", clause: amendment-2014, periods: ["2013"]}
 
 kinds:
   allocation:

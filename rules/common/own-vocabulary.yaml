@@ -1,7 +1,6 @@
 # What an own plan adds to the words for a result. Its own names and choices come from its steps.yaml.
 names:
   values: {en: Values, pl: Wartości, as: text}
-  obstacles: {en: Obstacles, pl: Przeszkody, as: text}
   message: {en: Why, pl: Dlaczego, as: text}
   byClause: {en: Clause by item, pl: Postanowienie według pozycji, as: text}
 

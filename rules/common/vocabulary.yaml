@@ -66,6 +66,8 @@ names:
 
   # Subscriptions and disposals
   allowed: {en: Allowed, pl: Dozwolone, as: flag}
+  obstacles: {en: Obstacles, pl: Przeszkody, as: text}
+  step: {en: Step of the trace, pl: Krok rozumowania, as: count}
   opensOn: {en: First day, pl: Pierwszy dzień, as: day}
   closesOn: {en: Last day, pl: Ostatni dzień terminu, as: day}
   shares: {en: Shares, pl: Akcje, as: count, noun: share}

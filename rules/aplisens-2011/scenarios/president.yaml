@@ -18,7 +18,7 @@ scenarios:
     result:
       earned: 231781
       pools: [{id: F, size: 166666}, {id: FF, size: 65115, allocated: 65115}]
-      awards: [{participant: president, pool: FF, outcome: granted, units: 65115, clauses: ["16"]}]
+      awards: [{participant: president, pool: FF, outcome: granted, units: 65115, clauses: ["16", amendment-2014]}]
 
   - name: {en: "The President's 250,000 is one cap for three years", pl: Limit 250 000 dla prezesa obejmuje trzy lata}
     facts:

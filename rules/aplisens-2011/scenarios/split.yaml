@@ -182,3 +182,16 @@ scenarios:
     result:
       pools: [{id: D, allocated: 10000, unallocatedBy: {cap: 6000, lost: 84000, rounding: 0}}]
       awards: [{participant: a, outcome: denied, units: 0}, {participant: m, units: 10000}]
+
+  - name: {en: An award under the 2014 text cites the amendment, pl: Przydział według tekstu z 2014 roku powołuje zmianę regulaminu}
+    facts:
+      period: "2013"
+      asOf: 2014-06-20
+      namedListOn: 2014-04-22
+      results:
+        - {year: 2011, plannedEbitda: 20000000, actualEbitda: 20000000}
+        - {year: 2012, plannedEbitda: 20000000, actualEbitda: 20000000}
+        - {year: 2013, plannedEbitda: 20000000, actualEbitda: 20000000}
+      participants: [{id: a, role: staff, since: 2008-01-01, points: 1}]
+    result: {awards: [{participant: a, units: 166666, clauses: ["10", amendment-2014]}]}
+    text: "2014"

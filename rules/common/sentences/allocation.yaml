@@ -4,3 +4,6 @@ missing-year:
 period-not-over:
   en: "On {asOf} the year {lastYear} is not over, so its results can only be a forecast."
   pl: "W dniu {asOf} rok {lastYear} jeszcze trwa, wobec czego jego wyniki mogą być tylko prognozą."
+amended:
+  en: "The regulation applies as amended with effect from {from}."
+  pl: "Zastosowano regulamin w brzmieniu obowiązującym od dnia {from}."

@@ -1,6 +1,7 @@
 package allot.engine;
 
 import allot.engine.drl.Exact;
+import allot.engine.drl.Quotients;
 import allot.plan.table.Table;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,7 +29,15 @@ record AppliedRow(Table source, Table.Row row, String rule, Map<String, Object> 
 
     @Override
     public BigDecimal number(String name) {
-        return Exact.decimal((Number) required(name));
+        BigDecimal number = Exact.decimal((Number) required(name));
+        if (Quotients.isCut(number) && !inputs.containsValue(number)) {
+            throw Undecidable.in(
+                    source.id(),
+                    "%s is a decimal that never ends, which only another table can use exactly. Round it.",
+                    "%s ma nieskończone rozwinięcie dziesiętne, którego bez straty może użyć tylko inna tabela. Zaokrąglij tę wartość.",
+                    name);
+        }
+        return number;
     }
 
     @Override

@@ -6,6 +6,7 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.engine.drl.Deciding;
 import allot.engine.drl.Row;
@@ -55,6 +56,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final Trace trace = new Trace();
     private final FactClass reading;
     private final Readings readings;
+    private final Obstacles obstacles;
     private final Set<String> fired = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Map<List<Object>, List<Row>>> consulted = new HashMap<>();
@@ -71,6 +73,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         this.rules = book.ruleSet(kind);
         this.session = rules.newSession();
         this.reading = rules.type("Reading");
+        this.obstacles = new Obstacles(rules);
         this.readings = new Readings(book, otherReadings, trace);
     }
 
@@ -82,7 +85,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             decision.put("asOf", plan.asOf(valid).toString())
                     .put("text", text)
                     .put("revision", plan.revision().id());
-            decision.set("result", completion.apply(new ResultReader(rules, plan.vocabulary(), trace).read(session)));
+            decision.set("result", completion.apply(result()));
             decision.set("warnings", trace.warnings());
             ArrayNode reliedOn = readings.reliedOn();
             decision.set("readings", reliedOn);
@@ -97,6 +100,15 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         }
     }
 
+    private ObjectNode result() {
+        ObjectNode result = new ResultReader(rules, plan.vocabulary(), trace).read(session);
+        if (book.isStrict() && plan.own() == null) {
+            ResultGuards.noNegativeCount(result, plan.vocabulary());
+            ResultGuards.everyEffectTakenUp(new Result(result), rules, session);
+        }
+        return result;
+    }
+
     private void fire(JsonNode valid) {
         session.setGlobal("decision", this);
         session.addEventListener(this);
@@ -108,7 +120,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
                         session.insert(rules.type("Step").create(Map.of("name", step, "table", table))));
         OwnPlan own = plan.own();
         if (own == null) {
-            FactBinder.bind(rules, kind.facts(), valid, text).forEach(session::insert);
+            FactBinder.bind(rules, kind.facts(), valid, text, book.isStrict()).forEach(session::insert);
+            FactBinder.amendedText(rules, plan.manifest(), text).ifPresent(session::insert);
         } else {
             steps = () -> take(new StepRun(plan, own, kind.id()), valid);
         }
@@ -171,9 +184,14 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             if (!done.consultedTable) {
                 throw Undecidable.in(done.rule.id(), "it has no sentence.", "nie ma zdania.");
             }
-            return;
+        } else {
+            speak(done);
         }
-        FiredStep step = done.step(book.clauseOf(done.rule, kind));
+        obstacles.explainNew(session);
+    }
+
+    private void speak(Firing done) {
+        FiredStep step = done.step(done.clause != null ? done.clause : book.clauseOf(done.rule, kind));
         if (!plan.clauses().containsKey(step.clause())) {
             throw Undecidable.in(
                     step.rule(), "it cites no clause of the plan.", "nie powołuje żadnego postanowienia planu.");
@@ -210,7 +228,9 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             if (plan.openPoints().containsKey(name)) {
                 return readings.choice(name);
             }
-            return name.equals("text") ? text : current().offered(name, namesAndValues);
+            boolean ofRegulation =
+                    name.equals(Decision.TEXT) && !(book.isStrict() && FactBinder.hasFact(kind.facts(), name));
+            return ofRegulation ? text : current().offered(name, namesAndValues);
         });
         return consulted
                 .computeIfAbsent(id, key -> new HashMap<>())
@@ -238,6 +258,16 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     }
 
     @Override
+    public void under(String clause) {
+        current().clause = clause;
+    }
+
+    @Override
+    public long placeOf(Object fact) {
+        return session.getFactHandle(fact).getId();
+    }
+
+    @Override
     public void insertAll(List<?> facts) {
         facts.forEach(session::insert);
     }
@@ -258,6 +288,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
 
     private void record(FiredStep step, @Nullable String warning, @Nullable String refusal) {
         int index = trace.add(step);
+        obstacles.recorded(index, step.clause());
         if (current().rule.isReason()) {
             trace.giveAsReason(index);
         }

@@ -21,6 +21,10 @@ final class Firing {
     final Map<String, Object> outputs = new LinkedHashMap<>();
     boolean consultedTable;
 
+    /** Where the rule named one in place of its own. */
+    @Nullable
+    String clause;
+
     private final RuleSet rules;
     private final List<Object> facts = new ArrayList<>();
 

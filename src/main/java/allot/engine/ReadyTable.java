@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.base.Refusal;
 import allot.engine.dmn.CompiledTable;
+import allot.engine.drl.Quotients;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.Vocabulary;
@@ -36,6 +37,7 @@ final class ReadyTable {
     private final Plan plan;
     private final Table table;
     private final CompiledTable compiled;
+    private final boolean strict;
     private final Variable[] reads;
     private final Variable[] gives;
     private final String[] ruleIds;
@@ -45,11 +47,12 @@ final class ReadyTable {
 
     private record Variable(String name, Format format, Condition allowed) {}
 
-    ReadyTable(Table table, Plan plan) {
+    ReadyTable(Table table, Plan plan, boolean strict) {
         Vocabulary vocabulary = plan.vocabulary();
         this.plan = plan;
         this.table = table;
-        this.compiled = new CompiledTable(table);
+        this.compiled = new CompiledTable(table, strict);
+        this.strict = strict;
         this.reads = variables(table.variables().stream(), table.inputs(), vocabulary);
         this.gives = variables(table.outputs().stream().map(Column::name), table.outputs(), vocabulary);
         this.ruleIds = table.rows().stream().map(table::ruleId).toArray(String[]::new);
@@ -132,6 +135,13 @@ final class ReadyTable {
                         "„%s” nie ma wartości, jak po dzieleniu przez zero.", label(column.name()));
             }
             allowed(column, value);
+            if (strict && column.format() == Format.COUNT && value instanceof BigDecimal count && count.signum() < 0) {
+                throw refused(
+                        "\"%s\" cannot be negative, and is %s.",
+                        "„%s” nie może mieć wartości ujemnej, a wynosi %s.",
+                        label(column.name()),
+                        worded(column.name(), value));
+            }
             outputs.put(column.name(), checked(column, value));
         }
         return outputs;
@@ -155,7 +165,8 @@ final class ReadyTable {
         if (!(value instanceof BigDecimal number)) {
             return value;
         }
-        BigDecimal bare = number.stripTrailingZeros();
+        // A copy of a quotient would no longer be known for its fraction.
+        BigDecimal bare = strict && Quotients.isCut(number) ? number : number.stripTrailingZeros();
         if (bare.precision() > MOST_DIGITS) {
             throw refused(
                     "\"%s\" has too many digits to be exact: %s.",

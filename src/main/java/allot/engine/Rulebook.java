@@ -16,6 +16,7 @@ import allot.engine.facts.ImportWarning;
 import allot.plan.Kind;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
+import allot.plan.RevisionFormat;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.OwnSchemas;
 import allot.plan.own.StepsFile;
@@ -37,6 +38,7 @@ import java.util.stream.Stream;
 public final class Rulebook {
     private final Plan plan;
     private final Engine engine;
+    private final boolean strict;
     private final Map<String, FactsValidator> validators = new ConcurrentHashMap<>();
     private final Map<String, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, ReadyTable> tables = new ConcurrentHashMap<>();
@@ -46,6 +48,7 @@ public final class Rulebook {
     Rulebook(Plan plan, Engine engine) {
         this.plan = plan;
         this.engine = engine;
+        this.strict = RevisionFormat.of(plan.revision()) >= RevisionFormat.STRICT;
     }
 
     public Plan plan() {
@@ -177,6 +180,11 @@ public final class Rulebook {
                         .orElse("");
     }
 
+    /** See {@link RevisionFormat#STRICT}. */
+    boolean isStrict() {
+        return strict;
+    }
+
     OpenPoint openPoint(String id) {
         return Objects.requireNonNull(plan.openPoints().get(id), id);
     }
@@ -192,7 +200,7 @@ public final class Rulebook {
     }
 
     ReadyTable table(String id) {
-        return tables.computeIfAbsent(id, key -> new ReadyTable(plan.table(id), plan));
+        return tables.computeIfAbsent(id, key -> new ReadyTable(plan.table(id), plan, strict));
     }
 
     private FactsValidator validator(Kind kind) {

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 
 /**
- * The number that says how a revision's files are to be read: {@code format} in {@code plan.yaml}. A build reads every
- * format up to its newest, and never reads an older one more strictly than it once did.
+ * The number that says how a revision's files are to be read: {@code format} in {@code plan.yaml}, or in {@code
+ * common/format.yaml} if that is higher. A build reads every format up to its newest, and never reads an older one more strictly than it once did.
  */
 public final class RevisionFormat {
     /** The format of a revision that states none. */
@@ -15,11 +15,21 @@ public final class RevisionFormat {
     /** The newest format that this build reads. */
     public static final int NEWEST = 2;
 
+    /** From this one on, tables compute exactly, and a negative count or an effect that nothing takes up is refused. */
+    public static final int STRICT = 2;
+
+    /** So that an uploaded plan, which may state no format, is read as the deployment's own are. */
+    private static final String OF_COMMON = Revision.COMMON + "/format.yaml";
+
     private RevisionFormat() {}
 
     /** Looks at that key alone, since the rest of a newer revision may mean nothing to this build. */
     public static int of(Revision revision) {
-        String path = revision.plan() + "/plan.yaml";
+        int own = statedIn(revision, revision.plan() + "/plan.yaml");
+        return revision.files().containsKey(OF_COMMON) ? Math.max(own, statedIn(revision, OF_COMMON)) : own;
+    }
+
+    private static int statedIn(Revision revision, String path) {
         JsonNode stated = PlanFiles.tree(revision, path).path("format");
         if (stated.isMissingNode()) {
             return FIRST;

@@ -27,6 +27,7 @@ public record Wording(Plan plan, Language language) {
     /** Where an own plan's result cuts a decimal that does not end. */
     private static final int CUT_DECIMALS = 12;
 
+    private static final String CUT = "…";
     private static final int MOST_ITEMS_SHOWN = 12;
     private static final int USUAL_LENGTH = 256;
 
@@ -47,6 +48,10 @@ public record Wording(Plan plan, Language language) {
     public String sentence(String rule, Function<String, JsonNode> values) {
         Bilingual text = plan.sentences().get(rule);
         Sentence sentence = Sentence.of(text == null ? rule : text.in(language));
+        LetterNotation notation = new LetterNotation(plan.sentences(), language);
+        if (notation.applies()) {
+            return inLetter(sentence, values, notation);
+        }
         StringBuilder worded = new StringBuilder(USUAL_LENGTH);
         for (Sentence.Place place : sentence.places()) {
             JsonNode value = values.apply(place.name());
@@ -54,6 +59,32 @@ public record Wording(Plan plan, Language language) {
                     .append(place.withNoun() ? counted(place.name(), value) : value(place.name(), value));
         }
         return worded.append(sentence.end()).toString();
+    }
+
+    private String inLetter(Sentence sentence, Function<String, JsonNode> values, LetterNotation notation) {
+        List<Sentence.Place> places = sentence.places();
+        StringBuilder worded = new StringBuilder(USUAL_LENGTH);
+        for (int i = 0; i < places.size(); i++) {
+            Sentence.Place place = places.get(i);
+            String following = i + 1 < places.size() ? places.get(i + 1).lead() : sentence.end();
+            LetterNotation.append(worded, place.lead());
+            worded.append(inLetter(place, values.apply(place.name()), following, notation));
+        }
+        LetterNotation.append(worded, sentence.end());
+        return worded.toString();
+    }
+
+    private String inLetter(Sentence.Place place, JsonNode value, String following, LetterNotation notation) {
+        String written = place.withNoun() ? counted(place.name(), value) : value(place.name(), value);
+        Format format = plan.vocabulary().format(place.name());
+        if (format == Format.DAY && value.isTextual() && fits(format, value)) {
+            return notation.day(written, following);
+        }
+        if (written.contains(CUT) && NumberUtils.isParsable(value.asText())) {
+            BigDecimal rounded = LetterNotation.rounded(new BigDecimal(value.asText()));
+            return notation.approximate(language.number(rounded) + written.substring(written.indexOf(CUT) + 1));
+        }
+        return written;
     }
 
     /** A value with its noun, where the vocabulary gives it one: "9,000 warrants". */
@@ -134,7 +165,7 @@ public record Wording(Plan plan, Language language) {
         BigDecimal number = new BigDecimal(value.asText()).stripTrailingZeros();
         if (number.precision() >= QUOTIENT_DIGITS
                 || (plan.own() != null && new BigDecimal(value.asText()).scale() >= CUT_DECIMALS)) {
-            return language.number(number.setScale(QUOTIENT_DECIMALS_SHOWN, RoundingMode.DOWN)) + "…";
+            return language.number(number.setScale(QUOTIENT_DECIMALS_SHOWN, RoundingMode.DOWN)) + CUT;
         }
         return language.number(number.setScale(
                 number.scale() > 0 ? Math.max(number.scale(), fewestDecimals) : 0, RoundingMode.UNNECESSARY));

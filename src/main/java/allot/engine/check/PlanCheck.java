@@ -41,6 +41,8 @@ public record PlanCheck(Rulebook book, List<PlanFinding> findings, List<Scenario
         if (own == null) {
             book.plan().tables().values().forEach(table -> findings.addAll(TableChecks.of(table, book.plan())));
             findings.addAll(WordChecks.of(book.plan(), scenarios));
+            findings.addAll(CountChecks.of(book.plan()));
+            findings.addAll(EffectChecks.of(book));
         } else {
             findings.addAll(StepChecks.of(book.plan(), own));
         }

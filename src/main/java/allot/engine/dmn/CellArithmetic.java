@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out a result cell as it was read. It rounds where FEEL does, since stored decisions were made by FEEL. */
+/** Works out a result cell of the first format. It rounds where FEEL does, since FEEL made its decisions. */
 final class CellArithmetic {
     private static final MathContext FEEL_DIGITS = MathContext.DECIMAL128;
 

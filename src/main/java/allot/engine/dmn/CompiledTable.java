@@ -28,12 +28,13 @@ public final class CompiledTable {
     /** Its rows are the indexes of those that matched, from 0. */
     public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
 
-    public CompiledTable(Table source) {
+    /** @param exact whether results are worked out in fractions, rather than to FEEL's 34 digits */
+    public CompiledTable(Table source, boolean exact) {
         List<DTDecisionRule> rules = new ArrayList<>();
         for (Table.Row row : source.rows()) {
             DTDecisionRule rule = new DTDecisionRule(rules.size(), null);
             row.conditions().forEach(cell -> rule.getInputEntry().add(test(cell)));
-            row.results().forEach(cell -> rule.getOutputEntry().add(result(cell)));
+            row.results().forEach(cell -> rule.getOutputEntry().add(result(cell, exact)));
             rules.add(rule);
         }
         table = new DecisionTableImpl(
@@ -65,8 +66,10 @@ public final class CompiledTable {
         return (scope, value) -> cell.holds(value, ((FeelScope) scope).values);
     }
 
-    private static CompiledFEELExpression result(Formula cell) {
-        return scope -> CellArithmetic.valueOf(cell, (FeelScope) scope);
+    private static CompiledFEELExpression result(Formula cell, boolean exact) {
+        return exact
+                ? scope -> ExactArithmetic.valueOf(cell, (FeelScope) scope)
+                : scope -> CellArithmetic.valueOf(cell, (FeelScope) scope);
     }
 
     private static DTInputClause input(String name) {

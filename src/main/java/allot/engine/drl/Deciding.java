@@ -23,6 +23,12 @@ public interface Deciding {
     /** Puts a row that was looked up on the trace. */
     Row cite(Row row);
 
+    /** Has this firing's sentence cite a clause that only the case settles. */
+    void under(String clause);
+
+    /** A number that orders facts as the request gave them, even where one of their own is named {@code position}. */
+    long placeOf(Object fact);
+
     /** Inserts each of these as a fact, in their order. */
     void insertAll(List<?> facts);
 

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 
 /** Exact arithmetic for DRL. Every argument is a count or a decimal; binary floating point is refused. */
 public final class Exact {
-    private static final MathContext QUOTIENT = new MathContext(26, RoundingMode.DOWN);
+    static final int QUOTIENT_DIGITS = 26;
+
+    private static final MathContext QUOTIENT = new MathContext(QUOTIENT_DIGITS, RoundingMode.DOWN);
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private Exact() {}
@@ -76,16 +78,20 @@ public final class Exact {
     }
 
     /**
-     * A quotient for comparing and showing, never for further arithmetic. It is cut at 26 digits, and an inexact one
-     * never ends in zero: so against any threshold of fewer digits it compares exactly as cross-multiplying would.
+     * A quotient for comparing, showing and passing to a table, never for arithmetic in DRL. It is cut at 26 digits,
+     * and an inexact one never ends in zero: so against any threshold of fewer digits it compares exactly as
+     * cross-multiplying would.
      */
     public static BigDecimal quotient(Number dividend, Number divisor) {
         BigDecimal cut = decimal(dividend).divide(decimal(divisor), QUOTIENT);
         boolean exact = cut.multiply(decimal(divisor)).compareTo(decimal(dividend)) == 0;
-        if (exact || cut.stripTrailingZeros().precision() == QUOTIENT.getPrecision()) {
+        if (exact) {
             return cut;
         }
-        return cut.signum() > 0 ? cut.add(cut.ulp()) : cut.subtract(cut.ulp());
+        if (cut.stripTrailingZeros().precision() < QUOTIENT_DIGITS) {
+            cut = cut.signum() > 0 ? cut.add(cut.ulp()) : cut.subtract(cut.ulp());
+        }
+        return Quotients.remember(cut, decimal(dividend), decimal(divisor));
     }
 
     /** The {@link #quotient} as a percentage. */

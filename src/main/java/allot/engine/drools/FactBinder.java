@@ -4,12 +4,15 @@ import allot.base.Bilingual;
 import allot.base.IsoDay;
 import allot.base.Spelling;
 import allot.plan.Field;
+import allot.plan.Manifest;
 import allot.plan.PlanFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -27,12 +30,15 @@ public final class FactBinder {
                 """;
 
     private static final String CASE = "Case";
+    private static final String AMENDED_TEXT = "AmendedText";
 
     private final RuleSet rules;
+    private final boolean ownNamesWin;
     private final List<Object> facts = new ArrayList<>();
 
-    private FactBinder(RuleSet rules) {
+    private FactBinder(RuleSet rules, boolean ownNamesWin) {
         this.rules = rules;
+        this.ownNamesWin = ownNamesWin;
     }
 
     static String declarations(Field root) {
@@ -41,8 +47,29 @@ public final class FactBinder {
         return drl.toString();
     }
 
-    public static List<Object> bind(RuleSet rules, Field root, JsonNode valid, String text) {
-        FactBinder binder = new FactBinder(rules);
+    /** Whether the object, or one within it, has a fact of this name that rules can see. */
+    public static boolean hasFact(Field object, String name) {
+        return !object.isMap()
+                && object.fields().values().stream()
+                        .anyMatch(field -> field.element().type() == Field.Type.OBJECT
+                                ? hasFact(field.element(), name)
+                                : field.name().equals(name) && !field.personal());
+    }
+
+    /** For rules that ask whether the chosen text is a later one than the plan's first. */
+    public static Optional<Object> amendedText(RuleSet rules, Manifest manifest, String text) {
+        return manifest.texts().stream()
+                .filter(chosen -> chosen.id().equals(text) && rules.declares(AMENDED_TEXT))
+                .filter(chosen ->
+                        manifest.texts().stream().anyMatch(other -> other.from().compareTo(chosen.from()) < 0))
+                .findFirst()
+                .map(chosen -> rules.type(AMENDED_TEXT)
+                        .create(Map.of("since", chosen.takesEffect(), "clause", chosen.clause())));
+    }
+
+    /** @param ownNamesWin whether a fact named {@code at}, {@code position} or {@code text} keeps its field to itself */
+    public static List<Object> bind(RuleSet rules, Field root, JsonNode valid, String text, boolean ownNamesWin) {
+        FactBinder binder = new FactBinder(rules, ownNamesWin);
         binder.object(CASE, root, valid, "", 0, Map.of("text", text));
         for (Field field : root.fields().values()) {
             if (field.type() == Field.Type.DAY && valid.has(field.name())) {
@@ -110,9 +137,15 @@ public final class FactBinder {
     private void object(String type, Field object, JsonNode json, String at, long position, Map<String, Object> more) {
         FactClass declared = rules.type(type);
         boolean isMap = object.isMap();
-        Object fact = declared.create(more);
-        declared.set(fact, "at", at);
-        declared.set(fact, "position", position);
+        Object fact = declared.create();
+        BiConsumer<String, Object> supply = (name, value) -> {
+            if (!ownNamesWin || !object.fields().containsKey(name)) {
+                declared.set(fact, name, value);
+            }
+        };
+        more.forEach(supply);
+        supply.accept("at", at);
+        supply.accept("position", position);
         for (Field field : object.fields().values()) {
             JsonNode given = json.get(field.name());
             JsonNode value = given != null ? given : field.fallback();

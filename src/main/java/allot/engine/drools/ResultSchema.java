@@ -20,6 +20,9 @@ public record ResultSchema(RuleSet rules) {
                 result.withObject("/properties").set(type.valueOf("result"), listOf(object(type)));
             }
         }
+        if (result.at("/properties/obstacles/items/properties") instanceof ObjectNode obstacle) {
+            obstacle.set("message", of("string"));
+        }
         return result;
     }
 
@@ -28,9 +31,6 @@ public record ResultSchema(RuleSet rules) {
         ObjectNode result = toJson();
         if (result.at("/properties/awards/items/properties") instanceof ObjectNode award) {
             reason(award).set("values", own.values(true));
-        }
-        if (result.at("/properties/obstacles/items/properties") instanceof ObjectNode obstacle) {
-            obstacle.set("message", of("string"));
         }
         result.withObject("/properties").set("values", own.values(false));
         return result;

@@ -60,6 +60,10 @@ public final class RuleSet {
         return types.values();
     }
 
+    public boolean declares(String type) {
+        return types.containsKey(type);
+    }
+
     public FactClass type(String name) {
         return Objects.requireNonNull(types.get(name), name);
     }
