@@ -18,6 +18,8 @@ import allot.testing.Cohorts;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,24 +122,7 @@ class GuardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "position",
-                "at",
-                "text",
-                "class",
-                "end",
-                "new",
-                "default",
-                "when",
-                "rule",
-                "this",
-                "long",
-                "extends",
-                "package",
-                "from",
-                "Id"
-            })
+    @ValueSource(strings = {"position", "at", "text", "class", "end", "this", "Id"})
     void aFactMayHaveAnyName(String name) {
         Revision revision = edited(
                 Rules.fourthPlan(),
@@ -156,6 +141,23 @@ class GuardsTest {
         assertThat(decide(revision, facts).result().awards())
                 .extracting(Award::participant, Award::units)
                 .containsExactly(tuple("m", 40000L), tuple("a", 15000L));
+    }
+
+    @Test
+    void noWordOfDrlOrJavaBreaksAPlan() {
+        String facts = Stream.of("""
+                        new default when then rule long extends package from declare function query import global null true
+                        super enum not and or in eval exists over window attributes template trait unit Class At Position""".split("\\s+"))
+                .map("\"%s\": {\"type\": \"boolean\"}, "::formatted)
+                .collect(Collectors.joining());
+        Revision revision = edited(
+                Rules.fourthPlan(),
+                Rules.FOURTH_PLAN + "/facts/allocation.json",
+                "\"exitGround\": {",
+                facts + "\"exitGround\": {");
+        assertThat(decide(revision, LEAVER).result().awards())
+                .extracting(Award::units)
+                .containsExactly(15000L, 22500L);
     }
 
     @Test

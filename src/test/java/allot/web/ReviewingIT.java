@@ -90,7 +90,7 @@ class ReviewingIT {
         assertThat(browser.texts("tr.fired")).singleElement().asString().contains(say("pro rata", "proporcjonalnie"));
         assertThat(browser.texts("td.failed small"))
                 .hasSize(2)
-                .allMatch(seen -> seen.contains(say("notice by the company", "wypowiedzenie przez spółkę")));
+                .allMatch(seen -> seen.contains(say("notice by the company", "wypowiedzenie przez Spółkę")));
         assertThat(browser.texts("#why-not .clause")).contains("4");
         assertThat(browser.text("main")).doesNotContain("Żaneta", "Łukasz", "{", "floor(");
         assertThat(pdf(browser.download("#person-pdf"))).contains(name).doesNotContain("Żaneta");

@@ -6,6 +6,8 @@ import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The people whom a decision is about. */
 public final class People {
@@ -21,6 +23,17 @@ public final class People {
                 .filter(person -> person.path("id").asText().equals(participant))
                 .findFirst()
                 .orElse(Json.object().missingNode());
+    }
+
+    /** By id, of those whose name is given and not erased. */
+    public static Map<String, String> names(JsonNode facts) {
+        return facts.path(LIST)
+                .valueStream()
+                .filter(person -> person.path("name").isTextual())
+                .collect(Collectors.toMap(
+                        person -> person.path("id").asText(),
+                        person -> person.path("name").asText(),
+                        (first, second) -> first));
     }
 
     /** Refuses an id that neither the facts nor the result of a decision name. */

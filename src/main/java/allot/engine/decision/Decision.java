@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -83,11 +84,16 @@ public record Decision(JsonNode json) {
 
     /** A copy with a {@code message} on each step and warning, and a {@code reason} on each award. */
     public ObjectNode worded(Wording wording) {
+        return worded(wording, Map.of());
+    }
+
+    /** @param names what the sentences call people, by id; anyone else is called by the id */
+    public ObjectNode worded(Wording wording, Map<String, String> names) {
         ObjectNode worded = Json.object().setAll((ObjectNode) json);
         List<String> messages = new ArrayList<>();
         ArrayNode trace = worded.putArray("trace");
         for (TraceStep step : trace()) {
-            String message = step.sentence(wording);
+            String message = step.sentence(wording, names);
             messages.add(message);
             trace.add(told(step.json(), message));
         }

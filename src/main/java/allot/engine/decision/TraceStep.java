@@ -2,7 +2,9 @@ package allot.engine.decision;
 
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -114,6 +116,14 @@ public record TraceStep(JsonNode json) {
 
     /** Its rule's sentence, with the values that it used and gave. */
     public String sentence(Wording wording) {
-        return wording.sentence(json.path(SENTENCE).asText(rule()), this::value);
+        return sentence(wording, Map.of());
+    }
+
+    String sentence(Wording wording, Map<String, String> names) {
+        return wording.sentence(json.path(SENTENCE).asText(rule()), place -> {
+            JsonNode value = value(place);
+            String name = place.equals(Award.PARTICIPANT) ? names.get(value.asText()) : null;
+            return name == null ? value : TextNode.valueOf(name);
+        });
     }
 }

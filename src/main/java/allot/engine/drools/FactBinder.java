@@ -12,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Makes DRL's types from a facts schema, and its facts from a request. The request itself is a {@code Case}; each
@@ -29,6 +31,7 @@ public final class FactBinder {
                 declare Step name : String  table : String end
                 """;
 
+    private static final Set<String> RESERVED = Set.of("end", "this", "null", "true", "false");
     private static final String CASE = "Case";
     private static final String AMENDED_TEXT = "AmendedText";
 
@@ -101,9 +104,18 @@ public final class FactBinder {
             }
         }
         drl.append("declare ").append(identifier(type)).append('\n');
-        fields.forEach((name, javaType) ->
-                drl.append(identifier(name)).append(" : ").append(javaType).append('\n'));
+        fields.forEach((name, javaType) -> drl.append(fieldName(name, fields.keySet()))
+                .append(" : ")
+                .append(javaType)
+                .append('\n'));
         drl.append("end\n");
+    }
+
+    /** DRL cannot declare some words, nor two names with one getter. {@link FactClass} finds those under their own. */
+    private static String fieldName(String name, Set<String> all) {
+        String lowered = StringUtils.uncapitalize(name);
+        boolean taken = RESERVED.contains(name) || (!lowered.equals(name) && all.contains(lowered));
+        return identifier(name) + (taken ? FactClass.ESCAPE : "");
     }
 
     /** A schema may come from an upload, and its names go into source code. */

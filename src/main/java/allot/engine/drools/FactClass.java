@@ -13,6 +13,9 @@ import org.kie.api.definition.type.FactType;
 
 /** A type that DRL declares, with access to its fields by name. */
 public final class FactClass {
+    /** Ends the field of a fact whose own name DRL cannot declare. */
+    static final String ESCAPE = "_";
+
     private final Class<?> type;
     private final Constructor<?> constructor;
     private final Map<String, Object> annotations;
@@ -59,6 +62,9 @@ public final class FactClass {
             field.setAccessible(true);
             Slot slot = new Slot(field.getName(), field);
             slots.put(slot.name(), slot);
+            if (slot.name().endsWith(ESCAPE)) {
+                slots.putIfAbsent(slot.name().substring(0, slot.name().length() - 1), slot);
+            }
             if (!slot.type().isPrimitive() && slot.get(blank) != null) {
                 presets.add(slot);
             }

@@ -1,5 +1,6 @@
 package allot.files.report;
 
+import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -18,7 +19,7 @@ public final class Reports {
     /** The wording is that of the decision's own revision. */
     public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
         Plan plan = wording.plan();
-        Decision worded = new Decision(new Decision(decision).worded(wording));
+        Decision worded = new Decision(new Decision(decision).worded(wording, People.names(facts)));
         this.dossier = new ReportData(
                 wording,
                 provenance,

@@ -28,7 +28,12 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
 
     static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
         Wording wording = new Wording(book.plan(), language);
-        return new ShownDecision(book, wording, facts, new Decision(new Decision(decision).worded(wording)), origin);
+        return new ShownDecision(
+                book,
+                wording,
+                facts,
+                new Decision(new Decision(decision).worded(wording, People.names(facts))),
+                origin);
     }
 
     public static ShownDecision of(Recorded recorded, Language language, Origin.Logged origin) {
