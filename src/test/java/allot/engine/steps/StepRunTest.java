@@ -71,7 +71,7 @@ class StepRunTest {
                 .hasToString("{\"sixth\":\"16.666666666666\",\"part\":1000,\"price\":\"0.625\"}");
         assertThat(decision.trace())
                 .extracting(TraceStep::message)
-                .contains("Sixth: 16.6666…%.", "Price: 0.625\u00a0USD.");
+                .contains("Sixth: about 16.67%.", "Price: 0.625\u00a0USD.");
     }
 
     @Test
@@ -213,7 +213,7 @@ class StepRunTest {
         assertThat(decision.result().values()).hasToString("{\"rate\":2,\"due\":\"2027-03-02\"}");
         assertThat(decision.trace())
                 .extracting(TraceStep::message)
-                .contains("Termin: 2 marca 2027.")
+                .contains("Termin: 2 marca 2027 r.")
                 .anyMatch(message -> message.contains("Stawka: 2"));
         assertThat(book.alternatives(decision, OwnPlans.facts("")))
                 .singleElement()

@@ -125,8 +125,8 @@ class PdfReportTest {
 
         for (int i = 1000; i < 1250; i++) {
             assertThat(text.split("Osoba " + i, -1))
-                    .as("in the awards, the reasons, the facts and the trace")
-                    .hasSize(5);
+                    .as("in the awards, the reasons, the facts, and the trace with its sentence")
+                    .hasSize(6);
         }
     }
 }
