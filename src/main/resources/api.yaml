@@ -914,7 +914,7 @@ components:
         base: {type: [string, "null"]}
         author: {type: string}
         editors: {type: array, items: {type: string}}
-        warnings: {type: array, description: "After an upload of tables, where the file had something that was hidden or not read", items: {$ref: "#/components/schemas/Warning"}}
+        warnings: {type: array, description: "After an upload, where the file had something that was hidden or not read", items: {$ref: "#/components/schemas/Warning"}}
         createdAt: {type: string, format: date-time}
         updatedAt: {type: string, format: date-time}
         closedBy: {type: [string, "null"]}

@@ -1,12 +1,15 @@
 package allot.authoring;
 
 import allot.files.dmn.DmnImport;
+import allot.files.imports.Notes;
 import allot.files.plans.PlanWorkbookReader;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.DmnFile;
+import allot.files.tables.UnreadInRules;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the revision that it was downloaded from, if it says
  */
-record PlanUpload(Revision revision, Optional<String> origin) {
+public record PlanUpload(Revision revision, Optional<String> origin) {
     /** {@code before} gives the plan of an id as it stood at a revision, or else as it stands now. */
     static PlanUpload read(
             byte[] bytes, Map<String, String> common, BiFunction<String, Optional<String>, @Nullable Plan> before) {
@@ -31,6 +34,11 @@ record PlanUpload(Revision revision, Optional<String> origin) {
         PlanWorkbookReader workbook = new PlanWorkbookReader(Spreadsheet.read(bytes));
         return new PlanUpload(
                 workbook.read(common, before.apply(workbook.planId(), workbook.origin())), workbook.origin());
+    }
+
+    /** What an accepted workbook hides, or shows without its being read. */
+    public static List<Notes.Warning> warnings(byte[] bytes) {
+        return isWorkbook(bytes) ? UnreadInRules.inWorkbook(bytes) : List.of();
     }
 
     /** A workbook is a ZIP archive too, or else of Excel 97. An archive's list of its files is not packed. */

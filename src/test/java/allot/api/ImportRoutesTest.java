@@ -9,11 +9,15 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
 
+import allot.authoring.PlanUpload;
 import allot.base.Json;
+import allot.base.Language;
 import allot.files.imports.Misread;
+import allot.files.plans.StarterWorkbook;
 import allot.files.sheet.Spreadsheet;
 import allot.testing.Http;
 import allot.testing.Rules;
+import allot.testing.Workbooks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -144,6 +148,31 @@ class ImportRoutesTest {
         admin().get("/api/v1/decisions/" + id + "/report.pdf").then().statusCode(200);
         facts.putArray("importWarnings").addObject().put("code", "price-jump");
         decide(facts).statusCode(422).body("errors.pointer", contains("/importWarnings/0"));
+    }
+
+    @Test
+    void aWorkbookOfRulesThatHidesARowIsTakenWithAWarning() {
+        byte[] plain = StarterWorkbook.in(Language.EN, Misread.commonFiles());
+        byte[] hiding =
+                Workbooks.edited(plain, book -> book.getSheet("Years").getRow(1).setZeroHeight(true));
+        assertThat(PlanUpload.warnings(plain)).isEmpty();
+
+        String draft = "/drafts/"
+                + post("/api/v1/drafts?reason=test", hiding)
+                        .statusCode(201)
+                        .body("warnings.code", contains("hidden-cells"))
+                        .extract()
+                        .path("id");
+
+        admin().contentType("application/octet-stream")
+                .body(hiding)
+                .put("/api/v1" + draft + "/tables")
+                .then()
+                .statusCode(200)
+                .body("warnings.message", contains(containsString("Years")));
+        assertThat(admin().get(draft + "?unread=hidden-cells").asString()).contains("The file has hidden rows");
+        assertThat(admin().get(draft).asString()).doesNotContain("The file has hidden rows");
+        admin().delete("/api/v1" + draft);
     }
 
     private static ValidatableResponse decide(JsonNode facts) {

@@ -9,7 +9,6 @@ import allot.authoring.edit.Edits;
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
 import allot.base.Limits;
-import allot.files.imports.Notes;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.TypedRow;
@@ -114,10 +113,8 @@ public class DraftTablesResource {
     }
 
     private ObjectNode warned(Draft draft, byte[] file, HttpHeaders headers) {
-        List<Notes.Warning> warnings = UnreadInRules.in(file, plan(draft));
-        return warnings.isEmpty()
-                ? DraftJson.of(draft)
-                : DraftJson.of(draft).set("warnings", UnreadInRules.toJson(warnings, Requests.language(headers)));
+        return UnreadInRules.addedTo(
+                DraftJson.of(draft), UnreadInRules.in(file, plan(draft)), Requests.language(headers));
     }
 
     private Response saved(String table, Draft draft) {

@@ -5,6 +5,7 @@ import allot.access.Roles;
 import allot.api.JsonBody;
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
+import allot.authoring.PlanUpload;
 import allot.authoring.RulesArchive;
 import allot.authoring.merge.ConflictSide;
 import allot.authoring.publish.Publisher;
@@ -15,6 +16,7 @@ import allot.base.Json;
 import allot.base.Limits;
 import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
+import allot.files.tables.UnreadInRules;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -86,9 +88,15 @@ public class DraftsResource {
     }
 
     @POST
-    public Response upload(@QueryParam("reason") @Nullable String reason, InputStream body) throws IOException {
-        return created(drafts.upload(
-                Limits.read(body, RulesArchive.MOST_BYTES), Objects.toString(reason, ""), Caller.of(identity)));
+    public Response upload(
+            @QueryParam("reason") @Nullable String reason, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
+        byte[] file = Limits.read(body, RulesArchive.MOST_BYTES);
+        Draft draft = drafts.upload(file, Objects.toString(reason, ""), Caller.of(identity));
+        return Response.fromResponse(created(draft))
+                .entity(UnreadInRules.addedTo(
+                        DraftJson.of(draft), PlanUpload.warnings(file), Requests.language(headers)))
+                .build();
     }
 
     @GET

@@ -1,7 +1,6 @@
 package allot.files.tables;
 
 import allot.base.Bilingual;
-import allot.base.Json;
 import allot.base.Language;
 import allot.base.Spelling;
 import allot.files.imports.Notes;
@@ -12,7 +11,7 @@ import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
 import allot.plan.Plan;
 import allot.plan.table.DmnXml;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +36,10 @@ public final class UnreadInRules {
                                             "Wiersze mają opisy lub adnotacje inne niż postanowienie i zdania; nie zostały one zachowane.")))
                     : List.of();
         }
+        return inWorkbook(file);
+    }
+
+    public static List<Notes.Warning> inWorkbook(byte[] file) {
         List<Notes.Warning> warnings = new ArrayList<>();
         Spreadsheet.read(file).sheets().stream()
                 .filter(sheet -> !sheet.hidden())
@@ -59,13 +62,15 @@ public final class UnreadInRules {
         return warnings;
     }
 
-    public static ArrayNode toJson(List<Notes.Warning> warnings, Language language) {
-        return Json.array()
-                .addAll(warnings.stream()
-                        .map(warning -> Json.object()
-                                .put("code", warning.code())
-                                .put("message", warning.message().in(language)))
-                        .toList());
+    /** An answer with these warnings, if there are any. */
+    public static ObjectNode addedTo(ObjectNode answer, List<Notes.Warning> warnings, Language language) {
+        for (Notes.Warning warning : warnings) {
+            answer.withArrayProperty("warnings")
+                    .addObject()
+                    .put("code", warning.code())
+                    .put("message", warning.message().in(language));
+        }
+        return answer;
     }
 
     /** Allot itself hides the row with a sheet's mark. */

@@ -6,6 +6,7 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
+import allot.authoring.PlanUpload;
 import allot.authoring.RulesArchive;
 import allot.base.Refusal;
 import allot.engine.Plans;
@@ -120,7 +121,7 @@ public class DraftListPages {
                 () -> {
                     byte[] file = FilePages.file(sent, RulesArchive.MOST_BYTES);
                     Draft draft = drafts.upload(file, sent.value("reason"), frame.caller());
-                    return Pages.goTo(DraftFrame.address(draft.id()) + "/review");
+                    return Pages.goTo(DraftFrame.address(draft.id()) + FilePages.review(PlanUpload.warnings(file)));
                 },
                 refusal -> pages.show(
                         DraftFrame.status(refusal), DraftTemplates::upload, new Upload(sent.value("reason"), refusal)));

@@ -88,14 +88,17 @@ public class FilePages {
                     Draft draft = table.isEmpty()
                             ? edits.workbook(id, file, frame.caller())
                             : edits.file(id, table, file, null, frame.caller());
-                    String unread = UnreadInRules.in(file, frame.plan(draft)).stream()
-                            .map(Notes.Warning::code)
-                            .distinct()
-                            .collect(Collectors.joining("."));
-                    return DraftFrame.saved(
-                            draft, unread.isEmpty() ? "/review" : Links.with("/review", "unread", unread));
+                    return DraftFrame.saved(draft, review(UnreadInRules.in(file, frame.plan(draft))));
                 },
                 refusal -> show(id, refusal));
+    }
+
+    /** The page that follows an upload, with the codes of the notices that it is to show. */
+    static String review(List<Notes.Warning> warnings) {
+        return Links.with(
+                "/review",
+                "unread",
+                warnings.stream().map(Notes.Warning::code).distinct().collect(Collectors.joining(".")));
     }
 
     static byte[] file(Submission sent, int mostBytes) {
