@@ -55,6 +55,7 @@ names:
   lastSerial: {en: Last number, pl: Ostatni numer, as: count}
   pending: {en: Pools still pending, pl: Pule czekające na rozstrzygnięcie, as: text}
   yearBefore: {en: Year before, pl: Rok poprzedni, as: year}
+  subject: {en: Year tested, pl: Badany rok, as: text}
   meanPrice: {en: Mean price used, pl: Przyjęty średni kurs, as: money}
   basePrice: {en: Mean price of the year before, pl: Średni kurs w roku poprzednim, as: money}
   startValue: {en: Value of the holding at the start, pl: Wartość pakietu na początku, as: money}
