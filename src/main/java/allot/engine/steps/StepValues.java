@@ -230,9 +230,7 @@ final class StepValues extends Frame {
                             ? step.results().get(0).compiled().code().run(this)
                             : RowChoice.value(step, table, chosen(table), this);
                     return Optional.ofNullable(
-                            value instanceof Fraction number
-                                    ? checked(step.slot().term().format(), number)
-                                    : value);
+                            value instanceof Fraction number ? checked(step.format(), number) : value);
                 })
                 .orElse(null);
     }

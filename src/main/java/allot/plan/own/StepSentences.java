@@ -335,7 +335,7 @@ public final class StepSentences {
             boolean known = key.equals(PARTICIPANT)
                     ? lists.stream().anyMatch(list -> chain.lists().get(list).isParticipants())
                     : chain.slot(key)
-                            .filter(slot -> lists.containsAll(slot.lists()))
+                            .filter(slot -> lists.containsAll(slot.lists()) || isRow(slot, lists))
                             .isPresent();
             if (!known) {
                 faults.add(
@@ -346,6 +346,13 @@ public final class StepSentences {
             }
         }
         return sentence;
+    }
+
+    /** Whether it has a value for each item of one more list, which a sentence can tell. Other people's values it may not. */
+    private boolean isRow(Slot slot, List<Integer> lists) {
+        int last = slot.lists().size() - 1;
+        return lists.containsAll(slot.lists().subList(0, last))
+                && !chain.lists().get(slot.lists().get(last)).isParticipants();
     }
 
     /** The values that have one value for the step's own items, and are read for those. */

@@ -120,6 +120,22 @@ class StepRunTest {
     }
 
     @Test
+    void aSentenceMayNameAListsValuesAndThoseOfTheAllocation() {
+        Rulebook book = OwnPlans.book(OwnPlans.plan("Price|participants|money||", """
+       Year||list|2026; 2027|
+       Part||number|36/3/12|shown|{Part} in {Year}.
+       Too dear||flag|yes|obstacle|It costs {Price}.|purchase""", ""));
+        assertThat(OwnPlans.worded(book, "allocation", OwnPlans.facts("'participants':[]"), Language.EN)
+                        .trace())
+                .extracting(TraceStep::message)
+                .contains("1 in 2026; 2027.");
+        assertThat(OwnPlans.worded(book, "purchase", OwnPlans.facts("'price':2.5"), Language.EN)
+                        .step(0)
+                        .message())
+                .isEqualTo("It costs 2.50\u00a0USD.");
+    }
+
+    @Test
     void aValueIsCarriedThroughThousandsOfItemsFromALaterStep() {
         Result result = result("", """
                 N||list|1 to 5000|
@@ -147,6 +163,7 @@ class StepRunTest {
             Units|participants|count|1 ÷ ([Points] − 2) × 0|award @ undecidable @ Step "Units", participant b: it divides by zero. Points: 2.
             Units|participants|count|[Points] ÷ 2|award @ undecidable @ participant a: it must be a whole number that is not negative, and is 0.5.
             Units|participants|count|1 − [Points]|award @ undecidable @ participant b: it must be a whole number that is not negative, and is -1.
+            Units|participants|number|[Points] ÷ 2|award @ undecidable @ participant a: it must be a whole number
             One||number|pick from participants ([Points])|shown @ undecidable @ it picks one row, and 2 match
             Day||day|date (2026; 2; 30)|shown @ undecidable @ month 2 of 2026 has no day 30
             Size||count|2|pool size~Units|participants|count|[Points]|award @ pool-exceeded @ main

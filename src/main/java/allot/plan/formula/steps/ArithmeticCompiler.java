@@ -12,7 +12,9 @@ import allot.plan.formula.ValueType;
 import allot.plan.formula.ValueType.Sort;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -100,14 +102,15 @@ record ArithmeticCompiler(FormulaCompiler compiler, FormulaScope scope) {
         }
     }
 
-    /** A typed number may be a price, so a quotient by one, or a count times one, may be of any sort. */
+    /** A plain number may be a price, or so many units for each dollar, so its product or quotient may be of any sort. */
     private static ValueType type(ValueType left, char sign, ValueType right) {
         ValueType either = left.or(right);
         if (sign == '+' || sign == '-') {
             return either.sort() == Sort.UNKNOWN ? ValueType.of(Sort.NUMBER).optional(true) : either;
         }
+        Set<Sort> sorts = EnumSet.of(left.sort(), right.sort());
         boolean money = sign == '*'
-                ? (left.sort() == Sort.MONEY) != (right.sort() == Sort.MONEY)
+                ? sorts.contains(Sort.MONEY) && (sorts.contains(Sort.COUNT) || sorts.contains(Sort.PERCENT))
                 : left.sort() == Sort.MONEY && right.sort() == Sort.PERCENT;
         boolean counts = sign == '*'
                 && left.sort() == Sort.COUNT

@@ -27,7 +27,7 @@ public record LiteralReader(CellScanner cell, Language language, String currency
     private static final Pattern TWO_WAYS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern ENGLISH = Pattern.compile("(\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d+)?");
     private static final Pattern PERCENT = CellScanner.words("%|per ?cent|procent(?:ow|y)?|proc\\.");
-    private static final Pattern NOT_A_DAY = Pattern.compile("\\d\\d? (?!"
+    private static final Pattern NOT_A_DAY = Pattern.compile("\\d\\d?[-/]\\d\\d?[-/](?!(19|2[01])\\d\\d)|\\d\\d? (?!"
             + "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|sty|lut|kwi|maj|cze|lip|sie|wrz|paz|lis|gru)[a-z]");
     private static final Map<Pattern, Integer> SCALES = Map.of(
             CellScanner.words("tysi(?:ac|ace|ecy)|tys\\.?|thousand"), 3,

@@ -2,6 +2,7 @@ package allot.plan.own.chain;
 
 import allot.base.Bilingual;
 import allot.base.Spelling;
+import allot.plan.Wording;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.ValueType;
 import allot.plan.formula.ValueType.Sort;
@@ -13,6 +14,7 @@ import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.ListFormula;
 import allot.plan.own.Place;
+import allot.plan.own.StepSentences;
 import allot.plan.own.StepsFile;
 import allot.plan.own.StepsFile.FactEntry;
 import allot.plan.own.StepsFile.StepEntry;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and compiles one kind of decision. It goes on after a fault, so that one reading finds them all. */
@@ -86,6 +89,7 @@ public final class ChainBuilder {
             }
         }
         own.forEach(slot -> steps.add(step(slot)));
+        steps.forEach(this::borrowForSentences);
         symbols.standAt(Integer.MAX_VALUE);
         Set<Integer> moved = new MovementChecks(file, kind, symbols, names, faults).check();
         StepChain chain = new StepChain(kind, names, symbols.slots, symbols.lists, steps, uses, moved, remarks);
@@ -199,6 +203,25 @@ public final class ChainBuilder {
         return step;
     }
 
+    /** A sentence of another kind may name a value of the allocation that no formula there uses. Its faults are found with it. */
+    private void borrowForSentences(Step step) {
+        PlanFaults reportedLater = new PlanFaults();
+        String typed = Objects.requireNonNullElse(step.entry().sentence(), "");
+        Stream<Bilingual> sentences = Stream.concat(
+                reportedLater
+                        .at(
+                                step.place(),
+                                () -> Bilingual.in(language -> StepSentences.keyed(
+                                        file.translated(typed).in(language), names)))
+                        .stream(),
+                Stream.ofNullable(step.table())
+                        .flatMap(use -> use.table().rows().stream())
+                        .map(Table.Row::sentence));
+        sentences
+                .flatMap(sentence -> Wording.places(sentence).stream())
+                .forEach(key -> reportedLater.at(step.place(), () -> symbols.value(key, true)));
+    }
+
     private Set<Gives> gives(StepEntry entry, Place place) {
         Set<Gives> gives = EnumSet.noneOf(Gives.class);
         for (String typed : StepsFile.items(entry.gives())) {
@@ -238,7 +261,7 @@ public final class ChainBuilder {
                         : slot.type()
                                 .whole(slot.type().whole() || found.whole())
                                 .optional(found.optional() && !step.needsValue()));
-        for (int i = 0; slot.term().format().isWhole() && i < step.results().size(); i++) {
+        for (int i = 0; step.format().isWhole() && i < step.results().size(); i++) {
             if (!step.results().get(i).compiled().type().whole()) {
                 remarks.add(new Place.Remark(
                         "may-not-be-whole",

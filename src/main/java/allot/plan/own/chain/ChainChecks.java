@@ -32,7 +32,7 @@ record ChainChecks(StepChain chain, PlanFaults faults) {
         Slot slot = step.slot();
         Bilingual word = gives.keyword().words();
         if (gives.sort() == Sort.COUNT
-                ? slot.term().format() != Format.COUNT
+                ? !Set.of(Format.COUNT, Format.NUMBER).contains(slot.term().format())
                 : !slot.type().sort().servesAs(gives.sort())) {
             throw FormulaCompiler.fault(
                     "A step that gives \"%s\" must be %s.",

@@ -41,6 +41,9 @@ record MovementChecks(StepsFile file, String kind, SlotTable symbols, KindNames 
     }
 
     private List<Integer> lists(MovementEntry movement) {
+        if (!kind.equals(Keyword.ALLOCATION.en()) && movement.lists().equals(List.of(Keyword.PARTICIPANTS.en()))) {
+            return List.of();
+        }
         List<Integer> lists = symbols.forEach(movement);
         if (kind.equals(Keyword.ALLOCATION.en()) && lists.stream().allMatch(symbols::isOrdered)) {
             throw FormulaCompiler.fault(

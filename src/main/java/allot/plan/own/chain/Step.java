@@ -1,5 +1,6 @@
 package allot.plan.own.chain;
 
+import allot.plan.Format;
 import allot.plan.formula.Formula;
 import allot.plan.formula.steps.Compiled;
 import allot.plan.formula.steps.FormulaCompiler;
@@ -43,6 +44,16 @@ public record Step(
     /** Whether the decision is refused where it has no value. */
     public boolean needsValue() {
         return gives.stream().anyMatch(each -> each != Gives.SHOWN);
+    }
+
+    /** What its value must be. Units are a count, even where the step is called a number. */
+    public Format format() {
+        return slot.term().format() == Format.NUMBER
+                        && (gives.contains(Gives.AWARD)
+                                || gives.contains(Gives.POOL_SIZE)
+                                || gives.contains(Gives.EARNED))
+                ? Format.COUNT
+                : slot.term().format();
     }
 
     public boolean isCheck() {
