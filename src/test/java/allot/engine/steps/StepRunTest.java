@@ -18,11 +18,17 @@ import allot.files.plans.PlanWorkbookWriter;
 import allot.testing.OwnPlans;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a small own plan decides, and how it refuses. */
 class StepRunTest {
@@ -133,6 +139,41 @@ class StepRunTest {
                         .step(0)
                         .message())
                 .isEqualTo("It costs 2.50\u00a0USD.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<", "≤", ">", "≥"})
+    void aRankIsTheSameAsCountingOneByOne(String sign) {
+        Random random = new Random(3);
+        String people = IntStream.range(0, 60)
+                .mapToObj(i -> "{'id':'p" + i + "','points':" + random.nextInt(12) + "}")
+                .collect(Collectors.joining(",", "'participants':[", "]"));
+        for (String test :
+                List.of("[Points] " + sign + " own ([Points])", "own ([Points]) + 1 " + sign + " [Points] × 2")) {
+            Function<String, List<Long>> counts = formula -> result(
+                            POINTS,
+                            "Units|participants|count|count over participants (" + formula + ")|award",
+                            "",
+                            people)
+                    .awards()
+                    .stream()
+                    .map(Award::units)
+                    .toList();
+            assertThat(counts.apply(test)).isEqualTo(counts.apply(test + " and yes"));
+        }
+    }
+
+    @Test
+    void theLongestListCanBeRanked() {
+        assertThat(result(
+                                "",
+                                "N||list|1 to 5000|\nRank|N|count|1 + count over N ([N] > own ([N]))|\nLast||count|highest over N ([Rank])|shown",
+                                "",
+                                "")
+                        .values()
+                        .path("last")
+                        .asInt())
+                .isEqualTo(5000);
     }
 
     @Test

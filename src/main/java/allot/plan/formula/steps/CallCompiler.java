@@ -232,13 +232,21 @@ final class CallCompiler {
         boolean ofNoRows = function.apply(new FunctionArguments(List.of(), day -> true, work -> {})) != null;
         ValueType type = function.type(List.of(value.type()));
         long work = call.size();
+        // Only the outermost total is ranked, since compiling a test again would double the work at each level.
+        Optional<Compiled.Code> rank = testAt == 1
+                        && picks
+                        && scope.over().isEmpty()
+                        && !scope.own().isEmpty()
+                        && !call.arguments().get(1).feel().contains(function.id() + "(")
+                ? RankCount.of(call.arguments().get(1), list, compiler, inside)
+                : Optional.empty();
         Compiled.Code code = frame -> over(list, test.code(), value.code(), work, frame);
         return new Compiled(
                 type.optional(type.optional() || test.type().optional() || !ofNoRows || symbols.isOptional(list)),
-                remembered(
+                rank.orElseGet(() -> remembered(
                         code,
                         List.copyOf(
-                                compiler.uses().subList(before, compiler.uses().size()))));
+                                compiler.uses().subList(before, compiler.uses().size())))));
     }
 
     private @Nullable Object over(int list, Compiled.Code test, Compiled.Code value, long work, Frame frame) {
