@@ -150,8 +150,8 @@ public final class RulesArchive {
             throw invalid(
                     "",
                     new Bilingual(
-                            "This is not a ZIP archive, or it is damaged or has a password.",
-                            "To nie jest archiwum ZIP albo jest ono uszkodzone lub ma hasło."));
+                            "This is not a workbook, a DMN file or a ZIP archive, or it is damaged or has a password.",
+                            "To nie jest skoroszyt, plik DMN ani archiwum ZIP albo plik jest uszkodzony lub ma hasło."));
         }
         return entries;
     }

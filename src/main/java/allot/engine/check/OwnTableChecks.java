@@ -11,6 +11,7 @@ import allot.plan.formula.Formula;
 import allot.plan.formula.Formula.Literal;
 import allot.plan.formula.Formula.Name;
 import allot.plan.formula.Keyword;
+import allot.plan.formula.Operator;
 import allot.plan.formula.Word;
 import allot.plan.formula.steps.CompiledCondition;
 import allot.plan.formula.steps.LiteralReader;
@@ -147,6 +148,7 @@ final class OwnTableChecks {
             boolean ofStep = chain.stepOf(slot).isPresent();
             computed += ofStep ? 1 : 0;
             if ((ofStep && beyond)
+                    || (Set.of(Format.CHOICE, Format.FLAG).contains(slot.term().format()) && refusals().anyMatch(step -> testsValueOf(step, slot)))
                     || (isGuarded(slot)
                             && (beyond
                                     || stretch.values().ranges().stream()
@@ -177,12 +179,28 @@ final class OwnTableChecks {
                                 .isPresent());
     }
 
-    private boolean isGuarded(Slot slot) {
+    private Stream<Step> refusals() {
         return chain.steps().stream()
                 .takeWhile(step -> step.slot().index() != use.slots().get(0).index())
-                .filter(step -> step.gives().contains(Gives.REFUSAL))
-                .flatMap(Step::uses)
-                .anyMatch(each -> each.value().slot() == slot.index());
+                .filter(step -> step.gives().contains(Gives.REFUSAL));
+    }
+
+    private boolean isGuarded(Slot slot) {
+        return refusals().flatMap(Step::uses).anyMatch(each -> each.value().slot() == slot.index());
+    }
+
+    /** Rather than only whether it is given. */
+    private static boolean testsValueOf(Step step, Slot slot) {
+        return step.table() == null
+                ? step.results().stream().anyMatch(result -> testsValueOf(result.formula(), slot))
+                : step.uses().anyMatch(each -> each.value().slot() == slot.index());
+    }
+
+    private static boolean testsValueOf(Formula formula, Slot slot) {
+        return formula.equals(new Name(slot.key()))
+                || (!Operator.IS_GIVEN.is(formula)
+                        && !Operator.IS_NOT_GIVEN.is(formula)
+                        && formula.parts().stream().anyMatch(part -> testsValueOf(part, slot)));
     }
 
     private Table plain() {

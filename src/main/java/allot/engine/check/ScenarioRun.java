@@ -1,20 +1,22 @@
 package allot.engine.check;
 
 import allot.base.Bilingual;
-import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
+import allot.engine.decision.Result;
 import allot.engine.decision.RowKey;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -103,7 +105,7 @@ public record ScenarioRun(
                     .forEach(member ->
                             compare(at + "/" + member.getKey(), member.getValue(), got.path(member.getKey()), found));
         } else if (RowKey.namesRowsOf(wanted)) {
-            wanted.forEach(item -> compare(at + "/" + RowKey.of(item), item, counterpart(item, got), found));
+            wanted.forEach(item -> compareRow(at, item, got, found));
         } else if (wanted.isArray() && at.endsWith("/" + Award.CLAUSES)) {
             expect(
                     at,
@@ -117,9 +119,27 @@ public record ScenarioRun(
         }
     }
 
-    private static JsonNode counterpart(JsonNode item, JsonNode list) {
-        List<JsonNode> same = RowKey.of(item).rowsIn(list);
-        return same.size() == 1 ? same.get(0) : Json.object();
+    /** A person's values stand on each of their awards, so to expect only those, no pool need be named. */
+    private static void compareRow(String at, JsonNode wanted, JsonNode list, List<Bilingual> found) {
+        RowKey key = RowKey.of(wanted);
+        List<JsonNode> same = key.rowsIn(list);
+        String place = at + "/" + key;
+        if (same.isEmpty()) {
+            found.add(Bilingual.of("%s is not in the result.", "W wyniku nie ma %s.", place));
+        } else if (same.size() == 1
+                || (wanted.has(Result.VALUES) && wanted.size() == key.members().size() + 1)) {
+            Set<Bilingual> differences = new LinkedHashSet<>();
+            for (JsonNode row : same) {
+                List<Bilingual> inRow = new ArrayList<>();
+                compare(place, wanted, row, inRow);
+                differences.addAll(inRow);
+            }
+            found.addAll(differences);
+        } else {
+            found.add(Bilingual.of(
+                    "%s fits %s rows of the result. Name its pool too.",
+                    "%s pasuje do kilku wierszy wyniku (%s). Podaj też pulę.", place, same.size()));
+        }
     }
 
     private static @Nullable SortedSet<String> sorted(@Nullable List<String> values) {

@@ -64,8 +64,8 @@ final class PlanSettings {
             if (setting == null || lines.putIfAbsent(setting, line) != null) {
                 faults.add(
                         line.address(SheetColumns.SETTING),
-                        "This is there twice, or is not one of the settings: %s.",
-                        "To się powtarza albo nie jest żadnym z ustawień: %s.",
+                        "Each row under Setting names one of these, once: %s.",
+                        "Każdy wiersz w kolumnie Ustawienie podaje jedno z tych ustawień, tylko raz: %s.",
                         Keyword.listed(ALL));
             }
         }

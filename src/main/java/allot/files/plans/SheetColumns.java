@@ -27,7 +27,8 @@ record SheetColumns(Keyword sheet, List<Keyword> all, List<Keyword> required) {
     static final Keyword ROW_ID = Keyword.of("Row id", "Identyfikator wiersza");
 
     /** A column for the lawyer's own remarks, which any sheet may have and Allot does not keep. */
-    static final Keyword NOTES = Keyword.of("Notes", "Uwagi", "Note", "Comment", "Comments", "Komentarz", "Notatki");
+    static final Keyword NOTES =
+            Keyword.of("Notes", "Uwagi", "Note", "Comment", "Comments", "Remarks", "Komentarz", "Notatki");
 
     static final SheetColumns PLAN = new SheetColumns(Headings.PLAN, List.of(SETTING, VALUE), List.of(SETTING, VALUE));
     static final SheetColumns CLAUSES = new SheetColumns(

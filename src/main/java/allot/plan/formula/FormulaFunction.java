@@ -21,14 +21,24 @@ import org.jspecify.annotations.Nullable;
 public enum FormulaFunction {
     ROUND_DOWN(
             "floor",
-            Keyword.of("round down", "zaokrąglij w dół", "floor", "rounddown"),
+            Keyword.of("round down", "zaokrąglij w dół", "floor"),
             "number number? : rounded",
             x -> x.rounded(RoundingMode.FLOOR)),
     ROUND_UP(
             "ceiling",
-            Keyword.of("round up", "zaokrąglij w górę", "ceiling", "roundup"),
+            Keyword.of("round up", "zaokrąglij w górę", "ceiling"),
             "number number? : rounded",
             x -> x.rounded(RoundingMode.CEILING)),
+    ROUND_TOWARDS_ZERO(
+            "roundTowardsZero",
+            Keyword.of("round towards zero", "zaokrąglij do zera", "rounddown", "truncate"),
+            "number number? : rounded",
+            x -> x.rounded(RoundingMode.DOWN)),
+    ROUND_AWAY_FROM_ZERO(
+            "roundAwayFromZero",
+            Keyword.of("round away from zero", "zaokrąglij od zera", "roundup"),
+            "number number? : rounded",
+            x -> x.rounded(RoundingMode.UP)),
     ROUND("round", Keyword.of("round", "zaokrąglij"), "number number? : rounded", x -> x.rounded(RoundingMode.HALF_UP)),
     LEAST(
             "min",

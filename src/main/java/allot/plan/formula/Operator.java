@@ -25,6 +25,7 @@ public enum Operator {
     STRAIGHT_LINE("straightLine", 5, "straight line from %s to %s", "liniowo od %s do %s", "straightLine(%s, %s)"),
     DAYS("days", 7, "%s days", "%s dni", "days(%s)"),
     WORKING_DAYS("workingDays", 7, "%s working days", "%s dni roboczych", "workingDays(%s)"),
+    WEEKS("weeks", 7, "%s weeks", "%s tygodni", "weeks(%s)"),
     MONTHS("months", 7, "%s months", "%s miesięcy", "months(%s)"),
     YEARS("years", 7, "%s years", "%s lat", "years(%s)"),
     NEGATIVE("negative", 9, "−%s", "−%s", "-(%s)"),

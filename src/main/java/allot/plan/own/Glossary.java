@@ -1,6 +1,7 @@
 package allot.plan.own;
 
 import allot.base.Bilingual;
+import allot.base.Spelling;
 import allot.plan.Format;
 import allot.plan.formula.Formula;
 import allot.plan.formula.Keyword;
@@ -144,10 +145,19 @@ public final class Glossary {
         return RESERVED.contains(key) || Character.isDigit(key.charAt(0)) ? "own" + Identifiers.capitalised(key) : key;
     }
 
-    /** A type that is not known reads as text; the plan's checks report it. */
+    /** The plan's checks report a type that is not known. It reads as the nearest, so that no false faults follow from it. */
     static Format format(String type) {
+        String known = Keyword.find(Keyword.TYPES, type)
+                .or(() -> Spelling.nearest(
+                                type,
+                                Keyword.TYPES.stream()
+                                        .flatMap(Keyword::spellings)
+                                        .toList())
+                        .flatMap(nearest -> Keyword.find(Keyword.TYPES, nearest)))
+                .map(Keyword::en)
+                .orElse(type);
         return Stream.of(Format.values())
-                .filter(format -> format.key().equals(type))
+                .filter(format -> format.key().equals(known))
                 .findFirst()
                 .orElse(Format.TEXT);
     }

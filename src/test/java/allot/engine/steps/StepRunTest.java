@@ -47,6 +47,25 @@ class StepRunTest {
                 .refusal());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            sum over years ([Year]; [Year] = [Period]) @ 2026
+            sum over years ([Year]; [Period] = [Year]) @ 2026
+            count over years ([Year] ≤ [Period]) @ 2
+            count over years ([Period] < 2027 and [Period] = "2026") @ 3
+            the greatest of ([Period]; 2000) @ 2026
+            [Period] @ 2026
+            ROUNDDOWN(-2.5; 0) + ROUNDUP(-0.1; 0) @ -3
+            """)
+    void aPeriodThatIsAYearServesAsANumberAndExcelsRoundingKeepsItsMeaning(String formula, String gives) {
+        Result result = result(
+                "Year|years|year||",
+                "Answer||number|" + formula + "|shown",
+                "",
+                "'participants':[],'years':[{'year':2025},{'year':2026},{'year':2027}]");
+        assertThat(result.values().path("answer").asText()).isEqualTo(gives);
+    }
+
     @Test
     void everyPairOfAPersonAndAPoolIsAnAward() {
         Result result = result(POINTS, """

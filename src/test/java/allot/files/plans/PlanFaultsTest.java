@@ -2,10 +2,13 @@ package allot.files.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.base.Bilingual;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanFinding;
+import allot.engine.check.ScenarioRun;
 import allot.testing.OwnPlans;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +38,7 @@ class PlanFaultsTest {
             A||percent|25| @ Steps!E2 @ write its sign: 25%
             A||percent|straight line from 0% to 5%| @ Steps!E2 @ belongs in a table's row
             A||count|table: Nowhere| @ Steps!E2 @ no sheet "Nowhere"
-            A||cuont|1| @ Steps!D2 @ The type must be one of
+            A||cuont|1|~B||count|[A] + 1| @ Steps!D2 @ The type must be one of
             A|people|count|1| @ Steps!C2 @ the lists are: participants
             A||count|1|award @ Steps!F2 @ must be for participants
             A|participants|money|1|award @ Steps!F2 @ must be a count
@@ -114,6 +117,46 @@ class PlanFaultsTest {
         assertThat(codes(OwnPlans.plan(
                         "Result||number||\nLow||number||\nHigh||number||", "Units||count|table: Tiers|shown", tiers)))
                 .containsExactly("not-analysed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            [Group] = "a" @ false
+            [Group] is not given @ true
+            """)
+    void aGapOnlyWarnsWhereARefusalLooksAtThatChoice(String refusal, boolean blocks) {
+        String plan = OwnPlans.plan(
+                "Group||choice|a; b|",
+                "Stop||flag|" + refusal + "|refusal\nUnits||count|table: Groups|shown",
+                "## Groups\n|Group|Units|Clause|\n|b|1|1|");
+        assertThat(PlanCheck.of(OwnPlans.book(plan)).allFindings())
+                .filteredOn(finding -> finding.code().equals("gap"))
+                .extracting(PlanFinding::blocks)
+                .containsExactly(blocks);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            jan|Total||4 @
+            jan|Total||5 @ /awards/jan/values/total is 4, not 5.
+            jan; 2|Units||2 @
+            jan|Units||2 @ /awards/jan fits 2 rows of the result. Name its pool too.
+            ola|Total||4 @ /awards/ola is not in the result.
+            """)
+    void anExampleNamesAPoolOnlyForWhatDiffersByPool(String expected, String mismatch) {
+        String plan = OwnPlans.plan("Granted|participants|count||", """
+                Tranche||list|1 to 2|
+                Units|participants; Tranche|count|[Granted]|award
+                Total|participants|count|sum over Tranche ([Units])|shown""", """
+                ## Examples
+                |Example|For|Name|Given|Expected|
+                |One||Period|2026||
+                |||As of|2027-01-01||
+                ||jan|Granted|2||
+                ||""" + expected + "|");
+        assertThat(ScenarioRun.all(OwnPlans.book(plan)).get(0).mismatches())
+                .extracting(Bilingual::en)
+                .isEqualTo(Stream.ofNullable(mismatch).toList());
     }
 
     private static List<String> codes(String plan) {

@@ -12,6 +12,7 @@ import allot.plan.formula.ValueType;
 import allot.plan.formula.ValueType.Sort;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,8 +33,11 @@ record ArithmeticCompiler(FormulaCompiler compiler, FormulaScope scope) {
         if (length != null && adds) {
             return later(operation, length);
         }
-        Compiled left = compiler.compile(operation.left(), scope);
-        Compiled right = compiler.compile(operation.right(), scope);
+        Compiled left = compiler.compile(operation.left(), scope).asNumber();
+        Compiled right = compiler.compile(operation.right(), scope).asNumber();
+        if (sign == '-' && left.type().sort() == Sort.DAY && right.type().sort() == Sort.DAY) {
+            return daysBetween(right, left);
+        }
         requireNumber(operation.left(), left, adds, right);
         requireNumber(operation.right(), right, adds, left);
         if (adds) {
@@ -90,8 +94,8 @@ record ArithmeticCompiler(FormulaCompiler compiler, FormulaScope scope) {
         if (operand.type().sort() == Sort.DAY && adds) {
             throw other.type().sort() == Sort.DAY
                     ? FormulaCompiler.fault(
-                            "Days cannot be added or subtracted. Write days between (a; b), which is b − a.",
-                            "Dat nie można dodawać ani odejmować. Napisz dni między (a; b), czyli b − a.")
+                            "Two days cannot be added. One can be taken from the other, which gives the days between them.",
+                            "Dwóch dat nie można dodać. Można odjąć jedną od drugiej, co daje liczbę dni między nimi.")
                     : FormulaCompiler.fault(
                             "%s is a day, so say what is added to it: + 90 days, + 3 months or + 1 year.",
                             "%s to data, więc napisz, co się do niej dodaje: + 90 dni, + 3 miesiące albo + 1 rok.",
@@ -122,6 +126,17 @@ record ArithmeticCompiler(FormulaCompiler compiler, FormulaScope scope) {
                 List.of());
     }
 
+    private static Compiled daysBetween(Compiled start, Compiled end) {
+        return new Compiled(
+                ValueType.of(Sort.NUMBER)
+                        .whole(true)
+                        .optional(start.type().optional() || end.type().optional()),
+                frame -> start.code().run(frame) instanceof LocalDate from
+                                && end.code().run(frame) instanceof LocalDate to
+                        ? Fraction.of(BigDecimal.valueOf(ChronoUnit.DAYS.between(from, to)))
+                        : null);
+    }
+
     private Compiled later(Operation operation, Operator length) {
         Compiled start = compiler.compile(operation.left(), Sort.DAY, scope);
         Compiled count = compiler.compile(operation.right().parts().get(0), Sort.NUMBER, scope);
@@ -139,6 +154,7 @@ record ArithmeticCompiler(FormulaCompiler compiler, FormulaScope scope) {
                     return inCalendar(
                             switch (length) {
                                 case DAYS -> day.plusDays(by);
+                                case WEEKS -> day.plusWeeks(by);
                                 case MONTHS -> day.plusMonths(by);
                                 case YEARS -> day.plusYears(by);
                                 default -> frame.calendar().after(day, by);

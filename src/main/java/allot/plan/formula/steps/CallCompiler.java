@@ -71,7 +71,8 @@ final class CallCompiler {
 
     private Compiled argument(int index, FormulaScope within) {
         Formula formula = call.arguments().get(index);
-        Compiled compiled = compiler.compile(formula, within);
+        Compiled found = compiler.compile(formula, within);
+        Compiled compiled = function.wants(index, found.type().sort()).isPresent() ? found.asNumber() : found;
         Optional<Bilingual> wanted = function.wants(index, compiled.type().sort());
         if (wanted.isPresent()) {
             throw compiler.wrongSort(formula, compiled.type(), wanted.get());

@@ -1,6 +1,9 @@
 package allot.plan.formula.steps;
 
+import allot.plan.formula.Fraction;
 import allot.plan.formula.ValueType;
+import allot.plan.formula.Word;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is checked and ready to run. */
@@ -13,5 +16,21 @@ public record Compiled(ValueType type, Code code) {
 
     Compiled optional(boolean optional) {
         return new Compiled(type.optional(optional), code);
+    }
+
+    /** Whether it is a choice among whole numbers, as the period is where every period is a year. */
+    boolean mayBeNumber() {
+        return !type.choices().isEmpty()
+                && type.choices().stream().allMatch(choice -> choice.matches("0|[1-9][0-9]{0,8}"));
+    }
+
+    /** Such a choice as the number that it spells. Any other value stays as it is. */
+    Compiled asNumber() {
+        if (!mayBeNumber()) {
+            return this;
+        }
+        return new Compiled(
+                ValueType.of(ValueType.Sort.NUMBER).whole(true).optional(type.optional()),
+                frame -> code.run(frame) instanceof Word word ? Fraction.of(new BigDecimal(word.text())) : null);
     }
 }

@@ -138,7 +138,8 @@ public final class FormulaCompiler {
         }
     }
 
-    private Compiled require(Formula formula, Compiled compiled, Sort wanted) {
+    private Compiled require(Formula formula, Compiled found, Sort wanted) {
+        Compiled compiled = wanted.isNumber() ? found.asNumber() : found;
         if (!compiled.type().sort().servesAs(wanted)) {
             throw wrongSort(formula, compiled.type(), wanted.words());
         }
@@ -184,7 +185,7 @@ public final class FormulaCompiler {
             case STRAIGHT_LINE ->
                 new ArithmeticCompiler(this, scope).line(operands.get(0), operands.get(1), alongScale);
             case NEGATIVE, PERCENT -> new ArithmeticCompiler(this, scope).scaled(operator, operands.get(0));
-            case DAYS, WORKING_DAYS, MONTHS, YEARS ->
+            case DAYS, WORKING_DAYS, WEEKS, MONTHS, YEARS ->
                 throw fault(
                         "%s can only be added to a day, or taken from one.",
                         "%s można tylko dodać do daty albo od niej odjąć.", say(operator.of(operands.get(0))));
@@ -211,9 +212,15 @@ public final class FormulaCompiler {
 
     private Compiled comparison(Operator test, Formula one, Formula other, FormulaScope scope) {
         boolean turned = one instanceof Literal;
-        Compiled first = compile(turned ? other : one, scope);
-        Compiled second = beside(turned ? other : one, first.type(), turned ? one : other, scope);
         boolean equality = test == Operator.EQUAL || test == Operator.UNEQUAL;
+        Compiled found = compile(turned ? other : one, scope);
+        boolean byWord = equality
+                && (turned
+                        || other instanceof Literal
+                        || !found.mayBeNumber()
+                        || !compile(other, scope).type().sort().isNumber());
+        Compiled first = byWord ? found : found.asNumber();
+        Compiled second = beside(turned ? other : one, first.type(), turned ? one : other, scope);
         if (first.type().sort() == Sort.UNKNOWN || second.type().sort() == Sort.UNKNOWN) {
             throw fault(
                     "Nothing can be compared with \"not given\". Write [Name] is given, or [Name] is not given.",
@@ -247,7 +254,8 @@ public final class FormulaCompiler {
 
     private Compiled beside(Formula value, ValueType type, Formula typed, FormulaScope scope) {
         Formula other = type.sort() == Sort.WORD ? asWord(typed) : typed;
-        Compiled compiled = compile(other, scope);
+        Compiled found = compile(other, scope);
+        Compiled compiled = type.sort().isNumber() ? found.asNumber() : found;
         requireAlike(value, type, other, compiled.type());
         if (other instanceof Literal literal
                 && literal.value() instanceof String choice

@@ -61,6 +61,7 @@ public final class StepFormulaReader {
     private static final List<Map.Entry<Pattern, Operator>> LENGTHS = List.of(
             Map.entry(words("(working|business) days?|(dzien|dni|dnia) robocz(y|e|ych|ego)"), Operator.WORKING_DAYS),
             Map.entry(words("days?|dzien|dnia?"), Operator.DAYS),
+            Map.entry(words("weeks?|tydzien|tygodni[ea]?"), Operator.WEEKS),
             Map.entry(words("months?|miesiac[ea]?|miesiecy"), Operator.MONTHS),
             Map.entry(words("years?|roku?|lata?"), Operator.YEARS));
     private static final List<Map.Entry<Pattern, FormulaFunction>> FUNCTIONS = Stream.of(FormulaFunction.values())

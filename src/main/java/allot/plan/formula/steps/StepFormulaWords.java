@@ -25,11 +25,16 @@ import java.util.stream.Collectors;
 public record StepFormulaWords(PlanNames names, Language language) {
     private static final int TIGHTEST = 10;
     private static final Map<Operator, Vocabulary.Noun> LENGTHS = Map.of(
-            Operator.DAYS, new Vocabulary.Noun("day", "days", "dzień", "dni", "dni"),
+            Operator.DAYS,
+            new Vocabulary.Noun("day", "days", "dzień", "dni", "dni"),
             Operator.WORKING_DAYS,
-                    new Vocabulary.Noun("working day", "working days", "dzień roboczy", "dni robocze", "dni roboczych"),
-            Operator.MONTHS, new Vocabulary.Noun("month", "months", "miesiąc", "miesiące", "miesięcy"),
-            Operator.YEARS, new Vocabulary.Noun("year", "years", "rok", "lata", "lat"));
+            new Vocabulary.Noun("working day", "working days", "dzień roboczy", "dni robocze", "dni roboczych"),
+            Operator.WEEKS,
+            new Vocabulary.Noun("week", "weeks", "tydzień", "tygodnie", "tygodni"),
+            Operator.MONTHS,
+            new Vocabulary.Noun("month", "months", "miesiąc", "miesiące", "miesięcy"),
+            Operator.YEARS,
+            new Vocabulary.Noun("year", "years", "rok", "lata", "lat"));
 
     /** What is typed for a value, in which a choice stands bare. */
     public String result(Formula formula) {
@@ -81,7 +86,7 @@ public record StepFormulaWords(PlanNames names, Language language) {
                     switch (operator) {
                         case OR, AND -> operator.binding() + worded.size();
                         case NOT, NEGATIVE, PERCENT -> TIGHTEST;
-                        case DAYS, WORKING_DAYS, MONTHS, YEARS -> Operator.PRODUCT;
+                        case DAYS, WORKING_DAYS, WEEKS, MONTHS, YEARS -> Operator.PRODUCT;
                         default -> Operator.SUM;
                     };
             worded.add(operand(operand, least));
