@@ -148,7 +148,8 @@ final class OwnTableChecks {
             boolean ofStep = chain.stepOf(slot).isPresent();
             computed += ofStep ? 1 : 0;
             if ((ofStep && beyond)
-                    || (Set.of(Format.CHOICE, Format.FLAG).contains(slot.term().format()) && refusals().anyMatch(step -> testsValueOf(step, slot)))
+                    || (Set.of(Format.CHOICE, Format.FLAG).contains(slot.term().format())
+                            && refusals().anyMatch(step -> testsValueOf(step, slot)))
                     || (isGuarded(slot)
                             && (beyond
                                     || stretch.values().ranges().stream()

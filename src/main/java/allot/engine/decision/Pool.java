@@ -14,7 +14,9 @@ public record Pool(JsonNode json) {
     public static final String UNALLOCATED_BY = "unallocatedBy";
 
     /** The names of its counts, in the order in which they are shown. */
-    public static final List<String> COUNTS = List.of(SIZE, ALLOCATED, HELD, UNALLOCATED, "ceiling");
+    public static final String CEILING = "ceiling";
+
+    public static final List<String> COUNTS = List.of(SIZE, ALLOCATED, HELD, UNALLOCATED, CEILING);
 
     public String id() {
         return json.path(ID).asText();
@@ -44,6 +46,6 @@ public record Pool(JsonNode json) {
 
     /** The most that a board may still add by resolution. */
     public long ceiling() {
-        return json.path("ceiling").asLong();
+        return json.path(CEILING).asLong();
     }
 }

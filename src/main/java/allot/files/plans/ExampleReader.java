@@ -215,6 +215,16 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
         Slot slot = step.slot();
         Gives gives = expectedAs(step).orElseThrow();
         boolean ofAward = chain.isPersonal(slot) || gives == Gives.OUTCOME;
+        boolean several = gives == Gives.SHOWN && slot.lists().size() > (ofAward ? 1 : 0);
+        if (several && StepsFile.items(line.text(SheetColumns.FOR)).size() > (ofAward ? 1 : 0)) {
+            throw FormulaCompiler.fault(
+                    "This has a value for each of \"%s\". Do not name one under For: list all the values here, in order, with semicolons.",
+                    "To ma wartość dla każdej pozycji listy „%s”. Nie podawaj pozycji w kolumnie Dla: wypisz tu po kolei wszystkie wartości, rozdzielone średnikami.",
+                    chain.lists()
+                            .get(slot.lists().get(slot.lists().size() - 1))
+                            .term()
+                            .label());
+        }
         String item =
                 item(line, ofAward || (gives == Gives.POOL_SIZE && !slot.lists().isEmpty()));
         ObjectNode holder = parts.result();
@@ -228,14 +238,13 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
                     holder.withArrayProperty(Result.AWARDS),
                     Json.object()
                             .put(Award.PARTICIPANT, who.isEmpty() ? item : who.get(0))
-                            .put(Award.POOL, who.size() > 1 ? who.get(1) : null)
+                            .put(Award.POOL, who.size() > 1 && gives != Gives.SHOWN ? who.get(1) : null)
                             .removeNulls());
         } else if (gives == Gives.POOL_SIZE) {
             holder = rowIn(
                     holder.withArrayProperty(Result.POOLS),
                     item.isEmpty() ? Json.object() : Json.object().put("id", item));
         }
-        boolean several = gives == Gives.SHOWN && slot.lists().size() > (ofAward ? 1 : 0);
         JsonNode value = several
                 ? Json.array()
                         .addAll(StepsFile.items(typed).stream()

@@ -130,11 +130,13 @@ final class ExampleRows {
                 .filter(award -> award.slot().lists().size() == 2)
                 .isPresent();
         for (JsonNode award : result.path(Result.AWARDS)) {
-            String who = award.path(Award.PARTICIPANT).asText()
-                    + (byPairs ? "; " + award.path(Award.POOL).asText() : "");
+            String person = award.path(Award.PARTICIPANT).asText();
+            String who = byPairs && award.has(Award.POOL)
+                    ? person + "; " + award.path(Award.POOL).asText()
+                    : person;
             member(who, Gives.AWARD, award.path(Award.UNITS));
             member(who, Gives.OUTCOME, award.path(Award.OUTCOME));
-            shown(who, award.path(Result.VALUES), true);
+            shown(person, award.path(Result.VALUES), true);
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,12 @@ final class PdfReport {
     }
 
     private void pools(ReportTable pools) {
-        tables.list(pools, present(pools, POOL_COLUMNS));
+        boolean mayGrow = dossier.result().pools().stream().anyMatch(pool -> pool.ceiling() > 0);
+        tables.list(
+                pools,
+                present(pools, POOL_COLUMNS).stream()
+                        .filter(name -> mayGrow || !name.equals(Pool.CEILING))
+                        .toList());
         List<String> causes = pools.columns().stream()
                 .filter(name -> !POOL_COLUMNS.contains(name)
                         && pools.rows().stream()
@@ -143,12 +149,24 @@ final class PdfReport {
         pages.heading(dossier.say("Reasons for the awards", "Uzasadnienie przydziałów"));
         pages.table(
                 List.of(new Column("", 31, false), new Column("", 69, false)),
-                awards.stream().map(award -> {
-                    Phrase whose = tables.person(award.participant(), PdfTextStyle.BODY);
-                    whose.add(PdfTextStyle.QUIET.of("\n" + dossier.wording().value(Award.POOL, Json.value(award.pool()))
-                            + ": " + dossier.wording().counted(Award.UNITS, Json.value(award.units()))));
-                    return List.of(whose, phrase(PdfTextStyle.SMALL.of(award.reason())));
-                }));
+                awards.stream()
+                        .collect(Collectors.groupingBy(
+                                award -> List.of(award.participant(), award.reason()),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(alike -> {
+                            Phrase whose = tables.person(alike.get(0).participant(), PdfTextStyle.BODY);
+                            for (Award award : alike) {
+                                whose.add(PdfTextStyle.QUIET.of(
+                                        "\n" + dossier.wording().value(Award.POOL, Json.value(award.pool())) + ": "
+                                                + dossier.wording().counted(Award.UNITS, Json.value(award.units()))));
+                            }
+                            return List.of(
+                                    whose,
+                                    phrase(PdfTextStyle.SMALL.of(alike.get(0).reason())));
+                        }));
     }
 
     private void warnings() {

@@ -194,25 +194,19 @@ public final class StepSentences {
         }
         boolean atOnce = use.lists().size() == 2 || table.policy().isStandard();
         List<Integer> outer = use.lists().subList(0, Math.min(1, use.lists().size()));
+        List<Slot> asked = inputs(use.uses().stream(), outer);
         Bilingual summary = Bilingual.of(
-                "%s%s, by the table \"%s\"%s.",
-                "%s%s, według tabeli „%s”%s.",
+                "%s%s, by the table \"%s\"%s%s.",
+                "%s%s, według tabeli „%s”%s%s.",
                 forEach(first.slot(), use.lists().size() == 2),
                 listed(use.slots(), each -> new Bilingual("", "")),
                 safe(file.translated(first.entry().tableTitle().orElse(""))),
-                use.lists().size() == 2 ? " ({" + Telling.BY_CLAUSE + "})" : "");
+                use.lists().size() == 2 ? " ({" + Telling.BY_CLAUSE + "})" : "",
+                asked.isEmpty()
+                        ? ""
+                        : Bilingual.of(", with %s", ", gdzie %s", listed(asked, each -> new Bilingual("", ""))));
         return new Tellings(
-                rows,
-                atOnce
-                        ? telling(
-                                first.rule(),
-                                spoken,
-                                use.slots(),
-                                outer,
-                                inputs(use.uses().stream(), outer),
-                                summary,
-                                ofStep)
-                        : null);
+                rows, atOnce ? telling(first.rule(), spoken, use.slots(), outer, asked, summary, ofStep) : null);
     }
 
     private Bilingual ofRow(TableUse use, List<Step> steps, int index) {

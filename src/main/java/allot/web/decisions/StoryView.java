@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,16 @@ record StoryView(
         return Links.with(decided.whatIf(), "participant", participant) + "#" + Control.idOf("/" + People.LIST);
     }
 
+    /** Whether all of several awards have one reason and the same values, which are then told once. */
+    public boolean toldOnce() {
+        return awards.size() > 1
+                && awards.stream()
+                                .map(award -> List.of(award.reason(), award.values()))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
     static StoryView of(ShownDecision decided, String participant, @Nullable List<Alternative> alternatives) {
         List<Forfeiture> spared = WhyNot.forfeitures(
                 decided.book(), decided.facts(), decided.decision().json(), participant);
@@ -53,23 +64,27 @@ record StoryView(
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
         JsonNode facts = People.factsOf(decided.kind().facts().shown(decided.facts()), participant);
+        List<WarningView> warnings = WarningView.all(decided).stream()
+                .filter(warning -> warning.participant().equals(participant))
+                .toList();
         return new StoryView(
                 participant,
                 decided.nameOf(participant),
                 AwardView.of(decided, participant),
                 ValuesView.of(decided.wording(), facts, Set.of("name")).pairs(),
-                WarningView.all(decided).stream()
-                        .filter(warning -> warning.participant().equals(participant))
-                        .toList(),
+                warnings,
                 steps.subList(0, opening),
                 steps.subList(opening, end),
-                grouped(decided, spared, awards),
+                grouped(decided, spared, awards, warnings),
                 ReadingsView.of(decided, participant, alternatives));
     }
 
-    private static List<Spared> grouped(ShownDecision decided, List<Forfeiture> rules, List<Award> awards) {
-        Set<String> applied =
-                awards.stream().flatMap(award -> award.clauses().stream()).collect(Collectors.toSet());
+    private static List<Spared> grouped(
+            ShownDecision decided, List<Forfeiture> rules, List<Award> awards, List<WarningView> warnings) {
+        Set<String> applied = Stream.concat(
+                        awards.stream().flatMap(award -> award.clauses().stream()),
+                        warnings.stream().map(WarningView::clause))
+                .collect(Collectors.toSet());
         Map<String, Set<String>> reasons = new LinkedHashMap<>();
         rules.forEach(rule -> reasons.computeIfAbsent(rule.clause(), clause -> new LinkedHashSet<>())
                 .add(decided.say(rule.reason())));

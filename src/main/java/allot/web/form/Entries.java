@@ -136,8 +136,9 @@ final class Entries {
     private static JsonNode number(Field field, Vocabulary vocabulary, String typed) {
         Format format = vocabulary.format(field.name());
         boolean whole = field.type() == Field.Type.COUNT;
-        Numbers.Reading reading =
-                Numbers.read(typed, whole ? Mark.NEITHER : format == Format.PERCENT ? Mark.EITHER : Mark.UNKNOWN);
+        Numbers.Reading reading = Numbers.read(
+                format == Format.MONEY ? Money.without(vocabulary.currencySign(), typed) : typed,
+                whole ? Mark.NEITHER : format == Format.PERCENT ? Mark.EITHER : Mark.UNKNOWN);
         Unit unit = format == Format.PERCENT
                 ? Unit.PERCENT
                 : format == Format.MONEY && Money.isSignOf(vocabulary.currencySign(), Money.ZLOTY)

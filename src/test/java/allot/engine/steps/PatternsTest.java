@@ -87,7 +87,8 @@ class PatternsTest {
                 .filteredOn(step -> step.outputs().has("vesting"))
                 .singleElement()
                 .extracting(TraceStep::message)
-                .isEqualTo("For each of \"Month\", Vesting: 1,200; 100 (× 36), by the table \"Service\" (12–48: § 2).");
+                .isEqualTo(
+                        "For each of \"Month\", Vesting: 1,200; 100 (× 36), by the table \"Service\" (12–48: § 2), with Exit on: not given.");
     }
 
     @Test

@@ -66,6 +66,21 @@ class StepRunTest {
         assertThat(result.values().path("answer").asText()).isEqualTo(gives);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "at most 2026, above 2026, 1",
+        "below 2027, at least 2027, 1",
+        "at least 2027, at least 2020 and below 2027, 2"
+    })
+    void aRangeOfPeriodsIsThePeriodsInIt(String first, String second, String gives) {
+        Result result = result(
+                POINTS,
+                "Answer||number|table: Years|shown",
+                "## Years\n|Period|Answer|Clause|\n|" + first + "|1|1|\n|" + second + "|2|1|",
+                TWO);
+        assertThat(result.values().path("answer").asText()).isEqualTo(gives);
+    }
+
     @Test
     void everyPairOfAPersonAndAPoolIsAnAward() {
         Result result = result(POINTS, """

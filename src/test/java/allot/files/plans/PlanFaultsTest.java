@@ -159,6 +159,15 @@ class PlanFaultsTest {
                 .isEqualTo(Stream.ofNullable(mismatch).toList());
     }
 
+    @Test
+    void anExampleCannotExpectOneItemOfAShownList() {
+        assertThat(OwnPlans.faults(OwnPlans.plan(
+                        "Price||money||",
+                        "Month||list|1 to 2|\nDue|Month|money|[Price]|shown",
+                        "## Examples\n|Example|For|Name|Given|Expected|\n|One|1|Due||5|")))
+                .anyMatch(fault -> fault.startsWith("Examples!E2: This has a value for each of \"Month\""));
+    }
+
     private static List<String> codes(String plan) {
         return PlanCheck.of(OwnPlans.book(plan)).allFindings().stream()
                 .map(PlanFinding::code)

@@ -4,6 +4,7 @@ import allot.plan.formula.Fraction;
 import allot.plan.formula.ValueType;
 import allot.plan.formula.Word;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A formula that is checked and ready to run. */
@@ -20,8 +21,11 @@ public record Compiled(ValueType type, Code code) {
 
     /** Whether it is a choice among whole numbers, as the period is where every period is a year. */
     boolean mayBeNumber() {
-        return !type.choices().isEmpty()
-                && type.choices().stream().allMatch(choice -> choice.matches("0|[1-9][0-9]{0,8}"));
+        return areNumbers(type.choices());
+    }
+
+    static boolean areNumbers(List<String> choices) {
+        return !choices.isEmpty() && choices.stream().allMatch(choice -> choice.matches("0|[1-9][0-9]{0,8}"));
     }
 
     /** Such a choice as the number that it spells. Any other value stays as it is. */

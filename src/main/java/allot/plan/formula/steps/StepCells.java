@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what is typed for one value of an own plan: its formula, or a cell of a table's column for it. */
 public record StepCells(PlanNames names, String key) {
@@ -74,7 +75,48 @@ public record StepCells(PlanNames names, String key) {
         if (whole.isPresent()) {
             return new Condition(List.of(Range.exactly(new Literal(whole.get()))), false);
         }
-        return cell.sees(IS_GIVEN) ? GIVEN : new ConditionReader(cell, new Values(cell)).read();
+        if (cell.sees(IS_GIVEN)) {
+            return GIVEN;
+        }
+        try {
+            return new ConditionReader(cell, new Values(cell, isWord())).read();
+        } catch (Refusal notAmongChoices) {
+            return choicesInRange(typed).orElseThrow(() -> notAmongChoices);
+        }
+    }
+
+    /** Where the choices are whole numbers, as periods mostly are, "at least 2027" stands for those of them in that range. */
+    private Optional<Condition> choicesInRange(String typed) {
+        if (!Compiled.areNumbers(names.choices(key))
+                || NAME_OR_TEXT.matcher(typed).find()) {
+            return Optional.empty();
+        }
+        CellScanner cell = new CellScanner(typed);
+        Condition ranges;
+        try {
+            ranges = new ConditionReader(cell, new Values(cell, false)).read();
+        } catch (Refusal noRange) {
+            return Optional.empty();
+        }
+        if (ranges.ranges().stream().anyMatch(range -> range.single().isPresent())
+                || !ranges.bounds()
+                        .allMatch(bound -> bound instanceof Literal literal && literal.value() instanceof BigDecimal)) {
+            return Optional.empty();
+        }
+        List<Range> within = names.choices(key).stream()
+                .filter(choice -> ranges.ranges().stream()
+                        .anyMatch(range -> reaches(range.from(), choice, -1) && reaches(range.to(), choice, 1)))
+                .map(choice -> Range.exactly(new Literal(choice)))
+                .toList();
+        return within.isEmpty() ? Optional.empty() : Optional.of(new Condition(within, ranges.negated()));
+    }
+
+    private static boolean reaches(Condition.@Nullable Bound end, String choice, int side) {
+        if (end == null) {
+            return true;
+        }
+        int order = Integer.signum(((BigDecimal) ((Literal) end.value()).value()).compareTo(new BigDecimal(choice)));
+        return order == side || (order == 0 && end.included());
     }
 
     private boolean isWord() {
@@ -112,6 +154,7 @@ public record StepCells(PlanNames names, String key) {
 
     private final class Values implements CellValues {
         private final CellScanner cell;
+        private final boolean words;
         private final Spellings listed = names.format(key) == Format.FLAG
                 ? new Spellings()
                         .add(
@@ -121,13 +164,14 @@ public record StepCells(PlanNames names, String key) {
                                         .toList())
                 : choices();
 
-        Values(CellScanner cell) {
+        Values(CellScanner cell, boolean words) {
             this.cell = cell;
+            this.words = words;
         }
 
         @Override
         public boolean ordered() {
-            return !isWord() && names.format(key) != Format.FLAG;
+            return !words && names.format(key) != Format.FLAG;
         }
 
         @Override
