@@ -2,8 +2,8 @@ package allot.engine.dmn;
 
 import allot.plan.formula.Formula;
 import allot.plan.formula.FormulaFunction;
-import allot.plan.formula.Fraction;
 import allot.plan.formula.FunctionArguments;
+import allot.plan.formula.values.Fraction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

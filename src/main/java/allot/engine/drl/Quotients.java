@@ -1,6 +1,6 @@
 package allot.engine.drl;
 
-import allot.plan.formula.Fraction;
+import allot.plan.formula.values.Fraction;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;

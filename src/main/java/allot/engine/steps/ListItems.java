@@ -1,10 +1,10 @@
 package allot.engine.steps;
 
 import allot.base.Limits;
-import allot.plan.formula.Fraction;
 import allot.plan.formula.FunctionArguments;
-import allot.plan.formula.Incomputable;
 import allot.plan.formula.steps.Frame;
+import allot.plan.formula.values.Fraction;
+import allot.plan.formula.values.Incomputable;
 import allot.plan.own.chain.Step;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import allot.base.IsoDay;
 import allot.engine.drl.Days;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Keyword;
-import allot.plan.formula.WorkingDays;
+import allot.plan.formula.values.WorkingDays;
 import allot.plan.own.OwnPlan;
 import allot.plan.table.Table;
 import java.math.BigDecimal;

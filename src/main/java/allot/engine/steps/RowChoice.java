@@ -1,13 +1,13 @@
 package allot.engine.steps;
 
 import allot.plan.formula.FormulaFunction;
-import allot.plan.formula.Fraction;
 import allot.plan.formula.FunctionArguments;
-import allot.plan.formula.Incomputable;
 import allot.plan.formula.Operator;
 import allot.plan.formula.steps.Frame;
 import allot.plan.formula.steps.LiteralReader;
 import allot.plan.formula.steps.Several;
+import allot.plan.formula.values.Fraction;
+import allot.plan.formula.values.Incomputable;
 import allot.plan.own.chain.Step;
 import allot.plan.own.chain.TableUse;
 import allot.plan.table.DmnReader;

@@ -7,7 +7,7 @@ import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
-import allot.plan.formula.Incomputable;
+import allot.plan.formula.values.Incomputable;
 import allot.plan.own.Gives;
 import allot.plan.own.Identifiers;
 import allot.plan.own.OwnPlan;

@@ -1,8 +1,8 @@
 package allot.engine.steps;
 
 import allot.plan.formula.Word;
-import allot.plan.formula.WorkingDays;
 import allot.plan.formula.steps.Frame;
+import allot.plan.formula.values.WorkingDays;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.Term;
 import allot.plan.own.chain.StepChain;

@@ -2,6 +2,7 @@ package allot.plan.formula;
 
 import allot.base.Bilingual;
 import allot.plan.formula.ValueType.Sort;
+import allot.plan.formula.values.Fraction;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;

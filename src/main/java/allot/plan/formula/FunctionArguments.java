@@ -2,6 +2,9 @@ package allot.plan.formula;
 
 import allot.base.Limits;
 import allot.base.Spelling;
+import allot.plan.formula.values.Fraction;
+import allot.plan.formula.values.Incomputable;
+import allot.plan.formula.values.WorkingDays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;

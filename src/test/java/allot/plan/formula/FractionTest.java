@@ -2,6 +2,7 @@ package allot.plan.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.plan.formula.values.Fraction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

@@ -1,8 +1,8 @@
 package allot.plan.formula.steps;
 
-import allot.plan.formula.Fraction;
 import allot.plan.formula.ValueType;
 import allot.plan.formula.Word;
+import allot.plan.formula.values.Fraction;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package allot.plan.formula.steps;
 
-import allot.plan.formula.WorkingDays;
+import allot.plan.formula.values.WorkingDays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

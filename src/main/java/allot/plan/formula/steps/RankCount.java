@@ -2,9 +2,9 @@ package allot.plan.formula.steps;
 
 import allot.plan.formula.Formula;
 import allot.plan.formula.FormulaFunction;
-import allot.plan.formula.Fraction;
 import allot.plan.formula.FunctionArguments;
 import allot.plan.formula.Operator;
+import allot.plan.formula.values.Fraction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package allot.plan.formula;
+package allot.plan.formula.values;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
