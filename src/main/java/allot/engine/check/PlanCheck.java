@@ -2,6 +2,7 @@ package allot.engine.check;
 
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
+import allot.engine.decision.TraceStep;
 import allot.plan.Clause;
 import allot.plan.own.OwnPlan;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -82,7 +83,7 @@ public record PlanCheck(Rulebook book, List<PlanFinding> findings, List<Scenario
                         Collectors.groupingBy(RuleInfo::clause, Collectors.mapping(RuleInfo::id, Collectors.toList())));
         List<ClauseUse> uses = new ArrayList<>();
         for (Clause clause : book.plan().clauses().values()) {
-            List<String> rules = citing.getOrDefault(clause.id(), List.of());
+            List<String> rules = citing.containsKey(clause.id()) ? citing.get(clause.id()) : citingAsTheyFire(clause);
             long reached = scenarios.stream()
                     .filter(run -> !Collections.disjoint(run.attempt().fired(), rules))
                     .count();
@@ -91,5 +92,15 @@ public record PlanCheck(Rulebook book, List<PlanFinding> findings, List<Scenario
             }
         }
         return uses;
+    }
+
+    /** No rule names an amending clause: one cites it where the case falls under its text. */
+    private List<String> citingAsTheyFire(Clause clause) {
+        return scenarios.stream()
+                .flatMap(run -> run.attempt().steps().stream())
+                .filter(step -> step.clause().equals(clause.id()))
+                .map(TraceStep::rule)
+                .distinct()
+                .toList();
     }
 }
