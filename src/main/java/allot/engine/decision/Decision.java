@@ -87,7 +87,7 @@ public record Decision(JsonNode json) {
         return worded(wording, Map.of());
     }
 
-    /** @param names what the sentences call people, by id; anyone else is called by the id */
+    /** The same, calling people by these names, which are by id. Anyone else is called by the id. */
     public ObjectNode worded(Wording wording, Map<String, String> names) {
         ObjectNode worded = Json.object().setAll((ObjectNode) json);
         List<String> messages = new ArrayList<>();

@@ -28,7 +28,7 @@ public final class CompiledTable {
     /** Its rows are the indexes of those that matched, from 0. */
     public record Answer(List<Integer> rows, @Nullable Object result, List<String> messages) {}
 
-    /** @param exact whether results are worked out in fractions, rather than to FEEL's 34 digits */
+    /** An exact one works its results out in fractions, rather than to FEEL's 34 digits. */
     public CompiledTable(Table source, boolean exact) {
         List<DTDecisionRule> rules = new ArrayList<>();
         for (Table.Row row : source.rows()) {

@@ -70,7 +70,7 @@ public final class FactBinder {
                         .create(Map.of("since", chosen.takesEffect(), "clause", chosen.clause())));
     }
 
-    /** @param ownNamesWin whether a fact named {@code at}, {@code position} or {@code text} keeps its field to itself */
+    /** With {@code ownNamesWin}, a fact named {@code at}, {@code position} or {@code text} keeps its field. */
     public static List<Object> bind(RuleSet rules, Field root, JsonNode valid, String text, boolean ownNamesWin) {
         FactBinder binder = new FactBinder(rules, ownNamesWin);
         binder.object(CASE, root, valid, "", 0, Map.of("text", text));
