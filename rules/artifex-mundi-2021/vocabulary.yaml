@@ -31,6 +31,7 @@ names:
   pool: {en: Pool, pl: Pula, as: choice}
   earlierStage: {en: Stage credited with a surplus, pl: "Etap, na który zalicza się nadwyżkę", as: text}
   yearResult: {en: Result for the year, pl: Wynik roku, as: money}
+  subject: {en: Years of the stage, pl: Lata etapu, as: text}
   stageResult: {en: Result for the stage, pl: Wynik etapu, as: money}
   minimumResult: {en: Minimum, pl: Minimum, as: money}
   maximumResult: {en: Maximum, pl: Maksimum, as: money}

@@ -28,5 +28,7 @@ final class FormTemplates {
 
     static native TemplateInstance imports(Page page, Uploads imports, Control section);
 
+    static native TemplateInstance importWarnings(Page page, FactsForm form);
+
     static native TemplateInstance previews(Page page, List<Preview> previews);
 }
