@@ -33,7 +33,7 @@ class EngineTrapsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             floor(netProfit / (netProfit - 6000000))                         | undecidable  | as after a division by zero
-            netProfit / 7                                                    | undecidable  | too many digits to be exact
+            netProfit / 7                                                    | undecidable  | must be a whole number
             floor(1 / 3 * 166665)                                            | invalid-plan | a quotient is rounded
             floor(100 / 3 + 100 / 3 + 100 / 3)                               | invalid-plan | a quotient is rounded
             floor(netProfit * netProfit * netProfit * netProfit * netProfit) | undecidable  | whole number within the limits
