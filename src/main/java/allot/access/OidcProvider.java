@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The company's own OIDC provider, which vouches for a name and its roles. */
@@ -25,13 +24,16 @@ public class OidcProvider {
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
 
     private final boolean on;
+    private final ClaimedRoles claimed;
     private final TenantIdentityProvider provider;
     private final LoadingCache<String, String> spellings;
 
     OidcProvider(
             @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean on,
             TenantIdentityProvider provider,
+            ClaimedRoles claimed,
             Database database) {
+        this.claimed = claimed;
         this.on = on;
         this.provider = provider;
         this.spellings = Caffeine.newBuilder()
@@ -49,7 +51,7 @@ public class OidcProvider {
         if (name == null || !CallerNames.isUsable(name)) {
             throw BearerTokens.invalid();
         }
-        Set<String> roles = Roles.ALL.stream().filter(identity::hasRole).collect(Collectors.toUnmodifiableSet());
+        Set<String> roles = claimed.of(identity);
         if (roles.isEmpty()) {
             throw new Refusal(
                     Reason.FORBIDDEN,

@@ -80,7 +80,9 @@ class AccessDenied {
         HttpServerResponse response =
                 context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_LANGUAGE, language.tag());
         if (status == 401) {
-            response.putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            response.putHeader(
+                    HttpHeaders.WWW_AUTHENTICATE,
+                    refusal.code().equals("invalid-token") ? "Bearer error=\"invalid_token\"" : "Bearer");
         } else if (status == 503) {
             response.putHeader(HttpHeaders.RETRY_AFTER, "1");
         }

@@ -108,6 +108,46 @@ class OidcSignInIT {
     }
 
     @Test
+    void onlyAWholeValueOfTheConfiguredClaimGivesARole() {
+        ObjectNode inAnOffice = provider.claims("clerk");
+        inAnOffice.putObject("plans").put("roles", "Office admin");
+        ObjectNode elsewhere = provider.claims("clerk").put("groups", Roles.ADMIN);
+        elsewhere.remove("plans");
+        elsewhere.putObject("realm_access").putArray("roles").add(Roles.ADMIN);
+        ObjectNode whole = provider.claims("auditor");
+        whole.putObject("plans").put("roles", Roles.COMPLIANCE);
+
+        for (ObjectNode claims : List.of(inAnOffice, elsewhere)) {
+            service.as(provider.sign(claims)).get(TOKENS).then().statusCode(403).body("code", equalTo("no-role"));
+            assertThat(signIn(claims).address()).endsWith("/sign-in?failed=no-role");
+        }
+        service.as(provider.sign(whole)).get(TOKENS).then().statusCode(200);
+    }
+
+    @Test
+    void groupsThatAreMappedToRolesAreTheOnlyOnesThatCount(@TempDir Path data) throws IOException {
+        try (Service mapped = Service.start(
+                data,
+                Map.of(
+                        "ALLOT_RULES",
+                        Rules.write(Rules.fourthPlan(), data.resolve("rules")).toString(),
+                        "QUARKUS_OIDC_AUTH_SERVER_URL",
+                        provider.url(),
+                        "QUARKUS_OIDC_CLIENT_ID",
+                        FakeOidcProvider.CLIENT,
+                        "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                        FakeOidcProvider.SECRET,
+                        "ALLOT_GROUPS_COMPLIANCE",
+                        "7d0c2f6e-0000-4000-8000-000000000001, Internal audit"))) {
+            ObjectNode auditor = provider.claims("auditor").put("groups", "Internal audit");
+            ObjectNode named = provider.claims("clerk").put("groups", Roles.ADMIN);
+
+            mapped.as(provider.sign(auditor)).get(TOKENS).then().statusCode(200);
+            mapped.as(provider.sign(named)).get(TOKENS).then().statusCode(403).body("code", equalTo("no-role"));
+        }
+    }
+
+    @Test
     void aTokenThatIsExpiredForeignOrForAnotherApplicationIsRefused() throws IOException, JoseException {
         ObjectNode good = provider.claims("ewa", Roles.ADMIN);
         try (FakeOidcProvider stranger = new FakeOidcProvider()) {
@@ -123,6 +163,7 @@ class OidcSignInIT {
                             .get(TOKENS)
                             .then()
                             .statusCode(401)
+                            .header("WWW-Authenticate", "Bearer error=\"invalid_token\"")
                             .body("code", equalTo("invalid-token")));
             assertThat(service.output()).doesNotContain(tokens);
         }
