@@ -17,6 +17,7 @@ import java.nio.file.Path;
 
 /** What commands read: a file, and the plans. */
 final class Inputs {
+    static final String DATA = "${env:ALLOT_DATA:-data}";
     static final String PLAN = "The id of a plan in this package, or in ALLOT_RULES.";
 
     private Inputs() {}

@@ -2,6 +2,7 @@ package allot.cli;
 
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.storage.CannotOpen;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -25,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             DecideCommand.class,
             CheckCommand.class,
             VerifyCommand.class,
+            BackupCommand.class,
+            MoveToPostgresqlCommand.class,
             ImportParticipantsCommand.class,
             ImportPricesCommand.class,
             TemplateCommand.class
@@ -57,6 +60,10 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
+                    if (exception instanceof CannotOpen) {
+                        err.println(exception.getMessage());
+                        return 1;
+                    }
                     if (!(exception instanceof Refusal refusal)) {
                         throw exception;
                     }

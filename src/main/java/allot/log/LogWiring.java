@@ -22,7 +22,7 @@ class LogWiring {
     @Produces
     @Singleton
     Database database(@ConfigProperty(name = "allot.database-url") Optional<String> url) {
-        return url.map(String::strip).map(Database::postgresql).orElseGet(() -> Database.sqlite(data));
+        return url.map(given -> Database.postgresql(given.strip(), data)).orElseGet(() -> Database.sqlite(data));
     }
 
     void close(@Disposes Database database) {

@@ -49,6 +49,15 @@ final class Connections {
             if (authority == null || !String.valueOf(uri.getScheme()).matches("postgres(ql)?")) {
                 throw new URISyntaxException("", "not PostgreSQL");
             }
+            // An unescaped / # or ? ends the authority inside the password, and the driver would print the rest.
+            if (uri.getRawFragment() != null
+                    || uri.getRawPath().contains("@")
+                    || String.valueOf(uri.getRawQuery()).matches("[^=]*@.*")
+                    || !authority
+                            .substring(authority.lastIndexOf('@') + 1)
+                            .matches("((\\[[^]]*]|[^:,]*)(:[0-9]+)?(,|$))+")) {
+                throw new URISyntaxException("", "not escaped");
+            }
             int at = authority.lastIndexOf('@');
             source.setUrl("jdbc:postgresql://" + authority.substring(at + 1)
                     + (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())

@@ -35,11 +35,28 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database sqlite(Path folder) {
-        return new Database(Connections.sqlite(DataFolder.created(folder).resolve("allot.db")), Dialect.SQLITE);
+        return new Database(Connections.sqlite(new SqliteFile(DataFolder.created(folder)).path()), Dialect.SQLITE);
     }
 
     public static Database postgresql(String url) {
         return new Database(Connections.postgresql(url), Dialect.POSTGRESQL);
+    }
+
+    /** Refuses an empty one while the data folder holds a used SQLite database, whose log would seem to have vanished. */
+    public static Database postgresql(String url, Path folder) {
+        Database database = postgresql(url);
+        SqliteFile earlier = new SqliteFile(folder);
+        if (database.read(handle -> handle.select("SELECT seq FROM head")
+                                .mapTo(Long.class)
+                                .one())
+                        == 0
+                && earlier.isUsed()) {
+            database.close();
+            throw new CannotOpen(
+                    "The PostgreSQL database is empty, but " + earlier.path()
+                            + " holds decisions or drafts. Bring them along with the command move-to-postgresql, or take that file away to start a new log.");
+        }
+        return database;
     }
 
     /** Each statement sees what is committed when it runs. */

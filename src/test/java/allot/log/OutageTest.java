@@ -97,7 +97,16 @@ class OutageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mysql://u:secret@127.0.0.1/allot", "postgres://u:secret word@127.0.0.1/allot", "secret"})
+    @ValueSource(
+            strings = {
+                "mysql://u:secret@127.0.0.1/allot",
+                "postgres://u:secret word@127.0.0.1/allot",
+                "postgres://127.0.0.1:secret/x@127.0.0.1/allot",
+                "postgres://127.0.0.1:1#secret@127.0.0.1/allot",
+                "postgres://127.0.0.1:1?secret@127.0.0.1/allot",
+                "postgres://127.0.0.1:secret?a=b@127.0.0.1/allot",
+                "secret"
+            })
     void aWrongUrlIsExplainedAndNotQuoted(String url) {
         assertThatThrownBy(() -> Database.postgresql(url))
                 .isInstanceOf(CannotOpen.class)

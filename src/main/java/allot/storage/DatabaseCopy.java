@@ -1,0 +1,65 @@
+package allot.storage;
+
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.result.ResultIterator;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/** Copies all that SQLite holds into an empty PostgreSQL, in one transaction. */
+public final class DatabaseCopy {
+    /** Each after those that it refers to. */
+    private static final List<String> TABLES = List.of(
+            "entries",
+            "head",
+            "names",
+            "revisions",
+            "decisions",
+            "firings",
+            "callers",
+            "tokens",
+            "sessions",
+            "drafts",
+            "draft_edits");
+
+    private static final int BATCH = 64;
+
+    private DatabaseCopy() {}
+
+    /** The source takes no write meanwhile. */
+    public static void copy(Database sqlite, Database postgresql) {
+        sqlite.write(from -> postgresql.write(to -> {
+            if (to.select("SELECT seq FROM head").mapTo(Long.class).one() > 0) {
+                throw new CannotOpen(
+                        "The PostgreSQL database has a log already. Nothing was moved: name an empty one.");
+            }
+            to.execute("DELETE FROM head");
+            to.execute("DELETE FROM callers");
+            TABLES.forEach(table -> copy(from, to, table));
+            from.select("SELECT doc AS seq, group_concat(term, ' ') AS terms FROM decision_term_list GROUP BY doc")
+                    .mapToMap()
+                    .forEach(row -> to.createUpdate(Dialect.POSTGRESQL.addTerms())
+                            .bindMap(row)
+                            .execute());
+            return to;
+        }));
+    }
+
+    private static void copy(Handle from, Handle to, String table) {
+        try (ResultIterator<Map<String, Object>> rows =
+                from.select("SELECT * FROM " + table).mapToMap().iterator()) {
+            while (rows.hasNext()) {
+                Map<String, Object> first = rows.next();
+                try (PreparedBatch batch =
+                        to.prepareBatch("INSERT INTO " + table + " (" + String.join(", ", first.keySet())
+                                + ") VALUES (:" + String.join(", :", first.keySet()) + ")")) {
+                    batch.add(first);
+                    while (rows.hasNext() && batch.size() < BATCH) {
+                        batch.add(rows.next());
+                    }
+                    batch.execute();
+                }
+            }
+        }
+    }
+}
