@@ -9,7 +9,6 @@ import allot.files.report.Download;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
 import allot.http.Requests;
-import allot.plan.Wording;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.GET;
@@ -70,7 +69,8 @@ public class ReportsResource {
         DecisionSummary entry = recorded.summary();
         Decided decided = recorded.decided();
         return new Reports(
-                new Wording(decided.book().plan(), Requests.language(headers)),
+                decided.book(),
+                Requests.language(headers),
                 new Provenance(
                         entry.id(),
                         entry.recordedAt(),

@@ -148,14 +148,21 @@ public record Decision(JsonNode json) {
     }
 
     /** A part of it, to show to someone who may not see the rest. Places in the trace are still those of the whole. */
-    public Decision extract(List<Award> awards, List<TraceStep> steps, List<Warning> warnings) {
+    public Decision extract(
+            List<Award> awards,
+            List<TraceStep> steps,
+            List<Warning> warnings,
+            List<UsedReading> readings,
+            boolean provisional) {
         ObjectNode part = Json.object().setAll((ObjectNode) json);
         part.putObject("result")
-                .put(Result.PROVISIONAL, result().isProvisional())
+                .put(Result.PROVISIONAL, provisional)
                 .putArray(Result.AWARDS)
                 .addAll(awards.stream().map(Award::json).toList());
         part.putArray("trace").addAll(steps.stream().map(TraceStep::json).toList());
         part.putArray("warnings").addAll(warnings.stream().map(Warning::json).toList());
+        part.putArray("readings")
+                .addAll(readings.stream().map(UsedReading::json).toList());
         return new Decision(part);
     }
 

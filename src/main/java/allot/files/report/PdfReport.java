@@ -35,14 +35,13 @@ final class PdfReport {
     private static final int ROOM_FOR_THE_ENTRY = 170;
 
     private final ReportData dossier;
-    private final List<TraceStep> wholeTrace;
+
     private final @Nullable String participant;
     private final PdfLayout pages;
     private final PdfTables tables;
 
-    private PdfReport(ReportData whole, @Nullable String participant) {
-        this.dossier = participant == null ? whole : ParticipantExtract.of(whole, participant);
-        this.wholeTrace = whole.decision().trace();
+    private PdfReport(ReportData dossier, @Nullable String participant) {
+        this.dossier = dossier;
         this.participant = participant;
         String standing = dossier.standing();
         this.pages = new PdfLayout(
@@ -57,7 +56,7 @@ final class PdfReport {
         this.tables = new PdfTables(dossier, pages);
     }
 
-    /** With a participant, an extract that shows nobody else's data. */
+    /** With a participant, the data are their {@link ParticipantExtract}. */
     static byte[] of(ReportData dossier, @Nullable String participant) {
         return new PdfReport(dossier, participant).write();
     }
@@ -223,7 +222,7 @@ final class PdfReport {
     /** The steps about the case as a whole come first, then each person's. A step keeps its place in the firing order. */
     private void trace() {
         IdentityHashMap<JsonNode, Integer> numbers = new IdentityHashMap<>();
-        wholeTrace.forEach(step -> numbers.put(step.json(), numbers.size() + 1));
+        dossier.decision().trace().forEach(step -> numbers.put(step.json(), numbers.size() + 1));
         Map<String, List<TraceStep>> byPerson = new LinkedHashMap<>();
         byPerson.put("", new ArrayList<>());
         dossier.decision()

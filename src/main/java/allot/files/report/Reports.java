@@ -1,5 +1,7 @@
 package allot.files.report;
 
+import allot.base.Language;
+import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
 import allot.plan.Plan;
@@ -14,11 +16,14 @@ public final class Reports {
     public static final String PDF = "application/pdf";
     private static final String CALENDAR = "text/calendar;charset=UTF-8";
 
+    private final Rulebook book;
     private final ReportData dossier;
 
-    /** The wording is that of the decision's own revision. */
-    public Reports(Wording wording, Provenance provenance, JsonNode decision, JsonNode facts) {
-        Plan plan = wording.plan();
+    /** The rules are those of the decision's own revision. */
+    public Reports(Rulebook book, Language language, Provenance provenance, JsonNode decision, JsonNode facts) {
+        this.book = book;
+        Plan plan = book.plan();
+        Wording wording = new Wording(plan, language);
         Decision worded = new Decision(new Decision(decision).worded(wording, People.names(facts)));
         this.dossier = new ReportData(
                 wording,
@@ -29,7 +34,13 @@ public final class Reports {
 
     /** With a participant, an extract that shows nobody else's data. */
     public Download report(@Nullable String participant) {
-        return Download.named(name(participant), "pdf", PDF, PdfReport.of(dossier, participant));
+        return Download.named(
+                name(participant),
+                "pdf",
+                PDF,
+                PdfReport.of(
+                        participant == null ? dossier : ParticipantExtract.of(book, dossier, participant),
+                        participant));
     }
 
     public Download workbook() {

@@ -3,11 +3,16 @@ package allot.files.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.engine.decision.Decision;
+import allot.engine.decision.UsedReading;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,6 +95,54 @@ class PdfReportTest {
         assertThat(Sample.textOf(sfinks.reports(Language.EN).report("p2")))
                 .contains("30,026", "release/pool")
                 .doesNotContain("sum-of-shares", "Żaneta");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{\"proceedingsOn\": \"YEAR-12-20\"}", "{\"exitOn\": \"YEAR-06-30\", \"exitGround\": \"death\"}"
+            })
+    void anExtractStaysTheSameWhateverBefallsAColleague(String event) throws IOException {
+        Sample sfinks = Sample.of(Rules.plan("sfinks-2018"), "allocation");
+        String whole = Sample.textOf(sfinks.reports(Language.EN).report(null));
+        String own = Sample.textOf(sfinks.reports(Language.EN).report("p2"));
+
+        sfinks.person(0).setAll((ObjectNode)
+                Json.read(event.replace("YEAR", sfinks.facts().path("period").asText())));
+
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report(null))).isNotEqualTo(whole);
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report("p2"))).isEqualTo(own);
+    }
+
+    @Test
+    void aColleaguesMissingAgreementDoesNotMakeAnExtractProvisional() throws IOException {
+        Sample sfinks = Sample.of(Rules.plan("sfinks-2018"), "allocation");
+        sfinks.person(0).put("agreementSigned", false);
+
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report(null))).contains("Provisional");
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report("p2"))).doesNotContain("Provisional");
+    }
+
+    @Test
+    void anExtractHasTheReadingsAndTheWaitThatThePersonsOwnFactsCaused() throws IOException {
+        Sample sfinks = Sample.of(Rules.plan("sfinks-2018"), "allocation");
+        String day = sfinks.facts().path("period").asText() + "-12-20";
+        String before = Sample.textOf(sfinks.reports(Language.EN).report("p2"));
+        List<UsedReading> unrelated = new Decision(sfinks.decision()).readings();
+        sfinks.person(0).put("proceedingsOn", day);
+        sfinks.person(1).put("proceedingsOn", day).put("agreementSigned", false);
+        List<String> caused = new Decision(sfinks.decision())
+                .readings().stream()
+                        .map(UsedReading::id)
+                        .filter(id -> unrelated.stream()
+                                .noneMatch(reading -> reading.id().equals(id)))
+                        .map(id -> sfinks.book().plan().vocabulary().label(id).en())
+                        .toList();
+
+        assertThat(caused).isNotEmpty();
+        assertThat(before).doesNotContain(caused).doesNotContain("Provisional");
+        assertThat(Sample.textOf(sfinks.reports(Language.EN).report("p2")))
+                .contains(caused)
+                .contains("Provisional");
     }
 
     @Test

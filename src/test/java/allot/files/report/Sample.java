@@ -2,7 +2,6 @@ package allot.files.report;
 
 import allot.base.Language;
 import allot.engine.Rulebook;
-import allot.plan.Wording;
 import allot.testing.Pdfs;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,7 +39,7 @@ record Sample(Rulebook book, String kind, ObjectNode facts) {
     Reports reports(Language language, @Nullable String supersededBy) {
         Provenance entry = new Provenance(
                 ID, Instant.parse("2026-05-04T22:30:00Z"), "Kadry", "ab".repeat(32), REFERENCE, null, supersededBy);
-        return new Reports(new Wording(book.plan(), language), entry, decision(), facts);
+        return new Reports(book, language, entry, decision(), facts);
     }
 
     static String textOf(Download pdf) throws IOException {
