@@ -4,13 +4,20 @@ import allot.base.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** What a multipart form sent. A field that it did not send is empty. */
-public record Submission(MultipartFormDataInput form) {
+public record Submission(Map<String, Collection<FormValue>> fields) {
+
+    /** The form builds its map anew each time that it is asked, which for every field would cost the square of their number. */
+    public Submission(MultipartFormDataInput form) {
+        this(form.getValues());
+    }
 
     @SuppressWarnings("ArrayRecordComponent")
     public record Upload(String name, byte[] bytes) {}
@@ -42,7 +49,7 @@ public record Submission(MultipartFormDataInput form) {
     }
 
     private Stream<FormValue> parts(String name) {
-        return form.getValues().getOrDefault(name, List.of()).stream();
+        return fields.getOrDefault(name, List.of()).stream();
     }
 
     private static Upload read(FormValue part, int mostBytes) {

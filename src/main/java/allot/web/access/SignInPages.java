@@ -74,6 +74,9 @@ public class SignInPages {
     @Authenticated
     public Response signOut() {
         browser.signOut();
-        return Pages.goTo(BrowserSession.SIGN_IN);
+        // The browser keeps what a form answered, so that Back loses nothing typed. The next person must not see it.
+        return Response.fromResponse(Pages.goTo(BrowserSession.SIGN_IN))
+                .header("Clear-Site-Data", "\"cache\"")
+                .build();
     }
 }
