@@ -5,6 +5,7 @@ import allot.base.Refusal;
 import allot.decisions.Decisions;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -127,8 +128,32 @@ public class DecidePages {
 
     private Response attempt(Rulebook book, Kind kind, FactsForm form, String supersedes) {
         String address = Links.trial(book.plan().id(), kind.id());
-        Optional<Response> decided = form.use(facts -> trials.show(book, kind.id(), facts, address, supersedes));
+        Optional<Response> decided = form.use(facts -> {
+            requireSamePeriod(facts, supersedes);
+            return trials.show(book, kind.id(), facts, address, supersedes);
+        });
         return decided.orElseGet(() -> show(book.plan(), kind, form, supersedes));
+    }
+
+    /** A correction of another period would supersede the wrong decision for good. */
+    private void requireSamePeriod(JsonNode facts, String supersedes) {
+        if (supersedes.isEmpty()) {
+            return;
+        }
+        String period = decisions
+                .get(supersedes, pages.caller().scope())
+                .decided()
+                .facts()
+                .path(Decision.PERIOD)
+                .asText();
+        if (!period.isEmpty()
+                && facts.has(Decision.PERIOD)
+                && !period.equals(facts.path(Decision.PERIOD).asText())) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "another-period",
+                    Bilingual.in(language -> Messages.form(language).decideCorrectsAnotherPeriod(period)));
+        }
     }
 
     private Response show(Plan plan, Kind kind, FactsForm form, String supersedes) {

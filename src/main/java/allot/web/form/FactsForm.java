@@ -9,6 +9,7 @@ import allot.plan.Kind;
 import allot.plan.Wording;
 import allot.web.FactNames;
 import allot.web.Submission;
+import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -37,6 +38,7 @@ public final class FactsForm {
     private final FaultWords words;
     private final Map<String, String> errors = new LinkedHashMap<>();
     private final Set<ImportWarning> importWarnings;
+    private CarriedFacts carried;
     private @Nullable Refusal refusal;
     private String focus = "";
 
@@ -48,6 +50,7 @@ public final class FactsForm {
         this.wording = wording.ofFacts(kind.id());
         this.kind = kind;
         this.entries = entries;
+        this.carried = CarriedFacts.in(kind.facts(), entries);
         this.words = new FaultWords(this.wording, kind.facts());
     }
 
@@ -69,11 +72,13 @@ public final class FactsForm {
     }
 
     public static FactsForm submitted(Wording wording, Kind kind, Submission sent) {
-        return new FactsForm(
+        FactsForm form = new FactsForm(
                 wording,
                 kind,
                 Entries.submitted(kind.facts(), "", sent),
                 ImportWarning.all(sent.values("import-warning").stream().map(Json::read)));
+        form.carried = CarriedFacts.sent(sent.value("carried"));
+        return form;
     }
 
     /** Does what one of the form's own buttons asks, and says whether the action was one of theirs. */
@@ -100,6 +105,13 @@ public final class FactsForm {
     /** Reads the facts and hands them on. Where the reading or their use is refused, the form keeps the errors. */
     public <T> Optional<T> use(Function<JsonNode, T> use) {
         Entries.dropBlankRows(entries);
+        if (carried.areOfAnotherPeriodThan(entries)) {
+            String period = carried.period();
+            carried.clear(kind.facts(), entries)
+                    .forEach((at, typed) ->
+                            errors.put(at, Messages.form(wording.language()).errorsOfAnotherPeriod(typed, period)));
+            carried = CarriedFacts.in(kind.facts(), entries);
+        }
         JsonNode facts = Entries.facts(
                 kind.facts(),
                 "",
@@ -170,6 +182,11 @@ public final class FactsForm {
     /** For when nothing that an import entered is left. */
     public void dropImportWarnings(String source) {
         importWarnings.removeIf(warning -> warning.source().equals(source));
+    }
+
+    /** For the form's hidden field. */
+    public String carried() {
+        return carried.json().toString();
     }
 
     public int rows(String pointer) {

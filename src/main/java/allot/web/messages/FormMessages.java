@@ -24,6 +24,8 @@ public interface FormMessages {
 
     String decideNoSuchScenario();
 
+    String decideCorrectsAnotherPeriod(String period);
+
     // form/control.html
 
     String controlChoose();
@@ -39,6 +41,8 @@ public interface FormMessages {
     String errorsPutRight();
 
     String errorsNotWhole();
+
+    String errorsOfAnotherPeriod(String typed, String period);
 
     String errorsWrongUnit();
 

@@ -45,6 +45,53 @@ class UploadsIT {
     }
 
     @Test
+    void whatBelongsToOnePeriodDoesNotTravelToTheNext() {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            String recorded = browser.signIn(Http.ADMIN_TOKEN)
+                    .open("/plans/sfinks-2018/decide/allocation?example=true")
+                    .follow("#try")
+                    .follow("#record")
+                    .path();
+
+            browser.follow("#reuse")
+                    .type("#fact-participants-0-sickOrUnpaidDays", "3")
+                    .follow("[value='add:/participants']")
+                    .choose("#fact-period", "2018")
+                    .follow("#try");
+            assertThat(browser.text("#fact-participants-2-sickOrUnpaidDays-error"))
+                    .contains("24 was given for 2019");
+            assertThat(browser.value("#fact-participants-2-sickOrUnpaidDays")).isEmpty();
+            assertThat(browser.value("#fact-participants-0-sickOrUnpaidDays")).isEqualTo("3");
+            assertThat(browser.type("#fact-participants-2-sickOrUnpaidDays", "24")
+                            .follow("#try")
+                            .has("#fact-participants-2-sickOrUnpaidDays-error"))
+                    .isFalse();
+
+            browser.open(recorded)
+                    .follow("#correct")
+                    .choose("#fact-period", "2018")
+                    .follow("#try")
+                    .follow("#try");
+            assertThat(browser.text("main")).contains("You are correcting a decision for 2019");
+            assertThat(browser.has("#record")).isFalse();
+        }
+    }
+
+    @Test
+    void afterSigningOutBackShowsNoTrial() {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            browser.signIn(Http.ADMIN_TOKEN)
+                    .open("/plans/sfinks-2018/decide/allocation?example=true")
+                    .follow("#try");
+            assertThat(browser.driver().getPageSource()).contains("Łukasz Próbny");
+
+            browser.follow("#sign-out").driver().navigate().back();
+
+            assertThat(browser.driver().getPageSource()).doesNotContain("Łukasz Próbny");
+        }
+    }
+
+    @Test
     void aListFillsTheTableAndNothingTypedIsLost() throws IOException {
         try (Chromium browser = new Chromium(service.url(), Language.PL, folder)) {
             browser.signIn(Http.ADMIN_TOKEN)
