@@ -43,11 +43,12 @@ public record SqliteFile(Path folder) {
      */
     public void backUpTo(Path file) {
         Path target = file.toAbsolutePath();
-        if (Files.exists(target) || !Files.isDirectory(target.getParent())) {
+        Path beside = target.getParent();
+        if (Files.exists(target) || beside == null || !Files.isDirectory(beside)) {
             throw new CannotOpen(file + " cannot be written. It must be a new file in a folder that exists.");
         }
         try {
-            Path partial = Files.createTempFile(target.getParent(), "allot-", ".partial");
+            Path partial = Files.createTempFile(beside, "allot-", ".partial");
             try (Connection connection = Connections.sqlite(path()).getConnection();
                     PreparedStatement copy = connection.prepareStatement("VACUUM INTO ?")) {
                 copy.setString(1, partial.toString());
