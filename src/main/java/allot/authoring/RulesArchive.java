@@ -177,7 +177,7 @@ public final class RulesArchive {
         }
     }
 
-    private static Refusal invalid(String where, Bilingual fault) {
+    public static Refusal invalid(String where, Bilingual fault) {
         return Refusal.invalid("invalid-archive", List.of(new Fault(where, fault)));
     }
 }

@@ -16,6 +16,7 @@ import allot.base.Json;
 import allot.base.Limits;
 import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
+import allot.files.tables.DmnFile;
 import allot.files.tables.UnreadInRules;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -92,6 +93,16 @@ public class DraftsResource {
             @QueryParam("reason") @Nullable String reason, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         byte[] file = Limits.read(body, RulesArchive.MOST_BYTES);
+        if (DmnFile.isXml(file)
+                && MediaType.valueOf(RulesArchive.MEDIA_TYPE)
+                        .isCompatible(
+                                Objects.requireNonNullElse(headers.getMediaType(), MediaType.APPLICATION_XML_TYPE))) {
+            throw RulesArchive.invalid(
+                    "",
+                    new Bilingual(
+                            "This is XML, not a ZIP archive. Send a DMN file as application/xml.",
+                            "To jest XML, a nie archiwum ZIP. Plik DMN prześlij jako application/xml."));
+        }
         Draft draft = drafts.upload(file, Objects.toString(reason, ""), Caller.of(identity));
         return Response.fromResponse(created(draft))
                 .entity(UnreadInRules.addedTo(
