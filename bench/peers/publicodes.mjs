@@ -13,7 +13,8 @@ const scale = (of, from, to) => ({
 });
 const engine = new Engine({
   rank: null, baseEps: null, finalEps: null, granted: null, exitOn: null, vestingDay: null, ground: null,
-  growth: "finalEps / baseEps - 1",
+  // Unrounded, 1.38 / 1.2 - 1 falls just short of 15% in floating point, and nothing would vest.
+  growth: { valeur: "finalEps / baseEps - 1", arrondi: "10 décimales" },
   tsrVesting: scale("rank", 0.5, 0.75),
   epsVesting: scale("growth", 0.15, 0.3),
   vesting: "0.5 * tsrVesting + 0.5 * epsVesting",
