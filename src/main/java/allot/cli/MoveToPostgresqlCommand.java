@@ -62,7 +62,7 @@ final class MoveToPostgresqlCommand implements Runnable {
     }
 
     private long verified(Database database, String otherwise) {
-        Chain chain = new KeyRotation(key.isBlank() ? data.resolve("signing-key.pem") : Path.of(key), null, null)
+        Chain chain = new KeyRotation(key.isBlank() ? KeyRotation.defaultFile(data) : Path.of(key), null, null)
                 .open(database);
         Projections projections = new Projections(database, chain);
         projections.upgrade();

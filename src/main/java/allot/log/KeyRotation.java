@@ -60,4 +60,9 @@ public record KeyRotation(
                 + ". Name that key's file in ALLOT_SIGNING_KEY (replicas share one), or in ALLOT_PREVIOUS_SIGNING_KEY to"
                 + " rotate it. If it is lost, set ALLOT_LOST_SIGNING_KEY to its fingerprint.");
     }
+
+    /** Where the key is, unless a setting names its file. */
+    public static Path defaultFile(Path data) {
+        return data.resolve("signing-key.pem");
+    }
 }

@@ -38,7 +38,7 @@ class LogWiring {
             @ConfigProperty(name = "allot.previous-signing-key") Optional<String> previous,
             @ConfigProperty(name = "allot.lost-signing-key") Optional<String> lost) {
         return new KeyRotation(
-                        key.map(Path::of).orElse(data.resolve("signing-key.pem")),
+                        key.map(Path::of).orElse(KeyRotation.defaultFile(data)),
                         previous.map(Path::of).orElse(null),
                         lost.orElse(null))
                 .open(database);

@@ -46,11 +46,7 @@ public final class Database implements AutoCloseable {
     public static Database postgresql(String url, Path folder) {
         Database database = postgresql(url);
         SqliteFile earlier = new SqliteFile(folder);
-        if (database.read(handle -> handle.select("SELECT seq FROM head")
-                                .mapTo(Long.class)
-                                .one())
-                        == 0
-                && earlier.isUsed()) {
+        if (database.read(Database::hasNoLog) && earlier.isUsed()) {
             database.close();
             throw new CannotOpen(
                     "The PostgreSQL database is empty, but " + earlier.path()
@@ -85,6 +81,10 @@ public final class Database implements AutoCloseable {
         } catch (DamagedData damage) {
             throw damage.refusal();
         }
+    }
+
+    static boolean hasNoLog(Handle handle) {
+        return handle.select("SELECT seq FROM head").mapTo(Long.class).one() == 0;
     }
 
     public boolean isUp() {

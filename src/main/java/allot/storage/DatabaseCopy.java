@@ -29,7 +29,7 @@ public final class DatabaseCopy {
     /** The source takes no write meanwhile. */
     public static void copy(Database sqlite, Database postgresql) {
         sqlite.write(from -> postgresql.write(to -> {
-            if (to.select("SELECT seq FROM head").mapTo(Long.class).one() > 0) {
+            if (!Database.hasNoLog(to)) {
                 throw new CannotOpen(
                         "The PostgreSQL database has a log already. Nothing was moved: name an empty one.");
             }

@@ -153,7 +153,7 @@ final class TableEdits {
     }
 
     private static int textColumn(Table table) {
-        return table.inputs().stream().map(Table.Column::name).toList().indexOf(TEXT);
+        return table.inputAt(TEXT);
     }
 
     /** A list that names the earlier text, to take it in or to leave it out, names the added one too. */

@@ -21,6 +21,7 @@ final class CountChecks {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Plan plan;
+    private final List<Cell> cells;
     private final Set<PlanFinding> findings = new LinkedHashSet<>();
 
     /** A result cell, or a part of one. */
@@ -38,11 +39,12 @@ final class CountChecks {
 
     private CountChecks(Plan plan) {
         this.plan = plan;
+        this.cells = cellsOf(plan);
     }
 
     static Set<PlanFinding> of(Plan plan) {
         CountChecks checks = new CountChecks(plan);
-        checks.cells()
+        checks.cells.stream()
                 .filter(cell -> plan.vocabulary().format(cell.column()) == Format.COUNT)
                 .forEach(checks::count);
         return checks.findings;
@@ -113,11 +115,11 @@ final class CountChecks {
     /** The factor itself, or for a name every cell that gives it. */
     private Stream<Cell> figures(Cell factor) {
         return factor.formula() instanceof Formula.Name name
-                ? cells().filter(cell -> cell.column().equals(name.name()))
+                ? cells.stream().filter(cell -> cell.column().equals(name.name()))
                 : Stream.of(factor);
     }
 
-    private Stream<Cell> cells() {
+    private static List<Cell> cellsOf(Plan plan) {
         List<Cell> cells = new ArrayList<>();
         for (Table table : plan.tables().values()) {
             for (Table.Row row : table.rows()) {
@@ -129,7 +131,7 @@ final class CountChecks {
                 }
             }
         }
-        return cells.stream();
+        return cells;
     }
 
     private Bilingual words(Cell cell) {

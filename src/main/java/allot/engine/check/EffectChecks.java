@@ -4,12 +4,16 @@ import allot.base.Spelling;
 import allot.engine.Rulebook;
 import allot.engine.decision.Effect;
 import allot.engine.source.DrlSource;
+import allot.engine.source.RuleSource;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.plan.formula.Formula;
 import allot.plan.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,22 +28,24 @@ final class EffectChecks {
 
     static List<PlanFinding> of(Rulebook book) {
         Plan plan = book.plan();
+        Map<String, List<Kind>> consulting = new HashMap<>();
+        for (Kind kind : plan.kinds().values()) {
+            DrlSource.of(book, kind).rules().stream()
+                    .flatMap(rule -> rule.consultations(plan).stream())
+                    .map(RuleSource.Consultation::table)
+                    .distinct()
+                    .forEach(table -> consulting
+                            .computeIfAbsent(table, id -> new ArrayList<>())
+                            .add(kind));
+        }
         return plan.tables().values().stream()
                 .filter(table -> !table.resultsFor(Effect.NAME).isEmpty())
-                .flatMap(table -> untaken(plan, table, consulting(book, table)))
-                .toList();
-    }
-
-    private static List<Kind> consulting(Rulebook book, Table table) {
-        return book.plan().kinds().values().stream()
-                .filter(kind -> DrlSource.of(book, kind).rules().stream()
-                        .flatMap(rule -> rule.consultations(book.plan()).stream())
-                        .anyMatch(call -> call.table().equals(table.id())))
+                .flatMap(table -> untaken(plan, table, consulting.getOrDefault(table.id(), List.of())))
                 .toList();
     }
 
     private static Stream<PlanFinding> untaken(Plan plan, Table table, List<Kind> kinds) {
-        int column = table.outputs().stream().map(Table.Column::name).toList().indexOf(Effect.NAME);
+        int column = table.outputAt(Effect.NAME);
         return table.rows().stream()
                 .map(row -> row.results().get(column) instanceof Formula.Literal literal
                                 && literal.value() instanceof String effect

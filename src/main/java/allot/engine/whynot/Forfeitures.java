@@ -92,7 +92,7 @@ final class Forfeitures {
     }
 
     private static boolean forfeits(Table table, Table.Row row) {
-        int effect = table.outputs().stream().map(Table.Column::name).toList().indexOf("effect");
+        int effect = table.outputAt("effect");
         return effect >= 0 && !row.results().get(effect).equals(new Formula.Literal("keeps"));
     }
 

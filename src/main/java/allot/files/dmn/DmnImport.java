@@ -210,10 +210,7 @@ public final class DmnImport {
         }
         boolean nullTested = model.formulas().anyMatch(formula -> testsForNull(formula, name))
                 || model.tables.values().stream().anyMatch(table -> {
-                    int column = table.inputs().stream()
-                            .map(Table.Column::name)
-                            .toList()
-                            .indexOf(name);
+                    int column = table.inputAt(name);
                     return column >= 0
                             && table.rows().stream()
                                     .flatMap(row -> row.conditions().get(column).ranges().stream())

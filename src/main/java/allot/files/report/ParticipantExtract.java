@@ -96,7 +96,7 @@ final class ParticipantExtract {
     }
 
     private static boolean asks(Table table, Set<String> rules, String reading) {
-        int column = table.inputs().stream().map(Table.Column::name).toList().indexOf(reading);
+        int column = table.inputAt(reading);
         return column >= 0
                 && table.rows().stream()
                         .anyMatch(row -> rules.contains(table.ruleId(row))

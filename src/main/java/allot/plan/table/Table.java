@@ -31,6 +31,19 @@ public record Table(
         return id + "/" + row.id();
     }
 
+    /** The place of the input column with that name; negative where there is none. */
+    public int inputAt(String name) {
+        return placeOf(inputs, name);
+    }
+
+    public int outputAt(String name) {
+        return placeOf(outputs, name);
+    }
+
+    private static int placeOf(List<Column> columns, String name) {
+        return columns.stream().map(Column::name).toList().indexOf(name);
+    }
+
     /** Every value that the table reads: its input columns, then the names in its cells. */
     public Set<String> variables() {
         Set<String> names = new LinkedHashSet<>();

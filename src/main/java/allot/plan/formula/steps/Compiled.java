@@ -19,18 +19,14 @@ public record Compiled(ValueType type, Code code) {
         return new Compiled(type.optional(optional), code);
     }
 
-    /** Whether it is a choice among whole numbers, as the period is where every period is a year. */
-    boolean mayBeNumber() {
-        return areNumbers(type.choices());
-    }
-
+    /** As periods are, where each is a year. */
     static boolean areNumbers(List<String> choices) {
         return !choices.isEmpty() && choices.stream().allMatch(choice -> choice.matches("0|[1-9][0-9]{0,8}"));
     }
 
-    /** Such a choice as the number that it spells. Any other value stays as it is. */
+    /** A choice among whole numbers as the number that it spells. Any other value stays as it is. */
     Compiled asNumber() {
-        if (!mayBeNumber()) {
+        if (!areNumbers(type.choices())) {
             return this;
         }
         return new Compiled(

@@ -70,8 +70,9 @@ public final class FormulaCompiler {
     }
 
     /** The other side of a comparison with a value of this type, such as the bound of a condition. */
-    public Compiled compileBeside(Formula value, ValueType type, Formula other) {
-        return beside(value, type, other, new FormulaScope(lists, List.of(), -1, Set.of()));
+    public Compiled compileBeside(Formula value, ValueType type, Formula typed) {
+        Formula other = type.sort() == Sort.WORD ? asWord(typed) : typed;
+        return beside(value, type, other, compile(other, new FormulaScope(lists, List.of(), -1, Set.of())));
     }
 
     static Bilingual noSuchChoice(String typed, List<String> choices) {
@@ -213,21 +214,20 @@ public final class FormulaCompiler {
     private Compiled comparison(Operator test, Formula one, Formula other, FormulaScope scope) {
         boolean turned = one instanceof Literal;
         boolean equality = test == Operator.EQUAL || test == Operator.UNEQUAL;
-        Compiled found = compile(turned ? other : one, scope);
-        boolean byWord = equality
-                && (turned
-                        || other instanceof Literal
-                        || !found.mayBeNumber()
-                        || !compile(other, scope).type().sort().isNumber());
-        Compiled first = byWord ? found : found.asNumber();
-        Compiled second = beside(turned ? other : one, first.type(), turned ? one : other, scope);
+        Formula value = turned ? other : one;
+        Formula typed = turned ? one : other;
+        Compiled found = compile(value, scope);
+        Formula opposite = (equality ? found : found.asNumber()).type().sort() == Sort.WORD ? asWord(typed) : typed;
+        Compiled against = compile(opposite, scope);
+        Compiled first = equality && !against.type().sort().isNumber() ? found : found.asNumber();
+        Compiled second = beside(value, first.type(), opposite, against);
         if (first.type().sort() == Sort.UNKNOWN || second.type().sort() == Sort.UNKNOWN) {
             throw fault(
                     "Nothing can be compared with \"not given\". Write [Name] is given, or [Name] is not given.",
                     "Z „nie podano” nie można niczego porównać. Napisz [Nazwa] jest podane albo [Nazwa] nie jest podane.");
         }
         if (!equality && (first.type().sort() == Sort.WORD || first.type().sort() == Sort.FLAG)) {
-            throw wrongSort(turned ? other : one, first.type(), new Bilingual("a number or a day", "liczba albo data"));
+            throw wrongSort(value, first.type(), new Bilingual("a number or a day", "liczba albo data"));
         }
         Compiled.Code left = (turned ? second : first).code();
         Compiled.Code right = (turned ? first : second).code();
@@ -252,9 +252,7 @@ public final class FormulaCompiler {
                 : (order < 0) == (test == Operator.LESS || test == Operator.AT_MOST);
     }
 
-    private Compiled beside(Formula value, ValueType type, Formula typed, FormulaScope scope) {
-        Formula other = type.sort() == Sort.WORD ? asWord(typed) : typed;
-        Compiled found = compile(other, scope);
+    private Compiled beside(Formula value, ValueType type, Formula other, Compiled found) {
         Compiled compiled = type.sort().isNumber() ? found.asNumber() : found;
         requireAlike(value, type, other, compiled.type());
         if (other instanceof Literal literal

@@ -50,7 +50,7 @@ record SourceCompiler(
 
     Optional<TableUse> table(String id, String title, Slot slot, Place place) {
         Table table = tables.get(id);
-        if (table == null || column(table, slot) < 0) {
+        if (table == null || table.outputAt(slot.key()) < 0) {
             faults.add(
                     place,
                     table == null
@@ -119,7 +119,7 @@ record SourceCompiler(
 
     List<Step.Source> cells(TableUse use, Slot slot) {
         Table table = use.table();
-        int column = column(table, slot);
+        int column = table.outputAt(slot.key());
         Sort sort = table.policy().hit() == HitPolicy.Hit.COUNT
                 ? Sort.UNKNOWN
                 : slot.type().sort();
@@ -179,9 +179,5 @@ record SourceCompiler(
 
     private static boolean hasScale(Formula formula) {
         return Operator.STRAIGHT_LINE.is(formula) || formula.parts().stream().anyMatch(SourceCompiler::hasScale);
-    }
-
-    private static int column(Table table, Slot slot) {
-        return table.outputs().stream().map(Table.Column::name).toList().indexOf(slot.key());
     }
 }
