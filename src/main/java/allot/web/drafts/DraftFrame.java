@@ -43,7 +43,7 @@ public class DraftFrame {
         this.pages = pages;
     }
 
-    static String address(String draft) {
+    public static String address(String draft) {
         return "/drafts/" + draft;
     }
 
@@ -101,7 +101,7 @@ public class DraftFrame {
         return show(template, draft, body, null);
     }
 
-    <T> Response show(PageTemplate<DraftView<T>> template, Draft draft, T body, @Nullable Refusal problem) {
+    public <T> Response show(PageTemplate<DraftView<T>> template, Draft draft, T body, @Nullable Refusal problem) {
         return show(status(problem), template, draft, body, problem);
     }
 

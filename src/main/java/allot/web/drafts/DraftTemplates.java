@@ -33,10 +33,6 @@ final class DraftTemplates {
 
     static native TemplateInstance readings(Page page, DraftView<List<WordingPages.Reading>> view);
 
-    static native TemplateInstance clauses(Page page, DraftView<List<WordingPages.ClauseLine>> view);
-
-    static native TemplateInstance clause(Page page, DraftView<WordingPages.ClauseForm> view);
-
     static native TemplateInstance texts(Page page, DraftView<AmendmentPages.Texts> view);
 
     static native TemplateInstance scenarios(Page page, DraftView<List<ScenarioPages.Entry>> view);

@@ -6,32 +6,6 @@ import io.quarkus.qute.i18n.MessageBundle;
 @MessageBundle(value = "draft", locale = "en")
 public interface DraftMessages {
 
-    // draft/clause.html
-
-    String clauseClash();
-
-    String clauseClashDetail();
-
-    String clauseNewClause();
-
-    String clauseNumber();
-
-    String clauseSummaryInPolish();
-
-    String clauseSummaryInEnglish();
-
-    String clauseWordingHint();
-
-    String clauseCancel();
-
-    // draft/clauses.html
-
-    String clausesLead();
-
-    String clausesAddClause();
-
-    String clausesChanged();
-
     // draft/entries.html
 
     String entriesLastChange();

@@ -1,0 +1,132 @@
+package allot.web.clauses;
+
+import static allot.access.Roles.ADMIN;
+import static allot.access.Roles.COMPLIANCE;
+import static allot.access.Roles.LEGAL;
+
+import allot.authoring.Draft;
+import allot.authoring.edit.Edits;
+import allot.authoring.edit.Versions;
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import allot.plan.Clause;
+import allot.web.Links;
+import allot.web.Submission;
+import allot.web.drafts.DraftFrame;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** A draft's clauses. */
+@Path("/drafts")
+@RolesAllowed({LEGAL, ADMIN})
+public class ClausePages {
+    private final DraftFrame frame;
+    private final Edits edits;
+
+    record ClauseLine(Clause clause, String address, boolean changed) {}
+
+    /** {@code theirs} is what a colleague saved while this form was open. */
+    record ClauseForm(
+            boolean isNew,
+            String id,
+            String en,
+            String pl,
+            String wording,
+            String version,
+            @Nullable Clause theirs) {}
+
+    ClausePages(DraftFrame frame, Edits edits) {
+        this.frame = frame;
+        this.edits = edits;
+    }
+
+    @GET
+    @Path("{id}/clauses")
+    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+    public Response clauses(@PathParam("id") String id) {
+        Draft draft = frame.draft(id);
+        List<ClauseLine> lines = frame.plan(draft).clauses().values().stream()
+                .map(clause -> new ClauseLine(
+                        clause,
+                        Links.with(DraftFrame.address(id) + "/clause", "clause", clause.id()),
+                        frame.inForce(draft)
+                                .filter(old -> !clause.equals(old.clauses().get(clause.id())))
+                                .isPresent()))
+                .toList();
+        return frame.show(ClauseTemplates::clauses, draft, lines);
+    }
+
+    /** Without a clause that the draft has, the form adds one. */
+    @GET
+    @Path("{id}/clause")
+    public Response clause(@PathParam("id") String id, @QueryParam("clause") @DefaultValue("") String clauseId) {
+        Draft draft = frame.draft(id);
+        Clause clause = frame.plan(draft).clauses().get(clauseId);
+        return frame.show(
+                ClauseTemplates::clause,
+                draft,
+                clause == null
+                        ? new ClauseForm(true, clauseId, "", "", "", "", null)
+                        : new ClauseForm(
+                                false,
+                                clause.id(),
+                                clause.en(),
+                                clause.pl(),
+                                Objects.requireNonNullElse(clause.wording(), ""),
+                                Versions.of(clause),
+                                null));
+    }
+
+    @POST
+    @Path("{id}/clause")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response saveClause(@PathParam("id") String id, MultipartFormDataInput input) {
+        Submission sent = new Submission(input);
+        String version = sent.value("version");
+        ClauseForm form = form(sent, version, null);
+        if (sent.action().equals("translate")) {
+            return frame.show(ClauseTemplates::clause, frame.draft(id), form);
+        }
+        return DraftFrame.attempt(
+                () -> DraftFrame.saved(
+                        edits.clause(
+                                id,
+                                form.id(),
+                                new Bilingual(form.en(), form.pl()),
+                                form.wording().isBlank() ? null : form.wording(),
+                                version,
+                                frame.caller()),
+                        "/clauses"),
+                refusal -> {
+                    Draft draft = frame.draft(id);
+                    Clause theirs = frame.plan(draft).clauses().get(form.id());
+                    return refusal.reason() == Refusal.Reason.STALE && theirs != null
+                            ? frame.show(
+                                    409, ClauseTemplates::clause, draft, form(sent, Versions.of(theirs), theirs), null)
+                            : frame.show(ClauseTemplates::clause, draft, form, refusal);
+                });
+    }
+
+    private static ClauseForm form(Submission sent, String version, @Nullable Clause theirs) {
+        return new ClauseForm(
+                version.isEmpty(),
+                sent.value("clause").strip(),
+                sent.value("en"),
+                sent.value("pl"),
+                sent.value("wording").replace("\r\n", "\n"),
+                version,
+                theirs);
+    }
+}
