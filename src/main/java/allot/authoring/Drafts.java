@@ -63,7 +63,7 @@ public final class Drafts {
                 publications.common(),
                 (plan, origin) -> startedFrom(plan, origin).map(this::plan).orElse(null));
         Revision uploaded = upload.revision();
-        engine.load(uploaded).plan().scenarios();
+        plan(uploaded).whole().scenarios();
         String id = publications.current(uploaded.plan());
         Revision current = id == null ? null : publications.stored(id);
         if (current != null && !current.paths(current.plan(), ".drl").isEmpty()) {
@@ -101,7 +101,7 @@ public final class Drafts {
     /** One side may have removed a step that the other began to use. */
     private boolean reads(Revision revision) {
         try {
-            plan(revision);
+            plan(revision).whole();
             return true;
         } catch (Refusal broken) {
             return false;

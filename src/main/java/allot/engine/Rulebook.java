@@ -70,6 +70,7 @@ public final class Rulebook {
         JsonNode valid;
         String text;
         try {
+            plan.whole();
             valid = validator(kind).validated(facts);
             text = plan.text(kind.period(valid), plan.asOf(valid)).id();
         } catch (Refusal refusal) {
@@ -141,7 +142,7 @@ public final class Rulebook {
 
     /** Compiles everything now, so that no decision waits and a broken file shows at once. */
     public Rulebook compiled() {
-        plan.kinds().values().forEach(this::compile);
+        plan.whole().kinds().values().forEach(this::compile);
         plan.tables().keySet().stream()
                 .filter(id -> plan.own() == null || id.equals(Plan.READINGS))
                 .forEach(this::table);

@@ -28,6 +28,10 @@ public record Manifest(
         format = Math.max(format, RevisionFormat.FIRST);
     }
 
+    public Manifest withTexts(List<RegulationText> others) {
+        return new Manifest(format, title, company, others, kinds, cites, steps, readings);
+    }
+
     /** Those that any text governs. */
     public List<String> periods() {
         return texts.stream()

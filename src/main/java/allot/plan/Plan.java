@@ -2,6 +2,7 @@ package allot.plan;
 
 import allot.base.Bilingual;
 import allot.base.IsoDay;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
@@ -48,7 +49,7 @@ public record Plan(
 
     public static final String READINGS = "readings";
 
-    /** Refuses with {@code invalid-plan} and the file at fault when a file cannot be read. */
+    /** Refuses with {@code invalid-plan} and the file at fault when a file cannot be read. See also {@link #whole}. */
     public static Plan of(Revision revision) {
         RevisionFormat.of(revision);
         String path = revision.plan() + "/plan.yaml";
@@ -74,6 +75,20 @@ public record Plan(
                 tables,
                 sentences(revision, tables),
                 null);
+    }
+
+    /** Refuses with {@code invalid-plan} where an own plan is half built or faulty, naming each sheet, row and column. */
+    public Plan whole() {
+        if (own == null || own.faults().isEmpty()) {
+            return this;
+        }
+        Language language = own.file().ownLanguage();
+        throw Refusal.invalid(
+                "invalid-plan",
+                own.faults().entrySet().stream()
+                        .map(fault -> new Refusal.Fault(
+                                fault.getKey().words(vocabulary).in(language), fault.getValue()))
+                        .toList());
     }
 
     public String id() {

@@ -104,16 +104,17 @@ final class PlanSettings {
     }
 
     private String keyword(Keyword setting, List<Keyword> among) {
-        return read(
-                        setting,
-                        typed -> Keyword.find(among, typed)
-                                .orElseThrow(() -> FormulaCompiler.fault(
-                                        "Write one of: %s.", "Wpisz jedno z: %s.", Keyword.listed(among))))
-                .orElse(among.get(0))
+        return read(setting, typed -> oneOf(among, typed)).orElse(among.get(0).en());
+    }
+
+    static String oneOf(List<Keyword> among, String typed) {
+        return Keyword.find(among, typed)
+                .orElseThrow(
+                        () -> FormulaCompiler.fault("Write one of: %s.", "Wpisz jedno z: %s.", Keyword.listed(among)))
                 .en();
     }
 
-    private static String planId(String typed) {
+    static String planId(String typed) {
         if (!typed.matches(Revision.PLAN_ID) || typed.equals(Revision.COMMON)) {
             throw FormulaCompiler.fault(
                     "An id has up to 60 small letters, digits and hyphens, such as %s.",
@@ -123,14 +124,14 @@ final class PlanSettings {
         return typed;
     }
 
-    private static String words(String typed) {
+    static String words(String typed) {
         if (!Spelling.isPrintable(typed) || typed.length() > LONGEST) {
             throw FormulaCompiler.fault("Write from 1 to %s characters.", "Wpisz od 1 do %s znaków.", LONGEST);
         }
         return typed;
     }
 
-    private static List<String> periods(String typed) {
+    static List<String> periods(String typed) {
         List<String> periods =
                 StepsFile.items(typed).stream().map(PlanSettings::words).toList();
         if (periods.isEmpty()
@@ -144,7 +145,7 @@ final class PlanSettings {
         return periods;
     }
 
-    private static String currency(String typed) {
+    static String currency(String typed) {
         String code = Money.isSignOf(typed, Money.ZLOTY) ? Money.ZLOTY : typed.toUpperCase(Locale.ROOT);
         if (Currency.getAvailableCurrencies().stream()
                 .noneMatch(known -> known.getCurrencyCode().equals(code))) {
@@ -155,7 +156,7 @@ final class PlanSettings {
         return code;
     }
 
-    private static long count(String typed, Language language) {
+    static long count(String typed, Language language) {
         CellScanner cell = new CellScanner(typed);
         Formula read = new LiteralReader(cell, language, "").read();
         cell.end();

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -102,7 +103,10 @@ public final class PlanWorkbookWriter {
                                 step.clause(),
                                 step.sentence(),
                                 step.field())));
-        own.glossary().tableTitles().forEach((id, title) -> table(title, new TypedCells(plan, plan.table(id))));
+        own.glossary()
+                .tableTitles()
+                .forEach((id, title) -> Optional.ofNullable(plan.tables().get(id))
+                        .ifPresent(table -> table(title, new TypedCells(plan, table))));
         sheet(
                 SheetColumns.MOVEMENTS,
                 file.allMovements().stream()

@@ -38,7 +38,6 @@ record EntryChecks(Glossary glossary, Set<String> clauses, PlanFaults faults) {
                         == Objects.requireNonNullElse(manifest.readings(), Map.of())
                                 .size()
                 && !manifest.texts().isEmpty()
-                && !file.steps().isEmpty()
                 && file.steps().size() <= StepsFile.MOST_STEPS
                 && file.allFacts().size() <= StepsFile.MOST_FACTS;
         if (!known || file.kinds().size() > StepsFile.MOST_KINDS) {
@@ -52,6 +51,12 @@ record EntryChecks(Glossary glossary, Set<String> clauses, PlanFaults faults) {
 
     void check(Map<String, Table> tables) {
         StepsFile file = glossary.file();
+        if (file.steps().isEmpty()) {
+            faults.add(
+                    Place.of(Place.STEPS, 0, Headings.NAME),
+                    "A plan needs at least one step.",
+                    "Plan wymaga co najmniej jednego kroku.");
+        }
         for (int i = 0; i < file.allFacts().size(); i++) {
             fact(file.allFacts().get(i), Place.of(Place.FACTS, i, Headings.NAME));
         }

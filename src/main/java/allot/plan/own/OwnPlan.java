@@ -1,5 +1,6 @@
 package allot.plan.own;
 
+import allot.base.Bilingual;
 import allot.plan.own.chain.Step;
 import allot.plan.own.chain.StepChain;
 import allot.plan.table.Table;
@@ -15,12 +16,14 @@ import java.util.stream.Stream;
  * @param chains by kind
  * @param tellings by kind, and then by the number of the step's slot
  * @param holidayTables the common tables of public holidays, if its calendar has them
+ * @param faults what keeps it from deciding. Only a draft may have any.
  */
 public record OwnPlan(
         Glossary glossary,
         Map<String, StepChain> chains,
         Map<String, Map<Integer, StepSentences.Tellings>> tellings,
-        List<Table> holidayTables) {
+        List<Table> holidayTables,
+        Map<Place, Bilingual> faults) {
     public StepsFile file() {
         return glossary.file();
     }

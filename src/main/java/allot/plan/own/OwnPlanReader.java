@@ -1,8 +1,6 @@
 package allot.plan.own;
 
 import allot.base.Bilingual;
-import allot.base.Refusal;
-import allot.base.Refusal.Fault;
 import allot.plan.Clause;
 import allot.plan.Field;
 import allot.plan.Kind;
@@ -51,12 +49,13 @@ public final class OwnPlanReader {
                 && RevisionFormat.of(revision) >= FORMAT;
     }
 
-    /** Refuses with {@code invalid-plan} and every fault, each at its sheet, row and column. */
-    public static Plan read(Revision revision, Manifest manifest) {
+    /** A plan whose facts, steps or tables have faults is read with them, so that a draft can be half built. */
+    public static Plan read(Revision revision, Manifest stored) {
         String path = revision.plan() + "/" + StepsFile.NAME;
         StepsFile file = PlanFiles.read(revision, path, new TypeReference<StepsFile>() {});
-        EntryChecks.settings(path, file, manifest);
+        EntryChecks.settings(path, file, stored);
         Map<String, Clause> clauses = Plan.clauses(revision, List.of(revision.plan()));
+        Manifest manifest = citing(stored, clauses.keySet());
         Glossary glossary = glossary(file, manifest);
         Vocabulary named = OwnVocabulary.of(revision, glossary, manifest);
         Map<String, Table> tables = new LinkedHashMap<>();
@@ -65,20 +64,14 @@ public final class OwnPlanReader {
                     PlanFiles.stem(table),
                     DmnReader.readOwn(table, PlanFiles.stem(table), revision.file(table), named));
         }
-        PlanFaults faults = new PlanFaults();
-        OwnPlan checked = check(glossary, tables, clauses.keySet(), faults);
-        if (!faults.all().isEmpty()) {
-            throw Refusal.invalid(
-                    "invalid-plan",
-                    faults.all().entrySet().stream()
-                            .map(fault ->
-                                    new Fault(fault.getKey().words(named).in(file.ownLanguage()), fault.getValue()))
-                            .toList());
-        }
-        OwnPlan own = new OwnPlan(glossary, checked.chains(), checked.tellings(), holidayTables(revision, file));
+        OwnPlan checked = check(glossary, tables, clauses.keySet(), new PlanFaults());
+        OwnPlan own = new OwnPlan(
+                glossary, checked.chains(), checked.tellings(), holidayTables(revision, file), checked.faults());
         Vocabulary vocabulary = OwnVocabulary.of(revision, glossary, manifest);
         Map<String, Table> ordered = new LinkedHashMap<>();
-        glossary.tableTitles().keySet().forEach(id -> ordered.put(id, tables.get(id)));
+        glossary.tableTitles().keySet().stream()
+                .filter(tables::containsKey)
+                .forEach(id -> ordered.put(id, tables.get(id)));
         if (manifest.readings() != null) {
             String readings = revision.plan() + "/" + Plan.READINGS + ".dmn";
             ordered.put(Plan.READINGS, DmnReader.read(readings, Plan.READINGS, revision.file(readings), vocabulary));
@@ -121,17 +114,28 @@ public final class OwnPlanReader {
         Set<String> told = new HashSet<>();
         chains.forEach(
                 (kind, chain) -> tellings.put(kind, new StepSentences(glossary.file(), chain, faults, told).all()));
-        return new OwnPlan(glossary, chains, tellings, List.of());
+        return new OwnPlan(glossary, chains, tellings, List.of(), faults.all());
     }
 
-    /** What would be wrong with an own plan if it had this table in place of its own. */
+    /** What would be wrong with an own plan, and is not yet, if it had this table in place of its own. */
     public static Map<Place, Bilingual> faultsWith(Plan plan, OwnPlan own, Table changed) {
         Map<String, Table> tables = new HashMap<>(plan.tables());
         tables.put(changed.id(), changed);
         tables.remove(Plan.READINGS);
         PlanFaults faults = new PlanFaults();
         check(glossary(own.file(), plan.manifest()), tables, plan.clauses().keySet(), faults);
+        faults.all().entrySet().removeAll(own.faults().entrySet());
         return faults.all();
+    }
+
+    /** A plan that is begun from nothing has no clause for its first text to cite, which then cites the first to come. */
+    private static Manifest citing(Manifest manifest, Set<String> clauses) {
+        String first = clauses.stream().findFirst().orElse("");
+        return manifest.withTexts(manifest.texts().stream()
+                .map(text -> text.clause().isEmpty()
+                        ? new Manifest.RegulationText(text.id(), text.from(), first, text.periods())
+                        : text)
+                .toList());
     }
 
     private static Map<String, Kind> kinds(Revision revision, Manifest manifest, OwnPlan own) {

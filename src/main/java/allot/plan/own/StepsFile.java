@@ -35,7 +35,7 @@ public record StepsFile(
         @Nullable Boolean fromDmn,
         @Nullable List<ReadingEntry> readings,
         @Nullable List<FactEntry> facts,
-        List<StepEntry> steps,
+        @JsonInclude List<StepEntry> steps,
         @Nullable List<MovementEntry> movements,
         @Nullable Map<String, String> translations) {
     public static final String NAME = "steps.yaml";
@@ -166,13 +166,13 @@ public record StepsFile(
                 wanted -> wanted == ownLanguage() ? words : allTranslations().getOrDefault(words, words));
     }
 
-    /** The name of each kind of decision by its id, the allocation first. */
+    /** The name of each kind of decision by its id, the allocation first. A plan with no step yet has that alone. */
     public Map<String, String> kinds() {
         Map<String, String> kinds = new LinkedHashMap<>();
         steps.stream()
                 .flatMap(step -> step.decisions().stream())
                 .sorted(Comparator.comparing(name -> !Keyword.ALLOCATION.matches(name)))
                 .forEach(name -> kinds.putIfAbsent(Identifiers.kind(name), name));
-        return kinds;
+        return steps.isEmpty() ? Map.of(Keyword.ALLOCATION.en(), Keyword.ALLOCATION.en()) : kinds;
     }
 }

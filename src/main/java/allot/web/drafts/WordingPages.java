@@ -42,6 +42,13 @@ public class WordingPages {
     }
 
     @GET
+    @Path("{id}/facts")
+    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
+    public Response facts(@PathParam("id") String id) {
+        return steps(id);
+    }
+
+    @GET
     @Path("{id}/steps")
     @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
     public Response steps(@PathParam("id") String id) {

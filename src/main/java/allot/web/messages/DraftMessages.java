@@ -40,6 +40,8 @@ public interface DraftMessages {
 
     String frameDraft();
 
+    String frameExamples();
+
     String frameStartedBy(String author, String moment);
 
     String frameNotInForce();
