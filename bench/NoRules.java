@@ -1,5 +1,6 @@
 package allot.decisions;
 
+import allot.capacity.Capacity;
 import allot.engine.Rulebook;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,8 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 class NoRules extends Evaluator {
     private final Map<JsonNode, Decided> answers = new ConcurrentHashMap<>();
 
-    NoRules(MeterRegistry metrics) {
-        super(metrics);
+    NoRules(MeterRegistry metrics, Capacity capacity) {
+        super(metrics, capacity);
     }
 
     @Override

@@ -35,8 +35,18 @@ class ArchitectureTest {
             .importPackages("allot");
 
     /** Each may use only those before it. */
-    private static final List<String> LAYERS =
-            List.of("base", "plan", "engine", "files", "storage", "log", "access", "decisions", "authoring", "http");
+    private static final List<String> LAYERS = List.of(
+            "base",
+            "capacity",
+            "plan",
+            "engine",
+            "files",
+            "storage",
+            "log",
+            "access",
+            "decisions",
+            "authoring",
+            "http");
 
     private static final String[] EDGES = {"allot.api..", "allot.web..", "allot.cli.."};
 

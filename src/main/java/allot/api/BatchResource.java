@@ -6,10 +6,11 @@ import allot.base.JsonLines;
 import allot.base.Language;
 import allot.base.Limits;
 import allot.base.Refusal;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.decisions.Decisions;
 import allot.decisions.Filing;
 import allot.decisions.Question;
-import allot.http.Capacity;
 import allot.http.Problems;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -76,45 +77,38 @@ public class BatchResource {
         decisions.rulebook(plan, kind);
         Filing filing = new Filing(caller.name(), reference, null, Requests.idempotencyKey(headers));
         Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
-        Capacity.Permit permit = capacity.enter();
-        try {
-            // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
-            SpooledBody cases = SpooledBody.of(body, MOST_BYTES);
-            // The answers are never asked for if the caller has gone by now.
-            exchange.addEndHandler(ended -> {
-                permit.close();
-                cases.close();
-            });
-            StreamingOutput answers = out -> {
-                try (permit;
-                        cases) {
-                    answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), permit, out);
-                } catch (IOException callerHasGone) {
-                    exchange.response().reset();
-                }
-            };
-            return Response.ok(answers, LogResource.JSON_LINES).build();
-        } catch (IOException | RuntimeException e) {
-            permit.close();
-            throw e;
+        // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
+        SpooledBody cases = SpooledBody.of(body, MOST_BYTES);
+        // The answers are never asked for if the caller has gone by now.
+        exchange.addEndHandler(ended -> cases.close());
+        StreamingOutput answers = out -> {
+            try (cases) {
+                answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), out);
+            } catch (IOException callerHasGone) {
+                exchange.response().reset();
+            }
+        };
+        return Response.ok(answers, LogResource.JSON_LINES).build();
+    }
+
+    private void answer(Batch batch, JsonLines lines, OutputStream out) throws IOException {
+        while (lines.next()) {
+            out.write(capacity.task(() -> Json.bytes(answer(batch, lines))));
+            out.write('\n');
+            out.flush();
         }
     }
 
-    private void answer(Batch batch, JsonLines lines, Capacity.Permit permit, OutputStream out) throws IOException {
-        while (lines.next()) {
-            ObjectNode answer = Json.object().put("line", lines.number());
-            try {
-                byte[] line = lines.bytes();
-                permit.growTo(line.length);
-                ObjectNode decision = decide(batch, Json.read(line), lines.number());
-                answer.put("status", batch.recording() ? 201 : 200).set("decision", decision);
-            } catch (Refusal refusal) {
-                int status = Problems.status(refusal.reason());
-                answer.put("status", status).set("problem", Problems.document(status, refusal, batch.language()));
-            }
-            out.write(Json.bytes(answer));
-            out.write('\n');
-            out.flush();
+    private ObjectNode answer(Batch batch, JsonLines lines) {
+        ObjectNode answer = Json.object().put("line", lines.number());
+        try {
+            byte[] line = lines.bytes();
+            ObjectNode decision =
+                    capacity.claiming(Weight.ofBody(line.length), () -> decide(batch, Json.read(line), lines.number()));
+            return answer.put("status", batch.recording() ? 201 : 200).set("decision", decision);
+        } catch (Refusal refusal) {
+            int status = Problems.status(refusal.reason());
+            return answer.put("status", status).set("problem", Problems.document(status, refusal, batch.language()));
         }
     }
 
@@ -125,13 +119,15 @@ public class BatchResource {
                 .object("facts", "reference", "supersedes", "idempotencyKey");
         String reference = options.at("reference").or(batch.filing().reference());
         String supersedes = options.at("supersedes").or(null);
-        String key = options.at("idempotencyKey").or(batch.filing().keyOfLine(number));
+        String key = options.at("idempotencyKey").or(null);
         Question question =
                 new Question(batch.plan(), batch.kind(), wrapped ? line.get("facts") : line, batch.revision());
         if (!batch.recording()) {
             return decisions.decide(question).worded(batch.language());
         }
-        Filing filing = new Filing(batch.caller().name(), reference, supersedes, key);
+        Filing filing = key == null
+                ? batch.filing().ofLine(number, reference, supersedes)
+                : new Filing(batch.caller().name(), reference, supersedes, key);
         return decisions.record(question, filing, batch.caller().scope()).answer(batch.language());
     }
 }

@@ -10,7 +10,6 @@ import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
 import allot.engine.decision.Alternative;
-import allot.http.Capacity;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
@@ -34,13 +33,13 @@ public class DecidingResource {
 
     private final Evaluator evaluator;
     private final Decisions decisions;
-    private final Capacity capacity;
+
     private final SecurityIdentity identity;
 
-    DecidingResource(Decisions decisions, Capacity capacity, SecurityIdentity identity, Evaluator evaluator) {
+    DecidingResource(Decisions decisions, SecurityIdentity identity, Evaluator evaluator) {
         this.evaluator = evaluator;
         this.decisions = decisions;
-        this.capacity = capacity;
+
         this.identity = identity;
     }
 
@@ -63,21 +62,20 @@ public class DecidingResource {
         Filing filing = new Filing(caller.name(), reference, supersedes, Requests.idempotencyKey(headers));
         Language language = Requests.language(headers);
         decisions.rulebook(plan, kind);
-        try (Capacity.Permit permit = capacity.enter()) {
-            Question question = new Question(plan, kind, Json.read(permit.read(body)), revision);
-            if (!recording) {
-                Decided decided = decisions.decide(question);
-                return Response.ok(bytes(decided.worded(language), decided, withAlternatives))
-                        .build();
-            }
-            Recorded recorded = decisions.record(question, filing, caller.scope());
-            return Response.status(Response.Status.CREATED)
-                    .header(
-                            HttpHeaders.LOCATION,
-                            DecisionsResource.PATH + "/" + recorded.summary().id())
-                    .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
+
+        Question question = new Question(plan, kind, Requests.json(body), revision);
+        if (!recording) {
+            Decided decided = decisions.decide(question);
+            return Response.ok(bytes(decided.worded(language), decided, withAlternatives))
                     .build();
         }
+        Recorded recorded = decisions.record(question, filing, caller.scope());
+        return Response.status(Response.Status.CREATED)
+                .header(
+                        HttpHeaders.LOCATION,
+                        DecisionsResource.PATH + "/" + recorded.summary().id())
+                .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
+                .build();
     }
 
     private byte[] bytes(ObjectNode answer, Decided decided, boolean withAlternatives) {

@@ -2,11 +2,12 @@ package allot.api;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Limits;
 import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.files.imports.roster.Roster;
 import allot.files.imports.roster.RosterTemplate;
-import allot.http.Capacity;
+import allot.files.sheet.Spreadsheet;
 import allot.http.Requests;
 import allot.plan.Plan;
 import io.quarkus.security.Authenticated;
@@ -29,10 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Authenticated
 public class ParticipantsImportResource {
     private final Plans plans;
-    private final Capacity capacity;
 
-    ParticipantsImportResource(Plans plans, Capacity capacity) {
-        this.capacity = capacity;
+    ParticipantsImportResource(Plans plans) {
+
         this.plans = plans;
     }
 
@@ -54,9 +54,9 @@ public class ParticipantsImportResource {
                             "Send the file itself as the body, not as a part of a form.",
                             "Wyślij sam plik jako treść żądania, a nie jako część formularza."));
         }
-        try (Capacity.Permit permit = capacity.enter()) {
-            return Json.bytes(Roster.read(current, permit.readFile(body), sheet).toJson(Requests.language(headers)));
-        }
+
+        return Json.bytes(Roster.read(current, Limits.read(body, Spreadsheet.MOST_BYTES), sheet)
+                .toJson(Requests.language(headers)));
     }
 
     @GET

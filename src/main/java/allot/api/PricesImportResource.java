@@ -1,9 +1,10 @@
 package allot.api;
 
 import allot.base.Json;
+import allot.base.Limits;
 import allot.files.imports.prices.PriceImport;
 import allot.files.imports.prices.PriceQuery;
-import allot.http.Capacity;
+import allot.files.sheet.Spreadsheet;
 import allot.http.ContentTypeFilter;
 import allot.http.Requests;
 import io.quarkus.security.Authenticated;
@@ -32,12 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class PricesImportResource {
     static final String PATH = ContentTypeFilter.PRICES_IMPORT;
-
-    private final Capacity capacity;
-
-    PricesImportResource(Capacity capacity) {
-        this.capacity = capacity;
-    }
 
     @POST
     @Consumes(MediaType.WILDCARD)
@@ -75,10 +70,8 @@ public class PricesImportResource {
         return Json.bytes(prices.mean().toJson(Requests.language(headers)));
     }
 
-    private void add(PriceImport prices, String name, InputStream file) throws IOException {
-        try (Capacity.Permit permit = capacity.enter()) {
-            prices.add(name, permit.readFile(file));
-        }
+    private static void add(PriceImport prices, String name, InputStream file) throws IOException {
+        prices.add(name, Limits.read(file, Spreadsheet.MOST_BYTES));
     }
 
     private static InputStream open(FormValue part) throws IOException {

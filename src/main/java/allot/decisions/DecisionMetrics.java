@@ -1,11 +1,13 @@
 package allot.decisions;
 
 import allot.base.Refusal;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
@@ -16,29 +18,52 @@ public class DecisionMetrics {
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
 
+    private static final List<String> OUTAGES = List.of("storage-unavailable", "head-not-trusted");
+
     private final MeterRegistry registry;
 
     public DecisionMetrics(MeterRegistry registry) {
         this.registry = registry;
+        startAtZero("", "");
     }
 
     /** The plan and the kind must be known to exist. */
     public <T> T measure(String plan, String kind, boolean recorded, Supplier<T> deciding) {
         Tags tags = Tags.of("plan", plan, "kind", kind);
         Timer.Sample started = Timer.start(registry);
+        T decision = countingRefusals(plan, kind, deciding);
+        started.stop(Timer.builder("allot.decision.duration")
+                .description("Time to make a decision and, if it is recorded, to store it")
+                .tags(tags)
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry));
+        registry.counter("allot.decisions", tags.and("recorded", String.valueOf(recorded)))
+                .increment();
+        return decision;
+    }
+
+    /** An alert on a rise would miss the first outage, unless its series stood at 0 before it. */
+    public void startAtZero(String plan, String kind) {
+        OUTAGES.forEach(code -> refusals(plan, kind, code));
+    }
+
+    /** Counts an outage that stopped a request before it came to any plan. */
+    public void refusedAtTheDoor(Refusal refusal) {
+        if (OUTAGES.contains(refusal.code())) {
+            refusals("", "", refusal.code()).increment();
+        }
+    }
+
+    <T> T countingRefusals(String plan, String kind, Supplier<T> work) {
         try {
-            T decision = deciding.get();
-            started.stop(Timer.builder("allot.decision.duration")
-                    .description("Time to make a decision and, if it is recorded, to store it")
-                    .tags(tags)
-                    .serviceLevelObjectives(BUCKETS)
-                    .register(registry));
-            registry.counter("allot.decisions", tags.and("recorded", String.valueOf(recorded)))
-                    .increment();
-            return decision;
+            return work.get();
         } catch (Refusal refusal) {
-            registry.counter("allot.refusals", tags.and("code", refusal.code())).increment();
+            refusals(plan, kind, refusal.code()).increment();
             throw refusal;
         }
+    }
+
+    private Counter refusals(String plan, String kind, String code) {
+        return registry.counter("allot.refusals", "plan", plan, "kind", kind, "code", code);
     }
 }

@@ -5,8 +5,6 @@ import allot.log.projection.Projections;
 import allot.log.projection.SearchTerms;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -97,28 +95,19 @@ public final class DecisionSearch {
         if (scope.caller() != null) {
             terms.add(SearchTerms.of("caller", scope.caller()));
         }
-        long first = query.from() == null ? 0 : firstFrom(handle, query.from());
-        long end = query.to() == null
-                ? Long.MAX_VALUE
-                : firstFrom(handle, query.to().plusDays(1));
-        return handle.createQuery(
-                        terms.isEmpty()
-                                ? "SELECT seq FROM decisions WHERE seq >= :first AND seq <= :last ORDER BY seq DESC LIMIT :limit"
-                                : database.dialect().findTerms())
-                .bind("terms", SearchTerms.joined(terms))
-                .bind("first", first)
-                .bind("last", Math.min(end, after) - 1)
-                .bind("limit", limit)
-                .mapTo(Long.class)
-                .list();
-    }
-
-    private static long firstFrom(Handle handle, LocalDate day) {
-        return handle.select(
-                        "SELECT seq FROM decisions WHERE recorded_at >= ? ORDER BY recorded_at, seq LIMIT 1",
-                        day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli())
-                .mapTo(Long.class)
-                .findOne()
-                .orElse(Long.MAX_VALUE);
+        List<Long> found = new ArrayList<>();
+        for (DayRanges.Range range : DayRanges.of(handle, query.from(), query.to())) {
+            found.addAll(handle.createQuery(
+                            terms.isEmpty()
+                                    ? "SELECT seq FROM decisions WHERE seq >= :first AND seq <= :last ORDER BY seq DESC LIMIT :limit"
+                                    : database.dialect().findTerms())
+                    .bind("terms", SearchTerms.joined(terms))
+                    .bind("first", range.first())
+                    .bind("last", Math.min(range.end(), after) - 1)
+                    .bind("limit", limit - found.size())
+                    .mapTo(Long.class)
+                    .list());
+        }
+        return found;
     }
 }

@@ -5,6 +5,7 @@ import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
+import allot.capacity.Capacity;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
 import allot.log.OpenedEntry;
@@ -18,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import org.jdbi.v3.core.Handle;
 
 /** Makes decisions, records them, and reads them back. The API and the pages both come here. */
 @Singleton
@@ -29,6 +29,7 @@ public final class Decisions {
     private final Recorder recorder;
     private final DecisionMetrics metrics;
     private final Evaluator evaluator;
+    private final Capacity capacity;
 
     private record StoredDecision(DecisionSummary summary, SealedNames names, ObjectNode decision) {}
 
@@ -38,7 +39,9 @@ public final class Decisions {
             RevisionStore revisions,
             Recorder recorder,
             DecisionMetrics metrics,
-            Evaluator evaluator) {
+            Evaluator evaluator,
+            Capacity capacity) {
+        this.capacity = capacity;
         this.evaluator = evaluator;
         this.plans = plans;
         this.database = database;
@@ -56,7 +59,7 @@ public final class Decisions {
     /** Decides by the current rules. The decision is on disk when this returns. */
     public Recorded record(Question question, Filing filing, ReadScope scope) {
         Rulebook book = rulebook(question.plan(), question.kind());
-        return repeated(question, filing)
+        return metrics.countingRefusals(question.plan(), question.kind(), () -> repeated(question, filing))
                 .orElseGet(() -> metrics.measure(question.plan(), question.kind(), true, () -> {
                     checkSuperseded(question, filing, scope);
                     return store(evaluator.decide(book, question), question, filing);
@@ -64,11 +67,14 @@ public final class Decisions {
     }
 
     public Recorded get(String id, ReadScope scope) {
-        return recorded(database.read(handle -> open(
-                handle,
-                DecisionRows.byId(handle, id)
-                        .filter(each -> scope.covers(each.caller()))
-                        .orElseThrow(() -> unknown(Reason.UNKNOWN, id)))));
+        return recorded(open(summary(id, scope)));
+    }
+
+    /** Costs the same for a decision of any size, since it does not open it. */
+    public DecisionSummary summary(String id, ReadScope scope) {
+        return database.read(handle -> DecisionRows.byId(handle, id))
+                .filter(each -> scope.covers(each.caller()))
+                .orElseThrow(() -> unknown(Reason.UNKNOWN, id));
     }
 
     public Replay replay(String id, ReadScope scope) {
@@ -96,12 +102,10 @@ public final class Decisions {
 
     /** The decision that an earlier request with this key got, whatever the rules have become since. */
     private Optional<Recorded> repeated(Question question, Filing filing) {
-        String key = filing.retryKey();
-        if (key == null) {
-            return Optional.empty();
-        }
-        Optional<StoredDecision> first =
-                database.read(handle -> DecisionRows.byRetryKey(handle, key).map(summary -> open(handle, summary)));
+        Optional<StoredDecision> first = filing.retryKeys().stream()
+                .flatMap(key -> database.read(handle -> DecisionRows.byRetryKey(handle, key)).stream())
+                .findFirst()
+                .map(this::open);
         if (first.isPresent() && !isSameRequest(first.get(), question, filing)) {
             throw new Refusal(
                     Reason.INVALID,
@@ -167,12 +171,16 @@ public final class Decisions {
                         "Decyzję %s zastąpiła już decyzja %s. Skoryguj tę późniejszą.", id, later));
     }
 
-    private static StoredDecision open(Handle handle, DecisionSummary summary) {
-        JsonNode content = StoredEntry.at(handle, summary.seq()).opened().content();
-        return new StoredDecision(
-                summary,
-                SealedNames.stored(handle, summary.seq(), content),
-                content.withObjectProperty(OpenedEntry.DECISION));
+    /** No connection is held while it waits for room, or parses. */
+    private StoredDecision open(DecisionSummary summary) {
+        long seq = summary.seq();
+        StoredEntry row = database.read(handle -> StoredEntry.at(handle, seq));
+        return capacity.claiming(row.weight(), () -> {
+            JsonNode content = row.opened().content();
+            String names = database.read(handle -> SealedNames.rowAt(handle, seq));
+            return new StoredDecision(
+                    summary, SealedNames.stored(seq, names, content), content.withObjectProperty(OpenedEntry.DECISION));
+        });
     }
 
     private Recorded recorded(StoredDecision opened) {

@@ -1,7 +1,10 @@
 package allot.decisions;
 
 import allot.base.Bilingual;
+import allot.base.Json;
 import allot.base.Refusal;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
 import allot.engine.analysis.Curve;
@@ -32,19 +35,21 @@ public class Evaluator {
     /** More evaluations at once than cores would finish none sooner, and would starve the thread that commits. */
     private final Semaphore running = new Semaphore(CORES + 1, true);
 
-    /** One fewer, so that analyses, which evaluate many times in one turn, never keep a decision waiting. */
-    private final Semaphore analyses = new Semaphore(CORES, true);
+    /** One fewer, so that large cases and analyses, whose turns are long, never keep a small decision waiting. */
+    private final Semaphore longTurns = new Semaphore(CORES, true);
 
     private final MeterRegistry metrics;
+    private final Capacity capacity;
     private volatile @Nullable Bilingual damage;
 
-    public Evaluator(MeterRegistry metrics) {
+    public Evaluator(MeterRegistry metrics, Capacity capacity) {
+        this.capacity = capacity;
         this.metrics = metrics;
     }
 
     /** For a command, which has no log and nobody to read its metrics. */
     public static Evaluator standalone() {
-        return new Evaluator(new CompositeMeterRegistry());
+        return new Evaluator(new CompositeMeterRegistry(), Capacity.standalone());
     }
 
     /** Refuses every new answer until the next start, because the log cannot say which rules are current. */
@@ -74,7 +79,7 @@ public class Evaluator {
     /** A trial in which the rules' refusal is an outcome like any other. */
     public Attempt attempt(Rulebook book, String kind, JsonNode facts) {
         refuseIfHalted();
-        return run("trial", () -> book.attempt(kind, facts, Map.of()));
+        return run("trial", facts, () -> book.attempt(kind, facts, Map.of()));
     }
 
     /** What other rules would have made of a recorded decision's facts. */
@@ -85,7 +90,9 @@ public class Evaluator {
 
     public Replay replay(Recorded recorded) {
         Decided first = recorded.decided();
-        return Replay.of(recorded, run("replay", () -> first.book().attempt(first.kind(), first.facts(), Map.of())));
+        return Replay.of(
+                recorded,
+                run("replay", first.facts(), () -> first.book().attempt(first.kind(), first.facts(), Map.of())));
     }
 
     /** The same question under the same rules, on other facts. */
@@ -94,35 +101,37 @@ public class Evaluator {
     }
 
     public WhatIf whatIf(Decided first, List<WhatIf.Change> changes) {
-        return run("what-if", () -> WhatIf.of(first.book(), first.facts(), first.decision(), changes));
+        return run("what-if", first.facts(), () -> WhatIf.of(first.book(), first.facts(), first.decision(), changes));
     }
 
     /** For each reading that the decision relied on, what each other reading would change. */
     public List<Alternative> alternatives(Decided decided) {
-        return analyse("alternatives", () -> decided.book().alternatives(decided.view(), decided.facts()));
+        return analyse(
+                "alternatives", decided.facts(), () -> decided.book().alternatives(decided.view(), decided.facts()));
     }
 
     public Nearness nearness(Decided decided) {
-        return analyse("nearness", () -> Nearness.of(decided.book(), decided.facts(), decided.decision()));
+        return analyse(
+                "nearness", decided.facts(), () -> Nearness.of(decided.book(), decided.facts(), decided.decision()));
     }
 
     /** Worked out once for each revision, so it does not queue with the analyses. */
     public List<Curve> curves(Rulebook book) {
-        return run("curves", () -> Curves.of(book));
+        return timed("curves", () -> Curves.of(book));
     }
 
     /** Each clause with the scenarios that reach it. Worked out once for each revision, too. */
     public List<PlanCheck.ClauseUse> clauses(Rulebook book) {
-        return run("clauses", () -> PlanCheck.clausesOf(book));
+        return timed("clauses", () -> PlanCheck.clausesOf(book));
     }
 
     /** Runs a plan's checks and scenarios. */
     public PlanCheck check(Rulebook book) {
-        return analyse("check", () -> PlanCheck.of(book));
+        return analyse("check", Json.object(), () -> PlanCheck.of(book));
     }
 
     private Decided decided(String purpose, Rulebook book, String kind, JsonNode facts) {
-        return new Decided(book, facts, run(purpose, () -> book.decide(kind, facts)));
+        return new Decided(book, facts, run(purpose, facts, () -> book.decide(kind, facts)));
     }
 
     private void refuseIfHalted() {
@@ -137,22 +146,29 @@ public class Evaluator {
         }
     }
 
-    private <T> T analyse(String purpose, Supplier<T> work) {
-        return holding(analyses, () -> run(purpose, work));
+    private <T> T analyse(String purpose, JsonNode facts, Supplier<T> work) {
+        return inLongTurn(purpose, Weight.ofEvaluating(facts).orLong(), work);
     }
 
-    private <T> T run(String purpose, Supplier<T> work) {
-        return holding(
-                running,
-                metrics.timer("allot.evaluation.duration", "purpose", purpose).wrap(work));
+    private <T> T run(String purpose, JsonNode facts, Supplier<T> work) {
+        Weight weight = Weight.ofEvaluating(facts);
+        return weight.isSmall()
+                ? capacity.claiming(weight, () -> timed(purpose, work))
+                : inLongTurn(purpose, weight, work);
     }
 
-    private static <T> T holding(Semaphore turns, Supplier<T> work) {
-        turns.acquireUninterruptibly();
+    private <T> T inLongTurn(String purpose, Weight weight, Supplier<T> work) {
+        return capacity.claiming(weight, () -> capacity.inTurn(longTurns, () -> timed(purpose, work)));
+    }
+
+    private <T> T timed(String purpose, Supplier<T> work) {
+        running.acquireUninterruptibly();
         try {
-            return work.get();
+            return metrics.timer("allot.evaluation.duration", "purpose", purpose)
+                    .wrap(work)
+                    .get();
         } finally {
-            turns.release();
+            running.release();
         }
     }
 }

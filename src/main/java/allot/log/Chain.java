@@ -9,10 +9,13 @@ import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Types;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,14 @@ public final class Chain {
     /** The actor of what the service does by itself. */
     public static final String SERVICE = "allot";
 
+    private static final Logger LOG = Logger.getLogger(Chain.class);
+
+    /** Replicas' clocks differ a little. Within this, an entry takes the time of the one before it. */
+    private static final Duration SKEW = Duration.ofSeconds(5);
+
     private final Database database;
     private final SigningKey key;
+    private final Clock clock;
 
     /** The last head that this process committed, which needs no second check and which the log cannot fall behind. */
     private volatile Tip written = new Tip(Head.NONE, Instant.EPOCH);
@@ -39,6 +48,11 @@ public final class Chain {
 
     /** Opens the log with its first entry, if it has none. */
     public Chain(Database database, SigningKey key) {
+        this(database, key, Clock.systemUTC());
+    }
+
+    Chain(Database database, SigningKey key, Clock clock) {
+        this.clock = clock;
         this.database = database;
         this.key = key;
         database.write(handle -> {
@@ -109,10 +123,20 @@ public final class Chain {
                             "Nie można niczego zapisać: czoło rejestru nie jest podpisane kluczem tej usługi albo się"
                                     + " cofnęło. Administrator powinien zweryfikować rejestr."));
         }
-        long latest = handle.select("SELECT coalesce(max(recorded_at), 0) FROM decisions")
-                .mapTo(Long.class)
-                .one();
-        return link(handle, new Tip(head, Instant.ofEpochMilli(latest)), added);
+        return link(handle, new Tip(head, timeOf(handle, head)), added);
+    }
+
+    /** Damage to the newest entry is for verification to name, and does not stop recording. */
+    private static Instant timeOf(Handle handle, Head head) {
+        try {
+            return handle.select("SELECT header FROM entries WHERE seq = ?", head.seq())
+                    .mapTo(String.class)
+                    .findOne()
+                    .map(header -> Entry.read(head.seq(), head.hash(), header).at())
+                    .orElse(Instant.EPOCH);
+        } catch (Damage unreadable) {
+            return Instant.EPOCH;
+        }
     }
 
     static boolean isBlank(Handle handle) {
@@ -123,10 +147,31 @@ public final class Chain {
                         .isEmpty();
     }
 
+    /** A search by day relies on times that go back only at an entry which says so. */
     private List<Entry> link(Handle handle, Tip tip, List<NewEntry> added) {
-        // A search by day relies on times that never go back, though a clock may.
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        Instant at = now.isBefore(tip.at()) ? tip.at() : now;
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        if (!now.plus(SKEW).isBefore(tip.at())) {
+            return link(handle, tip, now.isBefore(tip.at()) ? tip.at() : now, added);
+        }
+        LOG.warnf(
+                "The clock has gone back: entry %d was made at %s, and it is now %s.",
+                tip.head().seq(), tip.at(), now);
+        // A handover of the key is signed for the place right after the head.
+        int place = added.get(0).type().equals(Entry.KEY_ROTATED) ? 1 : 0;
+        List<NewEntry> noted = new ArrayList<>(added);
+        noted.add(
+                place,
+                new NewEntry(
+                        Entry.CLOCK_WENT_BACK,
+                        SERVICE,
+                        Json.object().put("from", tip.at().toString()),
+                        null));
+        List<Entry> entries = link(handle, tip, now, noted);
+        entries.remove(place);
+        return entries;
+    }
+
+    private List<Entry> link(Handle handle, Tip tip, Instant at, List<NewEntry> added) {
         long seq = tip.head().seq();
         String hash = tip.head().hash();
         List<Entry> entries = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
 
@@ -48,10 +49,24 @@ public final class Content {
     }
 
     static byte[] unpack(long seq, byte[] packed) {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+
+        try (InputStream in = unpacking(packed)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw Damage.changed(seq);
         }
+    }
+
+    /** Counted without keeping any of it. */
+    static long unpackedSize(long seq, byte[] packed) {
+        try (InputStream in = unpacking(packed)) {
+            return in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw Damage.changed(seq);
+        }
+    }
+
+    static InputStream unpacking(byte[] packed) {
+        return new InflaterInputStream(new ByteArrayInputStream(packed));
     }
 }

@@ -36,6 +36,7 @@ public record Entry(
     static final String REVISION_STORED = "revision-stored";
     public static final String DECISION = "decision";
     static final String NAME_ERASED = "name-erased";
+    public static final String CLOCK_WENT_BACK = "clock-went-back";
 
     /** Refuses a header that is not the one with this hash, or that belongs elsewhere. */
     public static Entry read(long seq, String hash, String header) {

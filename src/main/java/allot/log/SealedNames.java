@@ -45,13 +45,14 @@ public final class SealedNames {
     }
 
     public static SealedNames stored(Handle handle, long seq, JsonNode content) {
-        return stored(
-                seq,
-                handle.select("SELECT names FROM names WHERE seq = ?", seq)
-                        .mapTo(String.class)
-                        .findOne()
-                        .orElse(null),
-                content);
+        return stored(seq, rowAt(handle, seq), content);
+    }
+
+    public static @Nullable String rowAt(Handle handle, long seq) {
+        return handle.select("SELECT names FROM names WHERE seq = ?", seq)
+                .mapTo(String.class)
+                .findOne()
+                .orElse(null);
     }
 
     /** Refuses a row that holds anything but the names that were sealed. */

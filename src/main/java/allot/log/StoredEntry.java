@@ -1,6 +1,7 @@
 package allot.log;
 
 import allot.base.Json;
+import allot.capacity.Weight;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -40,6 +41,11 @@ public record StoredEntry(long seq, String type, String hash, String header, byt
         byte[] bytes = bytes();
         entry.check(bytes);
         return new OpenedEntry(entry, bytes == null ? Json.object() : Json.read(bytes));
+    }
+
+    /** What it would take to open it. */
+    public Weight weight() {
+        return Weight.ofStored(packed == null ? 0 : Content.unpackedSize(seq, packed));
     }
 
     public Entry entry() {

@@ -13,8 +13,9 @@ import static org.hamcrest.Matchers.nullValue;
 
 import allot.base.Json;
 import allot.base.Limits;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.engine.Plans;
-import allot.http.Capacity;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -196,10 +197,13 @@ class RecordingTest {
 
     @Test
     void pastItsCapacityItSaysWhenToComeBack() {
-        try (Capacity.Permit all = capacity.enter()) {
-            all.growTo(Integer.MAX_VALUE);
+        List<Capacity.Permit> all = Stream.generate(capacity::permit).limit(160).toList();
+        try {
+            all.forEach(permit -> permit.growTo(Weight.ofBody(1)));
 
             decide(admin()).then().statusCode(503).header("Retry-After", "1").body("code", equalTo("busy"));
+        } finally {
+            all.forEach(Capacity.Permit::close);
         }
         decide(admin()).then().statusCode(201);
     }

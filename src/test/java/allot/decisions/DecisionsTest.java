@@ -105,6 +105,31 @@ class DecisionsTest {
     }
 
     @Test
+    void aQuotedKeyIsTheBareOne() {
+        Filing bare = new Filing("payroll", null, null, "a\"b\\c");
+        Filing quoted = new Filing("payroll", null, null, "\"a\\\"b\\\\c\"");
+
+        assertThat(record(log, quoted).summary()).isEqualTo(record(log, bare).summary());
+        assertThat(record(log, bare.ofLine(2, null, null)).summary())
+                .isEqualTo(record(log, quoted.ofLine(2, null, null)).summary())
+                .isNotEqualTo(record(log, bare).summary());
+    }
+
+    @Test
+    void aKeyThatWasStoredWithItsQuotesIsFoundByEitherSpelling() {
+        // Only the outer quotes come off, so this is stored as the first release stored "k".
+        String id = record(log, new Filing("payroll", null, null, "\"\\\"k\\\"\""))
+                .summary()
+                .id();
+
+        assertThat(List.of("k", "\"k\""))
+                .allSatisfy(key -> assertThat(record(log, new Filing("payroll", null, null, key))
+                                .summary()
+                                .id())
+                        .isEqualTo(id));
+    }
+
+    @Test
     void aRetryGetsTheFirstDecisionThoughTheRulesHaveChanged() {
         Filing keyed = new Filing("payroll", "case 1", null, "k1");
         Recorded first = record(log, keyed);

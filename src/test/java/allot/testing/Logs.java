@@ -1,5 +1,6 @@
 package allot.testing;
 
+import allot.capacity.Capacity;
 import allot.decisions.DecisionMetrics;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
@@ -55,7 +56,8 @@ public record Logs(
         Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
         RevisionStore revisions = new RevisionStore(database, chain, Rules.ENGINE);
         Recorder recorder = new Recorder(database, chain, revisions, projections);
-        Evaluator evaluator = Evaluator.standalone();
+        Capacity capacity = Capacity.standalone();
+        Evaluator evaluator = new Evaluator(new SimpleMeterRegistry(), capacity);
         return new Logs(
                 database,
                 chain,
@@ -69,7 +71,8 @@ public record Logs(
                         revisions,
                         recorder,
                         new DecisionMetrics(new SimpleMeterRegistry()),
-                        evaluator),
+                        evaluator,
+                        capacity),
                 evaluator,
                 new DecisionSearch(database, projections),
                 new LogAudit(database, chain, projections),
