@@ -35,8 +35,8 @@ public final class RulesArchive {
     private static final String NAME = Revision.PLAN_ID;
     private static final Pattern MANIFEST = Pattern.compile("(.*/)?([^/]+)/plan\\.yaml");
     private static final Pattern ALLOWED =
-            Pattern.compile("(plan|clauses|vocabulary|steps)\\.yaml|readings\\.dmn|tables/" + NAME + "\\.dmn|facts/"
-                    + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
+            Pattern.compile("(plan|clauses|vocabulary|meanings|steps)\\.yaml|readings\\.dmn|tables/" + NAME
+                    + "\\.dmn|facts/" + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
 
     /** What file managers add to an archive by themselves. */
     private static final Pattern LITTER =

@@ -121,19 +121,12 @@ public record Plan(
                 .orElse(field);
     }
 
-    /** The same plan, whose vocabulary words a kind's facts by their fields, even one that Allot has a word for itself. */
+    /** The same plan, whose vocabulary words a kind's facts as that kind means them, under their fields. */
     public Plan wordingFacts(String kind) {
-        return own == null
-                ? this
-                : new Plan(
-                        revision,
-                        manifest,
-                        OwnVocabulary.byField(vocabulary, own.chain(kind)),
-                        kinds,
-                        clauses,
-                        tables,
-                        sentences,
-                        own);
+        Vocabulary words = own == null
+                ? Meanings.labelling(vocabulary, kind(kind).facts())
+                : OwnVocabulary.byField(vocabulary, own.chain(kind));
+        return new Plan(revision, manifest, words, kinds, clauses, tables, sentences, own);
     }
 
     /** Where a table's file is in the revision. */
@@ -208,9 +201,11 @@ public record Plan(
 
     private static Map<String, Kind> kinds(Revision revision, Manifest manifest) {
         Map<String, Kind> kinds = new LinkedHashMap<>();
+        Meanings meanings = Meanings.of(revision);
         manifest.kinds().forEach((id, entry) -> {
             String path = revision.plan() + "/facts/" + id + ".json";
             JsonNode schema = Schemas.read(revision, path);
+            meanings.addTo(schema, id);
             List<String> files = entry.rules().stream()
                     .map(name -> (name.startsWith(Revision.COMMON + "/") ? "" : revision.plan() + "/") + name + ".drl")
                     .toList();

@@ -128,32 +128,28 @@ public class DecidePages {
 
     private Response attempt(Rulebook book, Kind kind, FactsForm form, String supersedes) {
         String address = Links.trial(book.plan().id(), kind.id());
-        Optional<Response> decided = form.use(facts -> {
-            requireSamePeriod(facts, supersedes);
-            return trials.show(book, kind.id(), facts, address, supersedes);
-        });
-        return decided.orElseGet(() -> show(book.plan(), kind, form, supersedes));
+        Optional<Refusal> anotherPeriod = anotherPeriod(form.typed("/" + Decision.PERIOD), supersedes);
+        if (anotherPeriod.isPresent()) {
+            form.refuse(anotherPeriod.get());
+            return show(book.plan(), kind, form, supersedes);
+        }
+        return form.use(facts -> trials.show(book, kind.id(), facts, address, supersedes))
+                .orElseGet(() -> show(book.plan(), kind, form, supersedes));
     }
 
     /** A correction of another period would supersede the wrong decision for good. */
-    private void requireSamePeriod(JsonNode facts, String supersedes) {
-        if (supersedes.isEmpty()) {
-            return;
+    private Optional<Refusal> anotherPeriod(String chosen, String supersedes) {
+        if (supersedes.isEmpty() || chosen.isEmpty()) {
+            return Optional.empty();
         }
-        String period = decisions
-                .get(supersedes, pages.caller().scope())
-                .decided()
-                .facts()
-                .path(Decision.PERIOD)
-                .asText();
-        if (!period.isEmpty()
-                && facts.has(Decision.PERIOD)
-                && !period.equals(facts.path(Decision.PERIOD).asText())) {
-            throw new Refusal(
-                    Refusal.Reason.INVALID,
-                    "another-period",
-                    Bilingual.in(language -> Messages.form(language).decideCorrectsAnotherPeriod(period)));
-        }
+        JsonNode corrected =
+                decisions.get(supersedes, pages.caller().scope()).decided().facts();
+        return Optional.of(corrected.path(Decision.PERIOD).asText())
+                .filter(period -> !period.isEmpty() && !period.equals(chosen))
+                .map(period -> new Refusal(
+                        Refusal.Reason.INVALID,
+                        "another-period",
+                        Bilingual.in(language -> Messages.form(language).decideCorrectsAnotherPeriod(period))));
     }
 
     private Response show(Plan plan, Kind kind, FactsForm form, String supersedes) {

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param pointer its fact's JSON pointer, which is also the field's name
  * @param shape line, choice, ticks, series, group or rows
+ * @param hint how to write it, or what counts when it is left empty
  * @param spare an optional column that no row uses, and which is hidden until asked for
  * @param parts the fields of a group or a row, or the rows of a table
  * @param columns the columns of a table
@@ -15,8 +16,9 @@ public record Control(
         String pointer,
         String shape,
         String label,
+        String meaning,
         String hint,
-        boolean required,
+        Need need,
         boolean numeric,
         boolean spare,
         String value,
@@ -26,6 +28,14 @@ public record Control(
         List<Control> columns) {
 
     public record Option(String value, String label, boolean chosen) {}
+
+    public boolean required() {
+        return need == Need.ALWAYS;
+    }
+
+    public boolean optional() {
+        return need == Need.NEVER;
+    }
 
     public static String idOf(String pointer) {
         return "fact" + pointer.replace('/', '-');

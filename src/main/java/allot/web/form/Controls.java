@@ -20,7 +20,11 @@ import java.util.stream.Stream;
 /** Makes the controls of a form from the schema, the entries and the errors. */
 record Controls(Wording wording, Map<String, String> errors) {
 
-    Control of(Field field, String at, JsonNode entry, Set<String> spareFields) {
+    Control of(Field facts, JsonNode entries) {
+        return of(facts, Need.ALWAYS, "", entries, Set.of());
+    }
+
+    private Control of(Field field, Need need, String at, JsonNode entry, Set<String> spareFields) {
         Shape shape = Shape.of(field);
         Set<String> spare = shape == Shape.ROWS ? spareColumns(field, at, entry) : Set.of();
         List<Control> parts =
@@ -28,7 +32,8 @@ record Controls(Wording wording, Map<String, String> errors) {
                     case GROUP -> fields(field, at, entry, spareFields);
                     case ROWS ->
                         IntStream.range(0, entry.size())
-                                .mapToObj(row -> of(field.element(), at + "/" + row, entry.get(row), spare))
+                                .mapToObj(
+                                        row -> of(field.element(), Need.ALWAYS, at + "/" + row, entry.get(row), spare))
                                 .toList();
                     case LINE, CHOICE, TICKS, SERIES -> List.of();
                 };
@@ -36,8 +41,9 @@ record Controls(Wording wording, Map<String, String> errors) {
                 at,
                 shape.name().toLowerCase(Locale.ROOT),
                 label(field),
+                meaning(field, at),
                 hint(field, shape),
-                field.required(),
+                need,
                 (field.type() == Field.Type.DECIMAL || field.type() == Field.Type.COUNT)
                         && vocabulary().format(field.name()) != Format.YEAR,
                 spareFields.contains(field.name()),
@@ -50,7 +56,7 @@ record Controls(Wording wording, Map<String, String> errors) {
 
     private List<Control> fields(Field group, String at, JsonNode entry, Set<String> spare) {
         return group.fields().values().stream()
-                .map(each -> of(each, at + "/" + each.name(), entry.path(each.name()), spare))
+                .map(each -> of(each, Need.of(each, group), at + "/" + each.name(), entry.path(each.name()), spare))
                 .toList();
     }
 
@@ -65,7 +71,7 @@ record Controls(Wording wording, Map<String, String> errors) {
                 .collect(Collectors.toSet());
     }
 
-    private String label(Field field) {
+    String label(Field field) {
         String label = vocabulary().label(field.name()).in(wording.language());
         return switch (vocabulary().format(field.name())) {
             case MONEY -> label + " (" + vocabulary().currencySign() + ")";
@@ -74,12 +80,29 @@ record Controls(Wording wording, Map<String, String> errors) {
         };
     }
 
+    /** An own plan's lawyer explains their own facts, but not those that Allot gives every plan. */
+    private String meaning(Field field, String at) {
+        FormMessages words = Messages.form(wording.language());
+        String written =
+                field.schema().path("x-meaning").path(wording.language().tag()).asText();
+        if (!written.isEmpty() || field.schema().has("x-term") || wording.plan().own() == null) {
+            return written;
+        }
+        return switch (at.replaceFirst("/[0-9]+/", "/")) {
+            case "/period" -> words.meaningPeriod();
+            case "/asOf" -> words.meaningAsOf();
+            case "/participant", "/participants/id" -> words.meaningId();
+            case "/participants/name" -> words.meaningName();
+            case "/participants" -> words.meaningParticipants();
+            default -> "";
+        };
+    }
+
     private String hint(Field field, Shape shape) {
         FormMessages words = Messages.form(wording.language());
-        String meaning =
-                field.schema().path("x-meaning").path(wording.language().tag()).asText();
-        if (!meaning.isEmpty()) {
-            return field.type() == Field.Type.DAY ? meaning + " (" + words.controlDayHint() + ")" : meaning;
+        JsonNode fallback = field.fallback();
+        if (fallback != null && fallback.isValueNode()) {
+            return words.controlIfEmpty(shape == Shape.CHOICE ? option(field, fallback.asText()) : fallback.asText());
         }
         return shape == Shape.SERIES
                 ? words.controlSeriesHint()
@@ -90,16 +113,18 @@ record Controls(Wording wording, Map<String, String> errors) {
         Set<String> chosen = (entry.isArray() ? entry.valueStream() : Stream.of(entry))
                 .map(JsonNode::asText)
                 .collect(Collectors.toSet());
-        boolean flag = field.type() == Field.Type.FLAG;
-        return (flag ? List.of("true", "false") : field.element().choices())
+        return (field.type() == Field.Type.FLAG
+                        ? List.of("true", "false")
+                        : field.element().choices())
                 .stream()
-                        .map(value -> new Option(
-                                value,
-                                flag
-                                        ? wording.value(field.name(), Json.value(value.equals("true")))
-                                        : vocabulary().choice(value).in(wording.language()),
-                                chosen.contains(value)))
+                        .map(value -> new Option(value, option(field, value), chosen.contains(value)))
                         .toList();
+    }
+
+    String option(Field field, String value) {
+        return field.type() == Field.Type.FLAG
+                ? wording.value(field.name(), Json.value(value.equals("true")))
+                : vocabulary().choice(value).in(wording.language());
     }
 
     private Vocabulary vocabulary() {

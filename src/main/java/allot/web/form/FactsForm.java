@@ -2,6 +2,7 @@ package allot.web.form;
 
 import allot.base.Json;
 import allot.base.Refusal;
+import allot.engine.decision.Decision;
 import allot.engine.facts.FactsValidator;
 import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
@@ -39,6 +40,8 @@ public final class FactsForm {
     private final Map<String, String> errors = new LinkedHashMap<>();
     private final Set<ImportWarning> importWarnings;
     private CarriedFacts carried;
+    private List<String> stillTrue = List.of();
+    private @Nullable PeriodQuestion periodQuestion;
     private @Nullable Refusal refusal;
     private String focus = "";
 
@@ -50,7 +53,8 @@ public final class FactsForm {
         this.wording = wording.ofFacts(kind.id());
         this.kind = kind;
         this.entries = entries;
-        this.carried = CarriedFacts.in(kind.facts(), entries);
+        this.carried =
+                CarriedFacts.in(kind.facts(), entries, this.wording.plan().vocabulary());
         this.words = new FaultWords(this.wording, kind.facts());
     }
 
@@ -78,11 +82,22 @@ public final class FactsForm {
                 Entries.submitted(kind.facts(), "", sent),
                 ImportWarning.all(sent.values("import-warning").stream().map(Json::read)));
         form.carried = CarriedFacts.sent(sent.value("carried"));
+        form.stillTrue = sent.values("still-true");
         return form;
     }
 
     /** Does what one of the form's own buttons asks, and says whether the action was one of theirs. */
     public boolean edit(String action) {
+        if (action.equals("settle-period")) {
+            leftOver().forEach(entry -> {
+                if (stillTrue.contains(entry.column())) {
+                    carried.keep(entry);
+                } else {
+                    carried.empty(entry);
+                }
+            });
+            return true;
+        }
         Matcher edit = EDIT.matcher(action);
         if (!edit.matches() || !(entries.at(edit.group(2)) instanceof ArrayNode rows)) {
             return action.equals("translate");
@@ -105,12 +120,9 @@ public final class FactsForm {
     /** Reads the facts and hands them on. Where the reading or their use is refused, the form keeps the errors. */
     public <T> Optional<T> use(Function<JsonNode, T> use) {
         Entries.dropBlankRows(entries);
-        if (carried.areOfAnotherPeriodThan(entries)) {
-            String period = carried.period();
-            carried.clear(kind.facts(), entries)
-                    .forEach((at, typed) ->
-                            errors.put(at, Messages.form(wording.language()).errorsOfAnotherPeriod(typed, period)));
-            carried = CarriedFacts.in(kind.facts(), entries);
+        leaveEarlierPeriod();
+        if (periodQuestion != null) {
+            return Optional.empty();
         }
         JsonNode facts = Entries.facts(
                 kind.facts(),
@@ -139,6 +151,30 @@ public final class FactsForm {
         return Optional.empty();
     }
 
+    private void leaveEarlierPeriod() {
+        for (CarriedFacts.Entry entry : leftOver()) {
+            if (entry.isOfOnePeriod()) {
+                errors.put(
+                        entry.pointer(),
+                        Messages.form(wording.language()).errorsOfAnotherPeriod(entry.typed(), carried.period()));
+                carried.empty(entry);
+            }
+        }
+        List<CarriedFacts.Entry> unsure = leftOver();
+        periodQuestion = unsure.isEmpty()
+                ? null
+                : PeriodQuestion.about(unsure, carried.period(), typed("/" + Decision.PERIOD), wording);
+    }
+
+    private List<CarriedFacts.Entry> leftOver() {
+        return carried.leftOver(kind.facts(), entries, wording.plan().vocabulary());
+    }
+
+    /** What must be answered before these facts can be used for the period that has been chosen. */
+    public @Nullable PeriodQuestion periodQuestion() {
+        return periodQuestion;
+    }
+
     /** Replaces what is entered for one fact, or for one list of them. */
     public void fill(String pointer, JsonNode facts) {
         int last = pointer.lastIndexOf('/');
@@ -161,6 +197,7 @@ public final class FactsForm {
         for (JsonNode row : rows) {
             ObjectNode entry = (ObjectNode) Entries.of(list.element(), row, wording);
             ObjectNode known = untouched.remove(entry.path(key).asText());
+            carried.replaced(pointer, entry.path(key).asText(), names);
             if (known == null) {
                 typed.add(entry);
             } else {
@@ -203,13 +240,18 @@ public final class FactsForm {
     }
 
     public Control root() {
-        return new Controls(wording, errors).of(kind.facts(), "", entries, Set.of());
+        return new Controls(wording, errors).of(kind.facts(), entries);
     }
 
     public List<Mistake> mistakes() {
         return errors.entrySet().stream()
                 .map(error -> new Mistake(Control.idOf(error.getKey()), words.place(error.getKey()), error.getValue()))
                 .toList();
+    }
+
+    /** Turns the facts away unread, so that all stays as it was typed. */
+    public void refuse(Refusal why) {
+        refusal = why;
     }
 
     /** A refusal that is no one field's fault. */
@@ -227,6 +269,6 @@ public final class FactsForm {
     }
 
     public int status() {
-        return errors.isEmpty() && refusal == null ? 200 : 422;
+        return errors.isEmpty() && refusal == null && periodQuestion == null ? 200 : 422;
     }
 }

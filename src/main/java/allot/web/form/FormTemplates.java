@@ -22,9 +22,13 @@ final class FormTemplates {
 
     static native TemplateInstance rows(FactsForm form, Control list, @Nullable String picked);
 
-    static native TemplateInstance control(Control control, String name);
+    static native TemplateInstance control(Control control, String name, Control explained);
 
-    static native TemplateInstance attributes(FactsForm form, Control control, String name);
+    static native TemplateInstance need(Control control);
+
+    static native TemplateInstance periodQuestion(Page page, FactsForm form);
+
+    static native TemplateInstance attributes(FactsForm form, Control control, String name, Control explained);
 
     static native TemplateInstance imports(Page page, Uploads imports, Control section);
 

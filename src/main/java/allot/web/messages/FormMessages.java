@@ -34,6 +34,20 @@ public interface FormMessages {
 
     String controlSeriesHint();
 
+    String controlIfEmpty(String value);
+
+    String controlSometimesNeeded();
+
+    String meaningPeriod();
+
+    String meaningAsOf();
+
+    String meaningId();
+
+    String meaningName();
+
+    String meaningParticipants();
+
     // form/errors.html
 
     String errorsRefused();
@@ -53,6 +67,12 @@ public interface FormMessages {
     String factsShowUnusedColumns(long count);
 
     String factsFindRow();
+
+    String factsPeriodQuestion(String period);
+
+    String factsPeriodQuestionLead(String period);
+
+    String factsPeriodSettle();
 
     // form/imports.html
 
@@ -135,4 +155,8 @@ public interface FormMessages {
     String rowsRemoveRow(int number);
 
     String rowsRemoveAllRows();
+
+    String rowsWhatColumnsMean();
+
+    String rowsConfirmRemoveAll(int count);
 }

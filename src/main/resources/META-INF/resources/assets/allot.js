@@ -68,9 +68,14 @@ for (const form of document.querySelectorAll('[data-unsaved]')) {
   addEventListener('beforeunload', (event) => form.dataset.unsaved === 'true' && event.preventDefault());
 }
 
-for (const form of document.querySelectorAll('[data-confirm]')) {
-  form.addEventListener('submit', (event) => confirm(form.dataset.confirm) || event.preventDefault());
-}
+// data-confirm, on a form or on one of its buttons, asks first.
+addEventListener('submit', (event) => {
+  const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
+  if (question && !confirm(question)) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}, { capture: true });
 
 const retype = (cell, text) => {
   cell.value = text;

@@ -62,6 +62,15 @@ class UploadsIT {
                     .contains("24 was given for 2019");
             assertThat(browser.value("#fact-participants-2-sickOrUnpaidDays")).isEmpty();
             assertThat(browser.value("#fact-participants-0-sickOrUnpaidDays")).isEqualTo("3");
+            assertThat(browser.texts("#period-question .check"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("As of");
+            assertThat(browser.barriers()).isEmpty();
+            assertThat(browser.click("#period-question input")
+                            .follow("#settle-period")
+                            .value("#fact-asOf"))
+                    .isNotEmpty();
             assertThat(browser.type("#fact-participants-2-sickOrUnpaidDays", "24")
                             .follow("#try")
                             .has("#fact-participants-2-sickOrUnpaidDays-error"))
@@ -70,8 +79,8 @@ class UploadsIT {
             browser.open(recorded)
                     .follow("#correct")
                     .choose("#fact-period", "2018")
-                    .follow("#try")
                     .follow("#try");
+            assertThat(browser.value("#fact-participants-2-sickOrUnpaidDays")).isEqualTo("24");
             assertThat(browser.text("main")).contains("You are correcting a decision for 2019");
             assertThat(browser.has("#record")).isFalse();
         }
