@@ -1,5 +1,6 @@
 # What an own plan adds to the words for a result. Its own names and choices come from its steps.yaml.
 names:
+  poolBalances: {en: Balances by pool, pl: Salda według pul, as: text}
   values: {en: Values, pl: Wartości, as: text}
   message: {en: Why, pl: Dlaczego, as: text}
   byClause: {en: Clause by item, pl: Postanowienie według pozycji, as: text}

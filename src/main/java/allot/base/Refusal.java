@@ -31,6 +31,7 @@ public final class Refusal extends RuntimeException {
     private final transient Bilingual detail;
     private final @Nullable String clause;
     private final transient List<Fault> faults;
+    private final transient ObjectNode members = Json.object();
 
     public Refusal(Reason reason, String code, Bilingual detail) {
         this(reason, code, detail, null, List.of());
@@ -54,6 +55,16 @@ public final class Refusal extends RuntimeException {
         String where = first.pointer().isEmpty() ? "" : first.pointer() + ": ";
         return new Refusal(
                 Reason.INVALID, code, Bilingual.of("%s%s%s", "%s%s%s", where, first.message(), more), null, faults);
+    }
+
+    /** Adds members to its problem document, for a program to act on. */
+    public Refusal with(ObjectNode more) {
+        members.setAll(more);
+        return this;
+    }
+
+    public ObjectNode members() {
+        return members;
     }
 
     public Reason reason() {
@@ -88,6 +99,6 @@ public final class Refusal extends RuntimeException {
                     .put("pointer", fault.pointer())
                     .put("message", fault.message().in(language)));
         }
-        return json;
+        return json.setAll(members);
     }
 }

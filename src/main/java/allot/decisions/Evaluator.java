@@ -92,7 +92,15 @@ public class Evaluator {
         Decided first = recorded.decided();
         return Replay.of(
                 recorded,
-                run("replay", first.facts(), () -> first.book().attempt(first.kind(), first.facts(), Map.of())));
+                run(
+                        "replay",
+                        first.facts(),
+                        () -> first.book()
+                                .attempt(
+                                        first.kind(),
+                                        first.facts(),
+                                        Map.of(),
+                                        first.view().hasMoves())));
     }
 
     /** The same question under the same rules, on other facts. */

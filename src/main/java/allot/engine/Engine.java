@@ -5,7 +5,6 @@ import allot.engine.drools.DrlCompiler;
 import allot.engine.drools.Precompiled;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
-import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -38,8 +37,7 @@ public final class Engine {
         return rulebooks.get(revision.id(), id -> new Rulebook(Plan.of(revision), this));
     }
 
-    RuleSet compile(Plan plan, Kind kind) {
-        DrlCompiler compiler = DrlCompiler.of(plan, kind);
+    RuleSet compile(DrlCompiler compiler) {
         return ruleSets.get(
                 compiler.key(),
                 key -> RulesClassLoader.inContext(

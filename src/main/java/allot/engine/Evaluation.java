@@ -9,11 +9,14 @@ import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.engine.drl.Deciding;
+import allot.engine.drl.Move;
 import allot.engine.drl.Row;
 import allot.engine.drools.FactBinder;
 import allot.engine.drools.FactClass;
 import allot.engine.drools.RuleSet;
 import allot.engine.facts.FactsValidator;
+import allot.engine.movements.Moves;
+import allot.engine.movements.RuleMoves;
 import allot.engine.steps.StepRun;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -22,6 +25,7 @@ import allot.plan.own.OwnPlan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -47,6 +52,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private static final int MOST_FIRINGS_PER_FACT = 100;
     private static final Logger LOG = Logger.getLogger(Evaluation.class.getName());
     private static final String NO_FLAG = "none";
+    private static final String ENTERING = "Entering";
 
     private final Rulebook book;
     private final Plan plan;
@@ -61,12 +67,25 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Map<List<Object>, List<Row>>> consulted = new HashMap<>();
     private final KieSession session;
+    private final boolean entering;
+    private final RuleMoves moves;
+    private Function<Result, Moves> moving;
+    private String lastClause = "";
     private @Nullable Firing firing;
     private Runnable steps = () -> {};
     private UnaryOperator<ObjectNode> completion = result -> result;
 
-    Evaluation(Rulebook book, Kind kind, String text, Map<String, String> otherReadings) {
+    Evaluation(
+            Rulebook book,
+            Kind kind,
+            String text,
+            Map<String, String> otherReadings,
+            @Nullable String period,
+            boolean entering) {
         this.book = book;
+        this.entering = entering;
+        this.moves = new RuleMoves(book.plan().clauses().keySet(), period);
+        this.moving = result -> moves.moves();
         this.plan = book.plan();
         this.kind = kind;
         this.text = text;
@@ -86,6 +105,9 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
                     .put("text", text)
                     .put("revision", plan.revision().id());
             decision.set("result", completion.apply(result()));
+            if (entering) {
+                decision.setAll(moving.apply(new Decision(decision).result()).toJson());
+            }
             decision.set("warnings", trace.warnings());
             ArrayNode reliedOn = readings.reliedOn();
             decision.set("readings", reliedOn);
@@ -122,6 +144,9 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         if (own == null) {
             FactBinder.bind(rules, kind.facts(), valid, text, book.isStrict()).forEach(session::insert);
             FactBinder.amendedText(rules, plan.manifest(), text).ifPresent(session::insert);
+            if (entering && rules.declares(ENTERING)) {
+                session.insert(rules.type(ENTERING).create());
+            }
         } else {
             steps = () -> take(new StepRun(plan, own, kind.id()), valid);
         }
@@ -148,6 +173,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         }
         run.readings().forEach(readings::relyOn);
         completion = run::completed;
+        moving = result -> run.moves(valid, result);
     }
 
     private Refusal refusalIn(RuntimeException thrown) {
@@ -168,6 +194,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     public void beforeMatchFired(BeforeMatchFiredEvent event) {
         Match match = event.getMatch();
         firing = new Firing(rules, match);
+        lastClause = entering ? book.clauseOf(firing.rule, kind) : "";
         fired.add(firing.rule.id());
         for (Object fact : match.getObjects()) {
             if (fact != null && fact.getClass() == reading.javaClass()) {
@@ -188,6 +215,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
             speak(done);
         }
         obstacles.explainNew(session);
+        moves.settle(lastClause);
     }
 
     private void speak(Firing done) {
@@ -286,9 +314,30 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         return count;
     }
 
+    @Override
+    public Move move(String who, String pool, long units, String from, String to, @Nullable LocalDate on) {
+        return moves.move(who, pool, units, from, to, on);
+    }
+
+    @Override
+    public Move moveRest(String who, String pool, String from, String to, @Nullable LocalDate on) {
+        return moves.moveRest(who, pool, from, to, on);
+    }
+
+    @Override
+    public void split(LocalDate on, long sharesBefore, long sharesAfter, boolean keepsPrices) {
+        moves.split(on, sharesBefore, sharesAfter, keepsPrices);
+    }
+
+    @Override
+    public void limitPool(String pool, long units, LocalDate countedOn) {
+        moves.limitPool(pool, units, countedOn);
+    }
+
     private void record(FiredStep step, @Nullable String warning, @Nullable String refusal) {
         int index = trace.add(step);
         obstacles.recorded(index, step.clause());
+        lastClause = step.clause();
         if (current().rule.isReason()) {
             trace.giveAsReason(index);
         }

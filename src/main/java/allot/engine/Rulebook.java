@@ -7,12 +7,15 @@ import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
 import allot.engine.decision.TraceStep;
 import allot.engine.decision.UsedReading;
+import allot.engine.drl.Row;
+import allot.engine.drools.DrlCompiler;
 import allot.engine.drools.DrlRule;
 import allot.engine.drools.ResultSchema;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
 import allot.engine.facts.FactsValidator;
 import allot.engine.facts.ImportWarning;
+import allot.engine.recall.RegisterRules;
 import allot.plan.Kind;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
@@ -33,6 +36,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A revision that is ready to decide. A decision is a pure function of the facts and this. */
 public final class Rulebook {
@@ -44,6 +48,7 @@ public final class Rulebook {
     private final Map<String, ReadyTable> tables = new ConcurrentHashMap<>();
     private final Map<String, String> closingClauses = new ConcurrentHashMap<>();
     private final Map<String, AppliedRow> readings = new ConcurrentHashMap<>();
+    private volatile @Nullable RegisterRules register;
 
     Rulebook(Plan plan, Engine engine) {
         this.plan = plan;
@@ -65,7 +70,12 @@ public final class Rulebook {
     }
 
     /** Decides, with some open points read otherwise than the readings table says, and keeps what fired either way. */
-    public Attempt attempt(String kindId, JsonNode facts, Map<String, String> otherReadings) {
+    public Attempt attempt(String kind, JsonNode facts, Map<String, String> otherReadings) {
+        return attempt(kind, facts, otherReadings, false);
+    }
+
+    /** With {@code entering}, the rules make the decision's {@link Moves} too. Its result is the same either way. */
+    public Attempt attempt(String kindId, JsonNode facts, Map<String, String> otherReadings, boolean entering) {
         Kind kind = plan.kind(kindId);
         JsonNode valid;
         String text;
@@ -76,7 +86,14 @@ public final class Rulebook {
         } catch (Refusal refusal) {
             return new Attempt(null, refusal, Json.array(), Set.of());
         }
-        return RulesClassLoader.inContext(() -> new Evaluation(this, kind, text, otherReadings).run(valid))
+        return RulesClassLoader.inContext(() -> new Evaluation(
+                                this,
+                                kind,
+                                text,
+                                otherReadings,
+                                kind.period(valid).orElse(null),
+                                entering)
+                        .run(valid))
                 .warnedOf(ImportWarning.in(facts, kind.facts()));
     }
 
@@ -92,6 +109,26 @@ public final class Rulebook {
             }
         }
         return alternatives;
+    }
+
+    /** The facts with every decimal as a number, or a refusal that lists their faults. */
+    public JsonNode validated(String kind, JsonNode facts) {
+        return validator(plan.kind(kind)).validated(facts);
+    }
+
+    public RegisterRules register() {
+        RegisterRules known = register;
+        if (known == null) {
+            known = new RegisterRules(this, engine::compile);
+            register = known;
+        }
+        return known;
+    }
+
+    /** The rows of one table that apply to these inputs and the plan's readings. */
+    public List<Row> rows(String table, Map<String, Object> inputs) {
+        return List.copyOf(
+                table(table).apply(name -> plan.openPoints().containsKey(name) ? reading(name) : inputs.get(name)));
     }
 
     /** How the readings table reads an open point. */
@@ -146,6 +183,7 @@ public final class Rulebook {
         plan.tables().keySet().stream()
                 .filter(id -> plan.own() == null || id.equals(Plan.READINGS))
                 .forEach(this::table);
+        register().compile();
         return this;
     }
 
@@ -197,7 +235,7 @@ public final class Rulebook {
 
     /** The compiled DRL of a kind. */
     public RuleSet ruleSet(Kind kind) {
-        return ruleSets.computeIfAbsent(kind.id(), id -> engine.compile(plan, kind));
+        return ruleSets.computeIfAbsent(kind.id(), id -> engine.compile(DrlCompiler.of(plan, kind)));
     }
 
     ReadyTable table(String id) {

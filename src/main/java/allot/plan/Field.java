@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public record Field(
         boolean personal,
         @Nullable JsonNode fallback,
         Map<String, List<String>> lists) {
+
+    /** Marks a fact that only the register has reason to give, so that no form asks for it. */
+    public static final String ONLY_FROM_REGISTER = "x-onlyFromRegister";
+
+    private static final Pattern FRACTION = Pattern.compile("-?[0-9]{1,1000}/[1-9][0-9]{0,999}");
 
     public enum Type {
         TEXT,
@@ -101,6 +107,13 @@ public record Field(
     /** What a list holds; for anything else, the field itself. */
     public Field element() {
         return item == null ? this : item;
+    }
+
+    /** Whether the value is written as "100/3", which a fact may be where another decision has worked it out. */
+    public boolean isFraction(JsonNode value) {
+        return value.isTextual()
+                && schema.has("x-fraction")
+                && FRACTION.matcher(value.asText()).matches();
     }
 
     /** An object whose keys are data, such as pool ids, rather than names of facts. */

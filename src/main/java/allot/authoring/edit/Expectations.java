@@ -46,7 +46,7 @@ public final class Expectations {
         Decision decision = attempt.decided().orElse(null);
         if (decision != null) {
             expectation.put("text", decision.text());
-            expectation.set("result", decision.result().withoutReasons());
+            expectation.set("result", decision.resultWithMoves().withoutReasons());
             expectation.set("warnings", distinct(decision.warningCodes().stream()));
             return expectation;
         }

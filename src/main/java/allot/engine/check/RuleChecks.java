@@ -5,11 +5,13 @@ import allot.engine.Rulebook;
 import allot.engine.source.DrlSource;
 import allot.plan.Kind;
 import allot.plan.Plan;
+import allot.plan.RegisterTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Every rule and row cites a clause, every table gets its inputs, no DRL reads the clock or leaves exact arithmetic, and
@@ -31,7 +33,10 @@ final class RuleChecks {
         plan.manifest().texts().forEach(text -> cites(plan, "plan.yaml, " + text.id(), text.clause(), findings));
         plan.openPoints().forEach((id, point) -> cites(plan, "plan.yaml, " + id, point.clause(), findings));
         plan.kinds().values().stream()
-                .flatMap(kind -> kind.ruleFiles().stream())
+                .flatMap(kind -> Stream.concat(
+                        kind.ruleFiles().stream(),
+                        RegisterTerms.of(plan.revision()).stream()
+                                .flatMap(terms -> terms.recallFiles(plan.revision(), kind.id()).stream())))
                 .distinct()
                 .forEach(path -> forbidden(path, plan.revision().file(path), findings));
         tableCalls(book, findings);

@@ -8,6 +8,7 @@ import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
 import allot.engine.decision.RowKey;
+import allot.engine.movements.Moves;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -44,8 +45,11 @@ public record ScenarioRun(
             for (int i = 0; i < suite.scenarios().size(); i++) {
                 Scenario scenario = suite.scenarios().get(i);
                 JsonNode facts = suite.factsOf(scenario);
-                Attempt attempt =
-                        book.attempt(suite.kind(), facts, Objects.requireNonNullElse(scenario.readings(), Map.of()));
+                Attempt attempt = book.attempt(
+                        suite.kind(),
+                        facts,
+                        Objects.requireNonNullElse(scenario.readings(), Map.of()),
+                        scenario.result() != null && Moves.areIn(scenario.result()));
                 runs.add(new ScenarioRun(
                         path, i, suite.kind(), scenario, facts, attempt, mismatches(book.plan(), scenario, attempt)));
             }
@@ -79,7 +83,7 @@ public record ScenarioRun(
         Refusal refusal = attempt.refusal();
         Decision decision = attempt.decided().orElse(null);
         if (result != null && expectsResult && decision != null) {
-            compare("", result, decision.result().json(), found);
+            compare("", result, decision.resultWithMoves().json(), found);
             expect("text", scenario.text(), decision.text(), found);
             expect("warnings", sorted(scenario.warnings()), sorted(decision.warningCodes()), found);
         } else if (refusal == null) {

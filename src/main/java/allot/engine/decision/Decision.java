@@ -2,6 +2,7 @@ package allot.engine.decision;
 
 import allot.base.IsoDay;
 import allot.base.Json;
+import allot.engine.movements.Moves;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.plan.own.Gives;
@@ -55,6 +56,22 @@ public record Decision(JsonNode json) {
 
     public Result result() {
         return new Result(json.path("result"));
+    }
+
+    /** Whether it was made to be entered in the register. */
+    public boolean hasMoves() {
+        return Moves.areIn(json);
+    }
+
+    public Moves moves() {
+        return Moves.of(json);
+    }
+
+    /** The result, and beside its members what the decision moves: all that a scenario may expect. */
+    public Result resultWithMoves() {
+        ObjectNode all = Json.object().setAll((ObjectNode) result().json());
+        Moves.MEMBERS.stream().filter(json::has).forEach(name -> all.set(name, json.path(name)));
+        return new Result(all);
     }
 
     public List<Warning> warnings() {

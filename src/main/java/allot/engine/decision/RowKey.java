@@ -31,7 +31,8 @@ public record RowKey(Map<String, JsonNode> members) {
 
     /** Whether this is a list whose rows name themselves. */
     public static boolean namesRowsOf(JsonNode list) {
-        return !of(list.path(0)).isEmpty();
+        // A person has several movements of one pool, so those go by their order.
+        return !of(list.path(0)).isEmpty() && !list.path(0).has("to");
     }
 
     /** Each row under its key, in order. Rows that do not name themselves apart are all numbered from 1. */

@@ -1,6 +1,8 @@
 package allot.engine.drl;
 
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The global {@code decision}: what a rule's consequence may do besides inserting and modifying facts.
@@ -39,4 +41,19 @@ public interface Deciding {
     <T> T gives(String name, T value);
 
     long gives(String name, long count);
+
+    /**
+     * Moves units in the register, under the clause that this firing cites last. A movement of 0 units, or with a null
+     * day, is not made. It counts only while the decision is being entered.
+     */
+    Move move(String who, String pool, long units, String from, String to, @Nullable LocalDate on);
+
+    /** Moves whatever is in a state on that day, after the day's other movements. */
+    Move moveRest(String who, String pool, String from, String to, @Nullable LocalDate on);
+
+    /** Multiplies every balance and limit at the start of a day. Several decisions may tell of the same split. */
+    void split(LocalDate on, long sharesBefore, long sharesAfter, boolean keepsPrices);
+
+    /** The most that may ever be used of a pool of this decision's period, in the units of a day. */
+    void limitPool(String pool, long units, LocalDate countedOn);
 }

@@ -37,6 +37,10 @@ public final class DrlCompiler {
                     + " import java.util.List; import allot.engine.drl.Row; import static allot.engine.drl.Exact.*;"
                     + " import static allot.engine.drl.Days.*; global allot.engine.drl.Deciding decision; ";
 
+    private static final String RECALL_HEADER =
+            "import java.util.Map; import allot.engine.drl.Document; import allot.engine.drl.Entered;"
+                    + " import allot.engine.drl.Lot; import allot.engine.drl.Moved; global allot.engine.drl.Recalling register; ";
+
     private final Map<String, String> sources;
 
     /** Takes the DRL by path, in order. */
@@ -59,6 +63,13 @@ public final class DrlCompiler {
     public static DrlCompiler ofOwn(Revision revision, String kind) {
         Map<String, String> sources = new LinkedHashMap<>(Map.of("facts/own.drl", FactBinder.ENGINE_TYPES));
         OwnPlanReader.rulesOf(kind).forEach(name -> sources.put(name + ".drl", revision.file(name + ".drl")));
+        return new DrlCompiler(sources);
+    }
+
+    /** Of the rules that add what the register knows to a kind's facts. */
+    public static DrlCompiler ofRecall(Revision revision, List<String> paths) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        paths.forEach(path -> sources.put(path, RECALL_HEADER + revision.file(path)));
         return new DrlCompiler(sources);
     }
 

@@ -3,6 +3,7 @@ package allot.engine.drools;
 import allot.base.Refusal;
 import allot.base.Sha256;
 import allot.plan.Plan;
+import allot.plan.RegisterTerms;
 import allot.plan.Revision;
 import allot.plan.RulesFolder;
 import allot.plan.formula.Keyword;
@@ -38,8 +39,16 @@ public final class Precompiled {
                 Plan plan = Plan.of(revision);
                 Stream<DrlCompiler> ofOwnPlans =
                         Stream.of(Keyword.ALLOCATION.en(), "any other").map(kind -> DrlCompiler.ofOwn(revision, kind));
-                for (DrlCompiler compiler : Stream.concat(
-                                plan.kinds().values().stream().map(kind -> DrlCompiler.of(plan, kind)), ofOwnPlans)
+                Stream<DrlCompiler> recalling = RegisterTerms.of(revision).stream()
+                        .flatMap(
+                                terms -> terms.kinds().keySet().stream().map(kind -> terms.recallFiles(revision, kind)))
+                        .filter(files -> !files.isEmpty())
+                        .map(files -> DrlCompiler.ofRecall(revision, files));
+                for (DrlCompiler compiler : Stream.of(
+                                plan.kinds().values().stream().map(kind -> DrlCompiler.of(plan, kind)),
+                                ofOwnPlans,
+                                recalling)
+                        .flatMap(each -> each)
                         .toList()) {
                     Path file = folder.resolve(compiler.key());
                     if (wanted.add(file) && !(sameCompiler && Files.exists(file))) {

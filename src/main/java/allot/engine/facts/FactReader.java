@@ -55,7 +55,7 @@ final class FactReader {
                 json.isArray()
                         ? list(field, json, at)
                         : fault(at, Bilingual.of("This must be a JSON array.", "To musi być tablica JSON."));
-            case DECIMAL -> decimal(json, at);
+            case DECIMAL -> field.isFraction(json) ? json : decimal(json, at);
             case COUNT -> count(json, at);
             case DAY -> day(json, at);
             case FLAG ->

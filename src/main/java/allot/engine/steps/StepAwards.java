@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The awards and pools that the steps of an own plan give, with the clauses, the reason and the values of each. */
 final class StepAwards {
-    private static final String ONLY_POOL = "main";
+    static final String ONLY_POOL = "main";
     private static final int PEOPLE = 0;
     private static final byte CHOOSES_A_ROW = 1;
     private static final byte MAKES_THE_VALUE = 2;

@@ -5,6 +5,7 @@ import allot.base.Refusal;
 import allot.engine.decision.Award;
 import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
+import allot.engine.movements.Moves;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
 import allot.plan.formula.values.Incomputable;
@@ -138,6 +139,15 @@ public final class StepRun {
     public ObjectNode completed(ObjectNode result) {
         awards.complete(result.path(Result.AWARDS));
         return result.set(Result.VALUES, awards.shown(false));
+    }
+
+    /** What the plan's movements make of the values, once the result is complete. */
+    public Moves moves(JsonNode valid, Result result) {
+        return new StepMovements(own, values, trace, valid, result).moves();
+    }
+
+    StepValues values() {
+        return values;
     }
 
     /** Whether it refuses the case, for the items that the values then stand at. */

@@ -3,6 +3,7 @@ package allot.engine.steps;
 import allot.base.Bilingual;
 import allot.base.Limits;
 import allot.plan.Format;
+import allot.plan.formula.steps.Compiled;
 import allot.plan.formula.steps.Frame;
 import allot.plan.formula.values.Fraction;
 import allot.plan.formula.values.Incomputable;
@@ -189,6 +190,14 @@ final class StepValues extends Frame {
     @Override
     public void spend(long work) {
         limits.work(work);
+    }
+
+    /** A formula that is no step's, for the present items. */
+    @Nullable
+    Object of(Compiled formula, int work) {
+        ownItems = items.clone();
+        limits.work(work);
+        return formula.code().run(this);
     }
 
     /** Works out the earlier items first, so that a chain of them is a loop and not a recursion. */

@@ -31,8 +31,8 @@ public record ValueJson(StepChain chain) {
         }
         return switch (format) {
             case COUNT, YEAR -> Fraction.of(json.longValue());
-            case MONEY, NUMBER -> Fraction.of(decimal(json));
-            case PERCENT -> Fraction.of(decimal(json).movePointLeft(2));
+            case MONEY, NUMBER -> number(json);
+            case PERCENT -> number(json).dividedBy(Fraction.HUNDRED);
             case DAY -> IsoDay.parse(json.asText());
             case FLAG -> json.booleanValue();
             case CHOICE, TEXT -> words.apply(json.asText());
@@ -55,6 +55,18 @@ public record ValueJson(StepChain chain) {
 
     JsonNode inResult(Format format, @Nullable Object value) {
         return written(format, value, true);
+    }
+
+    /** For another decision to compute from, so a number that no decimal fact can hold goes as a fraction. */
+    JsonNode asFact(Format format, Object value) {
+        if (value instanceof Fraction fraction && !format.isWhole()) {
+            Fraction number = format == Format.PERCENT ? fraction.times(Fraction.HUNDRED) : fraction;
+            return Json.value(number.ending(Limits.DECIMALS)
+                    .filter(Limits::allow)
+                    .<Object>map(decimal -> decimal)
+                    .orElse(number.top() + "/" + number.bottom()));
+        }
+        return inResult(format, value);
     }
 
     /** A decimal that does not end keeps enough digits to compare with any threshold as the fraction would. */
@@ -89,7 +101,12 @@ public record ValueJson(StepChain chain) {
         return value == null ? NullNode.getInstance() : Json.value(value instanceof Word word ? word.text() : value);
     }
 
-    private static BigDecimal decimal(JsonNode json) {
-        return json.isNumber() ? json.decimalValue() : new BigDecimal(json.asText());
+    private static Fraction number(JsonNode json) {
+        if (json.isNumber()) {
+            return Fraction.of(json.decimalValue());
+        }
+        String[] parts = json.asText().split("/", -1);
+        Fraction top = Fraction.of(new BigDecimal(parts[0]));
+        return parts.length == 1 ? top : top.dividedBy(Fraction.of(new BigDecimal(parts[1])));
     }
 }

@@ -122,7 +122,7 @@ final class EntrySheets {
                 forEach(line),
                 stored(List.of(Keyword.THE_REST), line.formula(Headings.UNITS, language)),
                 stored(Keyword.STATES, line.text(Headings.FROM)),
-                stored(Keyword.STATES, line.text(Headings.TO)),
+                stored(Keyword.TARGETS, line.text(Headings.TO)),
                 line.text(Headings.ON),
                 line.text(Headings.PRICE).isEmpty() ? null : line.formula(Headings.PRICE, language),
                 line.text(Headings.CLAUSE));

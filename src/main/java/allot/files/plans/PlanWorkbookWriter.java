@@ -117,7 +117,7 @@ public final class PlanWorkbookWriter {
                                         ? Keyword.THE_REST.in(language)
                                         : move.units(),
                                 said(Keyword.STATES, move.from()),
-                                said(Keyword.STATES, move.to()),
+                                said(Keyword.TARGETS, move.to()),
                                 move.on(),
                                 move.price(),
                                 move.clause())));
@@ -251,7 +251,7 @@ public final class PlanWorkbookWriter {
                 Headings.FROM,
                 said(Keyword.STATES),
                 Headings.TO,
-                said(Keyword.STATES),
+                said(Keyword.TARGETS),
                 Headings.CLAUSE,
                 List.copyOf(plan.clauses().keySet()),
                 Headings.DECISION,

@@ -52,6 +52,12 @@ public record Keyword(String en, String pl, List<String> others) {
     public static final Keyword PARTICIPANTS =
             of("participants", "uczestnicy", "participant", "uczestnik", "uczestnikach", "uczestników");
     public static final Keyword THE_REST = of("the rest", "reszta");
+    public static final Keyword SPLIT = of("split", "podział");
+
+    /** What a movement may have under To. */
+    public static final List<Keyword> TARGETS =
+            Stream.concat(STATES.stream().skip(1), Stream.of(SPLIT)).toList();
+
     public static final Keyword ALL_PERIODS = of("all periods", "wszystkie okresy");
 
     public static Keyword of(String en, String pl, String... others) {

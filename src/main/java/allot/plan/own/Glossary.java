@@ -24,6 +24,8 @@ public final class Glossary {
     public static final String TEXT = "text";
     public static final String ID = "id";
     public static final String PARTICIPANTS = "participants";
+    public static final String RELEASED_BEFORE = "releasedInEarlierPeriods";
+    public static final String SPLIT_FACTOR = "factorOfSplits";
 
     /** The names by which Allot words its own results. Stored tables depend on this list, so it never changes. */
     private static final Set<String> RESERVED = Set.of(
@@ -116,7 +118,15 @@ public final class Glossary {
         common.define(builtIn(ID, "Id", "Identyfikator", Format.TEXT), List.of());
         common.defineList(
                 new Term(PARTICIPANTS, Keyword.PARTICIPANTS.words(), PARTICIPANTS, Format.TEXT, Term.Origin.LIST, 0));
-        for (Keyword state : Keyword.STATES) {
+        common.define(
+                builtIn(
+                        RELEASED_BEFORE,
+                        "Released in earlier periods",
+                        "Uruchomione we wcześniejszych okresach",
+                        Format.COUNT),
+                List.of());
+        common.define(builtIn(SPLIT_FACTOR, "Split factor", "Mnożnik podziału", Format.NUMBER), List.of());
+        for (Keyword state : Keyword.STATES.subList(1, Keyword.STATES.size())) {
             builtIn(balanceKey(state.en(), false), "Balance: " + state.en(), "Saldo: " + state.pl(), Format.COUNT);
             builtIn(
                     balanceKey(state.en(), true),

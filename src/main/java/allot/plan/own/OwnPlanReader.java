@@ -142,7 +142,7 @@ public final class OwnPlanReader {
         List<Scenario.Suite> suites = List.copyOf(Plan.scenarios(revision).values());
         Map<String, Kind> kinds = new LinkedHashMap<>();
         own.chains().forEach((id, chain) -> {
-            ObjectNode schema = new OwnSchemas(own.file(), chain).facts(manifest, suites);
+            ObjectNode schema = new OwnSchemas(own.file(), chain).facts(own, manifest, suites);
             kinds.put(
                     id,
                     new Kind(

@@ -1,9 +1,11 @@
 package allot.plan.own;
 
 import allot.base.Json;
+import allot.plan.Field;
 import allot.plan.Format;
 import allot.plan.Manifest;
 import allot.plan.Scenario;
+import allot.plan.formula.Keyword;
 import allot.plan.formula.ValueType.Sort;
 import allot.plan.own.StepsFile.FactEntry;
 import allot.plan.own.chain.ItemList;
@@ -17,12 +19,15 @@ import java.util.List;
 
 /** The JSON Schemas of a kind of an own plan, which follow from its facts and steps. */
 public record OwnSchemas(StepsFile file, StepChain chain) {
+    /** The member of the facts that says what a person has in each of their pools. */
+    public static final String POOL_BALANCES = "poolBalances";
+
     private static final int LONGEST_ID = 100;
     private static final int LONGEST_TEXT = 200;
     private static final long MOST_UNITS = 9_999_999_999_999L;
 
     /** Its example is the first scenario that expects a result, or else only shows the shape of the facts. */
-    ObjectNode facts(Manifest manifest, List<Scenario.Suite> suites) {
+    ObjectNode facts(OwnPlan own, Manifest manifest, List<Scenario.Suite> suites) {
         ObjectNode schema = object();
         ObjectNode period = of("string");
         put(
@@ -41,6 +46,9 @@ public record OwnSchemas(StepsFile file, StepChain chain) {
                 .filter(ItemList::ofFacts)
                 .sorted(Comparator.comparing(ItemList::isParticipants))
                 .forEach(list -> list(schema, list));
+        if (takesPoolBalances(own, chain)) {
+            put(schema, POOL_BALANCES, poolBalances(), false);
+        }
         JsonNode example = suites.stream()
                 .filter(suite -> suite.kind().equals(chain.kind()))
                 .flatMap(suite -> suite.scenarios().stream()
@@ -50,6 +58,33 @@ public record OwnSchemas(StepsFile file, StepChain chain) {
                 .orElseGet(() -> shape(schema, manifest.texts().get(0).from()));
         schema.putArray("examples").add(example);
         return schema;
+    }
+
+    /** Whether it moves a person's units, and the allocation may have put them in more than one pool. */
+    public static boolean takesPoolBalances(OwnPlan own, StepChain chain) {
+        StepChain allocation = own.chains().get(Keyword.ALLOCATION.en());
+        return !chain.isAllocation()
+                && !chain.movements().isEmpty()
+                && !chain.onlySplits()
+                && allocation != null
+                && (allocation.pools().isPresent()
+                        || allocation.giving(Gives.POOL).isPresent());
+    }
+
+    private static ObjectNode poolBalances() {
+        ObjectNode row = object();
+        put(row, "pool", of("string").put("maxLength", LONGEST_TEXT), true);
+        Keyword.STATES.stream()
+                .skip(1)
+                .forEach(state -> put(
+                        row,
+                        state.en(),
+                        value(Format.COUNT, List.of(), true).put("x-term", Glossary.balanceKey(state.en(), false)),
+                        false));
+        return of("array")
+                .put("x-uniqueBy", "pool")
+                .put(Field.ONLY_FROM_REGISTER, true)
+                .set("items", row);
     }
 
     /** Of the {@code values} of an award, or of the result. */
@@ -115,6 +150,9 @@ public record OwnSchemas(StepsFile file, StepChain chain) {
                         .put("title", slot.term().label().en());
                 if (!slot.key().equals(slot.term().field())) {
                     value.put("x-term", slot.key());
+                }
+                if (entry == null && value.path("format").asText().equals("decimal")) {
+                    value.put("x-fraction", true);
                 }
                 ObjectNode parent = schema;
                 if (entry != null && entry.meaning() != null) {

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.notation.Words;
 import allot.plan.formula.Keyword;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -118,7 +119,13 @@ public record StepsFile(
             String on,
             @Nullable String price,
             String clause)
-            implements Entry {}
+            implements Entry {
+        /** Its units then say how many each unit becomes, and it comes from no state. */
+        @JsonIgnore
+        public boolean isSplit() {
+            return to.equals(Keyword.SPLIT.en());
+        }
+    }
 
     /** The name by which formulas and tables know an open point. */
     public record ReadingEntry(String name, String field) {}

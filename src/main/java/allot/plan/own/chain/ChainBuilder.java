@@ -22,6 +22,7 @@ import allot.plan.own.Term;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,8 +92,10 @@ public final class ChainBuilder {
         own.forEach(slot -> steps.add(step(slot)));
         steps.forEach(this::borrowForSentences);
         symbols.standAt(Integer.MAX_VALUE);
-        Set<Integer> moved = new MovementChecks(file, kind, symbols, names, faults).check();
-        StepChain chain = new StepChain(kind, names, symbols.slots, symbols.lists, steps, uses, moved, remarks);
+        Set<Integer> moved = new HashSet<>();
+        List<MovementRule> movements = new MovementChecks(file, kind, symbols, names, faults).check(moved);
+        StepChain chain =
+                new StepChain(kind, names, symbols.slots, symbols.lists, steps, uses, movements, moved, remarks);
         new ChainChecks(chain, faults).check();
         return chain;
     }

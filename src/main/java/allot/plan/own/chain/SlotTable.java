@@ -105,7 +105,11 @@ final class SlotTable implements Symbols {
 
     @Override
     public Symbol value(String key, boolean carried) {
-        Slot slot = slot(key).orElseGet(() -> borrowed(key));
+        Slot slot = slot(key)
+                .orElseGet(() ->
+                        List.of(Glossary.RELEASED_BEFORE, Glossary.SPLIT_FACTOR).contains(key)
+                                ? ofRegister(key)
+                                : borrowed(key));
         if (!carried) {
             requireEarlier(slot);
         }
@@ -128,7 +132,8 @@ final class SlotTable implements Symbols {
         if (term == null) {
             throw FormulaCompiler.fault(
                     "A balance is of one of: %s.",
-                    "Saldo dotyczy jednego ze stanów: %s.", Keyword.listed(Keyword.STATES));
+                    "Saldo dotyczy jednego ze stanów: %s.",
+                    Keyword.listed(Keyword.STATES.subList(1, Keyword.STATES.size())));
         }
         if (slot(term.key()).isEmpty()) {
             add(term, allocates ? List.of(0) : List.of(), false, true).require(false);
@@ -204,6 +209,12 @@ final class SlotTable implements Symbols {
             slots.get(slots.size() - 1).require(true);
         }
         return index;
+    }
+
+    private Slot ofRegister(String key) {
+        Slot slot = add(Objects.requireNonNull(glossary.terms().get(key)), List.of(), false, true);
+        slot.require(false);
+        return slot;
     }
 
     private Slot borrowed(String key) {

@@ -22,10 +22,17 @@ public record StepChain(
         List<ItemList> lists,
         List<Step> steps,
         List<TableUse> tables,
+        List<MovementRule> movements,
         Set<Integer> moved,
         List<Place.Remark> remarks) {
     public boolean isAllocation() {
         return kind.equals(Keyword.ALLOCATION.en());
+    }
+
+    /** Whether it tells of share splits and moves nobody's units, so that it is about no one person. */
+    public boolean onlySplits() {
+        return !movements.isEmpty()
+                && movements.stream().allMatch(rule -> rule.entry().isSplit());
     }
 
     public Optional<Step> giving(Gives what) {
