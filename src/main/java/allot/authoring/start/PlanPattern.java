@@ -1,0 +1,91 @@
+package allot.authoring.start;
+
+import allot.base.Bilingual;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * A whole invented plan to start from, in each language. Its questions, and the rows that each answer keeps, are in its files.
+ *
+ * @param suits whom it suits
+ * @param figures the invented figures in it, which a regulation's own must replace
+ */
+public record PlanPattern(
+        String id,
+        Bilingual name,
+        Bilingual suits,
+        Bilingual figures,
+        List<PatternQuestion> questions,
+        Map<Language, PatternFile> files) {
+    private static final String FOLDER = "/plan-patterns/";
+    private static final List<PlanPattern> ALL =
+            resource("index.txt").lines().map(PlanPattern::read).toList();
+
+    public record PatternQuestion(String id, Bilingual words, List<PatternAnswer> answers) {}
+
+    public record PatternAnswer(String id, Bilingual words) {}
+
+    public static List<PlanPattern> all() {
+        return ALL;
+    }
+
+    public static PlanPattern named(String id) {
+        return ALL.stream()
+                .filter(pattern -> pattern.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.UNKNOWN,
+                        "unknown-pattern",
+                        Bilingual.of(
+                                "There is no pattern \"%s\". There are: %s.",
+                                "Nie ma wzorca „%s”. Dostępne: %s.",
+                                Spelling.shortened(id),
+                                ALL.stream().map(PlanPattern::id).collect(Collectors.joining(", ")))));
+    }
+
+    PatternFile in(Language language) {
+        return Objects.requireNonNull(files.get(language));
+    }
+
+    private static PlanPattern read(String id) {
+        PatternFile english = new PatternFile(resource(id + ".en.md"));
+        PatternFile polish = new PatternFile(resource(id + ".pl.md"));
+        Function<String, Bilingual> about = part -> new Bilingual(english.about(part), polish.about(part));
+        BiFunction<String, String, Bilingual> words =
+                (question, answer) -> new Bilingual(english.words(question, answer), polish.words(question, answer));
+        List<PatternQuestion> questions = english.questions().stream()
+                .map(question -> new PatternQuestion(
+                        question,
+                        words.apply(question, ""),
+                        english.answers(question).stream()
+                                .map(answer -> new PatternAnswer(answer, words.apply(question, answer)))
+                                .toList()))
+                .toList();
+        return new PlanPattern(
+                id,
+                about.apply("name"),
+                about.apply("suits"),
+                about.apply("figures"),
+                questions,
+                Map.of(Language.EN, english, Language.PL, polish));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(PlanPattern.class.getResourceAsStream(FOLDER + name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
