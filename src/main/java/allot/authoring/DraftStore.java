@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -170,8 +171,9 @@ public final class DraftStore {
         return get(handle, id);
     }
 
-    /** Empty, and nothing is saved, where the draft is no longer as it was seen. */
-    public Optional<Draft> save(Draft seen, @Nullable Revision base, Revision content, List<Edit> edits) {
+    /** Empty, and nothing is saved, where the draft is no longer as it was seen. {@code with} runs in the same transaction. */
+    public Optional<Draft> save(
+            Draft seen, @Nullable Revision base, Revision content, List<Edit> edits, Consumer<Handle> with) {
         String files = files(base, content);
         contents.put(content.id(), content);
         return database.write(handle -> {
@@ -194,6 +196,7 @@ public final class DraftStore {
                     edit.table(),
                     edit.replaced(),
                     seen.id()));
+            with.accept(handle);
             return Optional.of(get(handle, seen.id()));
         });
     }

@@ -1,9 +1,10 @@
 package allot.authoring;
 
 import allot.access.Caller;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.ConflictSide;
-import allot.authoring.merge.Conflicts;
 import allot.authoring.merge.RevisionMerge;
+import allot.authoring.merge.ThreeWayMerge;
 import allot.authoring.publish.Publications;
 import allot.base.Bilingual;
 import allot.base.Language;
@@ -19,7 +20,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Starts drafts, finds them, brings them up to date and discards them. */
@@ -32,8 +32,16 @@ public final class Drafts {
     private final Publications publications;
     private final Plans plans;
     private final Engine engine;
+    private final DraftOrigins origins;
 
-    public Drafts(Database database, DraftStore store, Publications publications, Plans plans, Engine engine) {
+    public Drafts(
+            Database database,
+            DraftStore store,
+            Publications publications,
+            Plans plans,
+            Engine engine,
+            DraftOrigins origins) {
+        this.origins = origins;
         this.database = database;
         this.store = store;
         this.publications = publications;
@@ -61,7 +69,9 @@ public final class Drafts {
         PlanUpload upload = PlanUpload.read(
                 file,
                 publications.common(),
-                (plan, origin) -> startedFrom(plan, origin).map(this::plan).orElse(null));
+                (plan, origin) -> origin.flatMap(revision -> origins.plan(plan, revision))
+                        .or(() -> startedFrom(plan, origin).map(this::plan))
+                        .orElse(null));
         Revision uploaded = upload.revision();
         plan(uploaded).whole().scenarios();
         String id = publications.current(uploaded.plan());
@@ -75,14 +85,16 @@ public final class Drafts {
                             current.plan()));
         }
         Revision base = startedFrom(uploaded.plan(), upload.origin()).orElse(null);
+        DraftOrigins.Memo memo = new DraftOrigins.Memo();
+        upload.stamp().ifPresent(stamp -> memo.uploaded(stamp, plan(uploaded), base == null ? null : base.id()));
         if (base != null && current != null && !base.equals(current)) {
             RevisionMerge.Outcome joined =
                     RevisionMerge.of(plan(base), plan(uploaded), plan(current), ConflictSide.DRAFT);
             if (joined.conflicts().isEmpty() && reads(joined.revision())) {
-                return add(reason, Draft.Origin.UPLOAD, caller, current, joined.revision());
+                return add(reason, Draft.Origin.UPLOAD, caller, current, joined.revision(), memo);
             }
         }
-        return add(reason, Draft.Origin.UPLOAD, caller, base, uploaded);
+        return add(reason, Draft.Origin.UPLOAD, caller, base, uploaded, memo);
     }
 
     /** An invented plan to start from. */
@@ -90,10 +102,9 @@ public final class Drafts {
         return StarterWorkbook.in(language, publications.common());
     }
 
-    /** The published revision that a file names, or else the current one. */
+    /** The published revision that a file grew from, or else the current one. */
     private Optional<Revision> startedFrom(String plan, Optional<String> origin) {
-        return origin.filter(id -> publications.of(plan).stream()
-                        .anyMatch(each -> each.revision().equals(id)))
+        return origin.flatMap(id -> origins.publishedAt(plan, id))
                 .or(() -> Optional.ofNullable(publications.current(plan)))
                 .map(publications::stored);
     }
@@ -138,18 +149,26 @@ public final class Drafts {
     }
 
     /** Takes in what was published since the draft began. Whoever settles a conflict becomes one of its editors. */
-    public Draft update(String id, @Nullable ConflictSide keep, Caller caller) {
+    public Draft update(String id, ConflictChoices choices, Caller caller) {
         DraftStore.State state = store.state(id);
         Draft draft = DraftStore.requireOpen(state.draft());
         if (!isOutOfDate(draft)) {
             return draft;
         }
         Revision current = current(draft.plan());
-        RevisionMerge.Outcome merged = merged(store.base(draft), state.content(), current, keep);
-        plan(merged.revision());
+        Revision base = store.base(draft);
+        Plan before = plan(state.content());
+        ThreeWayMerge merge = new ThreeWayMerge(choices);
+        Revision merged = base == null
+                ? RevisionMerge.ofUnrelated(merge, before, plan(current))
+                : RevisionMerge.of(merge, plan(base), before, plan(current));
+        merge.requireUpdateSettled();
+        DraftOrigins.Memo memo = new DraftOrigins.Memo();
+        memo.changed(draft, before, RevisionMerge.requireReadable(engine, merged), current.id());
         List<DraftStore.Edit> edits =
-                merged.conflicts().isEmpty() ? List.of() : List.of(new DraftStore.Edit(caller.name(), "", ""));
-        return store.save(draft, current, merged.revision(), edits).orElseGet(() -> update(id, keep, caller));
+                merge.conflicts().isEmpty() ? List.of() : List.of(new DraftStore.Edit(caller.name(), "", ""));
+        return store.save(draft, current, merged, edits, handle -> origins.keep(handle, draft, caller.name(), memo))
+                .orElseGet(() -> update(id, choices, caller));
     }
 
     public Draft discard(String id, Caller caller) {
@@ -157,28 +176,25 @@ public final class Drafts {
                 handle -> store.close(handle, store.open(handle, id), Draft.Status.DISCARDED, caller.name()));
     }
 
-    /** Refuses where the sides collide and nobody has said which to keep. */
-    private RevisionMerge.Outcome merged(
-            @Nullable Revision base, Revision draft, Revision current, @Nullable ConflictSide keep) {
-        if (base == null) {
-            if (keep == null) {
-                throw Conflicts.unrelated(draft.plan());
-            }
-            return new RevisionMerge.Outcome(keep == ConflictSide.CURRENT ? current : draft, List.of(draft.plan()));
-        }
-        Function<ConflictSide, RevisionMerge.Outcome> keeping =
-                side -> RevisionMerge.of(plan(base), plan(draft), plan(current), side);
-        RevisionMerge.Outcome merged = keeping.apply(Objects.requireNonNullElse(keep, ConflictSide.DRAFT));
-        if (keep == null && !merged.conflicts().isEmpty()) {
-            throw Conflicts.between(merged, keeping.apply(ConflictSide.CURRENT).revision());
-        }
-        return merged;
+    private Draft add(String reason, Draft.Origin origin, Caller caller, @Nullable Revision base, Revision content) {
+        return add(reason, origin, caller, base, content, new DraftOrigins.Memo());
     }
 
-    private Draft add(String reason, Draft.Origin origin, Caller caller, @Nullable Revision base, Revision content) {
+    private Draft add(
+            String reason,
+            Draft.Origin origin,
+            Caller caller,
+            @Nullable Revision base,
+            Revision content,
+            DraftOrigins.Memo memo) {
         DraftStore.Start start =
                 new DraftStore.Start(DraftFaults.line("/reason", reason, LONGEST_REASON), origin, caller.name(), null);
-        return database.write(handle -> store.add(handle, start, base, content));
+        memo.whole(plan(content), base == null ? null : base.id());
+        return database.write(handle -> {
+            Draft draft = store.add(handle, start, base, content);
+            origins.keep(handle, draft, caller.name(), memo);
+            return draft;
+        });
     }
 
     private Revision current(String plan) {

@@ -5,6 +5,7 @@ import allot.files.imports.Notes;
 import allot.files.plans.PlanWorkbookReader;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.DmnFile;
+import allot.files.tables.DownloadStamp;
 import allot.files.tables.UnreadInRules;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -18,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole plan as somebody sent it: a workbook, a DMN file, or a ZIP archive of its folder. The bytes say which.
  *
- * @param origin the revision that it was downloaded from, if it says
+ * @param stamp what it was downloaded from, if it says
  */
-public record PlanUpload(Revision revision, Optional<String> origin) {
+public record PlanUpload(Revision revision, Optional<DownloadStamp> stamp) {
+    /** The revision that it was downloaded from. */
+    Optional<String> origin() {
+        return stamp.map(DownloadStamp::version);
+    }
+
     /** {@code before} gives the plan of an id as it stood at a revision, or else as it stands now. */
     static PlanUpload read(
             byte[] bytes, Map<String, String> common, BiFunction<String, Optional<String>, @Nullable Plan> before) {
@@ -33,7 +39,7 @@ public record PlanUpload(Revision revision, Optional<String> origin) {
         }
         PlanWorkbookReader workbook = new PlanWorkbookReader(Spreadsheet.read(bytes));
         return new PlanUpload(
-                workbook.read(common, before.apply(workbook.planId(), workbook.origin())), workbook.origin());
+                workbook.read(common, before.apply(workbook.planId(), workbook.origin())), workbook.stamp());
     }
 
     /** What an accepted workbook hides, or shows without its being read. */

@@ -26,11 +26,17 @@ public final class Refusal extends RuntimeException {
     /** One thing to put right: a JSON pointer (or a file, sheet or cell) and what is wrong there. */
     public record Fault(String pointer, Bilingual message) {}
 
+    /** What a caller needs besides the faults in order to try again, such as the conflicts to settle. */
+    public interface Particulars {
+        void addTo(ObjectNode problem, Language language);
+    }
+
     private final Reason reason;
     private final String code;
     private final transient Bilingual detail;
     private final @Nullable String clause;
     private final transient List<Fault> faults;
+    private final transient @Nullable Particulars particulars;
     private final transient ObjectNode members = Json.object();
 
     public Refusal(Reason reason, String code, Bilingual detail) {
@@ -38,7 +44,18 @@ public final class Refusal extends RuntimeException {
     }
 
     public Refusal(Reason reason, String code, Bilingual detail, @Nullable String clause, List<Fault> faults) {
+        this(reason, code, detail, clause, faults, null);
+    }
+
+    public Refusal(
+            Reason reason,
+            String code,
+            Bilingual detail,
+            @Nullable String clause,
+            List<Fault> faults,
+            @Nullable Particulars particulars) {
         super(detail.en(), null, false, false);
+        this.particulars = particulars;
         this.reason = reason;
         this.code = code;
         this.detail = detail;
@@ -87,6 +104,10 @@ public final class Refusal extends RuntimeException {
         return faults;
     }
 
+    public @Nullable Particulars particulars() {
+        return particulars;
+    }
+
     /** The members that a problem document, the command line and a batch line have in common. */
     public ObjectNode toJson(Language language) {
         ObjectNode json = Json.object().put("code", code).put("detail", detail.in(language));
@@ -98,6 +119,9 @@ public final class Refusal extends RuntimeException {
             faults.forEach(fault -> errors.addObject()
                     .put("pointer", fault.pointer())
                     .put("message", fault.message().in(language)));
+        }
+        if (particulars != null) {
+            particulars.addTo(json, language);
         }
         return json.setAll(members);
     }

@@ -42,6 +42,9 @@ public record Manifest(
 
     /** One text of the regulation: the day it takes effect, under which clause, and the periods it governs. */
     public record RegulationText(String id, String from, String clause, List<String> periods) {
+        /** What a new text may be called. A cell lists texts with commas and semicolons, so a name has neither. */
+        public static final String ID = "(?=.{1,40}$)[\\p{L}\\p{N}][\\p{L}\\p{N}._/-]*( [\\p{L}\\p{N}._/-]+)*";
+
         public LocalDate takesEffect() {
             return LocalDate.parse(from);
         }

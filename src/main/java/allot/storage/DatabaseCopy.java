@@ -20,7 +20,9 @@ public final class DatabaseCopy {
             "tokens",
             "sessions",
             "drafts",
-            "draft_edits");
+            "draft_edits",
+            "draft_origins",
+            "draft_uploads");
 
     private static final int BATCH = 64;
 

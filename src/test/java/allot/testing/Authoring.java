@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.access.Caller;
 import allot.access.Roles;
 import allot.authoring.Draft;
+import allot.authoring.DraftOrigins;
 import allot.authoring.DraftStore;
 import allot.authoring.Drafts;
 import allot.authoring.edit.Edits;
@@ -36,13 +37,14 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
         DraftStore store = new DraftStore(logs.database(), logs.revisions());
         Publications publications = new Publications(logs.chain(), logs.revisions(), logs.plans());
         new Deployments(logs.database(), logs.revisions(), publications, store, Rules.ENGINE, logs.plans()).takeIn();
-        Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE);
+        DraftOrigins origins = new DraftOrigins(logs.database(), publications, Rules.ENGINE);
+        Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE, origins);
         Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE, logs.evaluator());
         Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE);
         return new Authoring(
                 logs,
                 drafts,
-                new Edits(store, Rules.ENGINE, logs.decisions()),
+                new Edits(store, Rules.ENGINE, logs.decisions(), origins),
                 reviews,
                 new Publisher(logs.database(), store, reviews, publications, logs.plans(), Rules.ENGINE, selfApproval),
                 impacts);

@@ -7,6 +7,7 @@ import allot.authoring.Draft;
 import allot.authoring.Drafts;
 import allot.authoring.PlanUpload;
 import allot.authoring.RulesArchive;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.ConflictSide;
 import allot.authoring.publish.Publisher;
 import allot.authoring.review.Review;
@@ -130,7 +131,9 @@ public class DraftsResource {
     @Path("{id}/update")
     public ObjectNode update(@PathParam("id") String id, @QueryParam("keep") @Nullable String keep) {
         return DraftJson.of(drafts.update(
-                id, keep == null ? null : constant(ConflictSide.values(), "keep", keep), Caller.of(identity)));
+                id,
+                ConflictChoices.all(keep == null ? null : constant(ConflictSide.values(), "keep", keep)),
+                Caller.of(identity)));
     }
 
     @POST

@@ -4,19 +4,18 @@ import allot.authoring.edit.Versions;
 import allot.base.Json;
 import allot.base.Language;
 import allot.files.report.Download;
+import allot.files.tables.DmnFile;
 import allot.files.tables.TypedTable;
 import allot.files.tables.WorkbookWriter;
 import allot.http.Requests;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
-import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +45,7 @@ final class TableAnswers {
                         Response.ok(typed(plan, table, language), MediaType.APPLICATION_JSON);
                     default ->
                         download(Download.named(
-                                id,
-                                "dmn",
-                                MediaType.APPLICATION_XML + ";charset=UTF-8",
-                                DmnWriter.forModellers(plan.revision().file(plan.pathOf(table)))
-                                        .getBytes(StandardCharsets.UTF_8)));
+                                id, "dmn", MediaType.APPLICATION_XML + ";charset=UTF-8", DmnFile.write(plan, table)));
                 };
         return answer.tag(Versions.of(plan, table))
                 .header(HttpHeaders.VARY, "Accept, Accept-Language")

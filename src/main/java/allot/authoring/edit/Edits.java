@@ -4,35 +4,43 @@ import allot.access.Caller;
 import allot.access.ReadScope;
 import allot.authoring.Draft;
 import allot.authoring.DraftFaults;
+import allot.authoring.DraftOrigins;
 import allot.authoring.DraftStore;
 import allot.authoring.RulesArchive;
+import allot.authoring.merge.ConflictChoices;
+import allot.authoring.merge.RegulationMerge;
+import allot.authoring.merge.RevisionMerge;
+import allot.authoring.merge.TableMerge;
+import allot.authoring.merge.ThreeWayMerge;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
-import allot.files.plans.PlanWorkbookReader;
-import allot.files.sheet.Spreadsheet;
-import allot.files.tables.DmnFile;
 import allot.files.tables.TypedRow;
 import allot.files.tables.TypedTable;
-import allot.files.tables.WorkbookReader;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every way to change a draft. An edit applies to the draft as it stands, so edits of different parts never collide;
- * one that gives the {@link Versions version} it started from is refused if that part has changed since.
+ * Every way to change a draft. An edit gives the {@link Versions version} that it started from, and is merged with what
+ * has been saved since. Where both changed the same thing it is refused with its {@link Conflicts}, until it is sent
+ * again {@link #settling} them. Without a version, it applies to the draft as it stands.
  */
 @Singleton
 public final class Edits {
@@ -41,63 +49,111 @@ public final class Edits {
     private final DraftStore store;
     private final Engine engine;
     private final Decisions decisions;
+    private final DraftOrigins origins;
+    private final ConflictChoices choices;
 
-    public Edits(DraftStore store, Engine engine, Decisions decisions) {
+    /** {@code was} is the reading that the caller saw. */
+    public record Switch(
+            String openPoint, String choice, @Nullable String was) {}
+
+    /** One try at an edit, on the draft as it stands. */
+    private record Try(Draft draft, Rulebook book, ThreeWayMerge merge, DraftOrigins.Memo memo) {
+        Plan plan() {
+            return book.plan();
+        }
+    }
+
+    @Inject
+    public Edits(DraftStore store, Engine engine, Decisions decisions, DraftOrigins origins) {
+        this(store, engine, decisions, origins, ConflictChoices.NONE);
+    }
+
+    private Edits(DraftStore store, Engine engine, Decisions decisions, DraftOrigins origins, ConflictChoices choices) {
         this.store = store;
         this.engine = engine;
         this.decisions = decisions;
+        this.origins = origins;
+        this.choices = choices;
+    }
+
+    /** The same edits, with their conflicts settled so. */
+    public Edits settling(ConflictChoices chosen) {
+        return new Edits(store, engine, decisions, origins, chosen);
     }
 
     /** The whole table as typed: rows are added, removed and moved by what the list holds. */
     public Draft rows(String id, String table, List<TypedRow> rows, @Nullable String version, Caller caller) {
-        return edit(id, caller, (draft, book) -> {
-            Plan plan = book.plan();
-            return TableEdits.replaced(plan, List.of(TypedTable.read(plan, seen(plan, table, version), rows)));
-        });
-    }
-
-    /** One table from DMN or from a workbook, told apart by the bytes. */
-    public Draft file(String id, String table, byte[] bytes, @Nullable String version, Caller caller) {
-        return edit(id, caller, (draft, book) -> {
-            Plan plan = book.plan();
-            Table before = seen(plan, table, version);
-            if (DmnFile.isXml(bytes)) {
-                return TableEdits.replaced(plan, List.of(DmnFile.read(plan, before, bytes)));
-            }
-            WorkbookReader.Uploaded sheet = WorkbookReader.one(plan, before, bytes);
-            if (version == null) {
-                requireFresh(draft, plan, sheet, caller);
-            }
-            return TableEdits.replaced(plan, List.of(sheet.table()));
-        });
-    }
-
-    /** A whole own plan, or every table that has a sheet. One that is as it was downloaded leaves other people's later edits alone. */
-    public Draft workbook(String id, byte[] bytes, Caller caller) {
-        return edit(id, caller, (draft, book) -> {
-            Plan plan = book.plan();
-            Spreadsheet file = plan.own() == null ? null : Spreadsheet.read(bytes);
-            if (file != null && PlanWorkbookReader.holdsPlan(file)) {
-                return WholePlanEdits.replaced(draft, plan, new PlanWorkbookReader(file), caller);
-            }
-            List<WorkbookReader.Uploaded> sheets = WorkbookReader.all(plan, bytes).stream()
-                    .filter(sheet -> !Versions.of(plan, sheet.table()).equals(sheet.origin())
-                            || isFresh(draft, plan, sheet, caller))
-                    .toList();
-            sheets.forEach(sheet -> requireFresh(draft, plan, sheet, caller));
+        return merged(id, caller, edit -> {
+            Plan plan = edit.plan();
+            Table was = version == null
+                    ? plan.table(table)
+                    : origins.table(plan, table, version)
+                            .orElseThrow(() -> Versions.stale(plan.vocabulary().title(table)));
             return TableEdits.replaced(
-                    plan, sheets.stream().map(WorkbookReader.Uploaded::table).toList());
+                    plan, List.of(TableMerge.of(edit.merge(), plan, was, TypedTable.read(plan, was, rows))));
+        });
+    }
+
+    /** One table from DMN or from a workbook. Without a version, it started from the one that the file names. */
+    public Draft file(String id, String table, byte[] bytes, @Nullable String version, Caller caller) {
+        return merged(id, caller, edit -> files(edit, caller).table(table, bytes, version));
+    }
+
+    /** A whole own plan, or every table that has a sheet. */
+    public Draft workbook(String id, byte[] bytes, Caller caller) {
+        return workbook(id, bytes, null, caller);
+    }
+
+    /** Only if the draft is still at that revision, where one is given. */
+    public Draft workbook(String id, byte[] bytes, @Nullable String onlyAt, Caller caller) {
+        return merged(id, caller, edit -> {
+            Versions.require(
+                    onlyAt, edit.draft().revision(), edit.plan().manifest().title());
+            return files(edit, caller).workbook(bytes);
+        });
+    }
+
+    /** Any change of an own plan. It is made to the plan at the revision that its author saw, and merged with what has been saved since. */
+    public Draft change(String id, @Nullable String revision, Function<Plan, Revision> change, Caller caller) {
+        return merged(id, caller, edit -> {
+            Plan present = edit.plan();
+            if (revision == null || revision.equals(present.revision().id())) {
+                return change.apply(present);
+            }
+            Plan was = origins.plan(present.id(), revision)
+                    .orElseThrow(() -> Versions.stale(present.manifest().title()));
+            Revision merged = RevisionMerge.of(
+                    edit.merge(), was, engine.load(change.apply(was)).plan(), present);
+            edit.merge().requireSettled();
+            return RevisionMerge.requireReadable(engine, merged).revision();
         });
     }
 
     /** {@code was} is the reading that the caller saw. */
     public Draft reading(String id, String openPoint, String choice, @Nullable String was, Caller caller) {
-        return edit(id, caller, (draft, book) -> {
-            Plan plan = book.plan();
-            Table switched = TableEdits.switched(plan, openPoint, choice);
-            Versions.require(
-                    was, TableEdits.reading(plan, openPoint), plan.vocabulary().label(openPoint));
-            return TableEdits.replaced(plan, List.of(switched));
+        return readings(id, List.of(new Switch(openPoint, choice, was)), caller);
+    }
+
+    /** All of them, or none. */
+    public Draft readings(String id, List<Switch> switches, Caller caller) {
+        return merged(id, caller, edit -> {
+            Plan plan = edit.plan();
+            Map<String, String> chosen = new HashMap<>();
+            for (Switch each : switches) {
+                TableEdits.requireChoice(plan, each.openPoint(), each.choice());
+                String present = TableEdits.reading(plan, each.openPoint());
+                chosen.put(
+                        each.openPoint(),
+                        new RegulationMerge(edit.merge(), plan)
+                                .reading(
+                                        each.openPoint(),
+                                        Objects.requireNonNullElse(each.was(), present),
+                                        each.choice(),
+                                        present));
+            }
+            return chosen.isEmpty()
+                    ? plan.revision()
+                    : TableEdits.replaced(plan, List.of(TableEdits.switched(plan, chosen)));
         });
     }
 
@@ -109,16 +165,35 @@ public final class Edits {
             @Nullable String wording,
             @Nullable String version,
             Caller caller) {
-        return edit(id, caller, (draft, book) -> {
-            Clause before = book.plan().clauses().get(clause);
-            Versions.require(version, before == null ? "" : Versions.of(before), new Bilingual(clause, clause));
-            return RegulationEdits.clause(book.plan(), clause, summary, wording);
+        return merged(id, caller, edit -> {
+            Plan plan = edit.plan();
+            Clause was = version == null
+                    ? plan.clauses().get(clause)
+                    : version.isEmpty()
+                            ? null
+                            : origins.clause(plan, clause, version)
+                                    .orElseThrow(() -> Versions.stale(new Bilingual(clause, clause)));
+            return new RegulationMerge(edit.merge(), plan)
+                    .clause(was, RegulationEdits.typed(clause, summary, wording))
+                    .map(merged -> RegulationEdits.clause(plan, clause, merged.summary(), merged.wording()))
+                    .orElse(plan.revision());
         });
     }
 
     /** Adds a text of the regulation, or corrects the one of the same id. */
     public Draft text(String id, Manifest.RegulationText text, Caller caller) {
-        return edit(id, caller, (draft, book) -> RegulationEdits.text(book.plan(), text));
+        return text(id, text, null, caller);
+    }
+
+    /** The version of a text that is being added is empty. */
+    public Draft text(String id, Manifest.RegulationText text, @Nullable String version, Caller caller) {
+        return merged(
+                id, caller, edit -> mergedText(edit, text.id().strip(), TextEdits.checked(edit.plan(), text), version));
+    }
+
+    /** With the rows that it has of its own. */
+    public Draft removeText(String id, String text, @Nullable String version, Caller caller) {
+        return merged(id, caller, edit -> mergedText(edit, text, null, version));
     }
 
     /** Gives a text rows of its own in a table, so that they can be changed without touching the other texts. */
@@ -156,22 +231,53 @@ public final class Edits {
         return edit(id, caller, (draft, book) -> ScenarioEdits.removed(book.plan(), path, index, name));
     }
 
+    private Revision mergedText(Try edit, String id, Manifest.@Nullable RegulationText mine, @Nullable String version) {
+        Plan plan = edit.plan();
+        Manifest.RegulationText was = version == null
+                ? TextEdits.find(plan, id).orElse(null)
+                : version.isEmpty()
+                        ? null
+                        : origins.text(plan, id, version).orElseThrow(() -> Versions.stale(new Bilingual(id, id)));
+        Optional<Manifest.RegulationText> merged = new RegulationMerge(edit.merge(), plan).text(id, was, mine);
+        edit.merge().requireSettled();
+        Revision base = store.base(edit.draft());
+        return merged.map(text -> TextEdits.saved(plan, text))
+                .orElseGet(() -> TextEdits.removed(
+                        plan, id, base == null ? plan : engine.load(base).plan()));
+    }
+
+    private FileEdits files(Try edit, Caller caller) {
+        return new FileEdits(
+                edit.draft(), edit.plan(), caller.name(), edit.merge(), edit.memo(), origins, store, engine);
+    }
+
+    /** For an edit that applies to the draft as it stands. */
+    public Draft edit(String id, Caller caller, BiFunction<Draft, Rulebook, Revision> change) {
+        return merged(id, caller, edit -> change.apply(edit.draft(), edit.book()));
+    }
+
     /** Starts again when somebody else saves first. An edit that changes nothing makes nobody an editor. */
-    private Draft edit(String id, Caller caller, BiFunction<Draft, Rulebook, Revision> change) {
+    private Draft merged(String id, Caller caller, Function<Try, Revision> change) {
         while (true) {
             DraftStore.State state = store.state(id);
             Draft draft = DraftStore.requireOpen(state.draft());
-            Rulebook book = engine.load(state.content());
-            Revision changed = change.apply(draft, book);
+            Try edit =
+                    new Try(draft, engine.load(state.content()), new ThreeWayMerge(choices), new DraftOrigins.Memo());
+            Revision changed = change.apply(edit);
+            edit.merge().requireSettled();
             if (changed.equals(state.content())) {
+                origins.keep(draft, caller.name(), edit.memo());
                 return draft;
             }
             requireRoom(changed);
+            Plan after = engine.load(changed).plan();
+            edit.memo().changed(draft, edit.plan(), after, draft.base());
             Optional<Draft> saved = store.save(
                     draft,
                     store.base(draft),
                     changed,
-                    edits(book.plan(), engine.load(changed).plan(), caller));
+                    edits(edit.plan(), after, caller),
+                    handle -> origins.keep(handle, draft, caller.name(), edit.memo()));
             if (saved.isPresent()) {
                 return saved.get();
             }
@@ -184,38 +290,6 @@ public final class Edits {
                 .map(table -> new DraftStore.Edit(caller.name(), table.id(), Versions.of(before, table)))
                 .toList();
         return tables.isEmpty() ? List.of(new DraftStore.Edit(caller.name(), "", "")) : tables;
-    }
-
-    private static Table seen(Plan plan, String id, @Nullable String version) {
-        Table table = plan.table(id);
-        Versions.require(version, Versions.of(plan, table), plan.vocabulary().title(id));
-        return table;
-    }
-
-    private void requireFresh(Draft draft, Plan plan, WorkbookReader.Uploaded sheet, Caller caller) {
-        if (!isFresh(draft, plan, sheet, caller)) {
-            throw new Refusal(
-                    Refusal.Reason.STALE,
-                    "edited-meanwhile",
-                    Bilingual.of(
-                            "Somebody has changed \"%s\" since this workbook was downloaded, so nothing was saved. Download it again and repeat your change.",
-                            "Od pobrania tego skoroszytu ktoś zmienił tabelę „%s”, więc niczego nie zapisano. Pobierz go ponownie i powtórz zmianę.",
-                            plan.vocabulary().title(sheet.table().id())));
-        }
-    }
-
-    /** A lawyer may upload the same workbook again and again, but not over what somebody else has done since. */
-    private boolean isFresh(Draft draft, Plan plan, WorkbookReader.Uploaded sheet, Caller caller) {
-        Table present = plan.table(sheet.table().id());
-        if (sheet.origin() == null
-                || sheet.origin().equals(Versions.of(plan, present))
-                || sheet.table().equals(present)) {
-            return true;
-        }
-        List<DraftStore.Edit> edits = store.edits(draft, present.id());
-        int since = edits.stream().map(DraftStore.Edit::replaced).toList().lastIndexOf(sheet.origin());
-        return since >= 0
-                && edits.stream().skip(since).allMatch(edit -> edit.editor().equals(caller.name()));
     }
 
     private static void requireRoom(Revision revision) {

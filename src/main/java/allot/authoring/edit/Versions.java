@@ -5,6 +5,7 @@ import allot.base.Refusal;
 import allot.base.Sha256;
 import allot.files.tables.WorkbookReader;
 import allot.plan.Clause;
+import allot.plan.Manifest;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.plan.table.Table;
@@ -22,6 +23,10 @@ public final class Versions {
         return Sha256.of(clause.toString());
     }
 
+    public static String of(Manifest.RegulationText text) {
+        return Sha256.of(text.toString());
+    }
+
     /** It stays the same when other scenarios come and go. */
     public static String of(String path, Scenario scenario) {
         return Sha256.of(path + scenario).substring(0, 16);
@@ -29,13 +34,18 @@ public final class Versions {
 
     static void require(@Nullable String seen, String present, Bilingual part) {
         if (seen != null && !seen.equals(present)) {
-            throw new Refusal(
-                    Refusal.Reason.STALE,
-                    "edited-meanwhile",
-                    Bilingual.of(
-                            "\"%s\" has changed since you opened it, so nothing was saved. Open it again and repeat your change.",
-                            "Część „%s” zmieniono, odkąd ją otwarto, więc niczego nie zapisano. Otwórz ją ponownie i powtórz zmianę.",
-                            part));
+            throw stale(part);
         }
+    }
+
+    /** For an edit that cannot be merged, because what it started from is not known. */
+    public static Refusal stale(Bilingual part) {
+        return new Refusal(
+                Refusal.Reason.STALE,
+                "edited-meanwhile",
+                Bilingual.of(
+                        "\"%s\" has changed since you opened it, so nothing was saved. Open it again and repeat your change.",
+                        "Część „%s” zmieniono, odkąd ją otwarto, więc niczego nie zapisano. Otwórz ją ponownie i powtórz zmianę.",
+                        part));
     }
 }

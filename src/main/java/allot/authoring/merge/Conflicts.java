@@ -1,64 +1,77 @@
 package allot.authoring.merge;
 
-import allot.authoring.review.Change;
-import allot.authoring.review.Changes;
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Refusal;
-import allot.plan.Plan;
-import allot.plan.Revision;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a person chooses between when a draft and a later publication changed the same thing. */
-public final class Conflicts {
+/**
+ * All that a person must choose between before a save or an update goes through.
+ *
+ * @param ofUpdate whether the sides are a draft and a publication, rather than a save and the draft
+ */
+public record Conflicts(List<Conflict> all, boolean ofUpdate) implements Refusal.Particulars {
     private static final int LONGEST_QUOTE = 300;
 
-    private Conflicts() {}
-
-    /** The two merges differ exactly where the sides collide. */
-    public static Refusal between(RevisionMerge.Outcome draftKept, Revision currentKept) {
-        Plan ours = Plan.of(draftKept.revision());
-        return refusal(draftKept.conflicts().stream()
-                .flatMap(path -> in(path, ours, currentKept).map(words -> new Refusal.Fault(path, words)))
-                .toList());
+    public static Optional<Conflicts> in(Refusal refusal) {
+        return refusal.particulars() instanceof Conflicts conflicts ? Optional.of(conflicts) : Optional.empty();
     }
 
-    /** Two new plans of one id share nothing, so one of them stands whole. */
-    public static Refusal unrelated(String plan) {
-        return refusal(List.of(new Refusal.Fault(
-                plan,
-                new Bilingual(
-                        "Another plan of this id was published.", "Opublikowano inny plan o tym identyfikatorze."))));
-    }
-
-    private static Stream<Bilingual> in(String path, Plan ours, Revision currentKept) {
-        Map<String, String> files = new HashMap<>(ours.revision().files());
-        files.compute(path, (key, content) -> currentKept.files().get(path));
-        List<Change> changes;
-        try {
-            changes = Changes.between(Plan.of(new Revision(ours.id(), files)), ours);
-        } catch (Refusal needsItsOtherFiles) {
-            changes = List.of();
+    @Override
+    public void addTo(ObjectNode problem, Language language) {
+        ArrayNode list = problem.putArray("conflicts");
+        for (Conflict conflict : all) {
+            list.addObject()
+                    .put("id", conflict.id())
+                    .put("section", conflict.spot().section().in(language))
+                    .put("place", conflict.spot().place().in(language))
+                    .put("was", in(language, conflict.was()))
+                    .put("mine", in(language, conflict.mine()))
+                    .put("theirs", in(language, conflict.theirs()))
+                    .put("settled", conflict.kept() != null);
         }
-        return changes.isEmpty()
-                ? Stream.of(Bilingual.of("Both sides changed the file %s.", "Obie strony zmieniły plik %s.", path))
-                : changes.stream().map(Conflicts::words);
     }
 
-    private static Bilingual words(Change change) {
+    Refusal refusal() {
+        List<Refusal.Fault> open = all.stream()
+                .filter(conflict -> conflict.kept() == null)
+                .map(conflict -> new Refusal.Fault(conflict.spot().path(), words(conflict)))
+                .toList();
+        return ofUpdate
+                ? new Refusal(
+                        Refusal.Reason.CONFLICT,
+                        "merge-conflict",
+                        new Bilingual(
+                                "The draft and the published revision changed the same thing. Say which of them to keep.",
+                                "Projekt i opublikowana wersja zmieniają to samo. Wskaż, którą stronę zachować."),
+                        null,
+                        open,
+                        this)
+                : new Refusal(
+                        Refusal.Reason.STALE,
+                        "edited-meanwhile",
+                        new Bilingual(
+                                "The same thing has been changed in the draft since you began, so nothing was saved. Say which change to keep.",
+                                "To samo zmieniono w międzyczasie w projekcie, więc niczego nie zapisano. Wskaż, którą zmianę zachować."),
+                        null,
+                        open,
+                        this);
+    }
+
+    private Bilingual words(Conflict conflict) {
         return Bilingual.of(
-                "%s, %s. In the draft: %s. Published: %s.",
-                "%s, %s. W projekcie: %s. Opublikowano: %s.",
-                change.section(),
-                change.place(),
-                side(change.after()),
-                side(change.before()));
+                ofUpdate ? "%s. In the draft: %s. Published: %s." : "%s. Yours: %s. In the draft: %s.",
+                ofUpdate ? "%s. W projekcie: %s. Opublikowano: %s." : "%s. Twoja wersja: %s. W projekcie: %s.",
+                conflict.spot().words(),
+                quoted(conflict.mine()),
+                quoted(conflict.theirs()));
     }
 
-    private static Bilingual side(@Nullable Bilingual words) {
+    private static Bilingual quoted(@Nullable Bilingual words) {
         if (words == null) {
             return new Bilingual("removed", "usunięto");
         }
@@ -67,14 +80,7 @@ public final class Conflicts {
                 : Bilingual.of("“%s”", "„%s”", words);
     }
 
-    private static Refusal refusal(List<Refusal.Fault> faults) {
-        return new Refusal(
-                Refusal.Reason.CONFLICT,
-                "merge-conflict",
-                new Bilingual(
-                        "The draft and the published revision changed the same thing. Say which of them to keep.",
-                        "Projekt i opublikowana wersja zmieniają to samo. Wskaż, którą stronę zachować."),
-                null,
-                faults);
+    private static @Nullable String in(Language language, @Nullable Bilingual words) {
+        return words == null ? null : words.in(language);
     }
 }

@@ -1,198 +1,129 @@
 package allot.authoring.merge;
 
 import allot.authoring.edit.YamlEdits;
-import allot.base.Json;
+import allot.authoring.merge.Conflict.Spot;
+import allot.base.Bilingual;
+import allot.base.Refusal;
+import allot.engine.Engine;
 import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
 import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins two revisions that grew from one. What only one side changed is taken from it, down to a table's cell, a
- * clause's summary or a scenario. Whether the outcome makes sense is for its review to say.
+ * Joins two revisions that grew from one. What only one side changed is taken from it, down to a table's cell, a step's
+ * formula, a clause's summary or a scenario. Whether the outcome makes sense is for its review to say.
  */
 public final class RevisionMerge {
-    private final Plan base;
-    private final Plan draft;
-    private final Plan current;
-    private final ConflictSide keep;
-    private final Set<String> conflicts = new LinkedHashSet<>();
-    private String path = "";
+    private final ThreeWayMerge merge;
+    private final Sides<Plan> plans;
 
     /** The conflicts are the paths of the files in which the kept side overrode the other. */
     public record Outcome(Revision revision, List<String> conflicts) {}
 
-    /** Joins three states of something that both sides changed. */
-    private interface Finer<T> {
-        T join(T base, T draft, T current);
+    private RevisionMerge(ThreeWayMerge merge, Sides<Plan> plans) {
+        this.merge = merge;
+        this.plans = plans;
     }
 
-    private RevisionMerge(Plan base, Plan draft, Plan current, ConflictSide keep) {
-        this.base = base;
-        this.draft = draft;
-        this.current = current;
-        this.keep = keep;
-    }
-
+    /** With one side standing in every conflict. */
     public static Outcome of(Plan base, Plan draft, Plan current, ConflictSide keep) {
-        RevisionMerge merge = new RevisionMerge(base, draft, current, keep);
-        Map<String, String> files = new LinkedHashMap<>();
-        for (String path : keys(draft.revision().files(), current.revision().files())) {
-            merge.path = path;
-            String content = merge.pick(
-                    base.revision().files().get(path),
-                    draft.revision().files().get(path),
-                    current.revision().files().get(path),
-                    merge::file);
-            if (content != null) {
-                files.put(path, content);
-            }
-        }
-        return new Outcome(new Revision(draft.id(), files), List.copyOf(merge.conflicts));
+        ThreeWayMerge merge = new ThreeWayMerge(ConflictChoices.all(keep));
+        Revision revision = of(merge, base, draft, current);
+        return new Outcome(
+                revision,
+                merge.conflicts().stream()
+                        .map(conflict -> conflict.spot().path())
+                        .distinct()
+                        .toList());
     }
 
-    private <T> @Nullable T pick(@Nullable T was, @Nullable T ours, @Nullable T theirs, Finer<T> finer) {
-        if (Objects.equals(ours, was) || Objects.equals(ours, theirs)) {
-            return theirs;
+    public static Revision of(ThreeWayMerge merge, Plan was, Plan mine, Plan theirs) {
+        Sides<Plan> plans = new Sides<>(was, mine, theirs);
+        RevisionMerge revisions = new RevisionMerge(merge, plans);
+        Map<String, String> files = new HashMap<>();
+        for (String path : ListMerge.all(
+                plans.map(plan -> List.copyOf(plan.revision().files().keySet())))) {
+            files.compute(path, (key, none) -> revisions.file(path));
         }
-        if (Objects.equals(theirs, was)) {
-            return ours;
-        }
-        if (was != null && ours != null && theirs != null) {
-            return finer.join(was, ours, theirs);
-        }
-        return conflict(Optional.ofNullable(ours), Optional.ofNullable(theirs)).orElse(null);
+        return new Revision(mine.id(), files);
     }
 
-    private <T> T either(T was, T ours, T theirs) {
-        return Objects.requireNonNull(pick(was, ours, theirs, (a, b, c) -> conflict(b, c)));
+    /** Two new plans of one id share nothing, so one of them stands whole. */
+    public static Revision ofUnrelated(ThreeWayMerge merge, Plan mine, Plan theirs) {
+        Spot spot = new Spot(
+                mine.id(),
+                new Bilingual("Another plan of this id was published", "Opublikowano inny plan o tym identyfikatorze"));
+        Sides<Plan> plans = new Sides<>(null, mine, theirs);
+        return (merge.keepsMine(
+                                spot,
+                                plans.map(Plan::revision),
+                                plans.map(plan -> plan.manifest().title()))
+                        ? mine
+                        : theirs)
+                .revision();
     }
 
-    private <T> T conflict(T ours, T theirs) {
-        conflicts.add(path);
-        return keep == ConflictSide.DRAFT ? ours : theirs;
+    /** Refuses a merge that is no plan, as when one side removed a value that the other began to use in a table. */
+    public static Plan requireReadable(Engine engine, Revision merged) {
+        try {
+            return engine.load(merged).plan();
+        } catch (Refusal broken) {
+            throw new Refusal(
+                    broken.reason(),
+                    broken.code(),
+                    Bilingual.of(
+                            "Your changes and those made since do not fit together, so nothing was saved. %s",
+                            "Twoje zmiany nie pasują do wprowadzonych w międzyczasie, więc niczego nie zapisano. %s",
+                            broken.detail()),
+                    null,
+                    broken.faults());
+        }
     }
 
-    private String file(String was, String ours, String theirs) {
+    private @Nullable String file(String path) {
+        Sides<String> files = plans.map(plan -> plan.revision().files().get(path));
+        Sides<Table> tables = plans.with(files, (plan, file) -> plan)
+                .map(plan -> path.endsWith(".dmn") ? plan.tables().get(PlanFiles.stem(path)) : null);
+        if (tables.present().size() == files.present().size()) {
+            return table(path, files, tables);
+        }
+        if (!files.collide()) {
+            return files.changed();
+        }
         if (path.endsWith(".yaml")) {
-            return YamlEdits.of(
-                    draft.revision(),
-                    path,
-                    tree(
-                            PlanFiles.tree(base.revision(), path),
-                            PlanFiles.tree(draft.revision(), path),
-                            PlanFiles.tree(current.revision(), path)));
+            JsonNode merged = new YamlMerge(merge, plans, path).merged();
+            return merged == null
+                    ? null
+                    : YamlEdits.of(Objects.requireNonNull(plans.theirs()).revision(), path, merged);
         }
-        List<Table> tables = path.endsWith(".dmn")
-                ? Stream.of(base, draft, current)
-                        .map(plan -> plan.tables().get(PlanFiles.stem(path)))
-                        .filter(Objects::nonNull)
-                        .toList()
-                : List.of();
-        if (tables.size() < 3
-                || tables.stream()
-                                .map(table -> table.withRows(List.of()))
-                                .distinct()
-                                .count()
-                        > 1) {
-            return conflict(ours, theirs);
+        return merge.pick(new Spot(path, ThreeWayMerge.asTyped(path)), files, ThreeWayMerge::asTyped);
+    }
+
+    /** Even a table that only one side changed may need rows for a text that the other added. */
+    private @Nullable String table(String path, Sides<String> files, Sides<Table> tables) {
+        if (files.isEverywhere() && Set.copyOf(files.present()).size() == 1) {
+            return files.theirs();
         }
-        List<Table.Row> rows =
-                items(tables.get(0).rows(), tables.get(1).rows(), tables.get(2).rows(), Table.Row::id, this::row);
-        return rows.isEmpty()
-                ? conflict(ours, theirs)
-                : DmnWriter.write(tables.get(1).withRows(rows), draft.vocabulary());
-    }
-
-    private Table.Row row(Table.Row was, Table.Row ours, Table.Row theirs) {
-        return new Table.Row(
-                ours.id(),
-                cells(was.conditions(), ours.conditions(), theirs.conditions()),
-                cells(was.results(), ours.results(), theirs.results()),
-                either(was.clause(), ours.clause(), theirs.clause()),
-                either(was.sentence(), ours.sentence(), theirs.sentence()));
-    }
-
-    private <T> List<T> cells(List<T> was, List<T> ours, List<T> theirs) {
-        return IntStream.range(0, was.size())
-                .mapToObj(i -> either(was.get(i), ours.get(i), theirs.get(i)))
-                .toList();
-    }
-
-    private JsonNode tree(JsonNode was, JsonNode ours, JsonNode theirs) {
-        if (was.isObject() && ours.isObject() && theirs.isObject()) {
-            ObjectNode joined = Json.object();
-            items(
-                            List.copyOf(was.properties()),
-                            List.copyOf(ours.properties()),
-                            List.copyOf(theirs.properties()),
-                            Map.Entry::getKey,
-                            (a, b, c) -> Map.entry(a.getKey(), tree(a.getValue(), b.getValue(), c.getValue())))
-                    .forEach(member -> joined.set(member.getKey(), member.getValue()));
-            return joined;
+        Table merged = TableMerge.of(
+                merge, path, plans, tables, plans.map(plan -> plan.manifest().texts()));
+        if (merged == null) {
+            return null;
         }
-        if (isNamed(was) && isNamed(ours) && isNamed(theirs)) {
-            return Json.array()
-                    .addAll(items(
-                            was.valueStream().toList(),
-                            ours.valueStream().toList(),
-                            theirs.valueStream().toList(),
-                            YamlEdits::name,
-                            this::tree));
+        if (merged.equals(tables.mine())
+                && (!merged.equals(tables.theirs()) || Objects.equals(files.theirs(), files.was()))) {
+            return files.mine();
         }
-        return conflict(ours, theirs);
-    }
-
-    /** In the order of the side that moved its items, with those that the other side added at the end. */
-    private <T> List<T> items(List<T> was, List<T> ours, List<T> theirs, Function<T, Object> key, Finer<T> finer) {
-        Map<Object, T> old = byKey(was, key);
-        Map<Object, T> mine = byKey(ours, key);
-        Map<Object, T> other = byKey(theirs, key);
-        boolean moved = !List.copyOf(mine.keySet()).equals(List.copyOf(old.keySet()));
-        List<T> joined = new ArrayList<>();
-        for (Object each : moved ? keys(mine, other) : keys(other, mine)) {
-            T item = pick(old.get(each), mine.get(each), other.get(each), finer);
-            if (item != null) {
-                joined.add(item);
-            }
-        }
-        return joined;
-    }
-
-    private static boolean isNamed(JsonNode list) {
-        return list.isArray()
-                && list.valueStream()
-                                .map(YamlEdits::name)
-                                .filter(name -> !name.isMissingNode())
-                                .distinct()
-                                .count()
-                        == list.size();
-    }
-
-    private static <T> Map<Object, T> byKey(List<T> items, Function<T, Object> key) {
-        Map<Object, T> keyed = new LinkedHashMap<>();
-        items.forEach(item -> keyed.put(key.apply(item), item));
-        return keyed;
-    }
-
-    private static <K> Set<K> keys(Map<K, ?> first, Map<K, ?> second) {
-        Set<K> keys = new LinkedHashSet<>(first.keySet());
-        keys.addAll(second.keySet());
-        return keys;
+        return merged.equals(tables.theirs())
+                ? files.theirs()
+                : DmnWriter.write(merged, Objects.requireNonNull(plans.mine()).vocabulary());
     }
 }

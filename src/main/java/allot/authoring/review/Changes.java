@@ -46,7 +46,7 @@ public final class Changes {
         found.tables();
         found.compare(TEXTS, Changes::texts);
         found.compare(CLAUSES, found::clauses);
-        found.compare(SCENARIOS, Changes::scenarios);
+        found.scenarios();
         found.files();
         return List.copyOf(found.changes);
     }
@@ -91,18 +91,18 @@ public final class Changes {
         }
     }
 
+    public static Bilingual words(Manifest.RegulationText text) {
+        return Bilingual.of(
+                "takes effect on %s under clause %s, and governs: %s",
+                "wchodzi w życie %s na podstawie postanowienia %s i reguluje okresy: %s",
+                Bilingual.in(language -> language.day(text.takesEffect())),
+                text.clause(),
+                String.join(", ", text.periods()));
+    }
+
     private static Map<Bilingual, Bilingual> texts(Plan plan) {
         Map<Bilingual, Bilingual> texts = new LinkedHashMap<>();
-        for (Manifest.RegulationText text : plan.manifest().texts()) {
-            texts.put(
-                    Bilingual.of("Text %s", "Tekst %s", text.id()),
-                    Bilingual.of(
-                            "takes effect on %s under clause %s, and governs: %s",
-                            "wchodzi w życie %s na podstawie postanowienia %s i reguluje okresy: %s",
-                            Bilingual.in(language -> language.day(text.takesEffect())),
-                            text.clause(),
-                            String.join(", ", text.periods())));
-        }
+        plan.manifest().texts().forEach(text -> texts.put(Bilingual.of("Text %s", "Tekst %s", text.id()), words(text)));
         return texts;
     }
 
@@ -133,8 +133,26 @@ public final class Changes {
         return parts;
     }
 
-    private static Map<Bilingual, Bilingual> scenarios(Plan plan) {
-        Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
+    /** Words round and abbreviate, so scenarios are compared by what they hold. */
+    private void scenarios() {
+        Map<Bilingual, JsonNode> old = of(Changes::scenariosOf);
+        Map<Bilingual, JsonNode> now = scenariosOf(after);
+        for (Bilingual place : union(old, now)) {
+            if (!Objects.equals(old.get(place), now.get(place))) {
+                changes.add(
+                        Change.of(SCENARIOS, place, scenario(before, old.get(place)), scenario(after, now.get(place))));
+            }
+        }
+    }
+
+    private static @Nullable Bilingual scenario(@Nullable Plan plan, @Nullable JsonNode scenario) {
+        return plan == null || scenario == null
+                ? null
+                : ScenarioText.of(plan, scenario.path("kind").asText(), scenario);
+    }
+
+    private static Map<Bilingual, JsonNode> scenariosOf(Plan plan) {
+        Map<Bilingual, JsonNode> parts = new LinkedHashMap<>();
         plan.scenarios().values().forEach(suite -> {
             for (Scenario scenario : suite.scenarios()) {
                 Bilingual place = scenario.name();
@@ -144,7 +162,7 @@ public final class Changes {
                 ObjectNode whole = Json.object().put("kind", suite.kind());
                 whole.setAll(((ObjectNode) Json.tree(scenario)).<ObjectNode>without("name"));
                 whole.set("facts", suite.factsOf(scenario));
-                put(parts, place, PlanFiles.yaml(whole.removeIf(JsonNode::isNull)));
+                parts.put(place, whole.removeIf(JsonNode::isNull));
             }
         });
         return parts;

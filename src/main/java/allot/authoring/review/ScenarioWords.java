@@ -12,20 +12,15 @@ import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a draft's answer differs from what a scenario expects, in the plan's words and not by the names of fields. */
 final class ScenarioWords {
-    private static final Bilingual NOTHING = new Bilingual("none", "brak");
-
     private final Plan plan;
     private final List<Bilingual> found = new ArrayList<>();
 
@@ -70,9 +65,9 @@ final class ScenarioWords {
                     "%s%s was %s and is now %s.",
                     "%s%s: było %s, a jest %s.",
                     plan.vocabulary().label(name),
-                    about.isEmpty() ? "" : Bilingual.of(" (%s)", " (%s)", listed(about.stream())),
-                    worded(name, was),
-                    worded(name, now)));
+                    about.isEmpty() ? "" : Bilingual.of(" (%s)", " (%s)", ScenarioText.joined(", ", about.stream())),
+                    ScenarioText.value(plan, name, was),
+                    ScenarioText.value(plan, name, now)));
         }
     }
 
@@ -82,7 +77,9 @@ final class ScenarioWords {
         if (counterparts.isEmpty()) {
             found.add(Bilingual.of(
                     "%s: there is no longer an entry for %s.",
-                    "%s: nie ma już pozycji %s.", plan.vocabulary().label(list), listed(about.stream())));
+                    "%s: nie ma już pozycji %s.",
+                    plan.vocabulary().label(list),
+                    ScenarioText.joined(", ", about.stream())));
         }
     }
 
@@ -128,33 +125,5 @@ final class ScenarioWords {
                 .findFirst()
                 .map(warning -> decision.step(warning.step()))
                 .map(step -> Bilingual.in(language -> step.sentence(new Wording(plan, language))));
-    }
-
-    private Bilingual worded(String name, JsonNode value) {
-        if (value.isNull() || (value.isContainerNode() && value.isEmpty())) {
-            return NOTHING;
-        }
-        if (value.isObject()) {
-            return listed(value.propertyStream()
-                    .map(member -> Bilingual.of(
-                            "%s: %s",
-                            "%s: %s",
-                            plan.vocabulary().label(member.getKey()),
-                            worded(member.getKey(), member.getValue()))));
-        }
-        if (value.path(0).isObject()) {
-            return listed(value.valueStream().map(item -> Bilingual.of("(%s)", "(%s)", worded(name, item))));
-        }
-        try {
-            return Bilingual.in(language -> new Wording(plan, language).value(name, value));
-        } catch (NumberFormatException | DateTimeException mistyped) {
-            return new Bilingual(value.toString(), value.toString());
-        }
-    }
-
-    private static Bilingual listed(Stream<Bilingual> parts) {
-        List<Bilingual> all = parts.toList();
-        return Bilingual.in(
-                language -> all.stream().map(part -> part.in(language)).collect(Collectors.joining(", ")));
     }
 }

@@ -13,15 +13,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two states of a table cell by cell. Rows are matched by id, and columns by name. */
-final class TableChanges {
-    private static final Bilingual CLAUSE = new Bilingual("Clause", "Postanowienie");
-    private static final Bilingual ENGLISH = new Bilingual("Sentence in English", "Zdanie po angielsku");
-    private static final Bilingual POLISH = new Bilingual("Sentence in Polish", "Zdanie po polsku");
+public final class TableChanges {
+    public static final Bilingual ROWS_THAT_APPLY = new Bilingual("Rows that apply", "Stosowane wiersze");
+    public static final Bilingual CLAUSE = new Bilingual("Clause", "Postanowienie");
+    public static final Bilingual ENGLISH = new Bilingual("Sentence in English", "Zdanie po angielsku");
+    public static final Bilingual POLISH = new Bilingual("Sentence in Polish", "Zdanie po polsku");
+
+    private static final Pattern PLACE = Pattern.compile("\\{(#?)([^{}]+)}");
 
     private final Bilingual title;
     private final List<Change> changes = new ArrayList<>();
@@ -52,7 +57,7 @@ final class TableChanges {
     private void compare(TypedCells before, TypedCells after) {
         if (before.table().collects() != after.table().collects()
                 || !before.table().policy().equals(after.table().policy())) {
-            add(new Bilingual("Rows that apply", "Stosowane wiersze"), policy(before.table()), policy(after.table()));
+            add(ROWS_THAT_APPLY, policy(before.table()), policy(after.table()));
         }
         compare(new Bilingual("Columns", "Kolumny"), columns(before), columns(after), true);
         Map<String, Table.Row> old = byId(before.table());
@@ -154,18 +159,25 @@ final class TableChanges {
                 + cells.columns().get(column).name();
     }
 
+    /** With the label of each value that a sentence names in braces. */
+    public static Bilingual readable(Plan plan, Bilingual words) {
+        return Bilingual.in(language -> PLACE.matcher(words.in(language))
+                .replaceAll(place -> Matcher.quoteReplacement("{" + place.group(1)
+                        + plan.vocabulary().label(place.group(2)).in(language) + "}")));
+    }
+
     private static Cell plain(Bilingual label, String text) {
         return new Cell(label, text, new Bilingual(text, text));
     }
 
-    private static Bilingual whole(TypedCells cells, Table.Row row) {
+    public static Bilingual whole(TypedCells cells, Table.Row row) {
         return Bilingual.in(language -> cells(cells, row).values().stream()
                 .map(cell -> cell.label().in(language) + ": " + cell.words().in(language))
                 .collect(Collectors.joining("\n")));
     }
 
     /** A row's number, and the values that tell it from the others, such as its year. */
-    private static Bilingual name(TypedCells cells, Table.Row row) {
+    public static Bilingual name(TypedCells cells, Table.Row row) {
         Plan plan = cells.plan();
         List<Bilingual> keys = IntStream.range(0, row.conditions().size())
                 .filter(i -> isKey(
@@ -184,10 +196,13 @@ final class TableChanges {
     }
 
     private static Bilingual number(TypedCells cells, Table.Row row) {
-        return Bilingual.of("Row %s", "Wiersz %s", cells.table().rows().indexOf(row) + 1);
+        return Bilingual.of(
+                "Row %s",
+                "Wiersz %s",
+                cells.table().rows().stream().map(Table.Row::id).toList().indexOf(row.id()) + 1);
     }
 
-    private static Bilingual policy(Table table) {
+    public static Bilingual policy(Table table) {
         if (table.policy().isStandard()) {
             return Bilingual.of(
                     "%s; where none does: %s",

@@ -3,6 +3,7 @@ package allot.files.plans;
 import allot.base.Language;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
+import allot.files.tables.DownloadStamp;
 import allot.plan.Manifest;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -31,12 +32,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an own plan from its workbook. Refuses with {@code invalid-plan} and every fault, each at its sheet and cell. */
 public final class PlanWorkbookReader {
     static final String STAMP = "allot:plan:";
+    private static final Pattern STAMPED = Pattern.compile(STAMP + DownloadStamp.PATTERN);
 
     private final WorkbookFaults faults = new WorkbookFaults();
     private final PlanSheets sheets;
@@ -60,11 +64,16 @@ public final class PlanWorkbookReader {
 
     /** The revision that it was downloaded from, if it says. */
     public Optional<String> origin() {
+        return stamp().map(DownloadStamp::version);
+    }
+
+    public Optional<DownloadStamp> stamp() {
         return sheets.all().stream()
                 .filter(sheet -> sheet.hidden() && !sheet.rows().isEmpty())
                 .map(sheet -> sheet.rows().get(0).cell(0).text())
-                .filter(text -> text.matches(STAMP + "[0-9a-f]{64}"))
-                .map(text -> text.substring(STAMP.length()))
+                .map(STAMPED::matcher)
+                .filter(Matcher::matches)
+                .map(DownloadStamp::of)
                 .findFirst();
     }
 

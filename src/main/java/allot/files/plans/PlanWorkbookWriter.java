@@ -3,6 +3,7 @@ package allot.files.plans;
 import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.notation.Words;
+import allot.files.tables.DownloadStamp;
 import allot.plan.Manifest;
 import allot.plan.Plan;
 import allot.plan.formula.Keyword;
@@ -63,7 +64,8 @@ public final class PlanWorkbookWriter {
                             Objects.requireNonNull(plan.own()),
                             new TextWorkbook(
                                     book,
-                                    PlanWorkbookReader.STAMP + plan.revision().id()))
+                                    PlanWorkbookReader.STAMP
+                                            + new DownloadStamp(plan.revision().id(), DownloadStamp.newDownload())))
                     .sheets();
             book.write(bytes);
             return bytes.toByteArray();

@@ -123,12 +123,12 @@ final class RegulationSheets {
                     "Wybierz spośród okresów planu: %s.",
                     String.join("; ", settings.periods));
         }
-        if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,39}")
+        if (!id.matches(Manifest.RegulationText.ID)
                 || texts.stream().anyMatch(text -> text.id().equalsIgnoreCase(id))) {
             faults.add(
                     line.address(SheetColumns.TEXT),
-                    "Give this text a name of its own, of letters, digits, points and hyphens. Taken: %s.",
-                    "Nadaj temu tekstowi własną nazwę z liter, cyfr, kropek i łączników. Zajęte: %s.",
+                    "Give this text a name of its own, of letters, digits, spaces, points and hyphens. Taken: %s.",
+                    "Nadaj temu tekstowi własną nazwę z liter, cyfr, spacji, kropek i łączników. Zajęte: %s.",
                     texts.stream().map(Manifest.RegulationText::id).collect(Collectors.joining(", ")));
         }
         if (texts.stream()

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.notation.Words;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
+import allot.files.tables.TypedTable;
 import allot.plan.Format;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Formula;
@@ -220,6 +221,13 @@ final class TableSheet {
             }
         }
         before.forEach(old -> taken.add(old.id()));
+        // Two people who each add a row to one table must not get the same id for them.
+        for (int i = 0; i < rows.size() && !before.isEmpty(); i++) {
+            if (ids.get(i).isEmpty()) {
+                ids.set(i, TypedTable.newId(rows.get(i), taken));
+                taken.add(ids.get(i));
+            }
+        }
         ids.replaceAll(id -> id.isEmpty()
                 ? IntStream.iterate(1, number -> number + 1)
                         .mapToObj(number -> "row-" + number)

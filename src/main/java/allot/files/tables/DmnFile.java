@@ -8,13 +8,16 @@ import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.table.Coverage;
 import allot.plan.table.DmnReader;
+import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.XmlStreamReader;
+import org.apache.commons.lang3.StringUtils;
 
 /** A table that comes back as DMN, from a modeller or a text editor. */
 public final class DmnFile {
@@ -24,7 +27,34 @@ public final class DmnFile {
 
     private static final Pattern START = Pattern.compile("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+<");
 
+    private static final Pattern DEFINITIONS_ID = Pattern.compile("(<definitions [^>]*?\\bid=\")_definitions\"");
+    private static final Pattern STAMP = Pattern.compile("\\bid\\s*=\\s*[\"']_from_([a-p]{64})[\"']");
+    private static final String DIGITS = "0123456789";
+    private static final String LETTERS = "ghijklmnop";
+
     private DmnFile() {}
+
+    /**
+     * The table's file, which names its version in the id of its definitions, since modellers keep that. The version is
+     * spelt in letters, so that replacing a number throughout the file leaves it whole.
+     */
+    public static byte[] write(Plan plan, Table table) {
+        String version = StringUtils.replaceChars(SheetLayout.digest(plan, table), DIGITS, LETTERS);
+        return DEFINITIONS_ID
+                .matcher(DmnWriter.forModellers(plan.revision().file(plan.pathOf(table))))
+                .replaceFirst("$1_from_" + version + "\"")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** What a file was downloaded from, if it says. */
+    public static Optional<DownloadStamp> stamp(String table, byte[] bytes) {
+        return bytes.length > MOST_BYTES
+                ? Optional.empty()
+                : STAMP.matcher(text(table + ".dmn", bytes))
+                        .results()
+                        .findFirst()
+                        .map(found -> new DownloadStamp(StringUtils.replaceChars(found.group(1), LETTERS, DIGITS), ""));
+    }
 
     /** Whether the first character is a bracket, in any encoding that XML allows. */
     public static boolean isXml(byte[] bytes) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** What the writer and the reader of a table's sheet agree on. Workbooks are kept for years: only add to it. */
 final class SheetLayout {
     /** The mark by which a sheet names its plan, its table and the content that it was downloaded with. */
-    static final Pattern MARK = Pattern.compile("allot:1:([^:]+):([^:]+):([0-9a-f]{64})");
+    static final Pattern MARK = Pattern.compile("allot:1:([^:]+):([^:]+):" + DownloadStamp.PATTERN);
 
     static final Bilingual CLAUSE = new Bilingual("Clause", "Postanowienie");
     static final Bilingual ENGLISH = new Bilingual("Sentence in English", "Zdanie po angielsku");
@@ -31,8 +31,9 @@ final class SheetLayout {
         return headers;
     }
 
-    static String mark(Plan plan, Table table) {
-        return String.join(":", "allot:1", plan.id(), table.id(), digest(plan, table));
+    static String mark(Plan plan, Table table, String download) {
+        return String.join(
+                ":", "allot:1", plan.id(), table.id(), new DownloadStamp(digest(plan, table), download).toString());
     }
 
     static String digest(Plan plan, Table table) {

@@ -34,6 +34,7 @@ public final class TypedTable {
 
     private static final Pattern ROW_ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_.-]{0,79}");
 
+    private static final Pattern MADE_ID = Pattern.compile("row-[0-9a-f]{6}");
     private static final Pattern DASH = Pattern.compile("\\s*\\p{Pd}+\\s*");
 
     private final TypedCells cells;
@@ -207,19 +208,33 @@ public final class TypedTable {
         return before.filter(old -> Words.line(old).equals(line)).orElse(line);
     }
 
-    /** A copied row brings the id of its original, which stays with the copy that did not change, or else the first. */
+    /**
+     * A copied row brings the id of its original, which stays with the copy that did not change, or else the first. A row
+     * without an id takes that of an added row which is gone and had its conditions: it is that row, in a sheet sent again.
+     */
     private static List<Table.Row> identified(List<Table.Row> rows, Table before) {
         Set<String> taken = new HashSet<>();
         Set<String> all = new HashSet<>();
         before.rows().forEach(row -> all.add(row.id()));
-        rows.forEach(row -> all.add(row.id()));
+        List<Table.Row> gone = new ArrayList<>(before.rows());
+        gone.removeIf(old -> !MADE_ID.matcher(old.id()).matches());
+        for (Table.Row row : rows) {
+            all.add(row.id());
+            gone.removeIf(old -> old.id().equals(row.id()));
+        }
         List<Table.Row> unchanged =
                 rows.stream().filter(before.rows()::contains).toList();
         List<Table.Row> identified = new ArrayList<>();
         for (Table.Row row : rows) {
             boolean copy = !unchanged.contains(row)
                     && unchanged.stream().anyMatch(other -> other.id().equals(row.id()));
-            String id = !copy && ROW_ID.matcher(row.id()).matches() && taken.add(row.id()) ? row.id() : newId(row, all);
+            String id = !copy && ROW_ID.matcher(row.id()).matches() && taken.add(row.id())
+                    ? row.id()
+                    : gone.stream()
+                            .filter(old -> old.conditions().equals(row.conditions()) && taken.add(old.id()))
+                            .map(Table.Row::id)
+                            .findFirst()
+                            .orElseGet(() -> newId(row, all));
             all.add(id);
             identified.add(new Table.Row(id, row.conditions(), row.results(), row.clause(), row.sentence()));
         }

@@ -34,17 +34,24 @@ public final class WorkbookReader {
     private static final int MOST_FAULTS = 200;
 
     private final Plan plan;
+    private final StartingPoints starts;
     private final List<Fault> faults = new ArrayList<>();
 
     /**
      * A table as its sheet has it.
      *
-     * @param origin the {@link #digest} of the table when it was downloaded; null where the sheet does not say
+     * @param stamp what it was downloaded from; null where the sheet does not say
      */
-    public record Uploaded(Table table, @Nullable String origin) {}
+    public record Uploaded(Table table, @Nullable DownloadStamp stamp) {}
 
-    private WorkbookReader(Plan plan) {
+    /** Gives the table that a sheet started from, whose columns it therefore has. */
+    public interface StartingPoints {
+        Table of(Table present, DownloadStamp stamp);
+    }
+
+    private WorkbookReader(Plan plan, StartingPoints starts) {
         this.plan = plan;
+        this.starts = starts;
     }
 
     public static String digest(Plan plan, Table table) {
@@ -53,7 +60,11 @@ public final class WorkbookReader {
 
     /** Each table that has a sheet. Sheets of the lawyer's own, such as workings, are passed over. */
     public static List<Uploaded> all(Plan plan, byte[] bytes) {
-        WorkbookReader reader = new WorkbookReader(plan);
+        return all(plan, bytes, (present, stamp) -> present);
+    }
+
+    public static List<Uploaded> all(Plan plan, byte[] bytes, StartingPoints starts) {
+        WorkbookReader reader = new WorkbookReader(plan, starts);
         Map<Sheet, Table> sheets = new LinkedHashMap<>();
         Spreadsheet.read(bytes)
                 .sheets()
@@ -63,7 +74,11 @@ public final class WorkbookReader {
 
     /** One table, from its own sheet or from the only sheet there is. */
     public static Uploaded one(Plan plan, Table table, byte[] bytes) {
-        WorkbookReader reader = new WorkbookReader(plan);
+        return one(plan, table, bytes, (present, stamp) -> present);
+    }
+
+    public static Uploaded one(Plan plan, Table table, byte[] bytes, StartingPoints starts) {
+        WorkbookReader reader = new WorkbookReader(plan, starts);
         List<Sheet> all = Spreadsheet.read(bytes).sheets();
         List<Sheet> shown = all.stream()
                 .filter(sheet -> !sheet.hidden() && !sheet.rows().isEmpty())
@@ -93,8 +108,9 @@ public final class WorkbookReader {
                                 "Another sheet holds the same table. Remove one of them.",
                                 "Inny arkusz zawiera tę samą tabelę. Usuń jeden z nich."));
             } else if (faults.size() < MOST_FAULTS) {
-                String origin = mark(sheet).map(mark -> mark.group(3)).orElse(null);
-                tables.put(table.id(), new Uploaded(table(sheet, table), origin));
+                DownloadStamp stamp = mark(sheet).map(DownloadStamp::of).orElse(null);
+                tables.put(
+                        table.id(), new Uploaded(table(sheet, stamp == null ? table : starts.of(table, stamp)), stamp));
             }
         });
         if (sheets.isEmpty() && faults.isEmpty()) {

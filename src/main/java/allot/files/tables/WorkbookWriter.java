@@ -56,6 +56,7 @@ public final class WorkbookWriter {
     private final Map<String, CellStyle> styles = new HashMap<>();
     private final List<List<String>> lists = new ArrayList<>();
     private final String listsName;
+    private final String download = DownloadStamp.newDownload();
 
     private WorkbookWriter(XSSFWorkbook book, Plan plan, Language language) {
         this.book = book;
@@ -91,7 +92,7 @@ public final class WorkbookWriter {
         XSSFSheet sheet = book.createSheet(sheetName(title));
         put(sheet.createRow(0), 0, title, heading(IndexedColors.AUTOMATIC));
         sheet.createRow(1).createCell(0).setCellValue(HINT.in(language));
-        sheet.createRow(2).createCell(0).setCellValue(SheetLayout.mark(plan, table));
+        sheet.createRow(2).createCell(0).setCellValue(SheetLayout.mark(plan, table, download));
         sheet.getRow(2).setZeroHeight(true);
         List<Bilingual> headers = SheetLayout.headers(cells);
         int width = cells.columns().size();

@@ -35,7 +35,7 @@ public final class Headings {
     public static final Keyword TO = Keyword.of("To", "Do", "Dokąd");
     public static final Keyword ON = Keyword.of("On", "Dnia", "W dniu");
     public static final Keyword PRICE = Keyword.of("Price", "Cena");
-    static final List<Keyword> COLUMNS = List.of(
+    public static final List<Keyword> COLUMNS = List.of(
             NAME, DECISION, FOR_EACH, TYPE, CHOICES, OPTIONAL, MEANING, FIELD, FORMULA, GIVES, CLAUSE, SENTENCE, UNITS,
             FROM, TO, ON, PRICE);
 

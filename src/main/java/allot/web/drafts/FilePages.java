@@ -11,10 +11,10 @@ import allot.base.Refusal;
 import allot.files.imports.Notes;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
+import allot.files.tables.DmnFile;
 import allot.files.tables.UnreadInRules;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
-import allot.plan.table.DmnWriter;
 import allot.web.Links;
 import allot.web.Submission;
 import allot.web.drafts.editor.TableList;
@@ -30,7 +30,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -64,8 +63,7 @@ public class FilePages {
         Plan plan = frame.plan(frame.draft(id));
         String name = plan.id() + " " + table;
         if (format.equals("dmn")) {
-            byte[] dmn = DmnWriter.forModellers(plan.revision().file(plan.pathOf(plan.table(table))))
-                    .getBytes(StandardCharsets.UTF_8);
+            byte[] dmn = DmnFile.write(plan, plan.table(table));
             return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
         }
         byte[] workbook = table.isEmpty()

@@ -6,6 +6,7 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.ConflictSide;
 import allot.authoring.publish.Publisher;
 import allot.authoring.review.Reviews;
@@ -78,9 +79,10 @@ public class ReviewPages {
                                     !sent.value("accept").isEmpty(),
                                     frame.caller());
                         case "discard" -> drafts.discard(id, frame.caller());
-                        case "update" -> drafts.update(id, null, frame.caller());
-                        case "keep-draft" -> drafts.update(id, ConflictSide.DRAFT, frame.caller());
-                        case "keep-current" -> drafts.update(id, ConflictSide.CURRENT, frame.caller());
+                        case "update" -> drafts.update(id, ConflictChoices.NONE, frame.caller());
+                        case "keep-draft" -> drafts.update(id, ConflictChoices.all(ConflictSide.DRAFT), frame.caller());
+                        case "keep-current" ->
+                            drafts.update(id, ConflictChoices.all(ConflictSide.CURRENT), frame.caller());
                         default -> frame.draft(id);
                     }
                     return Pages.goTo(DraftFrame.address(id) + "/review");

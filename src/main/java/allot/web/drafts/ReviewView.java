@@ -2,12 +2,12 @@ package allot.web.drafts;
 
 import allot.authoring.review.Change;
 import allot.authoring.review.Review;
+import allot.authoring.review.TableChanges;
 import allot.base.Bilingual;
 import allot.base.Language;
 import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import allot.plan.table.Table;
-import allot.web.drafts.editor.SentenceLabels;
 import allot.web.messages.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ record ReviewView(
         if (text == null) {
             return "";
         }
-        return ofTable ? SentenceLabels.readable(plan, text, language) : text.in(language);
+        return ofTable ? TableChanges.readable(plan, text).in(language) : text.in(language);
     }
 
     private static Remark remark(PlanFinding finding, Plan plan, Language language) {

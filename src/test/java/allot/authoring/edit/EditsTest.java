@@ -39,25 +39,6 @@ class EditsTest extends WithDrafts {
     }
 
     @Test
-    void anEditOfATableThatHasChangedMeanwhileIsRefused() {
-        Draft draft = office.start();
-        Plan seen = office.plan(draft);
-        List<TypedRow> rows = TypedTable.rows(seen, seen.table("pool-size"), Language.EN);
-        Draft edited = office.edit(draft, "pool-size", "5000000", "5500000");
-
-        assertThat(refusal(() -> office.edits()
-                                .rows(
-                                        draft.id(),
-                                        "pool-size",
-                                        rows,
-                                        Versions.of(seen, seen.table("pool-size")),
-                                        COLLEAGUE))
-                        .code())
-                .isEqualTo("edited-meanwhile");
-        assertThat(office.drafts().get(draft.id())).isEqualTo(edited);
-    }
-
-    @Test
     void editsOfDifferentPartsAtOnceAreAllKept() {
         Draft draft = office.start();
 

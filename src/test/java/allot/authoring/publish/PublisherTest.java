@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.access.ReadScope;
 import allot.authoring.Draft;
 import allot.authoring.WithDrafts;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.ConflictSide;
 import allot.authoring.review.Review;
 import allot.base.Bilingual;
@@ -132,7 +133,7 @@ class PublisherTest extends WithDrafts {
         office.publish(threshold(5_500_000));
         assertThat(office.reviews().of(late).publishableIfAccepted()).isFalse();
 
-        office.publish(office.drafts().update(late.id(), null, COLLEAGUE));
+        office.publish(office.drafts().update(late.id(), ConflictChoices.NONE, COLLEAGUE));
 
         assertThat(List.of(earned(5_200_000), earned(6_000_000))).containsExactly(0L, 30_000L);
     }
@@ -142,12 +143,12 @@ class PublisherTest extends WithDrafts {
         Draft late = threshold(5_100_000);
         office.publish(threshold(5_500_000));
 
-        Refusal conflict = refusal(() -> office.drafts().update(late.id(), null, AUTHOR));
+        Refusal conflict = refusal(() -> office.drafts().update(late.id(), ConflictChoices.NONE, AUTHOR));
         assertThat(conflict.code()).isEqualTo("merge-conflict");
         assertThat(conflict.faults()).extracting(Refusal.Fault::pointer).containsOnly(PLAN + "/tables/pool-size.dmn");
         assertThat(conflict.faults().get(0).message().en().replace('\u00a0', ' '))
                 .endsWith("Row 1: Net profit. In the draft: “below 5,100,000 zł”. Published: “below 5,500,000 zł”.");
-        office.publish(office.drafts().update(late.id(), ConflictSide.DRAFT, AUTHOR));
+        office.publish(office.drafts().update(late.id(), ConflictChoices.all(ConflictSide.DRAFT), AUTHOR));
 
         assertThat(earned(5_200_000)).isEqualTo(52_000);
     }

@@ -57,7 +57,9 @@ class UnfinishedDraftTest {
         String broken = whole.file(path).replaceAll("formula: \"(table: )?", "formula: \"$1[Nothing] ");
 
         assertUnfinished(
-                store.save(draft, null, whole.with(path, broken), List.of()).orElseThrow(), "Nothing");
+                store.save(draft, null, whole.with(path, broken), List.of(), handle -> {})
+                        .orElseThrow(),
+                "Nothing");
     }
 
     private void assertUnfinished(Draft draft, String fault) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A stored sentence names its values as the rules do. A lawyer sees and types their labels instead. */
-public record SentenceLabels(Plan plan, Table table) {
+record SentenceLabels(Plan plan, Table table) {
     private static final Pattern PLACE = Pattern.compile("\\{(#?)([^{}]+)}");
 
     Bilingual shown(Bilingual stored) {
@@ -41,11 +41,6 @@ public record SentenceLabels(Plan plan, Table table) {
                 .filter(place -> !labels(language).containsKey(nameOf(place.group(2), language)))
                 .map(place -> place.group())
                 .toList();
-    }
-
-    /** For reading only, where it does not matter which table the sentence belongs to. */
-    public static String readable(Plan plan, Bilingual text, Language language) {
-        return replaced(text.in(language), name -> plan.vocabulary().label(name).in(language));
     }
 
     private String nameOf(String label, Language language) {
