@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 public class Pages {
     static final String HTML = "text/html;charset=UTF-8";
 
+    private static final List<String> ASSETS = List.of("allot.css", "allot.js", "clauses.css", "clauses.js");
+
     private final RoutingContext context;
     private final BrowserSession browser;
-    private final String assets =
-            Sha256.of(asset("allot.css") + asset("allot.js")).substring(0, 8);
+    private final String assets = Sha256.of(ASSETS.stream().map(Pages::asset).collect(Collectors.joining()))
+            .substring(0, 8);
 
     Pages(RoutingContext context, BrowserSession browser) {
         this.browser = browser;

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the files of an own plan. A file that says what it said before keeps its text, so a round trip makes no new revision. */
@@ -71,6 +72,10 @@ public final class OwnRevision {
                     .put("pl", clause.pl())
                     .put("wording", clause.wording())
                     .removeNulls();
+            // A workbook has no column for why nothing cites a clause, so the note stays as it was.
+            Optional.ofNullable(before == null ? clause : before.clauses().get(clause.id()))
+                    .map(Clause::note)
+                    .ifPresent(note -> entry.set("note", Json.tree(note)));
         }
         yaml("clauses.yaml", written);
         Vocabulary vocabulary = OwnVocabulary.of(new Revision(id, files), glossary, manifest);

@@ -1,16 +1,16 @@
 package allot.web.clauses;
 
 import static allot.access.Roles.ADMIN;
-import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
+import allot.authoring.clauses.ClauseEdits;
 import allot.authoring.edit.Edits;
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.files.regulation.Passage;
 import allot.plan.Clause;
-import allot.web.Links;
 import allot.web.Submission;
 import allot.web.drafts.DraftFrame;
 import jakarta.annotation.security.RolesAllowed;
@@ -23,19 +23,17 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
-/** A draft's clauses. */
+/** One clause of a draft. */
 @Path("/drafts")
 @RolesAllowed({LEGAL, ADMIN})
 public class ClausePages {
     private final DraftFrame frame;
     private final Edits edits;
-
-    record ClauseLine(Clause clause, String address, boolean changed) {}
+    private final ClauseEdits clauses;
 
     /** {@code theirs} is what a colleague saved while this form was open. */
     record ClauseForm(
@@ -45,27 +43,19 @@ public class ClausePages {
             String pl,
             String wording,
             String version,
-            @Nullable Clause theirs) {}
+            @Nullable Clause theirs) {
 
-    ClausePages(DraftFrame frame, Edits edits) {
-        this.frame = frame;
-        this.edits = edits;
+        /** One language serves for both, and the wording's opening for neither. */
+        Bilingual summary() {
+            String either = en.isBlank() && pl.isBlank() ? Passage.opening(wording) : en + pl;
+            return en.isBlank() || pl.isBlank() ? new Bilingual(either, either) : new Bilingual(en, pl);
+        }
     }
 
-    @GET
-    @Path("{id}/clauses")
-    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
-    public Response clauses(@PathParam("id") String id) {
-        Draft draft = frame.draft(id);
-        List<ClauseLine> lines = frame.plan(draft).clauses().values().stream()
-                .map(clause -> new ClauseLine(
-                        clause,
-                        Links.with(DraftFrame.address(id) + "/clause", "clause", clause.id()),
-                        frame.inForce(draft)
-                                .filter(old -> !clause.equals(old.clauses().get(clause.id())))
-                                .isPresent()))
-                .toList();
-        return frame.show(ClauseTemplates::clauses, draft, lines);
+    ClausePages(DraftFrame frame, Edits edits, ClauseEdits clauses) {
+        this.frame = frame;
+        this.edits = edits;
+        this.clauses = clauses;
     }
 
     /** Without a clause that the draft has, the form adds one. */
@@ -99,12 +89,18 @@ public class ClausePages {
         if (sent.action().equals("translate")) {
             return frame.show(ClauseTemplates::clause, frame.draft(id), form);
         }
+        if (sent.action().equals("renumber")) {
+            return DraftFrame.attempt(
+                    () -> DraftFrame.saved(
+                            clauses.renumber(id, form.id(), sent.value("number"), frame.caller()), "/clauses"),
+                    refusal -> frame.show(ClauseTemplates::clause, frame.draft(id), form, refusal));
+        }
         return DraftFrame.attempt(
                 () -> DraftFrame.saved(
                         edits.clause(
                                 id,
                                 form.id(),
-                                new Bilingual(form.en(), form.pl()),
+                                form.summary(),
                                 form.wording().isBlank() ? null : form.wording(),
                                 version,
                                 frame.caller()),

@@ -29,6 +29,10 @@ public final class Messages {
         return bundle(DecisionMessages.class, language);
     }
 
+    public static ClauseMessages clauses(Language language) {
+        return bundle(ClauseMessages.class, language);
+    }
+
     public static DraftMessages draft(Language language) {
         return bundle(DraftMessages.class, language);
     }
