@@ -17,6 +17,9 @@ public class BrowserSession {
     public static final String SIGN_IN = "/sign-in";
     public static final String OIDC_SIGN_IN = "/sign-in/oidc";
 
+    /** Where a form goes whose session has ended. */
+    public static final String RESUME = "/sign-in/resume";
+
     private static final String COOKIE = "allot_session";
     private static final Pattern FORWARDED_HTTPS = Pattern.compile("(^|proto=\"?)https", Pattern.CASE_INSENSITIVE);
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[!-~]*");
@@ -24,6 +27,7 @@ public class BrowserSession {
     private final RoutingContext context;
     private final Sessions sessions;
     private final OidcProvider provider;
+    private @Nullable String opened;
 
     BrowserSession(RoutingContext context, Sessions sessions, OidcProvider provider) {
         this.context = context;
@@ -48,7 +52,28 @@ public class BrowserSession {
 
     /** What each form sends back in its field {@code csrf}. Empty without a session. */
     public String formToken() {
-        return session(context.request()).map(Sessions::formToken).orElse("");
+        return current().map(Sessions::formToken).orElse("");
+    }
+
+    /** For an open route, which is given no caller. */
+    public boolean isSignedIn() {
+        return current().flatMap(sessions::caller).isPresent();
+    }
+
+    public boolean sentFromOurPage() {
+        return isSameOrigin(context.request());
+    }
+
+    /** A browser says so itself only over HTTPS and on localhost. Elsewhere it names the page's origin. */
+    public static boolean isSameOrigin(HttpServerRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        return site != null
+                ? site.equals("same-origin")
+                : ("http://" + request.getHeader("Host")).equals(request.getHeader("Origin"));
+    }
+
+    private Optional<String> current() {
+        return Optional.ofNullable(opened).or(() -> session(context.request()));
     }
 
     /** The address that starts the company's sign-in, if there is one. */
@@ -75,6 +100,7 @@ public class BrowserSession {
     private void replaceSession(String session) {
         session(context.request()).ifPresent(sessions::close);
         context.response().addCookie(cookie(session));
+        opened = session;
     }
 
     /** Lax, because a link in an e-mail and the return from the company's provider must arrive signed in. */

@@ -51,6 +51,10 @@ class AccessDenied {
             withAProblem(context, refusal);
             return;
         }
+        if (isFormOfEndedSession(context, refusal)) {
+            context.reroute(BrowserSession.RESUME + "?to=" + URLEncoder.encode(request.uri(), StandardCharsets.UTF_8));
+            return;
+        }
         drain(request);
         if (refusal.reason() == Refusal.Reason.UNAUTHENTICATED) {
             context.response()
@@ -88,6 +92,15 @@ class AccessDenied {
         }
         response.putHeader(HttpHeaders.CONTENT_TYPE, Problems.MEDIA_TYPE)
                 .end(Buffer.buffer(Json.bytes(Problems.document(status, refusal, language))));
+    }
+
+    /** Whoever signs out has nothing to lose. */
+    private static boolean isFormOfEndedSession(RoutingContext context, Refusal refusal) {
+        return context.request().method().equals(HttpMethod.POST)
+                && BrowserSession.isSameOrigin(context.request())
+                && (refusal.code().equals("invalid-form-token")
+                        || (refusal.reason() == Refusal.Reason.UNAUTHENTICATED
+                                && !context.normalizedPath().equals("/sign-out")));
     }
 
     /** A client that is still sending would see a broken connection, and not the answer. */

@@ -27,7 +27,7 @@ class AuthenticationFilter {
     static final String CALLER = Caller.class.getName();
 
     private static final Pattern OPEN =
-            Pattern.compile("/q/health(/.*)?|/sign-in|/sign-in/oidc|/assets/.*|/favicon\\.ico");
+            Pattern.compile("/q/health(/.*)?|/sign-in(/oidc|/resume)?|/assets/.*|/favicon\\.ico");
     private static final Pattern BEARER = Pattern.compile("Bearer +(.+)", Pattern.CASE_INSENSITIVE);
 
     private final BearerTokens bearers;

@@ -128,6 +128,8 @@ public final class Database implements AutoCloseable {
                     .dataSource(source)
                     .locations("classpath:db/common", "classpath:db/" + dialect.name())
                     .failOnMissingLocations(true)
+                    // Migrations of unrelated tables need not be released in the order of their numbers.
+                    .outOfOrder(true)
                     .placeholders(Map.of("rowKey", dialect.rowKey()))
                     // Flyway's default lets an older release write to the database of a newer one.
                     .ignoreMigrationPatterns(new String[0])

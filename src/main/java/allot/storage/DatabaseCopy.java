@@ -19,6 +19,7 @@ public final class DatabaseCopy {
             "callers",
             "tokens",
             "sessions",
+            "sent_forms",
             "drafts",
             "draft_edits",
             "draft_origins",

@@ -13,6 +13,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,24 @@ import org.jspecify.annotations.Nullable;
  * @param caller null before signing in
  * @param address its path and query
  * @param posted whether it answers a form, so that its address alone will not bring it back
+ * @param repeated whether it answers a form that had been sent before
  * @param assets changes whenever the stylesheet or the script does
  */
 public record Page(
-        Language language, @Nullable Caller caller, String address, boolean posted, String csrf, String assets) {
+        Language language,
+        @Nullable Caller caller,
+        String address,
+        boolean posted,
+        boolean repeated,
+        String csrf,
+        String assets) {
     /** The plans are under Polish law, so a decision is dated as it was in Poland. */
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
+
+    /** Tells one drawing of a form from another, so that only a repeat of the same one counts as a repeat. */
+    public String formId() {
+        return UUID.randomUUID().toString();
+    }
 
     public String in(Bilingual text) {
         return text.in(language);

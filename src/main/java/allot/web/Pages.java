@@ -27,9 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Renders a template for the current request. The template sees {@link Page} as {@code page}, and its {@code view}. */
 @Singleton
 public class Pages {
+    /** The parameter that tells the page after a form that the form was a repeat. */
+    public static final String REPEATED = "repeated";
+
     static final String HTML = "text/html;charset=UTF-8";
 
-    private static final List<String> ASSETS = List.of("allot.css", "allot.js", "clauses.css", "clauses.js");
+    private static final List<String> ASSETS =
+            List.of("allot.css", "allot.js", "resending.js", "clauses.css", "clauses.js");
 
     private final RoutingContext context;
     private final BrowserSession browser;
@@ -86,7 +90,14 @@ public class Pages {
     }
 
     public Page page() {
-        return new Page(language(), reader(), address(), isPosted(), browser.formToken(), assets);
+        return new Page(
+                language(),
+                reader(),
+                address(),
+                isPosted(),
+                !parameter(REPEATED).isEmpty(),
+                browser.formToken(),
+                assets);
     }
 
     private @Nullable Caller reader() {
@@ -98,6 +109,7 @@ public class Pages {
         HttpServerRequest request = context.request();
         String query = Stream.of(Objects.requireNonNullElse(request.query(), "").split("&"))
                 .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith(LanguageChoice.PARAMETER + "="))
+                .filter(parameter -> !parameter.startsWith(REPEATED + "="))
                 .collect(Collectors.joining("&"));
         // Two slashes at the start would name another site.
         return request.path().replaceFirst("^[/\\\\]+", "/") + (query.isEmpty() ? "" : "?" + query);

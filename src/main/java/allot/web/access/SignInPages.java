@@ -76,7 +76,7 @@ public class SignInPages {
         browser.signOut();
         // The browser keeps what a form answered, so that Back loses nothing typed. The next person must not see it.
         return Response.fromResponse(Pages.goTo(BrowserSession.SIGN_IN))
-                .header("Clear-Site-Data", "\"cache\"")
+                .header("Clear-Site-Data", "\"cache\", \"storage\"")
                 .build();
     }
 }

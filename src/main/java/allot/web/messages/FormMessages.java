@@ -159,4 +159,26 @@ public interface FormMessages {
     String rowsWhatColumnsMean();
 
     String rowsConfirmRemoveAll(int count);
+
+    // held-form.html, and a form that is sent twice
+
+    String resendTitle();
+
+    String resendSessionEnded();
+
+    String resendCompanyHint();
+
+    String resendContinue();
+
+    String resendSignedIn();
+
+    String resendChooseAgain(String file);
+
+    String resendSend();
+
+    String resendInProgress();
+
+    String resendRepeated();
+
+    String resendTokenShownOnce();
 }

@@ -17,7 +17,7 @@ class ImpactViewTest {
     void anUnfinishedRunShowsItsProgressAndAsksForMoreInsteadOfGivingTotals() {
         Impact running = new Impact(false, 10_000, 2_500, 7, 0, 0, 0, 90, List.of());
 
-        Page page = new Page(Language.EN, null, "", false, "", "");
+        Page page = new Page(Language.EN, null, "", false, false, "", "");
         DraftView<ImpactView> view =
                 new DraftView<>(null, null, "/drafts/7", false, false, null, new ImpactView(running, 0, List.of()));
         String html = DraftTemplates.impactAlone(page, view).render();
