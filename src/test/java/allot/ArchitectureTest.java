@@ -44,6 +44,7 @@ class ArchitectureTest {
             "storage",
             "log",
             "access",
+            "register",
             "decisions",
             "authoring",
             "http");

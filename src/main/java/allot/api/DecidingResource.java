@@ -9,6 +9,7 @@ import allot.decisions.Evaluator;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
+import allot.decisions.register.TriedEntry;
 import allot.engine.decision.Alternative;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -53,6 +54,8 @@ public class DecidingResource {
             @QueryParam("alternatives") @Nullable String alternatives,
             @QueryParam("reference") @Nullable String reference,
             @QueryParam("supersedes") @Nullable String supersedes,
+            @QueryParam("register") @Nullable String register,
+            @QueryParam("restated") @Nullable String restated,
             @Context HttpHeaders headers,
             InputStream body)
             throws IOException {
@@ -63,7 +66,14 @@ public class DecidingResource {
         Language language = Requests.language(headers);
         decisions.rulebook(plan, kind);
 
-        Question question = new Question(plan, kind, Requests.json(body), revision);
+        Question question = new Question(
+                plan, kind, Requests.json(body), revision, Requests.flag("register", register, false), restated);
+        if (!recording && question.register()) {
+            TriedEntry tried =
+                    decisions.tryEntry(question, supersedes, caller.scope()).orRefusal();
+            return Response.ok(bytes(tried.answer(language), tried.decided(), withAlternatives))
+                    .build();
+        }
         if (!recording) {
             Decided decided = decisions.decide(question);
             return Response.ok(bytes(decided.worded(language), decided, withAlternatives))

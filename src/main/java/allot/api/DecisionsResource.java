@@ -2,6 +2,7 @@ package allot.api;
 
 import allot.access.Caller;
 import allot.access.ReadScope;
+import allot.access.Roles;
 import allot.base.Json;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
@@ -15,6 +16,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,7 +26,10 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -98,6 +103,27 @@ public class DecisionsResource {
     @Path("{id}/replay")
     public byte[] replay(@PathParam("id") String id) {
         return Json.bytes(decisions.replay(id, scope()).toJson());
+    }
+
+    /** With {@code record=false}, it only says what the withdrawal would change. */
+    @POST
+    @Path("{id}/withdrawal")
+    @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+    public Response withdraw(
+            @PathParam("id") String id, @QueryParam("record") @Nullable String record, InputStream body)
+            throws IOException {
+        String reason = JsonBody.of(body, "reason").at("reason").string();
+        if (!Requests.flag("record", record, true)) {
+            return Response.ok(
+                            Json.bytes(decisions.tryWithdrawal(id).orRefusal().toJson()))
+                    .build();
+        }
+        return Response.status(Response.Status.CREATED)
+                .header(HttpHeaders.LOCATION, PATH + "/" + id)
+                .entity(Json.bytes(decisions
+                        .withdraw(id, Caller.of(identity).name(), reason)
+                        .toJson()))
+                .build();
     }
 
     private static String address(Map<String, String> parameters, String after) {

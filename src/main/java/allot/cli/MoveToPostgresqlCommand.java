@@ -6,11 +6,13 @@ import allot.log.KeyRotation;
 import allot.log.LogAudit;
 import allot.log.Verification;
 import allot.log.projection.Projections;
+import allot.register.tables.RegisterProjection;
 import allot.storage.CannotOpen;
 import allot.storage.Database;
 import allot.storage.DatabaseCopy;
 import allot.storage.SqliteFile;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,7 +66,7 @@ final class MoveToPostgresqlCommand implements Runnable {
     private long verified(Database database, String otherwise) {
         Chain chain = new KeyRotation(key.isBlank() ? KeyRotation.defaultFile(data) : Path.of(key), null, null)
                 .open(database);
-        Projections projections = new Projections(database, chain);
+        Projections projections = Projections.with(database, chain, List.of(new RegisterProjection()));
         projections.upgrade();
         Verification found = new LogAudit(database, chain, projections).verify();
         Bilingual problem = found.problem();

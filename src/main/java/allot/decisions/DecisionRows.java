@@ -9,8 +9,9 @@ import org.jdbi.v3.core.Handle;
 /** Looks decisions up in the table beside the chain. */
 final class DecisionRows {
     private static final String SUMMARIES = """
-            SELECT e.seq, e.hash, e.header, d.id, later.id
+            SELECT e.seq, e.hash, e.header, d.id, later.id, we.seq, we.hash, we.header
             FROM decisions d JOIN entries e ON e.seq = d.seq LEFT JOIN decisions later ON later.supersedes = d.id
+            LEFT JOIN withdrawals w ON w.decision = d.id LEFT JOIN entries we ON we.seq = w.seq
             """;
 
     private DecisionRows() {}
@@ -40,7 +41,13 @@ final class DecisionRows {
                     if (!entry.detail("id").equals(row.getString(4))) {
                         throw Damage.inTable(entry.seq(), "decisions");
                     }
-                    return DecisionSummary.of(entry, row.getString(5));
+                    String withdrawn = row.getString(8);
+                    return DecisionSummary.of(
+                            entry,
+                            row.getString(5),
+                            withdrawn == null
+                                    ? null
+                                    : Withdrawal.of(Entry.read(row.getLong(6), row.getString(7), withdrawn)));
                 })
                 .list();
     }

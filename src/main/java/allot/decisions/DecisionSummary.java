@@ -2,9 +2,12 @@ package allot.decisions;
 
 import allot.base.Json;
 import allot.engine.Engine;
+import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
 import allot.log.Entry;
 import allot.log.projection.SearchTerms;
+import allot.register.EnteredContent;
+import allot.register.tables.BookedEntry;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param seq the number of its entry
  * @param hash the hash of its entry
  * @param headline the members of the result that are single values
+ * @param participant the one person that it is about
+ * @param entered whether it was entered in the register
  */
 public record DecisionSummary(
         String id,
@@ -34,9 +39,13 @@ public record DecisionSummary(
         @Nullable String supersedes,
         @Nullable String supersededBy,
         JsonNode headline,
-        int participants) {
+        int participants,
+        @Nullable String participant,
+        boolean entered,
+        @Nullable String restated,
+        @Nullable Withdrawal withdrawal) {
 
-    static DecisionSummary of(Entry entry, @Nullable String supersededBy) {
+    static DecisionSummary of(Entry entry, @Nullable String supersededBy, @Nullable Withdrawal withdrawal) {
         JsonNode details = entry.details();
         return new DecisionSummary(
                 entry.detail("id"),
@@ -54,7 +63,15 @@ public record DecisionSummary(
                 details.path("supersedes").textValue(),
                 supersededBy,
                 details.path("headline"),
-                details.path("participants").asInt());
+                details.path("participants").asInt(),
+                details.path(Award.PARTICIPANT).textValue(),
+                details.path(BookedEntry.ENTERED).asBoolean(),
+                details.path(EnteredContent.RESTATED).textValue(),
+                withdrawal);
+    }
+
+    public boolean stands() {
+        return supersededBy == null && withdrawal == null;
     }
 
     /** The details of the entry for a new decision, which gets its id here. */
@@ -67,6 +84,7 @@ public record DecisionSummary(
         // As the caller wrote it, which is what a search must match.
         details.set("asOf", decision.json().path(Decision.AS_OF));
         details.put("revision", decision.revision()).put("engine", Engine.VERSION);
+        putGiven(details, Award.PARTICIPANT, facts.path(Award.PARTICIPANT).textValue());
         putGiven(details, "reference", filing.reference());
         putGiven(details, "supersedes", filing.supersedes());
         putGiven(details, "retryKey", filing.retryKey());
@@ -83,8 +101,17 @@ public record DecisionSummary(
         ObjectNode json = Json.object().put("id", id).put("plan", plan).put("kind", kind);
         putGiven(json, "period", period);
         json.put("asOf", asOf).put("revision", revision).setAll(filing());
+        putGiven(json, Award.PARTICIPANT, participant);
+        return json.put("participants", participants)
+                .<ObjectNode>set("headline", headline)
+                .setAll(fate());
+    }
+
+    /** What has become of it since. */
+    ObjectNode fate() {
+        ObjectNode json = Json.object();
         putGiven(json, "supersededBy", supersededBy);
-        return json.put("participants", participants).set("headline", headline);
+        return withdrawal == null ? json : json.set("withdrawal", withdrawal.toJson());
     }
 
     ObjectNode filing() {
@@ -94,6 +121,10 @@ public record DecisionSummary(
                 .put("engine", engine);
         putGiven(json, "reference", reference);
         putGiven(json, "supersedes", supersedes);
+        if (entered) {
+            json.put(BookedEntry.ENTERED, true);
+        }
+        putGiven(json, EnteredContent.RESTATED, restated);
         json.putObject("entry").put("seq", seq).put("hash", hash);
         return json;
     }

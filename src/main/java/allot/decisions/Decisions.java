@@ -6,19 +6,26 @@ import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
 import allot.capacity.Capacity;
+import allot.decisions.register.Prospect;
+import allot.decisions.register.Registrar;
+import allot.decisions.register.TriedEntry;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.recall.RecalledFact;
 import allot.log.OpenedEntry;
 import allot.log.RevisionStore;
 import allot.log.SealedNames;
 import allot.log.StoredEntry;
+import allot.register.EnteredContent;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /** Makes decisions, records them, and reads them back. The API and the pages both come here. */
 @Singleton
@@ -30,8 +37,10 @@ public final class Decisions {
     private final DecisionMetrics metrics;
     private final Evaluator evaluator;
     private final Capacity capacity;
+    private final Registrar registrar;
 
-    private record StoredDecision(DecisionSummary summary, SealedNames names, ObjectNode decision) {}
+    private record StoredDecision(
+            DecisionSummary summary, SealedNames names, ObjectNode decision, List<RecalledFact> recalled) {}
 
     public Decisions(
             Plans plans,
@@ -40,7 +49,9 @@ public final class Decisions {
             Recorder recorder,
             DecisionMetrics metrics,
             Evaluator evaluator,
-            Capacity capacity) {
+            Capacity capacity,
+            Registrar registrar) {
+        this.registrar = registrar;
         this.capacity = capacity;
         this.evaluator = evaluator;
         this.plans = plans;
@@ -61,9 +72,38 @@ public final class Decisions {
         Rulebook book = rulebook(question.plan(), question.kind());
         return metrics.countingRefusals(question.plan(), question.kind(), () -> repeated(question, filing))
                 .orElseGet(() -> metrics.measure(question.plan(), question.kind(), true, () -> {
-                    checkSuperseded(question, filing, scope);
-                    return store(evaluator.decide(book, question), question, filing);
+                    DecisionSummary corrected = corrected(question, filing.supersedes(), scope);
+                    return question.register()
+                            ? enter(book, question, filing, corrected)
+                            : store(evaluator.decide(book, question), question, filing);
                 }));
+    }
+
+    /** Tries a decision against the register, as a correction where {@code supersedes} is given, and records nothing. */
+    public TriedEntry tryEntry(Question question, @Nullable String supersedes, ReadScope scope) {
+        Rulebook book = rulebook(question.plan(), question.kind());
+        return metrics.measure(question.plan(), question.kind(), false, () -> {
+            DecisionSummary corrected = corrected(question, supersedes, scope);
+            Optional.ofNullable(corrected).ifPresent(Standing::require);
+            return registrar.tryOut(book, question, corrected);
+        });
+    }
+
+    public Prospect tryWithdrawal(String id) {
+        DecisionSummary decision = summary(id, ReadScope.ALL);
+        Standing.require(decision);
+        return registrar.tryWithdrawal(limiting(decision), decision);
+    }
+
+    /** The decision no longer stands when this returns. */
+    public DecisionSummary withdraw(String id, String caller, String reason) {
+        DecisionSummary decision = summary(id, ReadScope.ALL);
+        Standing.require(decision);
+        evaluator.refuseIfHalted();
+        if (!registrar.withdraw(limiting(decision), decision, caller, Withdrawal.checked(reason))) {
+            Standing.require(summary(id, ReadScope.ALL));
+        }
+        return summary(id, ReadScope.ALL);
     }
 
     public Recorded get(String id, ReadScope scope) {
@@ -88,13 +128,30 @@ public final class Decisions {
         return book;
     }
 
+    /** The rules whose limit holds for a decision's plan: the current ones, where it still has any. */
+    private Rulebook limiting(DecisionSummary decision) {
+        return plans.ids().contains(decision.plan())
+                ? plans.current(decision.plan())
+                : revisions.rulebook(decision.revision());
+    }
+
+    private Recorded enter(Rulebook book, Question question, Filing filing, @Nullable DecisionSummary corrected) {
+        Optional<Recorded> entered;
+        try {
+            entered = registrar.enter(book, question, filing, corrected);
+        } catch (Refusal refusal) {
+            return overtaken(question, filing).orElseThrow(() -> refusal);
+        }
+        return entered.or(() -> overtaken(question, filing)).orElseThrow();
+    }
+
     private Recorded store(Decided decided, Question question, Filing filing) {
         try {
             return recorder.record(decided, filing)
                     .join()
-                    .map(summary -> new Recorded(summary, decided))
-                    .or(() -> repeated(question, filing))
-                    .orElseThrow(() -> alreadySuperseded(filing));
+                    .map(summary -> new Recorded(summary, decided, List.of()))
+                    .or(() -> overtaken(question, filing))
+                    .orElseThrow();
         } catch (CompletionException e) {
             throw e.getCause() instanceof Refusal refusal ? refusal : e;
         }
@@ -124,8 +181,9 @@ public final class Decisions {
                 && summary.kind().equals(question.kind())
                 && Objects.equals(summary.reference(), filing.reference())
                 && Objects.equals(summary.supersedes(), filing.supersedes())
-                && first.names()
-                        .restored()
+                && summary.entered() == question.register()
+                && Objects.equals(summary.restated(), question.restated())
+                && RecalledFact.takenOut(first.names().restored(), first.recalled())
                         .equals(Decisions::compareValues, first.names().erasedAlike(question.facts()));
     }
 
@@ -136,39 +194,26 @@ public final class Decisions {
         return one.equals(other) ? 0 : 1;
     }
 
-    /** Whether it is still the latest is settled at the commit. */
-    private void checkSuperseded(Question question, Filing filing, ReadScope scope) {
-        String id = filing.supersedes();
+    /** Whether it still stands is settled at the commit. */
+    private @Nullable DecisionSummary corrected(Question question, @Nullable String id, ReadScope scope) {
         if (id == null) {
-            return;
+            return null;
         }
         DecisionSummary earlier = database.read(handle -> DecisionRows.byId(handle, id))
                 .filter(each -> scope.covers(each.caller()))
                 .orElseThrow(() -> unknown(Reason.INVALID, id));
-        if (!earlier.plan().equals(question.plan()) || !earlier.kind().equals(question.kind())) {
-            throw new Refusal(
-                    Reason.INVALID,
-                    "supersedes-other-kind",
-                    Bilingual.of(
-                            "A correction must be of the same plan and kind as decision %s: %s, %s.",
-                            "Korekta musi dotyczyć tego samego planu i rodzaju co decyzja %s: %s, %s.",
-                            id,
-                            earlier.plan(),
-                            earlier.kind()));
-        }
+        Standing.requireCorrectable(earlier, question);
+        return earlier;
     }
 
-    private Refusal alreadySuperseded(Filing filing) {
-        String id = String.valueOf(filing.supersedes());
-        String later = database.read(handle -> DecisionRows.byId(handle, id))
-                .map(DecisionSummary::supersededBy)
-                .orElse("");
-        return new Refusal(
-                Reason.CONFLICT,
-                "already-superseded",
-                Bilingual.of(
-                        "Decision %s has been superseded by %s. Correct that one instead.",
-                        "Decyzję %s zastąpiła już decyzja %s. Skoryguj tę późniejszą.", id, later));
+    /** For a request that lost a race: a retry gets the first answer, and a correction learns that it came too late. */
+    private Optional<Recorded> overtaken(Question question, Filing filing) {
+        Optional<Recorded> first = repeated(question, filing);
+        String corrected = filing.supersedes();
+        if (first.isEmpty() && corrected != null) {
+            Standing.require(summary(corrected, ReadScope.ALL));
+        }
+        return first;
     }
 
     /** No connection is held while it waits for room, or parses. */
@@ -179,13 +224,17 @@ public final class Decisions {
             JsonNode content = row.opened().content();
             String names = database.read(handle -> SealedNames.rowAt(handle, seq));
             return new StoredDecision(
-                    summary, SealedNames.stored(seq, names, content), content.withObjectProperty(OpenedEntry.DECISION));
+                    summary,
+                    SealedNames.stored(seq, names, content),
+                    content.withObjectProperty(OpenedEntry.DECISION),
+                    RecalledFact.all(content.path(EnteredContent.RECALLED)));
         });
     }
 
     private Recorded recorded(StoredDecision opened) {
         Rulebook book = revisions.rulebook(opened.summary().revision());
-        return new Recorded(opened.summary(), new Decided(book, opened.names().restored(), opened.decision()));
+        return new Recorded(
+                opened.summary(), new Decided(book, opened.names().restored(), opened.decision()), opened.recalled());
     }
 
     private static Refusal unknown(Reason reason, String id) {

@@ -58,7 +58,7 @@ public class Evaluator {
     }
 
     /** For {@link Decisions}, which may go on to record it. A benchmark overrides this to time everything else. */
-    Decided decide(Rulebook book, Question question) {
+    public Decided decide(Rulebook book, Question question) {
         refuseIfHalted();
         String current = book.plan().revision().id();
         if (question.revision() != null && !question.revision().equals(current)) {
@@ -67,7 +67,20 @@ public class Evaluator {
                     "revision-not-current",
                     Bilingual.of("The current revision is %s.", "Bieżąca wersja reguł to %s.", current));
         }
-        return decided("decision", book, question.kind(), question.facts());
+        return question.register()
+                ? moving("decision", book, question.kind(), question.facts())
+                : decided("decision", book, question.kind(), question.facts());
+    }
+
+    /** Decides facts that the register has completed, and makes the decision's movements too. */
+    public Decided moving(String purpose, Rulebook book, String kind, JsonNode facts) {
+        return new Decided(
+                book,
+                facts,
+                run(
+                        purpose,
+                        facts,
+                        () -> book.attempt(kind, facts, Map.of(), true).decisionOrRefusal()));
     }
 
     /** Decides under any rules, a draft's too, and records nothing. */
@@ -142,7 +155,7 @@ public class Evaluator {
         return new Decided(book, facts, run(purpose, facts, () -> book.decide(kind, facts)));
     }
 
-    private void refuseIfHalted() {
+    void refuseIfHalted() {
         Bilingual found = damage;
         if (found != null) {
             throw new Refusal(

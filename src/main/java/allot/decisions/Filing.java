@@ -73,7 +73,7 @@ public record Filing(
         return quoted.matches() ? quoted.group(1).replaceAll("\\\\(.)", "$1") : key;
     }
 
-    private static void check(String name, @Nullable String value) {
+    static void check(String name, @Nullable String value) {
         if (value != null && (value.length() > LONGEST || !Spelling.isPrintable(value))) {
             throw new Refusal(
                     Refusal.Reason.MALFORMED,

@@ -1,5 +1,7 @@
 package allot.decisions;
 
+import allot.base.Bilingual;
+import allot.base.Refusal;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +9,33 @@ import org.jspecify.annotations.Nullable;
  * What a caller wants decided.
  *
  * @param revision where given, the plan must still be at this revision
+ * @param register whether the decision is to be entered in the register, or tried against it
+ * @param restated why earlier results may differ from those that were entered
  */
 public record Question(
-        String plan, String kind, JsonNode facts, @Nullable String revision) {}
+        String plan,
+        String kind,
+        JsonNode facts,
+        @Nullable String revision,
+        boolean register,
+        @Nullable String restated) {
+
+    public Question {
+        Filing.check("restated", restated);
+        if (restated != null && !register) {
+            throw new Refusal(
+                    Refusal.Reason.MALFORMED,
+                    "invalid-parameter",
+                    new Bilingual("restated needs register=true.", "Parametr restated wymaga register=true."));
+        }
+    }
+
+    /** Outside the register. */
+    public Question(String plan, String kind, JsonNode facts, @Nullable String revision) {
+        this(plan, kind, facts, revision, false, null);
+    }
+
+    public Question withFacts(JsonNode others) {
+        return new Question(plan, kind, others, revision, register, restated);
+    }
+}

@@ -1,6 +1,7 @@
 package allot.decisions;
 
 import allot.base.Bilingual;
+import allot.base.Json;
 import allot.base.Refusal;
 import allot.log.Chain;
 import allot.log.Content;
@@ -9,6 +10,7 @@ import allot.log.OpenedEntry;
 import allot.log.RevisionStore;
 import allot.log.SealedNames;
 import allot.log.projection.Projections;
+import allot.log.projection.Withdrawals;
 import allot.plan.Revision;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,13 +58,15 @@ public final class Recorder implements AutoCloseable {
     /** How many decisions the last commit held or kept waiting. Only the writer's thread uses it. */
     private int expectedGroupSize = 1;
 
-    private record PendingDecision(
+    /** A decision that is hashed and compressed, so that its turn to be written is short. */
+    public record Prepared(
             Revision revision,
             Filing filing,
             Chain.NewEntry entry,
             @Nullable String names,
-            JsonNode content,
-            CompletableFuture<Optional<DecisionSummary>> outcome) {}
+            JsonNode content) {}
+
+    private record PendingDecision(Prepared prepared, CompletableFuture<Optional<DecisionSummary>> outcome) {}
 
     public Recorder(Database database, Chain chain, RevisionStore revisions, Projections projections) {
         this.projections = projections;
@@ -73,20 +77,11 @@ public final class Recorder implements AutoCloseable {
 
     /**
      * Completes once the decision is on disk, or with the refusal that says why it is not. It is empty, and nothing is
-     * written, where another decision has taken the same idempotency key or superseded the same decision.
+     * written, where another decision has taken the same idempotency key, or the one that it corrects no longer stands.
      */
     public CompletableFuture<Optional<DecisionSummary>> record(Decided decided, Filing filing) {
-        SealedNames names = SealedNames.takenFrom(
-                decided.facts(), decided.book().plan().kind(decided.kind()).facts());
-        ObjectNode content = names.sealed().set(OpenedEntry.DECISION, decided.decision());
-        ObjectNode details = DecisionSummary.details(decided.view(), names.facts(), filing);
-        PendingDecision pending = new PendingDecision(
-                decided.book().plan().revision(),
-                filing,
-                new Chain.NewEntry(Entry.DECISION, filing.caller(), details, new Content(content)),
-                names.row(),
-                content,
-                new CompletableFuture<>());
+        PendingDecision pending =
+                new PendingDecision(prepare(decided, filing, Json.object(), Json.object()), new CompletableFuture<>());
         synchronized (writer) {
             if (writer.isShutdown()) {
                 throw new Refusal(
@@ -98,6 +93,46 @@ public final class Recorder implements AutoCloseable {
             writer.execute(this::commit);
         }
         return pending.outcome();
+    }
+
+    /** With more for the entry's details, and for its content. */
+    public Prepared prepare(Decided decided, Filing filing, ObjectNode moreDetails, ObjectNode moreContent) {
+        SealedNames names = SealedNames.takenFrom(
+                decided.facts(), decided.book().plan().kind(decided.kind()).facts());
+        ObjectNode content = names.sealed()
+                .<ObjectNode>set(OpenedEntry.DECISION, decided.decision())
+                .setAll(moreContent);
+        ObjectNode details =
+                DecisionSummary.details(decided.view(), names.facts(), filing).setAll(moreDetails);
+        return new Prepared(
+                decided.book().plan().revision(),
+                filing,
+                new Chain.NewEntry(Entry.DECISION, filing.caller(), details, new Content(content)),
+                names.row(),
+                content);
+    }
+
+    /** As {@link #record}, but within a {@link Database#write} in which the caller has checked something. */
+    public Optional<DecisionSummary> recordWithin(Handle handle, Prepared decision) {
+        return isFirst(handle, decision.filing(), new HashSet<>())
+                ? Optional.of(
+                        DecisionSummary.of(write(handle, List.of(decision)).get(0), null, null))
+                : Optional.empty();
+    }
+
+    /** Within a {@link Database#write} that has found that it {@link #stands}. */
+    public void withdrawWithin(Handle handle, DecisionSummary decision, String caller, String reason) {
+        ObjectNode details = Json.object()
+                .put(Withdrawals.DECISION, decision.id())
+                .put("plan", decision.plan())
+                .put(Withdrawal.REASON, reason);
+        projections.add(
+                handle,
+                List.of(new OpenedEntry(chain.append(handle, Withdrawals.TYPE, caller, details), Json.object())));
+    }
+
+    public static boolean stands(Handle handle, String id) {
+        return DecisionRows.byId(handle, id).filter(DecisionSummary::stands).isPresent();
     }
 
     @Override
@@ -118,13 +153,17 @@ public final class Recorder implements AutoCloseable {
             List<Entry> entries = database.write(handle -> {
                 Set<String> claimed = new HashSet<>();
                 group.stream()
-                        .filter(pending -> isFirst(handle, pending.filing(), claimed))
+                        .filter(pending -> isFirst(handle, pending.prepared().filing(), claimed))
                         .forEach(accepted::add);
-                return accepted.isEmpty() ? List.of() : write(handle, accepted);
+                return accepted.isEmpty()
+                        ? List.of()
+                        : write(
+                                handle,
+                                accepted.stream().map(PendingDecision::prepared).toList());
             });
             expectedGroupSize = Math.min(group.size() + queue.size(), MOST_IN_A_COMMIT);
             for (int i = 0; i < entries.size(); i++) {
-                accepted.get(i).outcome().complete(Optional.of(DecisionSummary.of(entries.get(i), null)));
+                accepted.get(i).outcome().complete(Optional.of(DecisionSummary.of(entries.get(i), null, null)));
             }
             group.forEach(pending -> pending.outcome().complete(Optional.empty()));
         } catch (RuntimeException | Error failure) {
@@ -155,31 +194,35 @@ public final class Recorder implements AutoCloseable {
         Map<String, String> claims = new HashMap<>();
         Optional.ofNullable(filing.retryKey()).ifPresent(key -> claims.put("retry_key", key));
         Optional.ofNullable(filing.supersedes()).ifPresent(id -> claims.put("supersedes", id));
-        boolean first = claims.entrySet().stream()
-                .noneMatch(claim -> claimed.contains(claim.getValue())
-                        || handle.select("SELECT seq FROM decisions WHERE " + claim.getKey() + " = ?", claim.getValue())
-                                .mapTo(Long.class)
-                                .findOne()
-                                .isPresent());
+        String corrected = filing.supersedes();
+        boolean first = (corrected == null || stands(handle, corrected))
+                && claims.entrySet().stream()
+                        .noneMatch(claim -> claimed.contains(claim.getValue())
+                                || handle.select(
+                                                "SELECT seq FROM decisions WHERE " + claim.getKey() + " = ?",
+                                                claim.getValue())
+                                        .mapTo(Long.class)
+                                        .findOne()
+                                        .isPresent());
         if (first) {
             claimed.addAll(claims.values());
         }
         return first;
     }
 
-    private List<Entry> write(Handle handle, List<PendingDecision> group) {
+    private List<Entry> write(Handle handle, List<Prepared> group) {
         group.stream()
-                .map(PendingDecision::revision)
+                .map(Prepared::revision)
                 .distinct()
                 .forEach(revision -> revisions.store(handle, revision, Chain.SERVICE));
         List<Entry> entries =
-                chain.append(handle, group.stream().map(PendingDecision::entry).toList());
+                chain.append(handle, group.stream().map(Prepared::entry).toList());
         PreparedBatch decisions = handle.prepareBatch(
                 "INSERT INTO decisions (seq, id, recorded_at, retry_key, supersedes) VALUES (?, ?, ?, ?, ?)");
         PreparedBatch names = handle.prepareBatch("INSERT INTO names (seq, names) VALUES (?, ?)");
         List<OpenedEntry> opened = new ArrayList<>();
         for (int i = 0; i < group.size(); i++) {
-            PendingDecision pending = group.get(i);
+            Prepared pending = group.get(i);
             Entry entry = entries.get(i);
             decisions
                     .bind(0, entry.seq())

@@ -1,9 +1,11 @@
 package allot.log;
 
+import allot.log.projection.Projection;
 import allot.log.projection.Projections;
 import allot.storage.Database;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -50,8 +52,10 @@ class LogWiring {
     Projections projections(
             Database database,
             Chain chain,
+            Instance<Projection> others,
             @ConfigProperty(name = "allot.rebuild-projections", defaultValue = "false") boolean rebuild) {
-        Projections projections = new Projections(database, chain);
+        Projections projections =
+                Projections.with(database, chain, others.stream().toList());
         if (rebuild) {
             projections.rebuild();
         } else {

@@ -6,6 +6,7 @@ import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
 import allot.decisions.Recorder;
+import allot.decisions.register.Registrar;
 import allot.engine.Plans;
 import allot.log.Chain;
 import allot.log.Erasures;
@@ -13,6 +14,9 @@ import allot.log.KeyRotation;
 import allot.log.LogAudit;
 import allot.log.RevisionStore;
 import allot.log.projection.Projections;
+import allot.register.Register;
+import allot.register.reports.RegisterReports;
+import allot.register.tables.RegisterProjection;
 import allot.storage.Database;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -31,7 +35,9 @@ public record Logs(
         Evaluator evaluator,
         DecisionSearch search,
         LogAudit audit,
-        Erasures erasures)
+        Erasures erasures,
+        Register register,
+        RegisterReports reports)
         implements AutoCloseable {
 
     /** On SQLite in a data folder. */
@@ -45,7 +51,8 @@ public record Logs(
     }
 
     public static Logs open(Database database, KeyRotation keys) {
-        return open(database, keys, Projections::new);
+        return open(
+                database, keys, (opened, chain) -> Projections.with(opened, chain, List.of(new RegisterProjection())));
     }
 
     /** As a release with these projections would. */
@@ -58,6 +65,7 @@ public record Logs(
         Recorder recorder = new Recorder(database, chain, revisions, projections);
         Capacity capacity = Capacity.standalone();
         Evaluator evaluator = new Evaluator(new SimpleMeterRegistry(), capacity);
+        Register register = new Register(database, projections, revisions, capacity);
         return new Logs(
                 database,
                 chain,
@@ -72,11 +80,14 @@ public record Logs(
                         recorder,
                         new DecisionMetrics(new SimpleMeterRegistry()),
                         evaluator,
-                        capacity),
+                        capacity,
+                        new Registrar(database, register, evaluator, recorder)),
                 evaluator,
                 new DecisionSearch(database, projections),
                 new LogAudit(database, chain, projections),
-                new Erasures(database, chain, projections));
+                new Erasures(database, chain, projections),
+                register,
+                new RegisterReports(register, plans, chain));
     }
 
     @Override

@@ -121,7 +121,7 @@ final class ImpactRun {
     }
 
     private static List<DecisionSummary> standing(List<DecisionSummary> page) {
-        return page.stream().filter(summary -> summary.supersededBy() == null).toList();
+        return page.stream().filter(DecisionSummary::stands).toList();
     }
 
     private ImpactTally.Verdict verdict(DecisionSummary summary) {

@@ -99,10 +99,15 @@ public final class RegisterRules {
         limit();
     }
 
-    /** Refuses facts that do not say whom, which period or which day the register is to be asked about. */
     public Recollection recall(String kindId, JsonNode sent, RegisterView register, boolean restated) {
         Kind kind = plan.kind(kindId);
-        Occasion occasion = occasion(kind, sent, register, restated);
+        Occasion occasion = new Occasion(
+                register,
+                plan.manifest().periods(),
+                requireKeys(kindId, sent),
+                kind.period(sent).orElse(null),
+                sent.path(Award.PARTICIPANT).textValue(),
+                restated);
         Recollection facts = new Recollection(kind.facts(), sent);
         OwnPlan own = plan.own();
         if (own != null) {
@@ -115,7 +120,9 @@ public final class RegisterRules {
         return facts;
     }
 
-    private Occasion occasion(Kind kind, JsonNode sent, RegisterView register, boolean restated) {
+    /** Refuses facts that do not say whom, which period or which day the register is to be asked about. It gives that day. */
+    public LocalDate requireKeys(String kindId, JsonNode sent) {
+        Kind kind = plan.kind(kindId);
         Document facts = new JsonDocument(sent, "");
         LocalDate asOf = facts.day(Decision.AS_OF);
         String period = kind.period(sent).orElse(null);
@@ -140,7 +147,7 @@ public final class RegisterRules {
         if (asOf == null || !faulty.isEmpty()) {
             throw refusal(kind, sent, faulty);
         }
-        return new Occasion(register, periods, asOf, period, participant, restated);
+        return asOf;
     }
 
     /** Only these faults, since the register may supply whatever else is missing. */

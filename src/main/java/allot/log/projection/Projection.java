@@ -12,6 +12,11 @@ public interface Projection {
     /** Raise it with any change to what an entry adds. The next start then rebuilds the table. */
     int version();
 
+    /** Whether no log from before it existed has an entry that adds to it, so that its first version needs no building. */
+    default boolean startsEmpty() {
+        return false;
+    }
+
     void clear(Handle handle);
 
     /** Takes entries of any type, in the order of the log, within a write. */

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 
@@ -37,13 +38,14 @@ public final class Projections {
     private final Chain chain;
     private final List<Projection> all;
 
-    public Projections(Database database, Chain chain) {
-        this(
-                database,
-                chain,
-                List.of(
-                        new SearchIndex(database.dialect(), SearchTerms.VERSION, SearchTerms::of),
-                        new RuleCounts(RuleCounts.VERSION)));
+    /** The log's own, and those of the packages above it. */
+    public static Projections with(Database database, Chain chain, List<Projection> others) {
+        Stream<Projection> own = Stream.of(
+                new SearchIndex(database.dialect(), SearchTerms.VERSION, SearchTerms::of),
+                new RuleCounts(RuleCounts.VERSION),
+                new Withdrawals());
+        return new Projections(
+                database, chain, Stream.concat(own, others.stream()).toList());
     }
 
     Projections(Database database, Chain chain, List<Projection> all) {
@@ -84,7 +86,7 @@ public final class Projections {
     public void requireCurrent(Handle handle) {
         JsonNode versions = versions(handle);
         for (Projection projection : all) {
-            int stored = versions.path(projection.name()).asInt();
+            int stored = versions.path(projection.name()).asInt(projection.startsEmpty() ? 1 : 0);
             if (stored != projection.version()) {
                 throw new Refusal(Refusal.Reason.UNAVAILABLE, "other-projection-version", differs(projection, stored));
             }
@@ -98,7 +100,7 @@ public final class Projections {
     private List<Projection> outdated(JsonNode versions) {
         List<Projection> outdated = new ArrayList<>();
         for (Projection projection : all) {
-            int stored = versions.path(projection.name()).asInt();
+            int stored = versions.path(projection.name()).asInt(projection.startsEmpty() ? 1 : 0);
             if (stored > projection.version()) {
                 throw new CannotOpen(differs(projection, stored).en()
                         + " Run the later release, or start once with ALLOT_REBUILD_PROJECTIONS=true.");

@@ -1,0 +1,5 @@
+/** Who holds what: the sum of the movements of the entered decisions that stand. */
+@NullMarked
+package allot.register;
+
+import org.jspecify.annotations.NullMarked;

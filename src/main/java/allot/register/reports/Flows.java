@@ -1,0 +1,98 @@
+package allot.register.reports;
+
+import allot.base.Json;
+import allot.engine.movements.HoldingState;
+import allot.plan.formula.values.Fraction;
+import allot.register.ledger.Posting;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The units outstanding at the start and the end of some days, and what lies between: the table of IFRS 2, paragraph 45. */
+public final class Flows {
+
+    private final Map<Item, Tally> tallies = new EnumMap<>(Item.class);
+
+    /** Opening + granted + split − forfeited − exercised − expired = closing. */
+    public enum Item {
+        OPENING,
+        GRANTED,
+        SPLIT,
+        FORFEITED,
+        EXERCISED,
+        EXPIRED,
+        CLOSING,
+        EXERCISABLE;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** What a movement adds to it. */
+        public long of(Posting posting) {
+            if (posting.isSplit()) {
+                return this == SPLIT ? posting.into(HoldingState::isOutstanding) : 0;
+            }
+            return switch (this) {
+                case GRANTED -> -posting.into(HoldingState.POOL::equals);
+                case FORFEITED -> posting.into(HoldingState.FORFEITED::equals);
+                case EXERCISED -> posting.into(HoldingState.EXERCISED::equals);
+                case EXPIRED -> posting.into(HoldingState.EXPIRED::equals);
+                case OPENING, SPLIT, CLOSING, EXERCISABLE -> 0;
+            };
+        }
+    }
+
+    /** Units are added up price by price, since exact multiplication is slow and prices are few. */
+    private static final class Tally {
+        final Map<Fraction, Long> byPrice = new HashMap<>();
+        long units;
+        boolean unpriced;
+    }
+
+    void add(Item item, long units, @Nullable Fraction price) {
+        if (units != 0) {
+            Tally tally = tallies.computeIfAbsent(item, key -> new Tally());
+            tally.units += units;
+            tally.unpriced |= price == null;
+            if (price != null) {
+                tally.byPrice.merge(price, units, Long::sum);
+            }
+        }
+    }
+
+    public long units(Item item) {
+        Tally tally = tallies.get(item);
+        return tally == null ? 0 : tally.units;
+    }
+
+    /** Weighted by units. There is none where there are no units, or where some have no price. */
+    public Optional<Fraction> price(Item item) {
+        return Optional.ofNullable(tallies.get(item))
+                .filter(tally -> item != Item.SPLIT && tally.units != 0 && !tally.unpriced)
+                .map(tally -> tally.byPrice.entrySet().stream()
+                        .map(each -> each.getKey().times(Fraction.of(each.getValue())))
+                        .reduce(Fraction.ZERO, Fraction::plus)
+                        .dividedBy(Fraction.of(tally.units)));
+    }
+
+    public boolean isEmpty() {
+        return tallies.isEmpty();
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object();
+        ObjectNode prices = Json.object();
+        for (Item item : Item.values()) {
+            json.put(item.key(), units(item));
+            if (item != Item.SPLIT) {
+                prices.set(item.key(), MovementLine.priceJson(price(item).orElse(null)));
+            }
+        }
+        return json.set("prices", prices);
+    }
+}
