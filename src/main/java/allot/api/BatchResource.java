@@ -84,8 +84,6 @@ public class BatchResource {
         StreamingOutput answers = out -> {
             try (cases) {
                 answer(batch, new JsonLines(cases.utf8(), Limits.BODY_BYTES), out);
-            } catch (IOException callerHasGone) {
-                exchange.response().reset();
             }
         };
         return Response.ok(answers, LogResource.JSON_LINES).build();

@@ -55,7 +55,7 @@ public class LogResource {
         StreamingOutput lines = out -> {
             try {
                 audit.export(out);
-            } catch (IOException | Refusal interrupted) {
+            } catch (Refusal interrupted) {
                 // The status has been sent, so only a broken connection can say that the file is not whole.
                 exchange.response().reset();
             }

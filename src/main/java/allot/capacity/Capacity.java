@@ -87,6 +87,11 @@ public final class Capacity {
         }
     }
 
+    /** A task whose weight is known at its start. A small one needs no place, so a long series never breaks off for want of one. */
+    public <T> T task(Weight weight, Supplier<T> work) {
+        return weight.isSmall() ? work.get() : task(() -> claiming(weight, work));
+    }
+
     /** Does work in one of a few turns, for which it waits as long as it would for room. */
     public <T> T inTurn(Semaphore turns, Supplier<T> work) {
         Duration wait = current().map(Permit::patience).orElse(WITHOUT_REQUEST);
@@ -155,7 +160,7 @@ public final class Capacity {
             }
         }
 
-        private synchronized boolean isLarge() {
+        public synchronized boolean isLarge() {
             return held > 0;
         }
 

@@ -26,6 +26,7 @@ public final class Overload {
         SMALL_WORK("More small requests came at once than ALLOT_CAPACITY allows"),
         LARGE_WORK("Large work found no room in the heap, or no core, in time"),
         TRANSFERS("Too many large bodies and answers were on their way at once"),
+        VERIFICATIONS("Too many verifications of the log were asked for at once"),
         SLOW_CALLER("A caller who sent or read too slowly was cut off");
 
         private final String line;
@@ -46,7 +47,7 @@ public final class Overload {
         }
     }
 
-    public synchronized Refusal refusal(Cause cause) {
+    synchronized void note(Cause cause) {
         Counter counter = Objects.requireNonNull(counters.get(cause));
         counter.increment();
         Instant now = Instant.now();
@@ -57,6 +58,10 @@ public final class Overload {
             logged.put(cause, now);
             LOG.warnf("%s. Times since the start: %d.", cause.line, (long) counter.count());
         }
+    }
+
+    public Refusal refusal(Cause cause) {
+        note(cause);
         return new Refusal(
                 Refusal.Reason.UNAVAILABLE,
                 "busy",

@@ -1,6 +1,7 @@
 package allot.cli;
 
 import allot.base.Bilingual;
+import allot.capacity.Capacity;
 import allot.log.Chain;
 import allot.log.KeyRotation;
 import allot.log.LogAudit;
@@ -68,7 +69,7 @@ final class MoveToPostgresqlCommand implements Runnable {
                 .open(database);
         Projections projections = Projections.with(database, chain, List.of(new RegisterProjection()));
         projections.upgrade();
-        Verification found = new LogAudit(database, chain, projections).verify();
+        Verification found = new LogAudit(database, chain, projections, Capacity.standalone()).verify();
         Bilingual problem = found.problem();
         if (problem != null) {
             throw new CannotOpen(otherwise + " " + problem.en());

@@ -7,15 +7,21 @@ import allot.access.Sessions;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
+import allot.capacity.Transfers;
+import allot.decisions.DecisionMetrics;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -33,30 +39,58 @@ class AuthenticationFilter {
     private final BearerTokens bearers;
     private final Sessions sessions;
     private final BodySizeLimit ceiling;
+    private final DecisionMetrics metrics;
     private volatile boolean stopping;
 
     AuthenticationFilter(
             BearerTokens bearers,
             Sessions sessions,
+            Transfers transfers,
+            DecisionMetrics metrics,
             @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize ceiling) {
         this.bearers = bearers;
         this.sessions = sessions;
-        this.ceiling = new BodySizeLimit(ceiling.asLongValue());
+        this.ceiling = new BodySizeLimit(ceiling.asLongValue(), transfers);
+        this.metrics = metrics;
     }
 
     void install(@Observes Filters filters) {
         filters.register(this::guard, PRIORITY);
     }
 
-    /** Quarkus waits for the requests under way but takes new ones, so under load it would wait in vain. */
-    void close(@Observes ShutdownDelayInitiatedEvent event) {
-        stopping = true;
+    /**
+     * Quarkus waits for the requests under way but takes new ones, so under load it would wait in vain. During the
+     * delay they are still served, since a balancer needs that time to notice that the service is not ready.
+     */
+    void close(
+            @Observes ShutdownDelayInitiatedEvent event,
+            @ConfigProperty(name = "quarkus.shutdown.delay") Optional<Duration> delay,
+            Vertx vertx) {
+        delay.map(Duration::toMillis)
+                .filter(millis -> millis > 0)
+                .ifPresentOrElse(millis -> vertx.setTimer(millis, ended -> stopping = true), () -> stopping = true);
     }
 
     private void guard(RoutingContext context) {
         Future.succeededFuture(context)
                 .compose(this::admit)
-                .onComplete(admitted -> context.next(), failure -> AccessDenied.answer(context, failure));
+                .compose(admitted -> takeBody(context))
+                .onComplete(admitted -> context.next(), failure -> refuse(context, failure));
+    }
+
+    private Future<?> takeBody(RoutingContext context) {
+        return CsrfFilter.isSafe(context.request()) || CapacityFilter.isStreamed(context)
+                ? Future.succeededFuture()
+                : ceiling.read(context);
+    }
+
+    private void refuse(RoutingContext context, Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            metrics.refusedAtTheDoor(refusal);
+        }
+        if (!context.response().closed() && !(failure instanceof HttpClosedException)) {
+            AccessDenied.answer(context, failure);
+        }
     }
 
     private Future<?> admit(RoutingContext context) {

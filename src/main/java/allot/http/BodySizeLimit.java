@@ -2,40 +2,93 @@ package allot.http;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
+import allot.capacity.Transfers;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.impl.RoutingContextInternal;
 
-/** The server-wide limit on a request's body. Quarkus holds it too, but answers with no explanation. */
-record BodySizeLimit(long bytes) {
+/**
+ * The server-wide limits on a request's body: its length, the room that it takes and the time that it may take to
+ * come. Quarkus holds the first too, but answers with no explanation.
+ */
+record BodySizeLimit(long bytes, Transfers transfers) {
+    /** Up to this, a body needs no room among the transfers, so that large ones cannot keep it out. */
+    private static final int SMALL_BYTES = 64 * 1024;
 
     /** Netty has already refused a length that is not a number. */
     void check(HttpServerRequest request) {
-        String length = request.getHeader("Content-Length");
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length) > bytes) {
             throw tooLarge();
         }
     }
 
-    Future<Buffer> read(HttpServerRequest request) {
+    /**
+     * Takes the body in with no thread waiting for it, and leaves it on the context, where the route finds it as if it
+     * were still unread.
+     */
+    Future<Buffer> read(RoutingContext context) {
+        HttpServerRequest request = context.request();
         check(request);
-        Buffer body = Buffer.buffer();
-        if (request.isEnded()) {
-            return Future.succeededFuture(body);
+        if (context.body().available()) {
+            return Future.succeededFuture(context.body().buffer());
         }
+        if (request.isEnded()) {
+            return Future.succeededFuture(Buffer.buffer());
+        }
+        if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
+            request.headers().remove(HttpHeaders.EXPECT);
+            context.response().writeContinue();
+        }
+        Transfers.Transfer transfer = transfers.open();
+        context.addEndHandler(ended -> transfer.close());
+        return receive(context, transfer).map(body -> {
+            ((RoutingContextInternal) context).setBody(body);
+            return body;
+        });
+    }
+
+    private Future<Buffer> receive(RoutingContext context, Transfers.Transfer transfer) {
+        Buffer body = Buffer.buffer();
         Promise<Buffer> read = Promise.promise();
-        request.handler(chunk -> {
-                    if (body.length() + (long) chunk.length() > bytes) {
-                        read.tryFail(tooLarge());
-                    } else {
+        Context loop = context.vertx().getOrCreateContext();
+        Runnable giveUp = () -> loop.runOnContext(now -> {
+            if (!read.future().isComplete()) {
+                context.addEndHandler(answered -> context.request().connection().close());
+                read.fail(Transfers.tooSlow());
+            }
+        });
+        transfer.await(giveUp);
+        context.request()
+                .handler(chunk -> {
+                    try {
+                        makeRoom(transfer, body.length() + (long) chunk.length());
                         body.appendBuffer(chunk);
+                        transfer.moved(chunk.length());
+                        transfer.await(giveUp);
+                    } catch (Refusal refusal) {
+                        read.tryFail(refusal);
                     }
                 })
                 .exceptionHandler(read::tryFail)
                 .endHandler(end -> read.tryComplete(body))
                 .resume();
-        return read.future();
+        return read.future().andThen(done -> transfer.moved(0));
+    }
+
+    private void makeRoom(Transfers.Transfer transfer, long length) {
+        if (length > bytes) {
+            throw tooLarge();
+        }
+        if (length > SMALL_BYTES) {
+            // The route reads from a copy.
+            transfer.hold(2 * length);
+        }
     }
 
     private Refusal tooLarge() {

@@ -1,9 +1,11 @@
 package allot.http;
 
 import allot.capacity.Capacity;
+import allot.capacity.Transfers;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -25,5 +27,18 @@ class CapacityWiring {
                 new Capacity.Bounds(places, Runtime.getRuntime().maxMemory(), patience),
                 metrics,
                 () -> request.isActive() ? Optional.of(permit.get()) : Optional.empty());
+    }
+
+    @Produces
+    @Singleton
+    Transfers transfers(
+            @ConfigProperty(name = "allot.transfer-timeout", defaultValue = "60s") Duration allowance,
+            Capacity capacity,
+            Vertx vertx,
+            MeterRegistry metrics) {
+        Transfers transfers = new Transfers(Runtime.getRuntime().maxMemory(), allowance, capacity.overload());
+        vertx.setPeriodic(Duration.ofSeconds(1).toMillis(), tick -> transfers.cutOffTheSlow());
+        metrics.gauge("allot.transfer.bytes", transfers, Transfers::taken);
+        return transfers;
     }
 }

@@ -6,7 +6,6 @@ import allot.base.Refusal;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.impl.RoutingContextInternal;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -41,16 +40,14 @@ final class CsrfFilter {
                 Sessions.isFormToken(session, token) ? Future.succeededFuture() : Future.failedFuture(forged()));
     }
 
-    /** Leaves the body on the context, where the route finds it as if it were still unread. */
     private static Future<String> field(RoutingContext context, BodySizeLimit ceiling) {
-        return ceiling.read(context.request()).map(body -> {
-            ((RoutingContextInternal) context).setBody(body);
+        return ceiling.read(context).map(body -> {
             Matcher field = FIELD.matcher(body.toString(StandardCharsets.ISO_8859_1));
             return field.find() ? field.group(1) : "";
         });
     }
 
-    private static boolean isSafe(HttpServerRequest request) {
+    static boolean isSafe(HttpServerRequest request) {
         return SAFE.contains(request.method().name());
     }
 

@@ -7,14 +7,17 @@ import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.logging.Log;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.Set;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 
@@ -73,7 +76,18 @@ public class Problems {
 
     /** An exception's message may quote facts, so only its class and place go to the application log. */
     @ServerExceptionMapper
-    Response failed(Exception exception, HttpHeaders headers) {
+    Response failed(Exception exception, HttpHeaders headers, RoutingContext exchange) {
+        if (exchange.response().closed() && ExceptionUtils.indexOfType(exception, IOException.class) >= 0) {
+            // The caller has gone, which is no fault of the service, and nobody will read this.
+            return Response.status(Response.Status.BAD_REQUEST).build();
+        }
+        if (isOfTheDisk(exception)) {
+            Log.errorf("The temporary folder %s is full or cannot be written.", System.getProperty("java.io.tmpdir"));
+            Bilingual detail = Bilingual.of(
+                    "The service has no room on its disk for this request, and has done nothing. Try again later.",
+                    "Usługa nie ma na dysku miejsca na to żądanie i niczego nie wykonała. Spróbuj ponownie później.");
+            return refused(new Refusal(Reason.UNAVAILABLE, "storage-unavailable", detail), headers);
+        }
         if (isUnreadableForm(exception)) {
             Bilingual detail = Bilingual.of(
                     "The form is cut short, wrongly encoded, or does not keep to its boundary.",
@@ -88,6 +102,16 @@ public class Problems {
                 "Allot failed; its log says where.",
                 "Wystąpił błąd programu Allot; jego miejsce wskazuje dziennik aplikacji.");
         return problem(500, new Refusal(Reason.UNAVAILABLE, "internal-error", detail), headers);
+    }
+
+    /** A full disk has no exception of its own, and its message is in the system's language. Requests write only temporary files. */
+    static boolean isOfTheDisk(Exception exception) {
+        return ExceptionUtils.getThrowableList(exception).stream()
+                .filter(IOException.class::isInstance)
+                .anyMatch(cause -> cause instanceof FileSystemException
+                        || Arrays.stream(cause.getStackTrace())
+                                .limit(1)
+                                .anyMatch(frame -> frame.getClassName().contains("File")));
     }
 
     /** The form parsers have no exception of their own. They wrap a failure of the disk, which is not the sender's. */

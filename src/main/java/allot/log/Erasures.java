@@ -4,15 +4,18 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.capacity.Capacity;
 import allot.log.projection.Projections;
 import allot.log.projection.SearchTerms;
 import allot.storage.Database;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Erases a person's name from the decisions recorded so far. The erasure is itself an entry. */
@@ -24,8 +27,10 @@ public final class Erasures {
     private final Database database;
     private final Chain chain;
     private final Projections projections;
+    private final Capacity capacity;
 
-    public Erasures(Database database, Chain chain, Projections projections) {
+    public Erasures(Database database, Chain chain, Projections projections, Capacity capacity) {
+        this.capacity = capacity;
         this.projections = projections;
         this.database = database;
         this.chain = chain;
@@ -56,12 +61,20 @@ public final class Erasures {
                 .seq();
         int erased = 0;
         for (List<Long> page = before(end, terms); !page.isEmpty(); page = before(page.get(page.size() - 1), terms)) {
-            List<Long> seqs = page;
-            erased += database.write(handle -> seqs.stream()
-                    .mapToInt(seq -> erase(handle, seq, participant))
+            Map<Long, List<Integer>> places = new HashMap<>();
+            page.forEach(seq -> places.put(seq, placesOf(participant, seq)));
+            erased += database.write(handle -> places.entrySet().stream()
+                    .mapToInt(each -> SealedNames.erase(handle, each.getKey(), each.getValue()))
                     .sum());
         }
-        database.dropOldVersions();
+        if (!database.dropOldVersions()) {
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "erasure-unfinished",
+                    Bilingual.of(
+                            "The name is no longer shown, but a copy of it stays in the database's files while a verification or a backup is reading them. Repeat the erasure when that has ended.",
+                            "Imię i nazwisko nie są już pokazywane, ale ich kopia pozostaje w plikach bazy, dopóki czyta je weryfikacja albo kopia zapasowa. Powtórz usunięcie po jej zakończeniu."));
+        }
         return erased;
     }
 
@@ -75,11 +88,13 @@ public final class Erasures {
                 .list());
     }
 
-    private static int erase(Handle handle, long seq, String participant) {
-        SealedNames names = SealedNames.stored(
-                handle, seq, StoredEntry.at(handle, seq).opened().content());
-        return names.erase(participant)
-                ? handle.execute("UPDATE names SET names = ? WHERE seq = ?", names.row(), seq)
-                : 0;
+    /** Found before the write, in whose turn no decision can be recorded. */
+    private List<Integer> placesOf(String participant, long seq) {
+        StoredEntry row = database.read(handle -> StoredEntry.at(handle, seq));
+        return capacity.task(row.weight(), () -> {
+            JsonNode content = row.opened().content();
+            return SealedNames.stored(seq, database.read(handle -> SealedNames.rowAt(handle, seq)), content)
+                    .keptOf(participant);
+        });
     }
 }

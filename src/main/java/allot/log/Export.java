@@ -59,9 +59,10 @@ public final class Export {
 
     static void write(StoredEntry entry, OutputStream out) throws IOException {
         out.write(utf8("{\"hash\":\"" + entry.hash() + "\",\"header\":" + entry.header()));
-        if (entry.packed() != null) {
+        byte[] packed = entry.packed();
+        if (packed != null) {
             out.write(utf8(",\"content\":"));
-            out.write(contentOrNull(entry));
+            writeContent(entry.seq(), packed, out);
         }
         out.write(utf8("}\n"));
     }
@@ -74,11 +75,16 @@ public final class Export {
         return Json.object().set("head", head.toJson()).toString();
     }
 
-    private static byte[] contentOrNull(StoredEntry entry) {
+    /** Streamed, so that a caller who reads slowly keeps no large decision in memory. */
+    private static void writeContent(long seq, byte[] packed, OutputStream out) throws IOException {
         try {
-            return Objects.requireNonNull(entry.bytes());
+            Content.unpackedSize(seq, packed);
         } catch (Damage cannotBeUnpacked) {
-            return utf8("null");
+            out.write(utf8("null"));
+            return;
+        }
+        try (InputStream content = Content.unpacking(packed)) {
+            content.transferTo(out);
         }
     }
 

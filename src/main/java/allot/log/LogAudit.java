@@ -1,7 +1,7 @@
 package allot.log;
 
-import allot.base.Bilingual;
-import allot.base.Refusal;
+import allot.capacity.Capacity;
+import allot.capacity.Overload;
 import allot.log.TablesCheck.JoinedRow;
 import allot.log.projection.Projections;
 import allot.storage.Database;
@@ -16,16 +16,19 @@ import org.jdbi.v3.core.Handle;
 /** Reads the whole log, to check it or to hand it out. Decisions go on being recorded meanwhile. */
 @Singleton
 public final class LogAudit {
-    private static final int PAGE = 64;
+    /** Entries that are fetched together. One may have a megabyte. */
+    private static final int PAGE = 8;
 
     private final Database database;
     private final Chain chain;
     private final Projections projections;
+    private final Capacity capacity;
 
     /** Each check holds a connection for as long as the log is large, and decisions need the rest. */
     private final Semaphore checks = new Semaphore(3);
 
-    public LogAudit(Database database, Chain chain, Projections projections) {
+    public LogAudit(Database database, Chain chain, Projections projections, Capacity capacity) {
+        this.capacity = capacity;
         this.projections = projections;
         this.database = database;
         this.chain = chain;
@@ -33,12 +36,7 @@ public final class LogAudit {
 
     public Verification verify() {
         if (!checks.tryAcquire()) {
-            throw new Refusal(
-                    Refusal.Reason.UNAVAILABLE,
-                    "busy",
-                    Bilingual.of(
-                            "The log is being verified for others. Try again shortly.",
-                            "Trwa weryfikacja rejestru dla innych osób. Spróbuj za chwilę."));
+            throw capacity.overload().refusal(Overload.Cause.VERIFICATIONS);
         }
         try {
             ChainCheck check = new ChainCheck(chain.key().fingerprint(), chain.lastWritten());
@@ -77,9 +75,12 @@ public final class LogAudit {
                         if (row.getKey().seq() != check.expected()) {
                             throw Damage.missing(check.expected());
                         }
-                        OpenedEntry opened = row.getKey().opened();
-                        check.add(opened.entry(), opened.content());
-                        tables.add(opened, row.getValue());
+                        capacity.task(row.getKey().weight(), () -> {
+                            OpenedEntry opened = row.getKey().opened();
+                            check.add(opened.entry(), opened.content());
+                            tables.add(opened, row.getValue());
+                            return opened.entry();
+                        });
                     });
             Verification intact = check.end(head);
             tables.end();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +43,6 @@ public final class SealedNames {
         SealedNames names = new SealedNames(Json.array(), Json.object(), facts.deepCopy());
         names.take(schema, names.facts, "");
         return names;
-    }
-
-    public static SealedNames stored(Handle handle, long seq, JsonNode content) {
-        return stored(seq, rowAt(handle, seq), content);
     }
 
     public static @Nullable String rowAt(Handle handle, long seq) {
@@ -121,17 +118,26 @@ public final class SealedNames {
         return copy;
     }
 
-    /** Says whether there was anything of this participant's left to erase. */
-    boolean erase(String participant) {
-        boolean found = false;
+    /** The numbers of this participant's names that have not been erased. */
+    List<Integer> keptOf(String participant) {
         List<JsonPointer> places = places();
-        for (int i = 0; i < places.size(); i++) {
-            if (!kept.get(i).isNull() && owner(places.get(i)).equals(participant)) {
-                kept.setNull(i);
-                found = true;
-            }
+        return IntStream.range(0, places.size())
+                .filter(i -> !kept.get(i).isNull() && owner(places.get(i)).equals(participant))
+                .boxed()
+                .toList();
+    }
+
+    /** Within a write. Gives 1 if the decision lost a name, and 0 if there was none left to lose. */
+    static int erase(Handle handle, long seq, List<Integer> numbers) {
+        if (numbers.isEmpty()) {
+            return 0;
         }
-        return found;
+        if (!(Json.read(String.valueOf(rowAt(handle, seq))) instanceof ArrayNode names)) {
+            throw Damage.inTable(seq, "names");
+        }
+        numbers.forEach(names::setNull);
+        return handle.execute(
+                "UPDATE names SET names = ? WHERE seq = ?", new String(Json.bytes(names), StandardCharsets.UTF_8), seq);
     }
 
     /** The participants of whom something has been erased. */

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -33,6 +34,19 @@ final class Connections {
         SQLiteDataSource source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         return source;
+    }
+
+    /** Whether it could, with hardly any waiting. */
+    static boolean truncateWal(Handle handle) {
+        handle.execute("PRAGMA busy_timeout = 50");
+        try {
+            return handle.select("PRAGMA wal_checkpoint(TRUNCATE)")
+                            .mapTo(Integer.class)
+                            .one()
+                    == 0;
+        } finally {
+            handle.execute("PRAGMA busy_timeout = " + PATIENCE.toMillis());
+        }
     }
 
     /** Takes a JDBC URL, or the {@code postgresql://user:password@host/database} that hosting services hand out. */

@@ -5,7 +5,9 @@ import allot.base.Refusal;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -18,6 +20,9 @@ import org.jdbi.v3.core.JdbiException;
 /** SQLite or PostgreSQL, migrated and ready. Any failure of it is the refusal {@code storage-unavailable}. */
 public final class Database implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Database.class);
+
+    private static final int CHECKPOINT_TRIES = 15;
+    private static final Duration BETWEEN_CHECKPOINTS = Duration.ofMillis(100);
 
     private final Dialect dialect;
     private final HikariDataSource writerPool;
@@ -103,13 +108,21 @@ public final class Database implements AutoCloseable {
         return read(handle -> handle.inTransaction(queries::apply));
     }
 
-    /** Empties SQLite's write-ahead file, which holds earlier versions of rows. */
-    public void dropOldVersions() {
-        if (dialect.equals(Dialect.SQLITE)) {
-            read(handle -> handle.select("PRAGMA wal_checkpoint(TRUNCATE)")
-                    .mapTo(Integer.class)
-                    .one());
+    /**
+     * Empties SQLite's write-ahead file, which holds earlier versions of rows, and says whether it could. It cannot
+     * while a reader may still need them, and each try stops all writers, so it is short and is made a few times.
+     */
+    public boolean dropOldVersions() {
+        if (!dialect.equals(Dialect.SQLITE)) {
+            return true;
         }
+        for (int tries = CHECKPOINT_TRIES; tries > 0; tries--) {
+            if (read(Connections::truncateWal)) {
+                return true;
+            }
+            LockSupport.parkNanos(BETWEEN_CHECKPOINTS.toNanos());
+        }
+        return false;
     }
 
     public Dialect dialect() {

@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("start", Serving::start);
         all.put("http", Serving::http);
         all.put("memory", Serving::memory);
+        all.put("large-reads", LargeReads::run);
         all.put("replicas", Serving::replicas);
         all.put("search", Searching::run);
         all.put("publishing", Publishing::run);

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,27 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ErasureTest {
     @TempDir
     Path data;
+
+    @Test
+    void whileALongReadKeepsACopyTheAnswerSaysSoAndARepeatRemovesIt() throws IOException {
+        try (Logs log = Logs.open(data)) {
+            record(log);
+
+            log.database().snapshot(verifying -> {
+                Head.stored(verifying);
+                CompletableFuture.runAsync(() -> assertRefused(
+                                "erasure-unfinished", () -> log.erasures().erase(null, "z", "ewa")))
+                        .join();
+                return verifying;
+            });
+            log.erasures().erase(null, "z", "ewa");
+
+            for (String file : List.of("allot.db", "allot.db-wal")) {
+                assertThat(Files.readString(data.resolve(file), StandardCharsets.ISO_8859_1))
+                        .doesNotContain("Zofia");
+            }
+        }
+    }
 
     @ParameterizedTest
     @EnumSource(Store.class)

@@ -84,8 +84,8 @@ public record Logs(
                         new Registrar(database, register, evaluator, recorder)),
                 evaluator,
                 new DecisionSearch(database, projections),
-                new LogAudit(database, chain, projections),
-                new Erasures(database, chain, projections),
+                new LogAudit(database, chain, projections, capacity),
+                new Erasures(database, chain, projections, capacity),
                 register,
                 new RegisterReports(register, plans, chain));
     }
