@@ -1,6 +1,7 @@
 package allot.api;
 
 import allot.base.Json;
+import allot.base.Refusal;
 import allot.engine.Rulebook;
 import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
@@ -28,9 +29,22 @@ final class ApiDocument {
 
     static ObjectNode of(List<Rulebook> books) {
         ApiDocument api = new ApiDocument();
-        books.forEach(book -> book.plan().kinds().values().forEach(kind -> api.add(book, kind)));
+        books.forEach(api::add);
         api.document.path("paths").forEachEntry((path, item) -> complete(path, (ObjectNode) item));
         return api.document;
+    }
+
+    private void add(Rulebook book) {
+        try {
+            book.plan().kinds().values().forEach(kind -> add(book, kind));
+        } catch (Refusal doesNotCompile) {
+            // It has no operation to describe, and must not hide those of the other plans.
+        }
+    }
+
+    /** With decimals as strings, which is how the document describes them. */
+    static JsonNode example(Kind kind) {
+        return withDecimalsAsText(kind.facts(), kind.example());
     }
 
     private void add(Rulebook book, Kind kind) {
@@ -55,7 +69,7 @@ final class ApiDocument {
         operation
                 .withObject("/requestBody/content/application~1json")
                 .<ObjectNode>set("schema", reference("schemas/" + name + "Facts"))
-                .set("example", withDecimalsAsText(kind.facts(), kind.example()));
+                .set("example", example(kind));
         for (JsonNode answer : operation.path("responses")) {
             answer.withObject("/content/application~1json").set("schema", reference("schemas/" + name + "Decision"));
         }

@@ -65,7 +65,7 @@ public class PlansResource {
         ObjectNode examples = json.putObject("examples");
         for (Kind kind : book.plan().kinds().values()) {
             schemas.set(kind.id(), kind.schema());
-            examples.set(kind.id(), kind.example());
+            examples.set(kind.id(), ApiDocument.example(kind));
         }
         return json;
     }

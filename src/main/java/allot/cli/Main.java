@@ -7,6 +7,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
@@ -43,6 +44,8 @@ public final class Main {
     }
 
     public static void main(String... arguments) {
+        // Drools capitalises names by the default locale, and in Turkish "id" then has no getter.
+        Locale.setDefault(Locale.ENGLISH);
         if (arguments.length == 0) {
             ServerLauncher.run();
         } else {

@@ -1,6 +1,8 @@
 package allot.decisions;
 
 import allot.access.ReadScope;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.log.projection.Projections;
 import allot.log.projection.SearchTerms;
 import allot.storage.Database;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,8 +28,10 @@ public final class DecisionSearch {
 
     private final Database database;
     private final Projections projections;
+    private final Capacity capacity;
 
-    public DecisionSearch(Database database, Projections projections) {
+    public DecisionSearch(Database database, Projections projections, Capacity capacity) {
+        this.capacity = capacity;
         this.projections = projections;
         this.database = database;
     }
@@ -38,25 +43,24 @@ public final class DecisionSearch {
 
     /** Only decisions with a name that passes the test. A page may be short, or empty, and still have a next. */
     public SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name) {
-        return findByName(query, scope, name, READ_FOR_NAMES);
+        return capacity.claiming(Weight.LONG, () -> findByName(query, scope, name, READ_FOR_NAMES));
     }
 
     SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name, int mostRead) {
-        NameSearch names = new NameSearch(name);
-        return projections.read(handle -> {
-            List<Long> found = new ArrayList<>();
-            long after = query.after();
-            for (int left = mostRead; left > 0 && found.size() <= query.limit(); left -= READ_AT_ONCE) {
-                int size = Math.min(left, READ_AT_ONCE);
-                List<Long> seqs = matching(handle, query, scope, after, size + 1);
-                found.addAll(names.among(handle, seqs.subList(0, Math.min(seqs.size(), size))));
-                if (seqs.size() <= size) {
-                    return page(handle, found, query, scope, null);
-                }
-                after = seqs.get(size - 1);
-            }
-            return page(handle, found, query, scope, String.valueOf(after));
-        });
+        NameSearch names = new NameSearch(database, name);
+        List<Long> found = new ArrayList<>();
+        OptionalLong unread = OptionalLong.of(query.after());
+        for (int left = mostRead;
+                left > 0 && unread.isPresent() && found.size() <= query.limit();
+                left -= READ_AT_ONCE) {
+            int size = Math.min(left, READ_AT_ONCE);
+            long after = unread.getAsLong();
+            List<Long> seqs = projections.read(handle -> matching(handle, query, scope, after, size + 1));
+            found.addAll(names.among(seqs.subList(0, Math.min(seqs.size(), size))));
+            unread = seqs.size() <= size ? OptionalLong.empty() : OptionalLong.of(seqs.get(size - 1));
+        }
+        String next = unread.isPresent() ? String.valueOf(unread.getAsLong()) : null;
+        return database.read(handle -> page(handle, found, query, scope, next));
     }
 
     /** How many decisions a plan has. */

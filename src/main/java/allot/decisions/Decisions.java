@@ -17,6 +17,7 @@ import allot.log.RevisionStore;
 import allot.log.SealedNames;
 import allot.log.StoredEntry;
 import allot.register.EnteredContent;
+import allot.storage.DamagedData;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -220,7 +221,7 @@ public final class Decisions {
     private StoredDecision open(DecisionSummary summary) {
         long seq = summary.seq();
         StoredEntry row = database.read(handle -> StoredEntry.at(handle, seq));
-        return capacity.claiming(row.weight(), () -> {
+        return DamagedData.refusing(() -> capacity.claiming(row.weight(), () -> {
             JsonNode content = row.opened().content();
             String names = database.read(handle -> SealedNames.rowAt(handle, seq));
             return new StoredDecision(
@@ -228,7 +229,7 @@ public final class Decisions {
                     SealedNames.stored(seq, names, content),
                     content.withObjectProperty(OpenedEntry.DECISION),
                     RecalledFact.all(content.path(EnteredContent.RECALLED)));
-        });
+        }));
     }
 
     private Recorded recorded(StoredDecision opened) {

@@ -10,6 +10,7 @@ import allot.plan.Revision;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -29,12 +30,23 @@ public final class Engine {
         DROOLS_LOGS.forEach(log -> log.setLevel(Level.OFF));
     }
 
-    private final Cache<String, Rulebook> rulebooks = cache(16);
+    /** Every rulebook that something holds, as {@link Plans} does the current ones. */
+    private final Cache<String, Rulebook> rulebooks =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+
+    /** Holds a few more: those of drafts and of older decisions. */
+    private final Cache<String, Rulebook> recent = cache(16);
+
     private final Cache<String, RuleSet> ruleSets = cache(64);
 
     /** Reads the revision; its rules and tables compile when first used. */
     public Rulebook load(Revision revision) {
-        return rulebooks.get(revision.id(), id -> new Rulebook(Plan.of(revision), this));
+        return recent.get(revision.id(), id -> rulebooks.get(id, same -> new Rulebook(Plan.of(revision), this)));
+    }
+
+    /** The rulebook of a revision, if it is in memory. */
+    public Optional<Rulebook> loaded(String revision) {
+        return Optional.ofNullable(rulebooks.getIfPresent(revision));
     }
 
     RuleSet compile(DrlCompiler compiler) {

@@ -1,13 +1,14 @@
 package allot.http;
 
 import allot.base.Refusal;
+import allot.decisions.DecisionMetrics;
 import allot.engine.Plans;
-import allot.engine.Rulebook;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -17,9 +18,11 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 class PlansHealth implements HealthCheck {
     private final Plans plans;
+    private final DecisionMetrics metrics;
     private volatile boolean compiled;
 
-    PlansHealth(Plans plans) {
+    PlansHealth(Plans plans, DecisionMetrics metrics) {
+        this.metrics = metrics;
         this.plans = plans;
     }
 
@@ -29,13 +32,24 @@ class PlansHealth implements HealthCheck {
         compiler.start();
     }
 
+    /** One plan never stops the others, but a service with none has nothing to offer. */
     private void compile() {
-        try {
-            plans.all().forEach(Rulebook::compiled);
-            compiled = true;
-        } catch (Refusal refusal) {
-            Log.errorf("The rules cannot be used. %s", refusal.getMessage());
+        List<String> ids = plans.ids();
+        List<String> usable = ids.stream().filter(this::compiles).toList();
+        if (usable.isEmpty() && !ids.isEmpty()) {
             Quarkus.asyncExit(1);
+        } else {
+            compiled = true;
+        }
+    }
+
+    private boolean compiles(String plan) {
+        try {
+            plans.current(plan).compiled().plan().kinds().keySet().forEach(kind -> metrics.startAtZero(plan, kind));
+            return true;
+        } catch (Refusal refusal) {
+            Log.errorf("The rules of %s cannot be used. %s", plan, refusal.getMessage());
+            return false;
         }
     }
 

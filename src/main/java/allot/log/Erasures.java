@@ -7,6 +7,7 @@ import allot.base.Spelling;
 import allot.capacity.Capacity;
 import allot.log.projection.Projections;
 import allot.log.projection.SearchTerms;
+import allot.storage.DamagedData;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -91,10 +92,10 @@ public final class Erasures {
     /** Found before the write, in whose turn no decision can be recorded. */
     private List<Integer> placesOf(String participant, long seq) {
         StoredEntry row = database.read(handle -> StoredEntry.at(handle, seq));
-        return capacity.task(row.weight(), () -> {
+        return DamagedData.refusing(() -> capacity.task(row.weight(), () -> {
             JsonNode content = row.opened().content();
             return SealedNames.stored(seq, database.read(handle -> SealedNames.rowAt(handle, seq)), content)
                     .keptOf(participant);
-        });
+        }));
     }
 }

@@ -7,6 +7,7 @@ import allot.base.Spelling;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
 import allot.plan.Revision;
+import allot.storage.DamagedData;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -54,12 +55,19 @@ public final class RevisionStore {
     }
 
     public Optional<Revision> find(String id) {
-        Revision known = loaded.getIfPresent(id);
+        Revision known = engine.loaded(id)
+                .filter(book -> stored.contains(id))
+                .map(book -> book.plan().revision())
+                .orElseGet(() -> loaded.getIfPresent(id));
         if (known != null || !id.matches("[0-9a-f]{64}")) {
             return Optional.ofNullable(known);
         }
-        Optional<Revision> found = database.read(handle -> seqOf(handle, id).map(seq -> load(handle, seq, id)));
-        found.ifPresent(revision -> loaded.put(id, revision));
+        Optional<Revision> found = database.read(handle -> seqOf(handle, id).map(seq -> StoredEntry.at(handle, seq)))
+                .map(row -> DamagedData.refusing(() -> load(row, id)));
+        found.ifPresent(revision -> {
+            loaded.put(id, revision);
+            stored.add(id);
+        });
         return found;
     }
 
@@ -87,11 +95,10 @@ public final class RevisionStore {
                 .findOne();
     }
 
-    private static Revision load(Handle handle, long seq, String id) {
-        StoredEntry row = StoredEntry.at(handle, seq);
+    private static Revision load(StoredEntry row, String id) {
         Entry entry = row.entry();
         if (!entry.detail("revision").equals(id)) {
-            throw Damage.inTable(seq, "revisions");
+            throw Damage.inTable(row.seq(), "revisions");
         }
         return in(entry, row.opened().content());
     }

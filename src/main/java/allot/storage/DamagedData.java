@@ -1,6 +1,7 @@
 package allot.storage;
 
 import allot.base.Refusal;
+import java.util.function.Supplier;
 
 /** Stored rows that are not as they were written. The {@link Database} answers it with its refusal. */
 public abstract class DamagedData extends RuntimeException {
@@ -11,4 +12,13 @@ public abstract class DamagedData extends RuntimeException {
     }
 
     public abstract Refusal refusal();
+
+    /** For checking what was read once the connection has been given back: damage is then refused as it is within a read. */
+    public static <T> T refusing(Supplier<T> checking) {
+        try {
+            return checking.get();
+        } catch (DamagedData damage) {
+            throw damage.refusal();
+        }
+    }
 }

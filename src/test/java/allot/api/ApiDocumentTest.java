@@ -63,6 +63,11 @@ class ApiDocumentTest {
                         .extract()
                         .asByteArray();
                 fits(document, request.path("schema"), request.path("example"));
+                String[] planAndKind = path.split("/decisions/");
+                fits(
+                        document,
+                        request.path("schema"),
+                        Json.read(admin().get(planAndKind[0]).asByteArray()).at("/examples/" + planAndKind[1]));
                 fits(document, item.at("/post/responses/201/content/application~1json/schema"), Json.read(answer));
             }
         });

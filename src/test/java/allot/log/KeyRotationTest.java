@@ -47,6 +47,16 @@ class KeyRotationTest {
     }
 
     @Test
+    void aKeyMayHaveTheTextThatOpensslWritesBesideIt() throws IOException {
+        Path file = data.resolve("described.pem");
+        VerifyingKey key = SigningKey.at(file).verifying();
+
+        Files.writeString(file, Files.readString(file) + "ED25519 Private-Key:\npriv:\n    9d:61:b1\n");
+
+        assertThat(SigningKey.at(file).verifying()).isEqualTo(key);
+    }
+
+    @Test
     void aLostKeyCanBeReplacedButVouchesForNothingAfter() throws IOException {
         try (Logs old = Logs.open(data);
                 Logs replaced = Logs.open(

@@ -83,7 +83,7 @@ public record Logs(
                         capacity,
                         new Registrar(database, register, evaluator, recorder)),
                 evaluator,
-                new DecisionSearch(database, projections),
+                new DecisionSearch(database, projections, capacity),
                 new LogAudit(database, chain, projections, capacity),
                 new Erasures(database, chain, projections, capacity),
                 register,

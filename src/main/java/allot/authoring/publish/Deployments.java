@@ -5,8 +5,10 @@ import allot.authoring.DraftStore;
 import allot.authoring.merge.ConflictSide;
 import allot.authoring.merge.RevisionMerge;
 import allot.base.Json;
+import allot.base.Refusal;
 import allot.engine.Engine;
 import allot.engine.Plans;
+import allot.engine.Rulebook;
 import allot.log.Chain;
 import allot.log.RevisionStore;
 import allot.plan.Plan;
@@ -48,30 +50,53 @@ public final class Deployments {
     }
 
     public void takeIn() {
-        // Other replicas follow the log at once, so rules that replace working ones must be known to compile.
         for (Revision revision : publications.deployed()) {
-            if (publications.current(revision.plan()) != null && !isTakenIn(revision)) {
-                engine.load(revision).compiled();
-            }
+            unlessBroken(revision.plan(), () -> {
+                Rulebook book = engine.load(revision);
+                // Other replicas follow the log at once, so rules that replace working ones must be known to compile.
+                if (publications.current(revision.plan()) != null && !isTakenIn(revision)) {
+                    book.compiled();
+                }
+                database.write(handle -> takeIn(handle, revision));
+            });
         }
-        publications.deployed().forEach(revision -> database.write(handle -> takeIn(handle, revision)));
         publications.follow();
         List<String> brought =
                 publications.deployed().stream().map(Revision::plan).toList();
         plans.ids().stream()
                 .filter(plan -> !brought.contains(plan))
-                .forEach(plan -> database.write(handle -> offerCommon(handle, plan)));
+                .forEach(plan -> unlessBroken(plan, () -> database.write(handle -> offerCommon(handle, plan))));
+    }
+
+    /** One plan never stops the others. */
+    private static void unlessBroken(String plan, Runnable takingIn) {
+        try {
+            takingIn.run();
+        } catch (Refusal refusal) {
+            if (refusal.reason() != Refusal.Reason.INVALID) {
+                throw refusal;
+            }
+            LOG.errorf(
+                    "The deployed rules cannot be used for %s, which keeps any that it had. %s",
+                    plan, refusal.getMessage());
+        }
     }
 
     private boolean takeIn(Handle handle, Revision deployed) {
-        withdrawAllBut(handle, deployed);
+        boolean outdated = publications.isOutdated(deployed);
+        if (!outdated) {
+            withdrawAllBut(handle, deployed);
+        }
         if (isTakenIn(deployed)) {
             return false;
         }
         String current = publications.current(deployed.plan());
         Optional<String> last = publications.lastDeployed(deployed.plan());
         boolean everDeployed = publications.of(deployed.plan()).stream().anyMatch(each -> each.approver() == null);
-        if (current == null || current.equals(deployed.id()) || (everDeployed && last.equals(Optional.of(current)))) {
+        // A replica of an earlier release may restart at any time, so going back to its rules takes a person.
+        if (current == null
+                || current.equals(deployed.id())
+                || (everDeployed && !outdated && last.equals(Optional.of(current)))) {
             publications.add(
                     handle,
                     deployed,
@@ -131,7 +156,7 @@ public final class Deployments {
                 published,
                 joined));
         LOG.warnf(
-                "The deployed rules of %s are not in use, because people published others. They are in draft %s (%s).",
+                "The deployed rules of %s are not in use, because later ones were published. They are in draft %s (%s).",
                 deployed.plan(), draft.id(), draft.status());
         return offered.isEmpty();
     }

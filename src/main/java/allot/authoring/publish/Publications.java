@@ -36,7 +36,7 @@ public final class Publications {
         this.chain = chain;
         this.revisions = revisions;
         this.plans = plans;
-        this.deployed = plans.all().stream().map(book -> book.plan().revision()).toList();
+        this.deployed = plans.revisions();
     }
 
     /** Newest first. */
@@ -58,6 +58,15 @@ public final class Publications {
         return of(plan).stream()
                 .flatMap(each -> Optional.ofNullable(each.deployed()).stream())
                 .findFirst();
+    }
+
+    /** Whether the plan took this deployment in once, and has taken in another since. */
+    boolean isOutdated(Revision brought) {
+        return of(brought.plan()).stream()
+                        .flatMap(each -> Optional.ofNullable(each.deployed()).stream())
+                        .toList()
+                        .indexOf(brought.id())
+                > 0;
     }
 
     List<Revision> deployed() {

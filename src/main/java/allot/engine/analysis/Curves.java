@@ -24,16 +24,16 @@ public final class Curves {
     /** A chart shows a quarter as much again on each side of its outermost breakpoints. */
     private static final BigDecimal MARGIN = new BigDecimal("0.25");
 
-    private static final Cache<String, List<Curve>> BY_REVISION =
-            Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
+    private static final Cache<Rulebook, List<Curve>> BY_RULEBOOK =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
     private Curves() {}
 
     /** A curve for each company-level amount that moves the released number. */
     public static List<Curve> of(Rulebook book) {
-        return BY_REVISION.get(
-                book.plan().revision().id(),
-                id -> book.plan().kinds().values().stream()
+        return BY_RULEBOOK.get(
+                book,
+                same -> book.plan().kinds().values().stream()
                         .flatMap(kind -> of(book, kind).stream())
                         .toList());
     }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Level;
@@ -29,6 +30,8 @@ public final class Precompiled {
     /** The build's step. It takes the rules folder and the folder of classes, and compiles only what has changed. */
     public static void main(String... arguments) throws IOException {
         Logger.getLogger("").setLevel(Level.OFF);
+        // As in the service: Drools capitalises names by the default locale.
+        Locale.setDefault(Locale.ENGLISH);
         Path classes = Path.of(arguments[1]);
         Path folder = Files.createDirectories(classes.resolve(FOLDER));
         Path stamp = folder.resolve("compiler-" + compilerHash(classes));

@@ -5,12 +5,18 @@ import static allot.testing.Authoring.COLLEAGUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.authoring.Draft;
+import allot.authoring.DraftStore;
 import allot.authoring.WithDrafts;
+import allot.engine.Engine;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
 import allot.plan.Revision;
-import allot.testing.Authoring;
 import allot.testing.Logs;
 import allot.testing.Rules;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class DeploymentsTest extends WithDrafts {
@@ -26,6 +32,62 @@ class DeploymentsTest extends WithDrafts {
         assertThat(office.publisher().history(PLAN))
                 .extracting(Publication::approver)
                 .containsExactly(null, null);
+    }
+
+    @Test
+    void goingBackToAnEarlierDeploymentTakesAPerson() {
+        restart(HALVED);
+
+        restart(Rules.fourthPlan());
+        restart(Rules.fourthPlan());
+
+        assertThat(earned(6_000_000)).isEqualTo(30_000);
+        assertThat(office.drafts().awaiting(AUTHOR)).hasSize(1);
+        office.publish(office.drafts().awaiting(COLLEAGUE).get(0));
+        restart(Rules.fourthPlan());
+        assertThat(earned(6_000_000)).isEqualTo(60_000);
+        assertThat(office.drafts().awaiting(AUTHOR)).isEmpty();
+    }
+
+    @Test
+    void commonRulesThatClashWithAnUploadedPlanLeaveItAsItWas() {
+        Revision uploaded = office.current(PLAN);
+        office.publish(threshold(5_500_000));
+        Map<String, String> files = new HashMap<>();
+        uploaded.files()
+                .forEach((path, text) -> files.put(path.replace(PLAN, "other-2025"), text.replace(PLAN, "other-2025")));
+        files.put(
+                "common/tables/pool-size.dmn", Objects.requireNonNull(files.remove("other-2025/tables/pool-size.dmn")));
+        Plans deployed = new Plans(Rules.ENGINE, List.of(new Revision("other-2025", files)));
+        Logs logs = office.logs();
+        Publications publications = new Publications(logs.chain(), logs.revisions(), deployed);
+
+        new Deployments(
+                        logs.database(),
+                        logs.revisions(),
+                        publications,
+                        new DraftStore(logs.database(), logs.revisions()),
+                        Rules.ENGINE,
+                        deployed)
+                .takeIn();
+
+        assertThat(deployed.current(PLAN).plan().revision()).isEqualTo(office.current(PLAN));
+        assertThat(publications.current("other-2025")).isNotNull();
+        assertThat(office.drafts().awaiting(AUTHOR)).isEmpty();
+    }
+
+    @Test
+    void aCurrentPlanStaysLoadedHoweverManyOtherRevisionsAreOpened() {
+        Engine engine = new Engine();
+        Plans plans = new Plans(engine, List.of(Rules.fourthPlan()));
+        Rulebook current = plans.current(PLAN);
+
+        for (int i = 0; i < 200; i++) {
+            Revision other = Rules.edited(Rules.fourthPlan(), POOL, "netProfit / 100", "netProfit / " + (1000 + i / 5));
+            engine.load(other);
+        }
+
+        assertThat(plans.current(PLAN)).isSameAs(current).isSameAs(engine.load(Rules.fourthPlan()));
     }
 
     @Test
@@ -86,12 +148,9 @@ class DeploymentsTest extends WithDrafts {
     void rulesThatDoNotCompileAreNotPublished() {
         Revision broken = Rules.edited(Rules.fourthPlan(), "common/cap.drl", "when", "whenever");
 
-        try (Logs logs = Logs.open(data)) {
-            assertThat(refusal(() -> Authoring.open(logs, false, List.of(broken)))
-                            .code())
-                    .isEqualTo("invalid-plan");
-        }
+        restart(broken);
 
+        assertThat(earned(6_000_000)).isEqualTo(60_000);
         assertThat(office.publisher().history(PLAN)).hasSize(1);
     }
 }
