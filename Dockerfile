@@ -15,7 +15,6 @@ USER 10001
 ENV ALLOT_DATA=/data QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
 VOLUME /data
 EXPOSE 8080
-# Bash opens the connection itself, so the check needs no curl in the image.
-HEALTHCHECK --interval=15s --timeout=10s --start-period=120s \
-    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$QUARKUS_HTTP_PORT && printf 'GET /q/health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
-ENTRYPOINT ["java", "@/app/java.options", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]
+HEALTHCHECK --interval=15s --timeout=10s --start-period=120s CMD ["bash", "/app/healthcheck"]
+# Temurin's own entry point comes first: with USE_SYSTEM_CA_CERTS set, it trusts the certificates in /certificates.
+ENTRYPOINT ["/__cacert_entrypoint.sh", "java", "@/app/java.options", "-XX:MaxRAMPercentage=75", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

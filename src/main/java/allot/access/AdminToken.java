@@ -8,7 +8,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The token in {@code ALLOT_ADMIN_TOKEN}. It is stored nowhere, so it ends when the setting changes. */
 @Singleton
-class AdminToken {
+public class AdminToken {
     static final Caller CALLER = new Caller("admin", Set.of(Roles.ADMIN));
 
     private final Optional<String> secret;
@@ -17,7 +17,7 @@ class AdminToken {
         this.secret = secret.map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    boolean isSet() {
+    public boolean isSet() {
         return secret.isPresent();
     }
 

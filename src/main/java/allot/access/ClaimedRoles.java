@@ -31,16 +31,15 @@ class ClaimedRoles {
 
     private final List<String> paths;
     private final Optional<String> separator;
-    private final boolean inUserInfo;
+    private final String source;
     private final Map<String, List<String>> groupsByRole = new HashMap<>();
 
     ClaimedRoles(Config config) {
         paths = config.getOptionalValues("quarkus.oidc.roles.role-claim-path", String.class)
                 .orElse(List.of("groups"));
         separator = config.getOptionalValue("quarkus.oidc.roles.role-claim-separator", String.class);
-        inUserInfo = config.getOptionalValue("quarkus.oidc.roles.source", String.class)
-                .filter("userinfo"::equalsIgnoreCase)
-                .isPresent();
+        source = config.getOptionalValue("quarkus.oidc.roles.source", String.class)
+                .orElse("idtoken");
         for (String role : Roles.ALL) {
             config.getOptionalValues("allot.groups." + role, String.class)
                     .ifPresent(groups -> groupsByRole.put(
@@ -53,22 +52,36 @@ class ClaimedRoles {
 
     /** Of someone whose token Quarkus has verified. */
     Set<String> of(SecurityIdentity identity) {
-        JsonNode claims = claims(identity);
-        Set<String> groups =
-                paths.stream().flatMap(path -> values(at(claims, path.strip()))).collect(Collectors.toSet());
+        Set<String> groups = groups(identity);
         return groupsByRole.entrySet().stream()
                 .filter(role -> role.getValue().stream().anyMatch(groups::contains))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toUnmodifiableSet());
     }
 
+    /** For the application log, so it names settings and no group. */
+    String whyNone(SecurityIdentity identity) {
+        return groups(identity).isEmpty()
+                ? "it has nothing in the claim " + String.join(" or ", paths) + " (QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH)"
+                : "no value of the claim " + String.join(" or ", paths)
+                        + " gives a role (ALLOT_GROUPS_ADMIN and the like)";
+    }
+
+    private Set<String> groups(SecurityIdentity identity) {
+        JsonNode claims = claims(identity);
+        return paths.stream().flatMap(path -> values(at(claims, path.strip()))).collect(Collectors.toSet());
+    }
+
     private JsonNode claims(SecurityIdentity identity) {
-        if (inUserInfo) {
+        if (source.equalsIgnoreCase("userinfo")) {
             UserInfo info = identity.getAttribute("userinfo");
             return info == null ? Json.object() : Json.read(info.getUserInfoString());
         }
         TokenCredential ofBrowser = identity.getCredential(IdTokenCredential.class);
-        TokenCredential verified = ofBrowser == null ? identity.getCredential(AccessTokenCredential.class) : ofBrowser;
+        // Quarkus verifies a browser's access token only where that is the source.
+        TokenCredential verified = ofBrowser == null || source.equals("accesstoken")
+                ? identity.getCredential(AccessTokenCredential.class)
+                : ofBrowser;
         String[] parts = verified.getToken().split("\\.", -1);
         return parts.length == 3 ? Json.read(Base64.getUrlDecoder().decode(parts[1])) : Json.object();
     }

@@ -25,6 +25,7 @@ public class OidcProvider {
 
     private final boolean on;
     private final ClaimedRoles claimed;
+    private final SignInFailures failures;
     private final TenantIdentityProvider provider;
     private final LoadingCache<String, String> spellings;
 
@@ -32,7 +33,9 @@ public class OidcProvider {
             @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean on,
             TenantIdentityProvider provider,
             ClaimedRoles claimed,
+            SignInFailures failures,
             Database database) {
+        this.failures = failures;
         this.claimed = claimed;
         this.on = on;
         this.provider = provider;
@@ -49,10 +52,13 @@ public class OidcProvider {
     public Caller caller(SecurityIdentity identity) {
         String name = identity.getPrincipal().getName();
         if (name == null || !CallerNames.isUsable(name)) {
+            failures.refused(
+                    "the claim that names the caller (QUARKUS_OIDC_TOKEN_PRINCIPAL_CLAIM) is absent or unusable");
             throw BearerTokens.invalid();
         }
         Set<String> roles = claimed.of(identity);
         if (roles.isEmpty()) {
+            failures.refused(claimed.whyNone(identity));
             throw new Refusal(
                     Reason.FORBIDDEN,
                     "no-role",
@@ -76,6 +82,7 @@ public class OidcProvider {
                     .atMost(PATIENCE));
         } catch (RuntimeException failure) {
             if (failure instanceof AuthenticationException) {
+                failures.ofProgram(failure);
                 return Optional.empty();
             }
             throw new Refusal(

@@ -113,7 +113,7 @@ public final class Chain {
         if (head.seq() > 0 && head.equals(known.head())) {
             return link(handle, known, added);
         }
-        if (!head.key().equals(signer) || head.seq() <= known.head().seq() || !head.isSigned()) {
+        if (!follows(head, known, signer)) {
             throw new Refusal(
                     Refusal.Reason.UNAVAILABLE,
                     "head-not-trusted",
@@ -124,6 +124,17 @@ public final class Chain {
                                     + " cofnęło. Administrator powinien zweryfikować rejestr."));
         }
         return link(handle, new Tip(head, timeOf(handle, head)), added);
+    }
+
+    /** Whether an entry could be added on top of the head as it is stored now. */
+    public boolean isHeadTrusted() {
+        Tip known = written;
+        Head head = head();
+        return head.equals(known.head()) || follows(head, known, key.verifying());
+    }
+
+    private static boolean follows(Head head, Tip known, VerifyingKey signer) {
+        return head.key().equals(signer) && head.seq() > known.head().seq() && head.isSigned();
     }
 
     /** Damage to the newest entry is for verification to name, and does not stop recording. */

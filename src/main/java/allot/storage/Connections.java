@@ -7,9 +7,14 @@ import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Set;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
+import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -18,6 +23,9 @@ import org.sqlite.SQLiteDataSource;
 final class Connections {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
     private static final int SILENCE_SECONDS = 60;
+
+    /** A little over the wait for a lock, so that a server which is only busy says so itself. */
+    private static final Duration USUAL_SILENCE = PATIENCE.plusMillis(500);
 
     private Connections() {}
 
@@ -76,6 +84,10 @@ final class Connections {
             source.setUrl("jdbc:postgresql://" + authority.substring(at + 1)
                     + (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())
                     + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery()));
+            // The driver ignores libpq's target_session_attrs, and only a primary can record.
+            if (!String.valueOf(uri.getRawQuery()).contains("targetServerType=")) {
+                source.setTargetServerType("primary");
+            }
             if (at >= 0) {
                 String[] login = authority.substring(0, at).split(":", 2);
                 source.setUser(decoded(login[0]));
@@ -86,6 +98,35 @@ final class Connections {
             throw new CannotOpen("ALLOT_DATABASE_URL must look like postgresql://user:password@host:5432/database"
                     + " or jdbc:postgresql://host:5432/database?user=...&password=..., with special characters"
                     + " percent-encoded.");
+        }
+    }
+
+    /** Another encoding would refuse the first name that it lacks a letter for. SQL_ASCII keeps any bytes as they are. */
+    static DataSource inUtf8(DataSource postgresql) {
+        try (Connection connection = postgresql.getConnection()) {
+            String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+            if (!Set.of("UTF8", "SQL_ASCII").contains(encoding)) {
+                throw new CannotOpen("The database is in " + encoding
+                        + ", which cannot hold every name. Create one with ENCODING 'UTF8'.");
+            }
+            return postgresql;
+        } catch (SQLException e) {
+            throw new CannotOpen("The database cannot be opened. " + e.getMessage());
+        }
+    }
+
+    /** A server that has frozen is given up on as soon as one that is down. The pool undoes this at each return. */
+    static Connection impatient(DataSource pool) throws SQLException {
+        Connection connection = pool.getConnection();
+        connection.setNetworkTimeout(Runnable::run, (int) USUAL_SILENCE.toMillis());
+        return connection;
+    }
+
+    static void allowSilence(Handle handle) {
+        try {
+            handle.getConnection().setNetworkTimeout(Runnable::run, SILENCE_SECONDS * 1000);
+        } catch (SQLException e) {
+            throw new ConnectionException(e);
         }
     }
 

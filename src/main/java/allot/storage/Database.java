@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jboss.logging.Logger;
@@ -21,6 +22,7 @@ import org.jdbi.v3.core.JdbiException;
 public final class Database implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Database.class);
 
+    private static final String UNSTORABLE_TEXT = "22021";
     private static final int CHECKPOINT_TRIES = 15;
     private static final Duration BETWEEN_CHECKPOINTS = Duration.ofMillis(100);
 
@@ -29,14 +31,15 @@ public final class Database implements AutoCloseable {
     private final HikariDataSource readerPool;
     private final Jdbi writer;
     private final Jdbi readers;
+    private volatile boolean writeFailed;
 
     private Database(DataSource source, Dialect dialect) {
         migrate(source, dialect);
         this.dialect = dialect;
         writerPool = Connections.writer(source, dialect);
         readerPool = Connections.readers(source, dialect);
-        writer = Jdbi.create(writerPool);
-        readers = Jdbi.create(readerPool);
+        writer = Jdbi.create(() -> Connections.impatient(writerPool));
+        readers = Jdbi.create(() -> Connections.impatient(readerPool));
     }
 
     public static Database sqlite(Path folder) {
@@ -44,7 +47,7 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database postgresql(String url) {
-        return new Database(Connections.postgresql(url), Dialect.POSTGRESQL);
+        return new Database(Connections.inUtf8(Connections.postgresql(url)), Dialect.POSTGRESQL);
     }
 
     /** Refuses an empty one while the data folder holds a used SQLite database, whose log would seem to have vanished. */
@@ -82,7 +85,11 @@ public final class Database implements AutoCloseable {
                 return change.apply(handle);
             });
         } catch (JdbiException e) {
-            throw unavailable(e, writerPool);
+            Refusal refusal = unavailable(e, writerPool);
+            if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
+                writeFailed = true;
+            }
+            throw refusal;
         } catch (DamagedData damage) {
             throw damage.refusal();
         }
@@ -92,12 +99,17 @@ public final class Database implements AutoCloseable {
         return handle.select("SELECT seq FROM head").mapTo(Long.class).one() == 0;
     }
 
+    /** Whether it answers and takes writes. It is written to only after a write has failed, so asking keeps no writer waiting. */
     public boolean isUp() {
         try {
-            return read(handle -> handle.select("SELECT count(*) FROM head")
-                            .mapTo(Long.class)
-                            .one())
-                    > 0;
+            read(Database::hasNoLog);
+            if (writeFailed || (dialect.equals(Dialect.POSTGRESQL) && read(WriteProbe::isReadOnly))) {
+                write(WriteProbe::writeBallast);
+                writeFailed = false;
+                // After a failover, they may still be connected to the server that was the primary.
+                readerPool.getHikariPoolMXBean().softEvictConnections();
+            }
+            return true;
         } catch (Refusal down) {
             return false;
         }
@@ -105,7 +117,13 @@ public final class Database implements AutoCloseable {
 
     /** Every statement sees the database as the first one did. */
     public <T> T snapshot(Function<Handle, T> queries) {
-        return read(handle -> handle.inTransaction(queries::apply));
+        return read(handle -> allowLongStatements(handle).inTransaction(queries::apply));
+    }
+
+    /** For the rest of a read or write that may go through the whole log in one statement. Any other gives up within seconds. */
+    public static Handle allowLongStatements(Handle handle) {
+        Connections.allowSilence(handle);
+        return handle;
     }
 
     /**
@@ -155,6 +173,15 @@ public final class Database implements AutoCloseable {
 
     /** After a failure the driver may be wrong about whether a transaction is open, so the connection goes. */
     private static Refusal unavailable(JdbiException failure, HikariDataSource pool) {
+        SQLException cause = ExceptionUtils.throwableOfType(failure, SQLException.class);
+        if (cause != null && UNSTORABLE_TEXT.equals(cause.getSQLState())) {
+            return new Refusal(
+                    Refusal.Reason.INVALID,
+                    "invalid-character",
+                    Bilingual.of(
+                            "A text holds the character NUL (U+0000), which the database cannot store. Remove it.",
+                            "Tekst zawiera znak NUL (U+0000), którego baza danych nie może zapisać. Usuń go."));
+        }
         LOG.errorf("The database failed. %s", cause(failure));
         if (!pool.isClosed()) {
             pool.getHikariPoolMXBean().softEvictConnections();

@@ -29,7 +29,7 @@ public final class DatabaseCopy {
             "draft_origins",
             "draft_uploads");
 
-    private static final int BATCH = 64;
+    private static final int BATCH = 16;
 
     private DatabaseCopy() {}
 
@@ -40,7 +40,7 @@ public final class DatabaseCopy {
                 throw new CannotOpen(
                         "The PostgreSQL database has a log already. Nothing was moved: name an empty one.");
             }
-            to.execute("DELETE FROM head");
+            Database.allowLongStatements(to).execute("DELETE FROM head");
             to.execute("DELETE FROM callers");
             TABLES.forEach(table -> copy(from, to, table));
             from.select("SELECT doc AS seq, group_concat(term, ' ') AS terms FROM decision_term_list GROUP BY doc")
@@ -53,8 +53,10 @@ public final class DatabaseCopy {
     }
 
     private static void copy(Handle from, Handle to, String table) {
-        try (ResultIterator<Map<String, Object>> rows =
-                from.select("SELECT * FROM " + table).mapToMap().iterator()) {
+        try (ResultIterator<Map<String, Object>> rows = from.select("SELECT * FROM " + table)
+                .mapToMap()
+                .map(DatabaseCopy::withoutNul)
+                .iterator()) {
             while (rows.hasNext()) {
                 Map<String, Object> first = rows.next();
                 try (PreparedBatch batch =
@@ -68,5 +70,11 @@ public final class DatabaseCopy {
                 }
             }
         }
+    }
+
+    /** SQLite takes a NUL in a draft's reason, and PostgreSQL does not. All that is hashed is JSON, which escapes it. */
+    private static Map<String, Object> withoutNul(Map<String, Object> row) {
+        row.replaceAll((column, value) -> value instanceof String text ? text.replace('\0', '\uFFFD') : value);
+        return row;
     }
 }

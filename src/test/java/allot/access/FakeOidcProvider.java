@@ -1,6 +1,7 @@
 package allot.access;
 
 import allot.base.Json;
+import allot.base.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +24,7 @@ import org.jose4j.jwk.RsaJwkGenerator;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 
-/** As much of an OIDC provider as one client needs. It signs in whoever was last named with {@link #expect}. */
+/** As much of an OIDC provider as one client needs, and it demands PKCE. It signs in whoever was last named with {@link #expect}. */
 final class FakeOidcProvider implements AutoCloseable {
     static final String CLIENT = "allot-at-wisla";
     static final String SECRET = "a-client-secret-of-thirty-two-characters";
@@ -30,6 +32,8 @@ final class FakeOidcProvider implements AutoCloseable {
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
     private final Map<String, ObjectNode> codes = new ConcurrentHashMap<>();
+    private final Map<String, String> challenges = new ConcurrentHashMap<>();
+    private volatile String accessToken = "opaque";
     private volatile ObjectNode visitor = Json.object();
     private volatile boolean down;
 
@@ -70,8 +74,9 @@ final class FakeOidcProvider implements AutoCloseable {
         this.down = down;
     }
 
-    void expect(ObjectNode claims) {
+    void expect(ObjectNode claims, String access) {
         visitor = claims;
+        accessToken = access;
     }
 
     String sign(ObjectNode claims) {
@@ -96,6 +101,7 @@ final class FakeOidcProvider implements AutoCloseable {
         Map<String, String> query = fields(exchange.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         codes.put(code, visitor);
+        challenges.put(code, query.getOrDefault("code_challenge", "none"));
         exchange.getResponseHeaders()
                 .add("Location", query.get("redirect_uri") + "?code=" + code + "&state=" + query.get("state"));
         send(exchange, 302, "{}");
@@ -105,11 +111,15 @@ final class FakeOidcProvider implements AutoCloseable {
         String client = Base64.getEncoder().encodeToString((CLIENT + ":" + SECRET).getBytes(StandardCharsets.UTF_8));
         String form = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
         ObjectNode claims = codes.remove(fields(form).get("code"));
+        String proof = Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(HexFormat.of().parseHex(Sha256.of(fields(form).getOrDefault("code_verifier", ""))));
         if (claims == null
+                || !proof.equals(challenges.remove(fields(form).get("code")))
                 || !("Basic " + client).equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
             send(exchange, 400, "{\"error\": \"invalid_grant\"}");
         } else {
-            ObjectNode tokens = Json.object().put("id_token", sign(claims)).put("access_token", "opaque");
+            ObjectNode tokens = Json.object().put("id_token", sign(claims)).put("access_token", accessToken);
             send(exchange, 200, tokens.put("token_type", "Bearer").toString());
         }
     }

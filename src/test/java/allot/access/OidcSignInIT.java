@@ -125,7 +125,7 @@ class OidcSignInIT {
     }
 
     @Test
-    void groupsThatAreMappedToRolesAreTheOnlyOnesThatCount(@TempDir Path data) throws IOException {
+    void inBothFlowsOnlyTheMappedGroupsOfTheChosenTokenCount(@TempDir Path data) throws IOException {
         try (Service mapped = Service.start(
                 data,
                 Map.of(
@@ -137,6 +137,8 @@ class OidcSignInIT {
                         FakeOidcProvider.CLIENT,
                         "QUARKUS_OIDC_CREDENTIALS_SECRET",
                         FakeOidcProvider.SECRET,
+                        "QUARKUS_OIDC_ROLES_SOURCE",
+                        "accesstoken",
                         "ALLOT_GROUPS_COMPLIANCE",
                         "7d0c2f6e-0000-4000-8000-000000000001, Internal audit"))) {
             ObjectNode auditor = provider.claims("auditor").put("groups", "Internal audit");
@@ -144,6 +146,20 @@ class OidcSignInIT {
 
             mapped.as(provider.sign(auditor)).get(TOKENS).then().statusCode(200);
             mapped.as(provider.sign(named)).get(TOKENS).then().statusCode(403).body("code", equalTo("no-role"));
+            ObjectNode groupless = provider.claims("auditor");
+            Visit visit = signIn(mapped, groupless, provider.sign(auditor));
+            assertThat(visit.cookies()).containsOnlyKeys("allot_session");
+            mapped.anonymous().cookies(visit.cookies()).get(TOKENS).then().statusCode(200);
+            assertThat(signIn(mapped, auditor, provider.sign(groupless)).address())
+                    .endsWith("failed=no-role");
+            assertThat(signIn(mapped, groupless, provider.sign(auditor.put("aud", "the-canteen")))
+                            .address())
+                    .endsWith("failed=invalid-token");
+            assertThat(mapped.output())
+                    .contains(
+                            "no value of the claim groups gives a role",
+                            "nothing in the claim groups",
+                            "its audience (aud)");
         }
     }
 
@@ -165,7 +181,9 @@ class OidcSignInIT {
                             .statusCode(401)
                             .header("WWW-Authenticate", "Bearer error=\"invalid_token\"")
                             .body("code", equalTo("invalid-token")));
-            assertThat(service.output()).doesNotContain(tokens);
+            assertThat(service.output())
+                    .doesNotContain(tokens)
+                    .contains("has expired", "its audience (aud)", "its issuer (iss)", "its signature");
         }
     }
 
@@ -205,10 +223,13 @@ class OidcSignInIT {
     }
 
     private static Visit signIn(ObjectNode claims) {
-        provider.expect(claims);
+        return signIn(service, claims, "opaque");
+    }
+
+    private static Visit signIn(Service at, ObjectNode claims, String accessToken) {
+        provider.expect(claims, accessToken);
         Map<String, String> cookies = new HashMap<>();
-        URI address =
-                URI.create(service.url() + BrowserSession.OIDC_SIGN_IN + "?next=%2Fdecisions%3Fkind%3Dallocation");
+        URI address = URI.create(at.url() + BrowserSession.OIDC_SIGN_IN + "?next=%2Fdecisions%3Fkind%3Dallocation");
         for (int hop = 0; hop < 10; hop++) {
             Response response = RestAssured.given()
                     .urlEncodingEnabled(false)

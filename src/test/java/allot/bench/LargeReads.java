@@ -52,7 +52,7 @@ final class LargeReads {
 
     private static void measure(PrintStream out, Server server, String how, byte[] read, byte[] small)
             throws Exception {
-        long alone = millis(repeat(server, read, ROUND.dividedBy(2)), 0.5);
+        long alone = millis(repeat(server, read, ROUND.dividedBy(2)), 50);
         ExecutorService readers = Executors.newFixedThreadPool(READERS);
         List<Future<List<Answer>>> reading = IntStream.range(0, READERS)
                 .mapToObj(reader -> readers.submit(() -> repeat(server, read, ROUND)))
@@ -63,12 +63,12 @@ final class LargeReads {
             reads.addAll(reader.get());
         }
         readers.shutdown();
-        boolean met = decisions.stream().allMatch(answer -> answer.status() == 201) && millis(decisions, 1) < alone;
+        boolean met = decisions.stream().allMatch(answer -> answer.status() == 201) && millis(decisions, 100) < alone;
         out.printf("One read %s, alone: median %d ms%n", how, alone);
-        out.printf("  %d callers reading: statuses %s, median %d ms%n", READERS, statuses(reads), millis(reads, 0.5));
+        out.printf("  %d callers reading: statuses %s, median %d ms%n", READERS, statuses(reads), millis(reads, 50));
         out.printf(
                 "  small decisions meanwhile: statuses %s, median %d ms, 99%% %d ms, slowest %d ms%n",
-                statuses(decisions), millis(decisions, 0.5), millis(decisions, 0.99), millis(decisions, 1));
+                statuses(decisions), millis(decisions, 50), millis(decisions, 99), millis(decisions, 100));
         out.printf("  none failed or took as long as one read alone: %s%n", met ? "yes" : "NO");
     }
 
@@ -87,8 +87,8 @@ final class LargeReads {
         return answers.stream().collect(Collectors.groupingBy(Answer::status, TreeMap::new, Collectors.counting()));
     }
 
-    private static long millis(List<Answer> answers, double quantile) {
+    private static long millis(List<Answer> answers, int percentile) {
         long[] sorted = answers.stream().mapToLong(Answer::nanos).sorted().toArray();
-        return Duration.ofNanos(sorted[(int) ((sorted.length - 1) * quantile)]).toMillis();
+        return Duration.ofNanos(sorted[(sorted.length - 1) * percentile / 100]).toMillis();
     }
 }

@@ -3,6 +3,7 @@ package allot.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
+import allot.testing.Cases;
 import allot.testing.Rules;
 import allot.testing.Service;
 import io.restassured.response.Response;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -55,6 +57,7 @@ class ServingIT {
             assertThat(first.output()).contains(first.url() + "/sign-in?token=").hasLineCount(3);
             token = first.output().replaceAll("(?s).*token=(\\S+).*", "$1");
             Response link = first.anonymous().redirects().follow(false).get("/sign-in?token=" + token);
+            assertThat(first.as(token).get("/access").asString()).contains("This is the only admin token");
             first.anonymous()
                     .cookies(link.cookies())
                     .get("/api/v1/tokens")
@@ -72,6 +75,49 @@ class ServingIT {
         try (Service second = Service.start(folder.resolve("data"), settings)) {
             assertThat(second.output()).contains(second.url() + "/sign-in").doesNotContain("allot_");
             second.as(token).get(decision).then().statusCode(200);
+        }
+    }
+
+    /** One start for several unusual settings, because each takes seconds. */
+    @Test
+    void aBrokenPlanAndATurkishLocaleStopNothingAndADelayedStopGoesOnServing()
+            throws IOException, InterruptedException {
+        Path broken = Rules.write(Rules.fourthPlan(), folder.resolve("copy")).resolve(Rules.FOURTH_PLAN);
+        copyAs("unreadable-2025", broken, "plan.yaml", "kinds:", "kinds: [");
+        copyAs("uncompilable-2025", broken, "plan.yaml", "common/cap,", "broken,");
+        Files.writeString(Path.of(rules, "uncompilable-2025", "broken.drl"), "rule \"Unfinished\" whenever");
+        Map<String, String> settings = Map.of(
+                "ALLOT_RULES",
+                rules,
+                "JAVA_TOOL_OPTIONS",
+                "-Duser.language=tr -Duser.country=TR",
+                "QUARKUS_SHUTDOWN_DELAY",
+                "3m");
+
+        try (Service service = Service.start(folder.resolve("data"), settings)) {
+            assertThat(service.output())
+                    .contains(
+                            "The rules of unreadable-2025 cannot be used",
+                            "The rules of uncompilable-2025 cannot be used");
+            for (String listing : List.of("/", "/decisions", "/drafts", "/api/v1/plans", "/q/openapi")) {
+                assertThat(service.admin().get(listing).statusCode())
+                        .as(listing)
+                        .isEqualTo(200);
+            }
+            String facts = Cases.facts("6000000", "l");
+            service.admin()
+                    .body(facts)
+                    .post(DECIDE.replace(Rules.FOURTH_PLAN, "uncompilable-2025"))
+                    .then()
+                    .statusCode(422);
+            assertThat(healthCheck(service)).isZero();
+
+            CompletableFuture.runAsync(service::stop);
+            while (healthCheck(service) == 0) {
+                Thread.sleep(50);
+            }
+
+            service.admin().body(facts).post(DECIDE).then().statusCode(201);
         }
     }
 
@@ -102,6 +148,28 @@ class ServingIT {
         byte[] printed = Service.command("--version").start().getInputStream().readAllBytes();
 
         assertThat(new String(printed, StandardCharsets.UTF_8)).matches("Allot \\d+\\.\\d+\\.\\d+\\S*\\R");
+    }
+
+    private void copyAs(String plan, Path source, String inFiles, String text, String replacement) throws IOException {
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = Path.of(rules, plan).resolve(source.relativize(file));
+                String content = Files.readString(file).replace(Rules.FOURTH_PLAN, plan);
+                Files.createDirectories(copy.getParent());
+                Files.writeString(
+                        copy, file.toString().endsWith(inFiles) ? content.replace(text, replacement) : content);
+            }
+        }
+    }
+
+    /** The exit code of the script that the image runs. */
+    private static int healthCheck(Service service) throws IOException, InterruptedException {
+        ProcessBuilder check = new ProcessBuilder("bash", "target/quarkus-app/healthcheck");
+        check.environment()
+                .put(
+                        "QUARKUS_HTTP_PORT",
+                        String.valueOf(URI.create(service.url()).getPort()));
+        return check.start().waitFor();
     }
 
     private String failure(String name, String value) throws IOException {

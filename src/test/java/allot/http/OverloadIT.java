@@ -9,6 +9,7 @@ import allot.testing.RawCaller;
 import allot.testing.Service;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoublePredicate;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -91,7 +92,7 @@ class OverloadIT {
 
     @Test
     void callersWhoStopSendingHoldUpNobodyAndAreCutOff() throws IOException {
-        double before = metric(CUT_OFF);
+        long before = metric(CUT_OFF);
         for (int i = 0; i < 200; i++) {
             callers.add(RawCaller.start(service, "POST " + DECIDE, SMALL.length, Arrays.copyOf(SMALL, 10)));
         }
@@ -111,7 +112,7 @@ class OverloadIT {
 
     @Test
     void callersWhoStopReadingHoldUpNobodyAndAreCutOff() throws IOException, InterruptedException {
-        double before = metric(CUT_OFF);
+        long before = metric(CUT_OFF);
         byte[] batch =
                 (new String(LARGE, StandardCharsets.UTF_8) + "\n").repeat(2).getBytes(StandardCharsets.UTF_8);
         for (int i = 0; i < 2; i++) {
@@ -181,7 +182,7 @@ class OverloadIT {
         service.admin().body(SMALL).post(DECIDE).then().statusCode(201);
     }
 
-    private static void await(String metric, DoublePredicate wanted) throws InterruptedException {
+    private static void await(String metric, LongPredicate wanted) throws InterruptedException {
         for (int tries = 0; !wanted.test(metric(metric)); tries++) {
             assertThat(tries)
                     .as("%s is %s%n%s", metric, metric(metric), service.output())
@@ -190,14 +191,14 @@ class OverloadIT {
         }
     }
 
-    private static double metric(String name) {
+    private static long metric(String name) {
         return service.admin()
                 .accept("text/plain")
                 .get("/q/metrics")
                 .asString()
                 .lines()
                 .filter(line -> line.startsWith(name))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .mapToLong(line -> new BigDecimal(line.substring(line.lastIndexOf(' ') + 1)).longValue())
                 .findFirst()
                 .orElseThrow();
     }

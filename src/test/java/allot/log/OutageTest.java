@@ -5,11 +5,13 @@ import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import allot.decisions.Filing;
 import allot.storage.CannotOpen;
 import allot.storage.Database;
 import allot.testing.Logs;
 import allot.testing.Postgres;
 import allot.testing.Store;
+import io.micrometer.core.instrument.Counter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +68,59 @@ class OutageTest {
 
             assertThat(record(log).summary().seq()).isEqualTo(3);
             assertThat(log.audit().verify().problem()).isNull();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Store.class)
+    void afterAFailedWriteItIsNotUpUntilItHasRoomAgain(Store store) {
+        String full = store == Store.SQLITE
+                ? "CREATE TRIGGER no_room BEFORE INSERT ON names BEGIN SELECT RAISE(FAIL, 'full'); END"
+                : "ALTER TABLE names ADD CONSTRAINT no_room CHECK (false)";
+        String freed = store == Store.SQLITE ? "DROP TRIGGER no_room" : "ALTER TABLE names DROP CONSTRAINT no_room";
+        try (Logs log = store.open(data)) {
+            log.database().write(handle -> handle.execute(full));
+            assertRefused("storage-unavailable", () -> record(log, new Filing("payroll", null, null, "k")));
+            assertThat(log.database().isUp()).isFalse();
+
+            log.database().write(handle -> handle.execute(freed));
+
+            assertThat(log.database().isUp()).isTrue();
+            assertThat(log.audit().verify().problem()).isNull();
+        }
+    }
+
+    @Test
+    void aHeadThatWentBackIsNotTrustedBeforeAnythingIsRecorded() {
+        try (Logs log = Logs.open(data)) {
+            Head first = log.chain().head();
+            record(log);
+            assertThat(log.chain().isHeadTrusted()).isTrue();
+
+            log.database()
+                    .write(handle -> handle.execute(
+                            "UPDATE head SET seq = ?, hash = ?, signature = ?",
+                            first.seq(),
+                            first.hash(),
+                            first.signature()));
+
+            assertThat(log.chain().isHeadTrusted()).isFalse();
+        }
+    }
+
+    @Test
+    void anOutageIsCountedFromZeroAlsoUnderAnIdempotencyKey() {
+        try (Logs log = Logs.open(data)) {
+            log.database().write(handle -> handle.execute("DROP TABLE decisions"));
+
+            assertRefused("storage-unavailable", () -> record(log, new Filing("payroll", null, null, "k")));
+
+            assertThat(log.metrics()
+                            .get("allot.refusals")
+                            .tag("code", "storage-unavailable")
+                            .counters())
+                    .extracting(Counter::count)
+                    .containsExactlyInAnyOrder(0.0, 1.0);
         }
     }
 

@@ -18,6 +18,7 @@ import allot.register.Register;
 import allot.register.reports.RegisterReports;
 import allot.register.tables.RegisterProjection;
 import allot.storage.Database;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +38,8 @@ public record Logs(
         LogAudit audit,
         Erasures erasures,
         Register register,
-        RegisterReports reports)
+        RegisterReports reports,
+        MeterRegistry metrics)
         implements AutoCloseable {
 
     /** On SQLite in a data folder. */
@@ -63,8 +65,9 @@ public record Logs(
         Plans plans = new Plans(Rules.ENGINE, List.of(Rules.fourthPlan()));
         RevisionStore revisions = new RevisionStore(database, chain, Rules.ENGINE);
         Recorder recorder = new Recorder(database, chain, revisions, projections);
+        MeterRegistry metrics = new SimpleMeterRegistry();
         Capacity capacity = Capacity.standalone();
-        Evaluator evaluator = new Evaluator(new SimpleMeterRegistry(), capacity);
+        Evaluator evaluator = new Evaluator(metrics, capacity);
         Register register = new Register(database, projections, revisions, capacity);
         return new Logs(
                 database,
@@ -78,7 +81,7 @@ public record Logs(
                         database,
                         revisions,
                         recorder,
-                        new DecisionMetrics(new SimpleMeterRegistry()),
+                        new DecisionMetrics(metrics),
                         evaluator,
                         capacity,
                         new Registrar(database, register, evaluator, recorder)),
@@ -87,7 +90,8 @@ public record Logs(
                 new LogAudit(database, chain, projections, capacity),
                 new Erasures(database, chain, projections, capacity),
                 register,
-                new RegisterReports(register, plans, chain));
+                new RegisterReports(register, plans, chain),
+                metrics);
     }
 
     @Override

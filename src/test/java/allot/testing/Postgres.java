@@ -69,8 +69,14 @@ public final class Postgres {
 
     /** The URL of an empty database, for {@code ALLOT_DATABASE_URL}. */
     public String newDatabase() {
+        return newDatabase("UTF8");
+    }
+
+    public String newDatabase(String encoding) {
         String name = "allot" + databases.incrementAndGet();
-        Jdbi.create(url("postgres")).useHandle(handle -> handle.execute("CREATE DATABASE " + name));
+        Jdbi.create(url("postgres"))
+                .useHandle(handle ->
+                        handle.execute("CREATE DATABASE " + name + " TEMPLATE template0 ENCODING '" + encoding + "'"));
         return url(name);
     }
 

@@ -28,7 +28,8 @@ public final class Projections {
     static final String REBUILT = "projections-rebuilt";
 
     private static final Logger LOG = Logger.getLogger(Projections.class);
-    private static final int PAGE = 64;
+    /** Entries that are open together in a rebuild. Each may be a decision about thousands of people. */
+    private static final int PAGE = 2;
 
     /** What a log has until its first rebuild. */
     private static final JsonNode FIRST_VERSIONS =
@@ -78,7 +79,7 @@ public final class Projections {
     public <T> T read(Function<Handle, T> query) {
         return database.read(handle -> {
             requireCurrent(handle);
-            return query.apply(handle);
+            return query.apply(Database.allowLongStatements(handle));
         });
     }
 
@@ -124,6 +125,7 @@ public final class Projections {
         all.forEach(projection -> versions.put(projection.name(), projection.version()));
         long last = chain.append(handle, REBUILT, Chain.SERVICE, details).seq();
         LOG.infof("Rebuilding %s from %s entries.", rebuilt, last);
+        Database.allowLongStatements(handle);
         stale.forEach(projection -> projection.clear(handle));
         for (long after = 0; after < last; after += PAGE) {
             List<OpenedEntry> page = sound(StoredEntry.between(handle, after, after + PAGE, PAGE));

@@ -1,5 +1,6 @@
 package allot.web.access;
 
+import allot.access.AdminToken;
 import allot.access.BrowserSession;
 import allot.access.Roles;
 import allot.access.Token;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class AccessPage {
 
     private final Tokens tokens;
+    private final AdminToken admin;
     private final Pages pages;
     private final RoutingContext context;
 
@@ -57,7 +59,18 @@ public class AccessPage {
             List<Token> revoked,
             List<Role> roles,
             Typed typed,
-            @Nullable Fresh fresh) {
+            @Nullable Fresh fresh,
+            boolean adminTokenSet) {
+
+        /** Whether no token would be left with which to issue another. */
+        public boolean isLastAdmin(Token token) {
+            return !adminTokenSet
+                    && active.stream()
+                            .filter(each -> each.role().equals(Roles.ADMIN))
+                            .toList()
+                            .equals(List.of(token));
+        }
+
         public String roleName(String id) {
             return roles.stream()
                     .filter(role -> role.id().equals(id))
@@ -67,7 +80,8 @@ public class AccessPage {
         }
     }
 
-    AccessPage(Tokens tokens, Pages pages, RoutingContext context) {
+    AccessPage(Tokens tokens, AdminToken admin, Pages pages, RoutingContext context) {
+        this.admin = admin;
         this.tokens = tokens;
         this.pages = pages;
         this.context = context;
@@ -112,7 +126,8 @@ public class AccessPage {
                 all.stream().filter(token -> token.revokedAt() != null).toList(),
                 roles(pages.language()),
                 typed,
-                fresh);
+                fresh,
+                admin.isSet());
         Response page = pages.show(typed.faults().isEmpty() ? 200 : 422, AccessTemplates::access, view);
         // Unlike the answer to any other form, this one holds a secret.
         page.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "no-store");

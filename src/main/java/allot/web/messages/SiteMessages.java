@@ -26,6 +26,12 @@ public interface SiteMessages {
 
     String accessRevokeForGood();
 
+    String accessLastAdmin();
+
+    String accessLastAdminUnderstood();
+
+    String accessYourOwn();
+
     String accessNobodyYet();
 
     String accessRemoved();
