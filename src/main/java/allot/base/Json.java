@@ -56,6 +56,11 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
+    /** The other way round, for a tree that is known to have that shape. */
+    public static <T> T as(JsonNode tree, Class<T> type) {
+        return MAPPER.convertValue(tree, type);
+    }
+
     public static JsonNode read(String text) {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }

@@ -13,6 +13,8 @@ import allot.engine.analysis.Nearness;
 import allot.engine.analysis.WhatIf;
 import allot.engine.check.PlanCheck;
 import allot.engine.decision.Alternative;
+import allot.engine.steps.PartialValues;
+import allot.plan.Plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -93,6 +95,11 @@ public class Evaluator {
     public Attempt attempt(Rulebook book, String kind, JsonNode facts) {
         refuseIfHalted();
         return run("trial", facts, () -> book.attempt(kind, facts, Map.of()));
+    }
+
+    /** What can be worked out of an own plan that may be half built. */
+    public PartialValues partly(Plan plan, String kind, JsonNode facts, Map<String, String> readings) {
+        return run("steps", facts, () -> PartialValues.of(plan, kind, facts, readings));
     }
 
     /** What other rules would have made of a recorded decision's facts. */

@@ -32,8 +32,15 @@ public class Pages {
 
     static final String HTML = "text/html;charset=UTF-8";
 
-    private static final List<String> ASSETS =
-            List.of("allot.css", "allot.js", "resending.js", "clauses.css", "clauses.js");
+    private static final List<String> ASSETS = List.of(
+            "allot.css",
+            "allot.js",
+            "resending.js",
+            "clauses.css",
+            "clauses.js",
+            "builder.css",
+            "builder.js",
+            "completion.js");
 
     private final RoutingContext context;
     private final BrowserSession browser;

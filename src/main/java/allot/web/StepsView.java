@@ -92,9 +92,7 @@ public record StepsView(List<Section> kinds, String tables) {
                 ? plan.vocabulary().title(table).in(language)
                 : step.list() != null
                         ? step.list().words(words)
-                        : own.faults().containsKey(step.place())
-                                ? step.entry().formula()
-                                : words.result(step.results().get(0).formula());
+                        : words.result(step.results().get(0).formula());
         String sentence = step.entry().sentence();
         return new Line(
                 step.slot().term().label().in(language),

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The Translation sheet: each of the lawyer's texts in the plan's other language. */
-final class Translations {
+public final class Translations {
     private final Language language;
     private final Map<String, SheetLine> lines = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
@@ -34,7 +34,7 @@ final class Translations {
     }
 
     /** The texts of a steps file that can be translated, once its choices are known. */
-    static Stream<String> textsOf(Glossary glossary) {
+    public static Stream<String> textsOf(Glossary glossary) {
         StepsFile file = glossary.file();
         return Stream.of(
                         glossary.terms().values().stream()

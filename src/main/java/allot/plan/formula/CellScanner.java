@@ -153,7 +153,7 @@ public final class CellScanner {
     }
 
     /** Letter by letter, so that a place in the folded text is the same place in the typed one. */
-    private static String foldEach(String text) {
+    public static String foldEach(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             char lower = Character.toLowerCase(letters[i]);

@@ -31,7 +31,9 @@ public enum Operator {
     NEGATIVE("negative", 9, "−%s", "−%s", "-(%s)"),
     /** Of a number that was typed with its percent sign. */
     PERCENT("percent", 10, "%s%%", "%s%%", "percent(%s)"),
-    NOT_GIVEN("null", 10, "not given", "nie podano", "null");
+    NOT_GIVEN("null", 10, "not given", "nie podano", "null"),
+    /** Holds the text of a table's cell that cannot be read yet. It is always a fault, so only a draft has one. */
+    UNREAD("unread", 10, "%s", "%s", "unread(%s)");
 
     /** How tightly a sum and a product bind, among the operators. */
     public static final int SUM = 6;

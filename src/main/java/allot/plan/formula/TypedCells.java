@@ -68,7 +68,9 @@ public record TypedCells(Plan plan, Table table) {
             return text(of, resultIn(row, column), language);
         }
         Condition cell = row.conditions().get(column);
-        return readable(cell, words(of, cell).in(language), cell.feel(), language, typed -> condition(of, typed));
+        return StepCells.unread(cell)
+                .orElseGet(() -> readable(
+                        cell, words(of, cell).in(language), cell.feel(), language, typed -> condition(of, typed)));
     }
 
     public Reading read(int column, String typed) {
@@ -128,7 +130,9 @@ public record TypedCells(Plan plan, Table table) {
     }
 
     private String text(Column column, Formula cell, Language language) {
-        return readable(cell, words(column, cell).in(language), cell.feel(), language, typed -> result(column, typed));
+        return StepCells.unread(cell)
+                .orElseGet(() -> readable(
+                        cell, words(column, cell).in(language), cell.feel(), language, typed -> result(column, typed)));
     }
 
     private Bilingual words(Column column, Condition cell) {

@@ -171,6 +171,12 @@ record EntryChecks(Glossary glossary, Set<String> clauses, PlanFaults faults) {
     private void clause(String clause, Place place, boolean required) {
         if (clause.isEmpty() && required) {
             faults.add(place, "Cite the clause that this comes from.", "Podaj postanowienie, z którego to wynika.");
+        } else if (!clause.isEmpty() && clauses.isEmpty()) {
+            faults.add(
+                    place,
+                    "The plan has no clause yet. Add \"%s\" under Clauses.",
+                    "Plan nie ma jeszcze postanowień. Dodaj „%s” w zakładce Postanowienia.",
+                    Spelling.shortened(clause));
         } else if (!clause.isEmpty() && !clauses.contains(clause)) {
             faults.add(
                     place,

@@ -9,6 +9,7 @@ import allot.plan.formula.Formula.Call;
 import allot.plan.formula.Formula.Name;
 import allot.plan.formula.FormulaFunction;
 import allot.plan.formula.Keyword;
+import allot.plan.formula.Operator;
 import allot.plan.formula.Word;
 import allot.plan.formula.steps.LiteralReader;
 import allot.plan.formula.steps.PlanNames;
@@ -187,6 +188,9 @@ public final class KindNames implements PlanNames {
 
     /** Whether all that the formula can give is known. */
     private boolean collect(Formula formula, List<String> found, Set<String> open) {
+        if (Operator.UNREAD.is(formula)) {
+            return false;
+        }
         if (formula instanceof Call call) {
             List<Formula> parts = call.arguments();
             boolean picks = call.function().equals(FormulaFunction.PICK.id());

@@ -50,6 +50,11 @@ public record ListFormula(boolean range, List<Formula> parts, Format format) {
                 : format == Format.COUNT ? Format.COUNT : Format.NUMBER;
     }
 
+    /** Whether text that is no formula was likely meant as a list. */
+    public static boolean looksLikeOne(String typed) {
+        return RANGE.matcher(Words.line(typed)).matches() || typed.matches("[^\\[(;]+(;[^\\[(;]+)+");
+    }
+
     public static ListFormula read(String typed, PlanNames names) {
         Matcher range = RANGE.matcher(Words.line(typed));
         if (range.matches()) {

@@ -96,6 +96,10 @@ public record StepsFile(
 
         /** The title of the table that it takes its value from. */
         public Optional<String> tableTitle() {
+            return tableTitle(formula);
+        }
+
+        public static Optional<String> tableTitle(String formula) {
             Matcher table = TABLE.matcher(formula);
             return table.matches() ? Optional.of(Words.line(table.group(1))) : Optional.empty();
         }

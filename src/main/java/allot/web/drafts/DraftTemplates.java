@@ -5,7 +5,6 @@ import allot.authoring.review.Review;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.web.Page;
-import allot.web.StepsView;
 import allot.web.drafts.DraftFrame.DraftView;
 import allot.web.drafts.editor.EditorView;
 import io.quarkus.qute.CheckedTemplate;
@@ -28,8 +27,6 @@ final class DraftTemplates {
     static native TemplateInstance keep(Page page, KeepPages.KeepView view);
 
     static native TemplateInstance revisions(Page page, RevisionPages.History view);
-
-    static native TemplateInstance steps(Page page, DraftView<StepsView> view);
 
     static native TemplateInstance readings(Page page, DraftView<List<WordingPages.Reading>> view);
 

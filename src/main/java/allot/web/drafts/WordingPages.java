@@ -10,7 +10,6 @@ import allot.authoring.edit.Edits;
 import allot.base.Refusal;
 import allot.engine.Rulebook;
 import allot.plan.Manifest;
-import allot.web.StepsView;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -39,28 +38,6 @@ public class WordingPages {
         this.frame = frame;
         this.drafts = drafts;
         this.edits = edits;
-    }
-
-    @GET
-    @Path("{id}/facts")
-    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
-    public Response facts(@PathParam("id") String id) {
-        return steps(id);
-    }
-
-    @GET
-    @Path("{id}/steps")
-    @RolesAllowed({LEGAL, COMPLIANCE, ADMIN})
-    public Response steps(@PathParam("id") String id) {
-        Draft draft = frame.draft(id);
-        boolean edits = draft.isOpen() && frame.caller().isAnyOf(LEGAL, ADMIN);
-        return frame.show(
-                DraftTemplates::steps,
-                draft,
-                StepsView.of(
-                        frame.plan(draft),
-                        DraftFrame.address(draft.id()) + (edits ? "/tables/" : "#"),
-                        frame.language()));
     }
 
     @GET

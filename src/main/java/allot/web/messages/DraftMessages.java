@@ -192,8 +192,6 @@ public interface DraftMessages {
 
     String uploadFileLabel();
 
-    String stepsEditInWorkbook();
-
     String uploadStarter();
 
     String uploadFileHint();

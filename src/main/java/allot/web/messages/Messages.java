@@ -41,6 +41,14 @@ public final class Messages {
         return bundle(EditorMessages.class, language);
     }
 
+    public static BuilderMessages builder(Language language) {
+        return bundle(BuilderMessages.class, language);
+    }
+
+    public static CompletionMessages completion(Language language) {
+        return bundle(CompletionMessages.class, language);
+    }
+
     private static <T> T bundle(Class<T> type, Language language) {
         return MessageBundles.get(type, Localized.Literal.of(language.tag()));
     }

@@ -170,6 +170,10 @@ public final class FormulaCompiler {
         ValueType flag = ValueType.of(Sort.FLAG);
         return switch (operator) {
             case NOT_GIVEN -> new Compiled(ValueType.NOT_GIVEN, frame -> null);
+            case UNREAD ->
+                throw fault(
+                        "This cell was typed before a name in it was known. Save its table again.",
+                        "Tę komórkę wpisano, zanim znana była użyta w niej nazwa. Zapisz jej tabelę ponownie.");
             case OR, AND -> junction(operator == Operator.OR, operands.get(0), operands.get(1), scope);
             case NOT -> {
                 Compiled test = compile(operands.get(0), Sort.FLAG, scope);

@@ -40,6 +40,34 @@ public record StepCells(PlanNames names, String key) {
 
     private static final Pattern ITEM = Pattern.compile("[^;\"]+");
 
+    /** The text of a cell that was kept as it was typed. */
+    public static Optional<String> unread(Formula cell) {
+        return Operator.UNREAD.is(cell)
+                ? LiteralReader.valueOf(cell.parts().get(0)).map(Object::toString)
+                : Optional.empty();
+    }
+
+    public static Optional<String> unread(Condition cell) {
+        return cell.bounds().findFirst().flatMap(StepCells::unread);
+    }
+
+    /** Keeps what cannot be read, as it was typed. */
+    public Formula resultOrUnread(String typed) {
+        try {
+            return result(typed);
+        } catch (Refusal reportedWithThePlan) {
+            return Operator.UNREAD.of(new Literal(typed));
+        }
+    }
+
+    public Condition conditionOrUnread(String typed) {
+        try {
+            return condition(typed);
+        } catch (Refusal reportedWithThePlan) {
+            return new Condition(List.of(Range.exactly(Operator.UNREAD.of(new Literal(typed)))), false);
+        }
+    }
+
     /** A choice or a text may stand bare. */
     public Formula result(String typed) {
         if (typed.startsWith(FEEL)) {

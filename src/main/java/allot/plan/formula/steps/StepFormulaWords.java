@@ -48,6 +48,9 @@ public record StepFormulaWords(PlanNames names, Language language) {
 
     /** A condition on the value with that key. */
     public String condition(String key, Condition condition) {
+        if (StepCells.unread(condition).isPresent()) {
+            return StepCells.unread(condition).get();
+        }
         if (condition.equals(StepCells.GIVEN)) {
             return language == Language.PL ? "podano" : "given";
         }
@@ -67,8 +70,8 @@ public record StepFormulaWords(PlanNames names, Language language) {
                     + operand(operation.right(), binding(formula) + 1);
         }
         Call call = (Call) formula;
-        return Operator.in(call)
-                .map(operator -> operator(operator, call.arguments()))
+        return StepCells.unread(call)
+                .or(() -> Operator.in(call).map(operator -> operator(operator, call.arguments())))
                 .orElseGet(() -> call(FormulaFunction.withId(call.function()).orElseThrow(), call.arguments()));
     }
 

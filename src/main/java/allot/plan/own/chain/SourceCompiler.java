@@ -12,6 +12,7 @@ import allot.plan.formula.ValueType.Sort;
 import allot.plan.formula.steps.Compiled;
 import allot.plan.formula.steps.CompiledCondition;
 import allot.plan.formula.steps.FormulaCompiler;
+import allot.plan.formula.steps.StepCells;
 import allot.plan.own.KindNames;
 import allot.plan.own.Place;
 import allot.plan.table.HitPolicy;
@@ -95,7 +96,7 @@ record SourceCompiler(
                                         () -> new CompiledCondition(
                                                 compiler,
                                                 key,
-                                                row.conditions().get(column),
+                                                readable(key, row.conditions().get(column)),
                                                 table.policy().isStandard()))
                                 .stream();
                     })
@@ -128,7 +129,7 @@ record SourceCompiler(
             Formula cell = row.results().get(column);
             results.add(source(
                     new Place(table.id(), results.size(), slot.key()),
-                    () -> cell,
+                    () -> readable(slot.key(), cell),
                     slot.lists(),
                     sort,
                     compiler -> inRow(compiler, table, row, cell)));
@@ -142,6 +143,17 @@ record SourceCompiler(
                     compiler -> Set.of()));
         }
         return results;
+    }
+
+    /** A cell that was kept as typed is read once more, to be refused with the reason. */
+    private Formula readable(String key, Formula cell) {
+        StepCells.unread(cell).ifPresent(new StepCells(names, key)::result);
+        return cell;
+    }
+
+    private Condition readable(String key, Condition cell) {
+        StepCells.unread(cell).ifPresent(new StepCells(names, key)::condition);
+        return cell;
     }
 
     /** Gives a scale the row's one range. Whatever a row's conditions hold of is given. */

@@ -1,0 +1,80 @@
+package allot.authoring.steps;
+
+import allot.engine.decision.Award;
+import allot.plan.Format;
+import allot.plan.formula.Keyword;
+import allot.plan.formula.Word;
+import allot.plan.own.Glossary;
+import allot.plan.own.StepsFile;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Carries a fact's renamed choice through the tables, formulas, lists and examples that spell it. */
+record ChoiceRenames(Outline outline, EntryText fact) {
+    private static final String QUOTED = "[\"„“]([^\"„”“]*)[\"”“]";
+
+    /** A choice is renamed where a new one stands in its place, in a list of the same length. */
+    void follow(List<String> before, List<String> after) {
+        for (int i = 0; i < before.size() && before.size() == after.size(); i++) {
+            if (!after.contains(before.get(i)) && !before.contains(after.get(i))) {
+                rename(before.get(i), after.get(i));
+            }
+        }
+    }
+
+    /** Where the word also means something else, only the fact's own columns are sure to mean this choice. */
+    private void rename(String old, String choice) {
+        Word word = Word.of(old);
+        boolean unique = Keyword.find(Keyword.OUTCOMES, old).isEmpty()
+                && word.among(outline.plan().manifest().periods()).isEmpty()
+                && outline.plan().openPoints().values().stream()
+                        .allMatch(point -> word.among(point.choices()).isEmpty())
+                && outline.entries(EntryList.FACTS).stream()
+                        .filter(other -> !other.equals(fact))
+                        .allMatch(other -> word.among(StepsFile.items(other.get(EntryPart.CHOICES)))
+                                .isEmpty());
+        UnaryOperator<String> quoted = text -> Pattern.compile(QUOTED)
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        Word.of(found.group(1)).isSameAs(word) ? "\"" + choice + "\"" : found.group()));
+        UnaryOperator<String> bare = text -> Pattern.compile("(^|[;:] )" + Pattern.quote(old) + "(?=;|$)")
+                .matcher(text)
+                .replaceAll("$1" + Matcher.quoteReplacement(choice));
+
+        outline.tables
+                .values()
+                .forEach(table -> table.rows.forEach(
+                        row -> row.cells.replaceAll((column, cell) -> unique || column.equals(fact.name())
+                                ? quoted.apply(isChoice(column) ? bare.apply(cell) : cell)
+                                : cell)));
+        outline.examples
+                .facts(fact.kinds(), EntryEdits.listField(fact))
+                .forEach(facts -> ExampleEdits.replaceValue(facts, fact.get(EntryPart.FIELD), old, choice));
+        outline.retitle(old, choice);
+        if (!unique) {
+            return;
+        }
+        outline.all()
+                .filter(entry -> entry.tableTitle().isEmpty())
+                .forEach(entry -> EntryPart.FORMULAS.forEach(part ->
+                        entry.change(part, text -> quoted.apply(isChoice(entry.name()) ? bare.apply(text) : text))));
+        for (EntryText step : outline.entries(EntryList.STEPS)) {
+            outline.examples
+                    .shown(step.kinds())
+                    .forEach(values -> ExampleEdits.replaceValue(values, step.get(EntryPart.FIELD), old, choice));
+        }
+        outline.examples
+                .poolsAndAwards()
+                .forEach(row -> Stream.of(Glossary.ID, Award.POOL)
+                        .forEach(member -> ExampleEdits.replaceValue(row, member, old, choice)));
+    }
+
+    private boolean isChoice(String name) {
+        return outline.all()
+                .anyMatch(entry -> entry.name().equals(name)
+                        && (entry.makesList() || entry.get(EntryPart.TYPE).equals(Format.CHOICE.key())));
+    }
+}
