@@ -12,9 +12,11 @@ import allot.engine.analysis.Curves;
 import allot.engine.analysis.Nearness;
 import allot.engine.analysis.WhatIf;
 import allot.engine.check.PlanCheck;
+import allot.engine.check.ScenarioRun;
 import allot.engine.decision.Alternative;
 import allot.engine.steps.PartialValues;
 import allot.plan.Plan;
+import allot.plan.Scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -151,6 +153,11 @@ public class Evaluator {
     /** Each clause with the scenarios that reach it. Worked out once for each revision, too. */
     public List<PlanCheck.ClauseUse> clauses(Rulebook book) {
         return timed("clauses", () -> PlanCheck.clausesOf(book));
+    }
+
+    public ScenarioRun scenario(Rulebook book, String path, Scenario.Suite suite, int index) {
+        JsonNode facts = suite.factsOf(suite.scenarios().get(index));
+        return run("check", facts, () -> ScenarioRun.of(book, path, suite, index));
     }
 
     /** Runs a plan's checks and scenarios. */

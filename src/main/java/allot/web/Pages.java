@@ -40,7 +40,9 @@ public class Pages {
             "clauses.js",
             "builder.css",
             "builder.js",
-            "completion.js");
+            "completion.js",
+            "examples.css",
+            "examples.js");
 
     private final RoutingContext context;
     private final BrowserSession browser;

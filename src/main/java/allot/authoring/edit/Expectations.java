@@ -3,11 +3,16 @@ package allot.authoring.edit;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Attempt;
+import allot.engine.check.ExpectedValue;
+import allot.engine.check.ExpectedValues;
 import allot.engine.check.ScenarioRun;
 import allot.engine.decision.Decision;
 import allot.engine.decision.RowKey;
+import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
+import allot.plan.Scenario;
+import allot.plan.own.OwnPlan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,7 +31,8 @@ public final class Expectations {
     private Expectations() {}
 
     /** The revision in which each of these scenarios expects what it got. */
-    public static Revision accepted(Revision revision, List<ScenarioRun> failed) {
+    public static Revision accepted(Plan plan, List<ScenarioRun> failed) {
+        Revision revision = plan.revision();
         Map<String, JsonNode> files = new HashMap<>();
         for (ScenarioRun run : failed) {
             JsonNode file = files.computeIfAbsent(run.path(), path -> PlanFiles.tree(revision, path));
@@ -34,6 +40,7 @@ public final class Expectations {
             ObjectNode expectation = renewed(scenario, run.attempt());
             scenario.remove(KEYS);
             scenario.setAll(expectation);
+            renewSteps(plan, run, scenario);
         }
         Map<String, String> changed = new HashMap<>(revision.files());
         files.forEach((path, file) -> changed.put(path, YamlEdits.of(revision, path, file)));
@@ -71,6 +78,31 @@ public final class Expectations {
             whole.retain(KEYS.stream().filter(scenario::has).toList());
         }
         return whole;
+    }
+
+    /** The value of a step or for a person that is gone is no longer expected. */
+    private static void renewSteps(Plan plan, ScenarioRun run, ObjectNode scenario) {
+        OwnPlan own = plan.own();
+        ArrayNode renewed = Json.array();
+        for (Scenario.OfSteps steps : run.scenario().allSteps()) {
+            ObjectNode values = Json.object();
+            Stream.ofNullable(own)
+                    .map(each -> each.chain(run.kind()))
+                    .forEach(chain -> ExpectedValues.byField(chain, steps.items(), steps.values())
+                            .forEach(expected -> {
+                                JsonNode actual = expected.actual(chain, run.attempt());
+                                values.set(
+                                        expected.step().slot().term().field(),
+                                        ExpectedValue.agree(expected.value(), actual) ? expected.value() : actual);
+                            }));
+            if (!values.removeIf(JsonNode::isMissingNode).isEmpty()) {
+                renewed.add(Json.tree(new Scenario.OfSteps(steps.item(), values)));
+            }
+        }
+        scenario.set("steps", renewed);
+        if (renewed.isEmpty()) {
+            scenario.remove("steps");
+        }
     }
 
     /** Of what was got, only the members that were wanted. */

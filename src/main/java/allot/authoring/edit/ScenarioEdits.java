@@ -24,7 +24,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Edits of a plan's scenarios, each from a plan to its next revision. */
-final class ScenarioEdits {
+public final class ScenarioEdits {
     private static final int LONGEST_NAME = 200;
 
     /** The facts that hold the id of a person. */
@@ -41,7 +41,7 @@ final class ScenarioEdits {
                 .anyMatch(each -> each.name().equals(name))) {
             throw DraftFaults.at("/name", "Another scenario has this name.", "Inny scenariusz ma już tę nazwę.");
         }
-        JsonNode facts = copy(plan.kind(kind).facts(), given, Map.of());
+        JsonNode facts = withoutNames(plan.kind(kind).facts(), given);
         Attempt attempt = book.attempt(kind, facts, Map.of());
         Refusal refusal = attempt.refusal();
         if (refusal != null && (!refusal.faults().isEmpty() || refusal.code().equals("undecidable"))) {
@@ -59,7 +59,7 @@ final class ScenarioEdits {
     }
 
     /** The name shows that the place still holds the scenario that the editor saw there. */
-    static Revision removed(Plan plan, String path, int index, Bilingual name) {
+    public static Revision removed(Plan plan, String path, int index, Bilingual name) {
         Scenario.Suite suite = plan.scenarios().get(path);
         List<Scenario> scenarios = suite == null ? List.of() : suite.scenarios();
         Versions.require(
@@ -84,6 +84,10 @@ final class ScenarioEdits {
         Map<String, String> others = new HashMap<>();
         ids.forEach(id -> others.put(id, String.format(Locale.ROOT, pattern, others.size() + 1)));
         return copy(schema, facts, others);
+    }
+
+    public static JsonNode withoutNames(Field schema, JsonNode facts) {
+        return copy(schema, facts, Map.of());
     }
 
     private static JsonNode copy(Field field, JsonNode value, Map<String, String> ids) {

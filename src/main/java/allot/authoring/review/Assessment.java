@@ -73,7 +73,7 @@ public record Assessment(
         Plan plan = check.book().plan();
         List<ScenarioRun> failed =
                 check.scenarios().stream().filter(run -> !run.passed()).toList();
-        Revision proposed = Expectations.accepted(plan.revision(), failed);
+        Revision proposed = Expectations.accepted(plan, failed);
         // What would be published is run as well, so that nothing goes live with a failing scenario.
         List<ScenarioRun> stillFailing = failed.isEmpty()
                 ? List.of()

@@ -4,6 +4,8 @@ import allot.authoring.edit.Expectations;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.engine.Rulebook;
+import allot.engine.check.ExpectedValue;
+import allot.engine.check.ExpectedValues;
 import allot.engine.check.ScenarioRun;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
@@ -41,6 +43,7 @@ final class ScenarioWords {
                     "",
                     wanted,
                     Expectations.projected(wanted, decision.result().json()));
+            words.found.addAll(ExpectedValues.mismatches(plan, run.kind(), scenario, run.attempt()));
             words.text(scenario.text(), decision.text());
             words.warnings(before, run, decision);
         } else if (wanted == null && refusal != null) {
@@ -60,7 +63,7 @@ final class ScenarioWords {
                             now.path(member.getKey())));
         } else if (RowKey.namesRowsOf(was)) {
             was.forEach(item -> compareItem(name, item, RowKey.of(item).rowsIn(now)));
-        } else if (!was.toString().equals(now.toString())) {
+        } else if (!was.toString().equals(now.toString()) && (plan.own() == null || !ExpectedValue.agree(was, now))) {
             found.add(Bilingual.of(
                     "%s%s was %s and is now %s.",
                     "%s%s: było %s, a jest %s.",

@@ -37,12 +37,19 @@ final class ExampleEdits {
                         list.isEmpty() ? Stream.of(facts) : facts.path(list).valueStream()));
     }
 
-    /** Each object that holds the shown values which the examples expect, of the case or of an award. */
+    /** Each object that holds steps' values which the examples expect, of the case, an award or an item. */
     Stream<ObjectNode> shown(List<String> kinds) {
-        return objects(results(kinds)
+        Stream<JsonNode> inResults = results(kinds)
                 .flatMap(result -> Stream.concat(
-                        Stream.of(result), result.path(Result.AWARDS).valueStream()))
-                .map(holder -> holder.path(Result.VALUES)));
+                        Stream.of(result), result.path(Result.AWARDS).valueStream()));
+        return objects(Stream.concat(inResults, ofSteps(kinds)).map(holder -> holder.path(Result.VALUES)));
+    }
+
+    /** Each entry that expects values of steps which are in no result. */
+    Stream<ObjectNode> ofSteps(List<String> kinds) {
+        return objects(suites(kinds)
+                .flatMap(suite -> suite.path("scenarios").valueStream())
+                .flatMap(scenario -> scenario.path("steps").valueStream()));
     }
 
     /** Each expected pool and award. */

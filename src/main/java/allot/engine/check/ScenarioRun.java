@@ -41,31 +41,41 @@ public record ScenarioRun(
 
     public static List<ScenarioRun> all(Rulebook book) {
         List<ScenarioRun> runs = new ArrayList<>();
-        book.plan().scenarios().forEach((path, suite) -> {
-            for (int i = 0; i < suite.scenarios().size(); i++) {
-                Scenario scenario = suite.scenarios().get(i);
-                JsonNode facts = suite.factsOf(scenario);
-                Attempt attempt = book.attempt(
-                        suite.kind(),
-                        facts,
-                        Objects.requireNonNullElse(scenario.readings(), Map.of()),
-                        scenario.result() != null && Moves.areIn(scenario.result()));
-                runs.add(new ScenarioRun(
-                        path, i, suite.kind(), scenario, facts, attempt, mismatches(book.plan(), scenario, attempt)));
-            }
-        });
+        book.plan()
+                .scenarios()
+                .forEach((path, suite) ->
+                        IntStream.range(0, suite.scenarios().size()).forEach(i -> runs.add(of(book, path, suite, i))));
         return runs;
+    }
+
+    public static ScenarioRun of(Rulebook book, String path, Scenario.Suite suite, int index) {
+        Scenario scenario = suite.scenarios().get(index);
+        JsonNode facts = suite.factsOf(scenario);
+        Attempt attempt = book.attempt(
+                suite.kind(),
+                facts,
+                Objects.requireNonNullElse(scenario.readings(), Map.of()),
+                scenario.result() != null && Moves.areIn(scenario.result()));
+        return new ScenarioRun(
+                path,
+                index,
+                suite.kind(),
+                scenario,
+                facts,
+                attempt,
+                mismatches(book.plan(), suite.kind(), scenario, attempt));
     }
 
     public boolean passed() {
         return mismatches.isEmpty();
     }
 
-    private static List<Bilingual> mismatches(Plan plan, Scenario scenario, Attempt attempt) {
+    private static List<Bilingual> mismatches(Plan plan, String kind, Scenario scenario, Attempt attempt) {
         List<Bilingual> found = new ArrayList<>();
         JsonNode result = scenario.result();
         Scenario.Refused refused = scenario.refused();
-        boolean expectsResult = result != null && !result.isEmpty();
+        boolean expectsResult =
+                result != null && !(result.isEmpty() && scenario.allSteps().isEmpty());
         boolean expectsRefusal = refused != null && (refused.clause() != null || refused.code() != null);
         if (Stream.of(expectsResult, expectsRefusal, scenario.invalid() != null)
                         .filter(given -> given)
@@ -84,6 +94,7 @@ public record ScenarioRun(
         Decision decision = attempt.decided().orElse(null);
         if (result != null && expectsResult && decision != null) {
             compare("", result, decision.resultWithMoves().json(), found);
+            found.addAll(ExpectedValues.mismatches(plan, kind, scenario, attempt));
             expect("text", scenario.text(), decision.text(), found);
             expect("warnings", sorted(scenario.warnings()), sorted(decision.warningCodes()), found);
         } else if (refusal == null) {
@@ -118,9 +129,14 @@ public record ScenarioRun(
                     found);
         } else if (wanted.isArray() && got.isArray() && wanted.size() == got.size()) {
             IntStream.range(0, wanted.size()).forEach(i -> compare(at + "/" + i, wanted.get(i), got.get(i), found));
-        } else {
+        } else if (!isCutDecimal(at, got) || !ExpectedValue.agree(wanted, got)) {
             expect(at, wanted.toString(), got.isMissingNode() ? "null" : got.toString(), found);
         }
+    }
+
+    /** Of an own plan's shown value, where a decimal that does not end has twelve places. */
+    private static boolean isCutDecimal(String at, JsonNode got) {
+        return at.contains("/" + Result.VALUES + "/") && got.asText().matches("-?\\d+\\.\\d{12}");
     }
 
     /** A person's values stand on each of their awards, so to expect only those, no pool need be named. */

@@ -39,6 +39,11 @@ public record TraceStep(JsonNode json) {
         return json.path("clause").asText();
     }
 
+    /** Whether a formula or a table's row made it, rather than DRL. */
+    public boolean isOwnStep() {
+        return source().equals(OF_STEP) || table().isPresent();
+    }
+
     /** Its rule, and the rows that it stands for. */
     public Stream<String> rules() {
         return Stream.concat(Stream.of(rule()), json.path(ROWS).valueStream().map(JsonNode::asText));

@@ -38,15 +38,11 @@ record ExampleFiles(OwnPlan plan, @Nullable Plan before) {
             });
         }
         for (ExampleRows.Example example : fresh.values()) {
-            ObjectNode scenario = ((ObjectNode) Json.tree(example.scenario())).removeNulls();
-            if (scenario.path("refused") instanceof ObjectNode refused) {
-                refused.removeNulls();
-            }
             files.computeIfAbsent(
                             "scenarios/examples-" + example.kind() + ".yaml",
                             path -> Json.object().put("kind", example.kind()))
                     .withArrayProperty("scenarios")
-                    .add(scenario);
+                    .add(example.scenario().toJson());
         }
         files.values()
                 .removeIf(file -> file.path("scenarios").isEmpty()

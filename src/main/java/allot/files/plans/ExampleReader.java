@@ -1,11 +1,10 @@
 package allot.files.plans;
 
 import allot.base.Json;
-import allot.engine.decision.Award;
-import allot.engine.decision.Result;
+import allot.engine.check.ExpectedValue;
+import allot.engine.check.ExpectedValues;
 import allot.engine.steps.ValueJson;
 import allot.plan.Format;
-import allot.plan.Scenario;
 import allot.plan.formula.Formula;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.Operator;
@@ -15,7 +14,6 @@ import allot.plan.formula.steps.LiteralReader;
 import allot.plan.formula.steps.StepCells;
 import allot.plan.formula.steps.StepFormulaReader;
 import allot.plan.formula.values.Fraction;
-import allot.plan.own.Gives;
 import allot.plan.own.Glossary;
 import allot.plan.own.Headings;
 import allot.plan.own.Identifiers;
@@ -27,7 +25,6 @@ import allot.plan.own.chain.Slot;
 import allot.plan.own.chain.Step;
 import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -41,24 +38,17 @@ import java.util.Optional;
 /** Reads the Examples sheet. Each row gives one fact or expects one value, and an empty Example continues the one above. */
 record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults faults) {
     private static final int MOST_EXAMPLES = 1000;
-    private static final List<Gives> EXPECTABLE =
-            List.of(Gives.AWARD, Gives.OUTCOME, Gives.POOL_SIZE, Gives.EARNED, Gives.SHOWN);
 
     /** One example while its rows are read. */
     private record Parts(
             StepChain chain,
             ObjectNode facts,
             Map<String, String> readings,
-            ObjectNode result,
+            ExpectedValues expected,
             List<String> refusedUnder) {}
 
     static boolean isGiven(Slot slot) {
         return slot.isFact() || slot.key().equals(Glossary.PERIOD) || slot.key().equals(Glossary.AS_OF);
-    }
-
-    /** The part of a result in which a step's value can be checked. */
-    static Optional<Gives> expectedAs(Step step) {
-        return EXPECTABLE.stream().filter(step.gives()::contains).findFirst();
     }
 
     List<ExampleRows.Example> read(List<SheetLine> lines) {
@@ -98,8 +88,12 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
                     "W kolumnie Decyzja podaj jedno z: %s.",
                     String.join(", ", plan.file().kinds().values()));
         }
-        Parts parts =
-                new Parts(plan.chain(kind), Json.object(), new LinkedHashMap<>(), Json.object(), new ArrayList<>());
+        Parts parts = new Parts(
+                plan.chain(kind),
+                Json.object(),
+                new LinkedHashMap<>(),
+                new ExpectedValues(plan.chain(kind)),
+                new ArrayList<>());
         parts.chain().lists().stream()
                 .filter(list ->
                         list.ofFacts() && parts.chain().slots().get(list.key()).isRequired())
@@ -119,24 +113,19 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
                 faults.at(line.address(SheetColumns.EXPECTED), () -> expected(parts, line));
             }
         }
-        if (parts.result().isEmpty() == parts.refusedUnder().isEmpty()) {
+        if (parts.expected().isEmpty() == parts.refusedUnder().isEmpty()) {
             throw FormulaCompiler.fault(
                     "An example expects either some values or a refusal.",
                     "Przykład oczekuje albo jakichś wartości, albo odmowy.");
         }
         return new ExampleRows.Example(
                 kind,
-                new Scenario(
-                        translations.both(name),
-                        parts.facts(),
-                        parts.readings().isEmpty() ? null : parts.readings(),
-                        null,
-                        parts.result().isEmpty() ? null : parts.result(),
-                        null,
-                        parts.refusedUnder().isEmpty()
-                                ? null
-                                : new Scenario.Refused(parts.refusedUnder().get(0), null),
-                        null));
+                parts.expected()
+                        .scenario(
+                                translations.both(name),
+                                parts.facts(),
+                                parts.readings().isEmpty() ? null : parts.readings(),
+                                parts.refusedUnder().stream().findFirst().orElse(null)));
     }
 
     private Optional<Slot> slot(StepChain chain, SheetLine line) {
@@ -176,14 +165,17 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
         if (!slot.lists().isEmpty()) {
             ItemList list = chain.lists().get(slot.lists().get(0));
             Slot key = chain.slots().get(list.key());
-            holder = rowIn(
+            holder = ExpectedValues.rowIn(
                     holder.withArrayProperty(list.term().field()),
                     Json.object()
                             .set(
                                     key.term().field(),
                                     list.isParticipants() ? Json.value(item) : value(chain, key, item)));
         }
-        return put(parts, holder, slot.term().field(), value, true);
+        if (!value.isNull() || holder.has(slot.term().field())) {
+            ExpectedValues.put(holder, slot.term().field(), value);
+        }
+        return parts;
     }
 
     private Parts expected(Parts parts, SheetLine line) {
@@ -191,10 +183,12 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
         String name = line.text(Headings.NAME);
         String typed = line.formula(SheetColumns.EXPECTED, chain.names().language());
         Optional<Step> named = chain.names().value(name).flatMap(chain::slot).flatMap(chain::stepOf);
-        if (named.flatMap(ExampleReader::expectedAs).isEmpty()
+        if (named.flatMap(step -> ExpectedValue.partOf(chain, step, List.of())).isEmpty()
+                && (named.isEmpty() || !chain.isAllocation())
                 && ExampleRows.ALLOWED.matches(name)
                 && Keyword.find(List.of(Keyword.YES, Keyword.NO), typed).isPresent()) {
-            return put(parts, parts.result(), Result.ALLOWED, Json.value(Keyword.YES.matches(typed)), false);
+            parts.expected().allowed(Keyword.YES.matches(typed));
+            return parts;
         }
         if (named.isEmpty() && ExampleRows.REFUSED.matches(name)) {
             parts.refusedUnder().add(line.text(SheetColumns.EXPECTED));
@@ -202,71 +196,20 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
         }
         Step step = slot(chain, line)
                 .flatMap(chain::stepOf)
-                .filter(each -> expectedAs(each).isPresent())
                 .orElseThrow(
                         () -> FormulaCompiler.fault(
-                                "Expect a step that gives an award, an outcome, a pool's size, earned or shown; or \"Allowed\"; or \"Refused under\" with a clause.",
-                                "Oczekiwać można kroku, który daje przydział, rozstrzygnięcie, wielkość puli, przyznane za okres lub pokazane; albo „Dozwolone”; albo „Odmowa na podstawie” z numerem postanowienia."));
-        return expected(parts, step, typed, line);
-    }
-
-    private Parts expected(Parts parts, Step step, String typed, SheetLine line) {
-        StepChain chain = parts.chain();
-        Slot slot = step.slot();
-        Gives gives = expectedAs(step).orElseThrow();
-        boolean ofAward = chain.isPersonal(slot) || gives == Gives.OUTCOME;
-        boolean several = gives == Gives.SHOWN && slot.lists().size() > (ofAward ? 1 : 0);
-        if (several && StepsFile.items(line.text(SheetColumns.FOR)).size() > (ofAward ? 1 : 0)) {
-            throw FormulaCompiler.fault(
-                    "This has a value for each of \"%s\". Do not name one under For: list all the values here, in order, with semicolons.",
-                    "To ma wartość dla każdej pozycji listy „%s”. Nie podawaj pozycji w kolumnie Dla: wypisz tu po kolei wszystkie wartości, rozdzielone średnikami.",
-                    chain.lists()
-                            .get(slot.lists().get(slot.lists().size() - 1))
-                            .term()
-                            .label());
-        }
-        String item =
-                item(line, ofAward || (gives == Gives.POOL_SIZE && !slot.lists().isEmpty()));
-        ObjectNode holder = parts.result();
-        if (ofAward) {
-            List<String> who = chain.giving(Gives.AWARD)
-                            .filter(award -> award.slot().lists().size() == 2)
-                            .isPresent()
-                    ? StepsFile.items(item)
-                    : List.of(item);
-            holder = rowIn(
-                    holder.withArrayProperty(Result.AWARDS),
-                    Json.object()
-                            .put(Award.PARTICIPANT, who.isEmpty() ? item : who.get(0))
-                            .put(Award.POOL, who.size() > 1 && gives != Gives.SHOWN ? who.get(1) : null)
-                            .removeNulls());
-        } else if (gives == Gives.POOL_SIZE) {
-            holder = rowIn(
-                    holder.withArrayProperty(Result.POOLS),
-                    item.isEmpty() ? Json.object() : Json.object().put("id", item));
-        }
-        JsonNode value = several
+                                "Expect a step; or \"Allowed\"; or \"Refused under\" with a clause.",
+                                "Oczekiwać można kroku; albo „Dozwolone”; albo „Odmowa na podstawie” z numerem postanowienia."));
+        List<String> items = ExpectedValue.named(
+                chain, step, line.formula(SheetColumns.FOR, plan.file().ownLanguage()));
+        JsonNode value = ExpectedValue.isSeveral(chain, step, items)
                 ? Json.array()
                         .addAll(StepsFile.items(typed).stream()
-                                .map(each -> value(chain, slot, each))
+                                .map(each -> value(chain, step.slot(), each))
                                 .toList())
-                : value(chain, slot, typed);
-        return switch (gives) {
-            case AWARD -> put(parts, holder, Award.UNITS, value, false);
-            case OUTCOME ->
-                put(
-                        parts,
-                        holder,
-                        Award.OUTCOME,
-                        Json.value(Keyword.find(Keyword.OUTCOMES, value.asText())
-                                .map(Keyword::en)
-                                .orElse(value.asText())),
-                        false);
-            case POOL_SIZE -> put(parts, holder, "size", value, false);
-            case EARNED -> put(parts, holder, Result.EARNED, value, false);
-            default ->
-                put(parts, holder.withObjectProperty(Result.VALUES), slot.term().field(), value, false);
-        };
+                : value(chain, step.slot(), typed);
+        parts.expected().add(new ExpectedValue(step, items, value));
+        return parts;
     }
 
     private String item(SheetLine line, boolean wanted) {
@@ -281,25 +224,6 @@ record ExampleReader(OwnPlan plan, Translations translations, WorkbookFaults fau
                             "To wartość całej sprawy, więc kolumnę Dla zostaw pustą.");
         }
         return item;
-    }
-
-    private static Parts put(Parts parts, ObjectNode holder, String field, JsonNode value, boolean fact) {
-        if (holder.has(field) && !holder.path(field).equals(value)) {
-            throw FormulaCompiler.fault(
-                    "This example has another value for it already.", "Ten przykład ma już dla tego inną wartość.");
-        }
-        if (!fact || !value.isNull()) {
-            holder.set(field, value);
-        }
-        return parts;
-    }
-
-    private static ObjectNode rowIn(ArrayNode rows, ObjectNode key) {
-        return (ObjectNode) rows.valueStream()
-                .filter(row -> key.propertyStream()
-                        .allMatch(member -> member.getValue().equals(row.get(member.getKey()))))
-                .findFirst()
-                .orElseGet(() -> rows.addObject().setAll(key));
     }
 
     private static JsonNode value(StepChain chain, Slot slot, String typed) {

@@ -2,7 +2,7 @@ package allot.files.plans;
 
 import allot.base.Json;
 import allot.base.Language;
-import allot.engine.decision.Award;
+import allot.engine.check.ExpectedValues;
 import allot.engine.decision.Result;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -10,11 +10,9 @@ import allot.plan.Scenario;
 import allot.plan.formula.Formula.Literal;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.steps.StepFormulaWords;
-import allot.plan.own.Gives;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.chain.ItemList;
 import allot.plan.own.chain.Slot;
-import allot.plan.own.chain.Step;
 import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -51,17 +49,7 @@ final class ExampleRows {
                 .forEach((path, suite) -> all.put(
                         path,
                         suite.scenarios().stream()
-                                .map(each -> new Example(
-                                        suite.kind(),
-                                        new Scenario(
-                                                each.name(),
-                                                suite.factsOf(each),
-                                                each.readings(),
-                                                each.text(),
-                                                each.result(),
-                                                each.warnings(),
-                                                each.refused(),
-                                                each.invalid())))
+                                .map(each -> new Example(suite.kind(), each.with(each.name(), suite.factsOf(each))))
                                 .toList()));
         return all;
     }
@@ -121,40 +109,9 @@ final class ExampleRows {
                     "",
                     (result.path(Result.ALLOWED).asBoolean() ? Keyword.YES : Keyword.NO).in(language)));
         }
-        member("", Gives.EARNED, result.path(Result.EARNED));
-        result.path(Result.POOLS)
-                .forEach(pool -> member(
-                        chain.pools().isEmpty() ? "" : pool.path("id").asText(), Gives.POOL_SIZE, pool.path("size")));
-        shown("", result.path(Result.VALUES), false);
-        boolean byPairs = chain.giving(Gives.AWARD)
-                .filter(award -> award.slot().lists().size() == 2)
-                .isPresent();
-        for (JsonNode award : result.path(Result.AWARDS)) {
-            String person = award.path(Award.PARTICIPANT).asText();
-            String who = byPairs && award.has(Award.POOL)
-                    ? person + "; " + award.path(Award.POOL).asText()
-                    : person;
-            member(who, Gives.AWARD, award.path(Award.UNITS));
-            member(who, Gives.OUTCOME, award.path(Award.OUTCOME));
-            shown(person, award.path(Result.VALUES), true);
-        }
-    }
-
-    private void member(String item, Gives gives, JsonNode value) {
-        chain.giving(gives)
-                .filter(step -> !value.isMissingNode())
-                .ifPresent(step -> row(item, step.slot(), value, false));
-    }
-
-    private void shown(String item, JsonNode values, boolean personal) {
-        chain.steps().stream()
-                .filter(step -> ExampleReader.expectedAs(step).equals(Optional.of(Gives.SHOWN))
-                        && chain.isPersonal(step.slot()) == personal)
-                .map(Step::slot)
-                .filter(slot -> values.has(slot.term().field())
-                        && !values.path(slot.term().field()).isEmpty()
-                                == values.path(slot.term().field()).isArray())
-                .forEach(slot -> row(item, slot, values.path(slot.term().field()), false));
+        ExpectedValues.in(chain, scenario)
+                .forEach(
+                        each -> row(String.join("; ", each.items()), each.step().slot(), each.value(), false));
     }
 
     private void row(String item, Slot slot, JsonNode value, boolean given) {

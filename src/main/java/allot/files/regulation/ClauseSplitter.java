@@ -15,6 +15,8 @@ public final class ClauseSplitter {
     public static final int MOST_CLAUSES = 2000;
 
     private static final String PREAMBLE = "0";
+    private static final int MOST_TITLE_LINES = 3;
+    private static final int LONGEST_TITLE_LINE = 60;
     private static final int LINES_LOOKED_AHEAD = 40;
 
     private final List<String> lines;
@@ -85,7 +87,11 @@ public final class ClauseSplitter {
         boolean byChapter = chaptersCountAfresh();
         List<Passage> passages = new ArrayList<>();
         if (!preamble.isEmpty()) {
-            passages.add(new Passage(nodes.isEmpty() ? "1" : PREAMBLE, "", Prose.unwrapped(preamble), false, false));
+            boolean onlyTitle = !nodes.isEmpty()
+                    && preamble.stream().allMatch(line -> line.length() <= LONGEST_TITLE_LINE)
+                    && preamble.size() <= MOST_TITLE_LINES;
+            passages.add(
+                    new Passage(nodes.isEmpty() ? "1" : PREAMBLE, "", Prose.unwrapped(preamble), onlyTitle, false));
         }
         Set<String> taken = new HashSet<>();
         for (Node node : nodes) {

@@ -109,7 +109,7 @@ public class FilePages {
                 .bytes();
     }
 
-    static Response send(Download file) {
+    public static Response send(Download file) {
         return Response.ok(file.bytes(), file.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
                 .build();

@@ -25,12 +25,14 @@ public final class RosterUpload {
 
     private final Plan plan;
     private final Field list;
+    private final String template;
     private final List<Preview> previews = new ArrayList<>();
     private String sheet = "";
     private boolean replaces;
     private boolean asksForSheet;
 
-    RosterUpload(Plan plan, Field list) {
+    RosterUpload(Plan plan, Field list, String template) {
+        this.template = template;
         this.plan = plan;
         this.list = list;
     }
@@ -52,7 +54,7 @@ public final class RosterUpload {
     }
 
     public String template() {
-        return "/api/v1/plans/" + plan.id() + "/imports/participants/template";
+        return template;
     }
 
     void read(Submission sent, FactsForm form) {

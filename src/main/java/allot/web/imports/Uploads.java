@@ -18,8 +18,13 @@ public final class Uploads {
     private final List<PriceUpload> prices = new ArrayList<>();
 
     public Uploads(Plan plan, Kind kind) {
+        this(plan, kind, "/api/v1/plans/" + plan.id() + "/imports/participants/template");
+    }
+
+    /** {@code template} is the address of an empty roster, but for its ending. A draft has its own. */
+    public Uploads(Plan plan, Kind kind, String template) {
         Field people = kind.facts().fields().get(Roster.FACT);
-        roster = people == null ? null : new RosterUpload(plan, people);
+        roster = people == null ? null : new RosterUpload(plan, people, template);
         for (Field list : kind.facts().fields().values()) {
             PriceFact.in(list).ifPresent(fact -> prices.add(new PriceUpload(plan, "/" + list.name(), fact)));
         }

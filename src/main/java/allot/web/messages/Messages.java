@@ -33,6 +33,10 @@ public final class Messages {
         return bundle(ClauseMessages.class, language);
     }
 
+    public static ExampleMessages examples(Language language) {
+        return bundle(ExampleMessages.class, language);
+    }
+
     public static DraftMessages draft(Language language) {
         return bundle(DraftMessages.class, language);
     }

@@ -160,11 +160,11 @@ class PlanFaultsTest {
     }
 
     @Test
-    void anExampleCannotExpectOneItemOfAShownList() {
+    void anExampleCannotExpectOneItemOfASecondList() {
         assertThat(OwnPlans.faults(OwnPlans.plan(
-                        "Price||money||",
-                        "Month||list|1 to 2|\nDue|Month|money|[Price]|shown",
-                        "## Examples\n|Example|For|Name|Given|Expected|\n|One|1|Due||5|")))
+                        "Price|participants|money||",
+                        "Month||list|1 to 2|\nDue|participants; Month|money|[Price]|shown",
+                        "## Examples\n|Example|For|Name|Given|Expected|\n|One|jan; 1|Due||5|")))
                 .anyMatch(fault -> fault.startsWith("Examples!E2: This has a value for each of \"Month\""));
     }
 

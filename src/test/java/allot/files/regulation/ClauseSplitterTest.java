@@ -24,7 +24,7 @@ class ClauseSplitterTest {
     /** A slash with spaces is a line break. */
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            Regulamin / § 1 / Cel / 1. Program trwa. / 2. Obejmuje: / 1) zarząd; / 2) kadrę: / a) stałą, / b) inną. / §2. / Koniec. @ 0 1 1.1 1.2 1.2.1 1.2.2 1.2.2.a 1.2.2.b 2
+            Regulamin / § 1 / Cel / 1. Program trwa. / 2. Obejmuje: / 1) zarząd; / 2) kadrę: / a) stałą, / b) inną. / §2. / Koniec. @ 1 1.1 1.2 1.2.1 1.2.2 1.2.2.a 1.2.2.b 2
             § 1. 1. Pula jest jedna. / 2. Dzieli się ją. / § 1a. Wyjątek. / § 1b. Drugi. / § 2. Koniec. @ 1.1 1.2 1a 1b 2
             § 10. Pula. / § 10¹. Wyjątek. / § 11. Koniec. @ 10 10¹ 11
             Art. 1 Pula / ust. 1 Jest jedna. / ust. 2 Dzieli się na: / pkt 1) część: / lit. a) pierwszą, / lit. b) drugą; / pkt 2) resztę. @ 1 1.1 1.2 1.2.1 1.2.1.a 1.2.1.b 1.2.2
