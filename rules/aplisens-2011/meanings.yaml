@@ -105,8 +105,42 @@ allocation:
   reallocated:
     en: Warrants that a resolution adds for this year, out of those cut by a cap, lost or left by rounding.
     pl: Warranty dodane uchwałą za ten rok spośród obciętych limitem, utraconych lub pozostałych z zaokrągleń.
+  reallocatedOn:
+    en: The day of that resolution, if it followed the named list. The register enters the added warrants on it.
+    pl: Dzień tej uchwały, jeśli zapadła po liście imiennej. Pod tą datą ewidencja wpisuje dodane warranty.
+  generalMeetingOn:
+    en: The day the General Meeting approved the year's statements. Under the 2014 text, series F does not expire without it (8).
+    pl: Dzień zatwierdzenia sprawozdania za ten rok przez Walne Zgromadzenie. Według tekstu z 2014 r. bez niego seria F nie wygasa (pkt 8).
+  holderDiedOn:
+    en: The day a holder of delivered warrants died. Leave it empty if the death is given as their exit.
+    pl: Dzień śmierci posiadacza wydanych warrantów. Pozostaw puste, jeśli śmierć podano jako odejście.
+  representativeNamed:
+    en: Whether the heirs have named one common representative (14, 16).
+    pl: Czy spadkobiercy wskazali jednego wspólnego przedstawiciela (pkt 14 i 16).
+  nextCapitalIncreaseOn:
+    en: The first capital increase after the death. Until it is given, the heirs' series D, E, DD and EE do not expire.
+    pl: Pierwsze podwyższenie kapitału po śmierci. Dopóki go nie podano, serie D, E, DD i EE u spadkobierców nie wygasają.
+  released:
+    en: What the other years' allocations in the register released, whatever their results now say.
+    pl: Pule z przydziałów za pozostałe lata wpisanych do ewidencji, niezależnie od dzisiejszych wyników tych lat.
+  size:
+    en: That year's pool, with its catch-up.
+    pl: Pula za ten rok wraz z dodatkową emisją.
+  presidentUnits:
+    en: The President's warrants for that year (16).
+    pl: Warranty prezesa za ten rok (pkt 16).
+  diedOn:
+    en: The day of a death that only another year's allocation tells of.
+    pl: Dzień śmierci podany tylko w przydziale za inny rok.
+  heldInOtherYears:
+    en: Warrants that the person held at death under allocations that do not know of it.
+    pl: Warranty posiadane w chwili śmierci na podstawie przydziałów, w których jej nie uwzględniono.
 
 subscription:
+  deliveredOn:
+    sometimesNeeded: true
+    en: The day the warrants were delivered. Needed unless the register supplies it.
+    pl: Dzień wydania warrantów. Wymagany, o ile nie uzupełnia go ewidencja.
   series:
     en: The series of the warrants. The double letters are the President's.
     pl: Seria warrantów. Podwójne litery oznaczają serie prezesa.

@@ -9,10 +9,13 @@ texts:
 kinds:
   allocation:
     rules:
-      [common/periods, common/allocation, year, terms, ebitda, pool, catch-up, president, leavers, common/standing,
-       newcomers, minimum, common/split, board-cap, common/forfeits, common/pro-rata, common/cap, reallocation, common/totals]
+      [common/periods, common/allocation, year, terms, ebitda, pool, released, catch-up, president, leavers, common/standing,
+       newcomers, minimum, common/split, board-cap, common/forfeits, common/pro-rata, common/cap, reallocation, common/totals,
+       common/movements, issue-day, series-life, common/award-history, deaths, moves]
   subscription:
-    rules: [common/periods, common/obstacles, common/subscription-result, terms, issue-day, window, subscription]
+    rules:
+      [common/periods, common/obstacles, common/subscription-result, terms, issue-day, holding, window, subscription,
+       common/movements, exercise]
     periodFrom:
       fact: series
       periods: {D: "2011", E: "2012", F: "2013", DD: "2011", EE: "2012", FF: "2013"}

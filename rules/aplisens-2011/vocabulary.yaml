@@ -20,6 +20,16 @@ names:
   issued: {en: Warrants actually issued, pl: Warranty faktycznie wyemitowane, as: count, noun: unit}
   addedOn: {en: Added to the list on, pl: Data dopisania do listy, as: day}
   reallocated: {en: Added by resolution, pl: Dodane uchwałą, as: count, noun: unit}
+  reallocatedOn: {en: Added by resolution on, pl: Data uchwały o zwiększeniu przydziału, as: day}
+
+  # The register
+  released: {en: Released for the other years, pl: Pule za pozostałe lata, as: text}
+  presidentUnits: {en: Warrants of the President's series, pl: Warranty serii prezesa, as: count, noun: unit}
+  releasedBetween: {en: Released for the years in between, pl: Pule za lata pośrednie, as: count, noun: unit}
+  caughtUpLater: {en: Caught up in later years, pl: Dodatkowe emisje za lata późniejsze, as: count, noun: unit}
+  taken: {en: Caught up later out of this year, pl: Wyemitowane później z puli tego roku, as: count, noun: unit}
+  diedOn: {en: Died according to another allocation, pl: Data śmierci według innego przydziału, as: day}
+  heldInOtherYears: {en: Held at death for other years, pl: Posiadane w chwili śmierci za inne lata, as: count, noun: unit}
 
   # The pool
   series: {en: Series, pl: Seria, as: text}

@@ -6,6 +6,27 @@ every:
   id:
     en: Your own identifier of the person, such as a staff number. Keep it the same in every period.
     pl: Własny identyfikator osoby, np. numer ewidencyjny. Powinien być ten sam w każdym okresie.
+  participant:
+    en: The person's identifier in the allocation. With it, the register supplies what it knows of them.
+    pl: Identyfikator osoby z przydziału. Na jego podstawie ewidencja uzupełnia to, co o niej wie.
+  holding:
+    en: What the register shows for the person at the end of that day, before this decision.
+    pl: Stan osoby w ewidencji na koniec tego dnia, bez tej decyzji.
+  unitsAwarded:
+    en: Awarded to the person, but not yet theirs to exercise.
+    pl: Przydzielone osobie, ale jeszcze niedostępne do wykonania.
+  unitsHeld:
+    en: What the person has to exercise.
+    pl: To, z czego osoba może wykonać prawa.
+  unitsExercised:
+    en: What the person has already turned into shares.
+    pl: To, co osoba już zamieniła na akcje.
+  unitsExpired:
+    en: What the person left until too late.
+    pl: To, z czego osoba nie skorzystała w terminie.
+  lostUnder:
+    en: The clause under which the person has no right, where the allocation says so.
+    pl: Postanowienie, na którego podstawie osoba według przydziału nie ma prawa.
   name:
     en: Kept apart from the log, so that it can be erased.
     pl: Przechowywane poza dziennikiem, aby dało się je usunąć.

@@ -80,6 +80,19 @@ names:
   from: {en: From, pl: Od, as: day}
   to: {en: To, pl: Do, as: day}
 
+  # The register
+  awardedOn: {en: Awarded on, pl: Data przydziału, as: day}
+  resharedOn: {en: Split changed on, pl: Data zmiany podziału, as: day}
+  unitsBefore: {en: Number until then, pl: Liczba dotychczasowa, as: count, noun: unit}
+  lostOn: {en: Right lost on, pl: Data utraty prawa, as: day}
+  lapsesOn: {en: Right lapses on, pl: Data wygaśnięcia prawa, as: day}
+  holding: {en: In the register on that day, pl: Stan w ewidencji w tym dniu, as: text}
+  unitsAwarded: {en: Awarded and still to come, pl: Przydzielone i oczekujące, as: count, noun: unit}
+  unitsHeld: {en: Held and not yet exercised, pl: Posiadane i jeszcze niewykonane, as: count, noun: unit}
+  unitsExercised: {en: Already exercised, pl: Już wykonane, as: count, noun: unit}
+  unitsExpired: {en: Expired, pl: Wygasłe, as: count, noun: unit}
+  lostUnder: {en: Clause under which the right was lost, pl: Podstawa utraty prawa, as: text}
+
   # Periods and deadlines
   start: {en: Counted from, pl: Liczony od, as: day}
   days: {en: Days, pl: Dni, as: count, noun: day}

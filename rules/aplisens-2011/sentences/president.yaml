@@ -16,3 +16,6 @@ left:
 joined:
   en: "The President's service runs from {since}. Point 16 sets no condition of service, so the award is not reduced; that needs the Supervisory Board's confirmation."
   pl: "Prezes Zarządu pełni funkcję od dnia {since}. Punkt 16 nie przewiduje warunku pełnienia funkcji, wobec czego przydziału nie obniżono; wymaga to potwierdzenia przez Radę Nadzorczą."
+released:
+  en: "The register shows {presidentUnits} in the President's series for {year}."
+  pl: "Według ewidencji seria Prezesa Zarządu za rok {year} liczy {presidentUnits}."

@@ -19,3 +19,6 @@ below-nominal:
 within-series:
   en: "Series {series} has at most {limit}, so {#units} cannot be exercised."
   pl: "Seria {series} liczy najwyżej {limit}, wobec czego nie można wykonać praw z warrantów w liczbie {#units}."
+no-window:
+  en: "So no shares can be subscribed for, and nothing is payable."
+  pl: "Objęcie akcji nie jest zatem dopuszczalne i wpłata nie jest należna."

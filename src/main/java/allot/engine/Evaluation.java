@@ -9,6 +9,7 @@ import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.engine.drl.Deciding;
+import allot.engine.drl.Document;
 import allot.engine.drl.Move;
 import allot.engine.drl.Row;
 import allot.engine.drools.FactBinder;
@@ -17,6 +18,7 @@ import allot.engine.drools.RuleSet;
 import allot.engine.facts.FactsValidator;
 import allot.engine.movements.Moves;
 import allot.engine.movements.RuleMoves;
+import allot.engine.recall.JsonDocument;
 import allot.engine.steps.StepRun;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -69,6 +71,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private final KieSession session;
     private final boolean entering;
     private final RuleMoves moves;
+    private final Function<JsonNode, Attempt> afresh;
+    private JsonNode facts = Json.object();
     private Function<Result, Moves> moving;
     private String lastClause = "";
     private @Nullable Firing firing;
@@ -86,6 +90,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         this.entering = entering;
         this.moves = new RuleMoves(book.plan().clauses().keySet(), period);
         this.moving = result -> moves.moves();
+        this.afresh = other -> new Evaluation(book, kind, text, otherReadings, period, false).run(other);
         this.plan = book.plan();
         this.kind = kind;
         this.text = text;
@@ -132,6 +137,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     }
 
     private void fire(JsonNode valid) {
+        facts = valid;
         session.setGlobal("decision", this);
         session.addEventListener(this);
         plan.openPoints()
@@ -296,8 +302,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     }
 
     @Override
-    public void insertAll(List<?> facts) {
-        facts.forEach(session::insert);
+    public void insertAll(List<?> more) {
+        more.forEach(session::insert);
     }
 
     @Override
@@ -312,6 +318,11 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     public long gives(String name, long count) {
         current().outputs.put(name, count);
         return count;
+    }
+
+    @Override
+    public @Nullable Document resultWithout(List<String> pointers) {
+        return pointers.isEmpty() ? new JsonDocument(result(), "") : FewerFacts.result(facts, pointers, afresh);
     }
 
     @Override

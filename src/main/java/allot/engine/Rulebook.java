@@ -17,6 +17,7 @@ import allot.engine.facts.FactsValidator;
 import allot.engine.facts.ImportWarning;
 import allot.engine.recall.RegisterRules;
 import allot.plan.Kind;
+import allot.plan.Manifest;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
 import allot.plan.RevisionFormat;
@@ -29,6 +30,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,10 +128,14 @@ public final class Rulebook {
         return known;
     }
 
-    /** The rows of one table that apply to these inputs and the plan's readings. */
+    /** The rows of one table that apply to these inputs and the plan's readings; with no text among them, the latest. */
     public List<Row> rows(String table, Map<String, Object> inputs) {
+        Map<String, Object> given = new HashMap<>(inputs);
+        plan.manifest().texts().stream()
+                .max(Comparator.comparing(Manifest.RegulationText::takesEffect))
+                .ifPresent(latest -> given.putIfAbsent(Decision.TEXT, latest.id()));
         return List.copyOf(
-                table(table).apply(name -> plan.openPoints().containsKey(name) ? reading(name) : inputs.get(name)));
+                table(table).apply(name -> plan.openPoints().containsKey(name) ? reading(name) : given.get(name)));
     }
 
     /** How the readings table reads an open point. */

@@ -116,6 +116,10 @@ public record Field(
                 && FRACTION.matcher(value.asText()).matches();
     }
 
+    public boolean isOnlyFromRegister() {
+        return schema.path(ONLY_FROM_REGISTER).asBoolean();
+    }
+
     /** An object whose keys are data, such as pool ids, rather than names of facts. */
     public boolean isMap() {
         return schema.has("x-key");

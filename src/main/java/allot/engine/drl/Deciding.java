@@ -43,6 +43,13 @@ public interface Deciding {
     long gives(String name, long count);
 
     /**
+     * What the result would be without the facts at these pointers, such as exits that were still to come on some day.
+     * Nothing of it reaches the trace. Null where the plan would refuse that case.
+     */
+    @Nullable
+    Document resultWithout(List<String> pointers);
+
+    /**
      * Moves units in the register, under the clause that this firing cites last. A movement of 0 units, or with a null
      * day, is not made. It counts only while the decision is being entered.
      */

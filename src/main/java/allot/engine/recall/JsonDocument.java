@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-record JsonDocument(JsonNode json, String at) implements Document {
+/** JSON as rules read it. */
+public record JsonDocument(JsonNode json, String at) implements Document {
     private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
 
     /** As a fact; a missing node for null. */

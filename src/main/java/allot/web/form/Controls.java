@@ -54,8 +54,11 @@ record Controls(Wording wording, Map<String, String> errors) {
                 shape == Shape.ROWS ? fields(field.element(), at, Json.object(), spare) : List.of());
     }
 
+    /** What only the register supplies is shown where it has a value, as in a scenario. */
     private List<Control> fields(Field group, String at, JsonNode entry, Set<String> spare) {
         return group.fields().values().stream()
+                .filter(each -> !each.isOnlyFromRegister()
+                        || (at.isEmpty() ? !Entries.isBlank(entry.path(each.name())) : !spare.contains(each.name())))
                 .map(each -> of(each, Need.of(each, group), at + "/" + each.name(), entry.path(each.name()), spare))
                 .toList();
     }
@@ -63,7 +66,7 @@ record Controls(Wording wording, Map<String, String> errors) {
     /** A table that is still empty shows all its columns. */
     private Set<String> spareColumns(Field list, String at, JsonNode rows) {
         return list.element().fields().values().stream()
-                .filter(column -> !column.required() && !Entries.isBlank(rows))
+                .filter(column -> column.isOnlyFromRegister() || (!column.required() && !Entries.isBlank(rows)))
                 .map(Field::name)
                 .filter(name -> IntStream.range(0, rows.size())
                         .allMatch(row -> Entries.isBlank(rows.get(row).path(name))

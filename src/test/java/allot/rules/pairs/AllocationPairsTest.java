@@ -73,6 +73,7 @@ class AllocationPairsTest {
                                     .flatMap(item -> Stream.of(request, item))
                                     .flatMap(object -> object.fields().values().stream())
                                     .filter(field -> !field.required() && !field.personal())
+                                    .filter(field -> !field.isOnlyFromRegister())
                                     .map(Field::name)
                                     .filter(name -> !told.contains(name))
                                     .filter(name -> story.openings().stream()

@@ -46,7 +46,13 @@ record AplisensStory() implements Story {
                         Stream.of(
                                 ofPerson("joining", "'since': @0").until("2012-12-31"),
                                 ofPerson("addition to the list", "'addedOn': @0"),
-                                ofPerson("reallocation", "'reallocated': 1000"),
+                                ofPerson("reallocation", "'reallocated': 1000, 'reallocatedOn': '2013-04-20'"),
+                                ofPerson(
+                                        "holder's death",
+                                        "'holderDiedOn': @0, 'representativeNamed': true, 'nextCapitalIncreaseOn': @92"),
+                                ofCase(
+                                        "starts of the windows",
+                                        "'generalMeetingOn': '2013-04-20', 'issuedOn': '2013-04-20'"),
                                 ofCase("delivery", "'deliveredOn': @0"),
                                 ofCase("end of the authorisation", "'authorisationExpiresOn': @0"),
                                 ofCase("no audit", "'audited': false"),
@@ -77,12 +83,18 @@ record AplisensStory() implements Story {
 
     @Override
     public List<Exemption> exemptions() {
-        return List.of(new Exemption(
-                Property.NO_LATER_REFUSAL,
-                "13",
-                "a reallocation is made in the named list, so a loss before the list is not the later fact",
-                pair -> pair.first().name().equals("reallocation")
-                        && pair.second().isExit()
-                        && pair.secondOn().isBefore(LocalDate.parse("2013-04-20"))));
+        return List.of(
+                new Exemption(
+                        Property.NO_LATER_REFUSAL,
+                        "13",
+                        "a reallocation is made in the named list, so a loss before the list is not the later fact",
+                        pair -> pair.first().name().equals("reallocation")
+                                && pair.second().isExit()
+                                && pair.secondOn().isBefore(LocalDate.parse("2013-04-20"))),
+                new Exemption(
+                        Property.NO_LATER_REFUSAL,
+                        "8",
+                        "a death that is the exit has no second day",
+                        pair -> pair.first().name().equals("death") && pair.secondIs("holder's death")));
     }
 }

@@ -37,7 +37,7 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
     /** The facts that fit in a cell. */
     List<Field> fields() {
         return list.element().fields().values().stream()
-                .filter(field -> field.element().type() != Field.Type.OBJECT)
+                .filter(field -> field.element().type() != Field.Type.OBJECT && !field.isOnlyFromRegister())
                 .toList();
     }
 
