@@ -401,6 +401,122 @@ paths:
             schema: {type: object, required: [reason], properties: {reason: {type: string}, revision: {type: string}}}
       responses:
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/plans/{plan}/drafts/copy:
+    post:
+      tags: [Drafts]
+      operationId: copyPlan
+      summary: Starts the draft of a new plan, as a copy of this one with other years and series
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [title, company, inForce]
+              properties:
+                id: {type: string, description: "Made from the title when left out"}
+                title: {type: string}
+                company: {type: string}
+                inForce: {type: string, format: date}
+                firstYear: {type: integer, description: "Needed where the periods name years"}
+                text: {type: string, description: "The text to start from, where there are several"}
+                series: {type: object, additionalProperties: {type: string}, description: "The new name of each series"}
+                reason: {type: string}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/plans/{plan}/drafts/period:
+    post:
+      tags: [Drafts]
+      operationId: addPeriod
+      summary: Starts a draft with a further period, on the terms of the last
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [period, reason]
+              properties:
+                period: {type: string}
+                series: {type: object, additionalProperties: {type: string}, description: "A new name for each of the last period's series"}
+                reason: {type: string}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/plans/{plan}/drafts/retirement:
+    post:
+      tags: [Drafts]
+      operationId: retirePlan
+      summary: Starts a draft that retires the plan, or puts it back in use
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [reason]
+              properties:
+                retired: {type: boolean, default: true}
+                reason: {type: string}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+  /api/v1/patterns:
+    get:
+      tags: [Drafts]
+      operationId: listPatterns
+      summary: The patterns that a new plan can start from, with their questions
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id: {type: string}
+                        name: {type: string}
+                        suits: {type: string}
+                        figures: {type: string}
+                        questions:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              id: {type: string}
+                              question: {type: string}
+                              answers: {type: object, additionalProperties: {type: string}}
+  /api/v1/patterns/{pattern}/drafts:
+    post:
+      tags: [Drafts]
+      operationId: startFromPattern
+      summary: Starts the draft of a new plan from a pattern
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [title, company, inForce, firstYear, lastYear, currency, language, calendar, answers]
+              properties:
+                id: {type: string, description: "Made from the title when left out"}
+                title: {type: string}
+                company: {type: string}
+                inForce: {type: string, format: date}
+                firstYear: {type: integer}
+                lastYear: {type: integer}
+                currency: {type: string}
+                language: {type: string, enum: [en, pl]}
+                calendar: {type: string, enum: [Poland, weekends, none]}
+                limit: {type: integer, format: int64}
+                answers: {type: object, additionalProperties: {type: string}, description: "An answer to each question"}
+                reason: {type: string}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
   /api/v1/drafts:
     get:
       tags: [Drafts]
@@ -710,6 +826,7 @@ components:
         title: {type: string}
         company: {type: string}
         revision: {type: string}
+        retired: {type: boolean, description: "Whether it records no new decisions"}
         texts:
           type: array
           items:

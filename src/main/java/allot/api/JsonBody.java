@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,20 @@ public record JsonBody(JsonNode json, String pointer) {
 
     public String orEmpty() {
         return isAbsent() ? "" : string();
+    }
+
+    /** A whole number, for a reader of what people type. */
+    public String digitsOrEmpty() {
+        require(isAbsent() || json.isIntegralNumber(), new Bilingual("a whole number", "liczba całkowita"));
+        return isAbsent() ? "" : json.asText();
+    }
+
+    /** An object of strings under any names; empty where it is left out. */
+    public Map<String, String> strings() {
+        require(isAbsent() || json.isObject(), new Bilingual("an object", "obiekt"));
+        return json.propertyStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, member -> at(member.getKey()).string()));
     }
 
     public boolean flag() {

@@ -103,7 +103,8 @@ public class PlansResource {
                 .put("id", plan.id())
                 .put("title", plan.manifest().title().in(language))
                 .put("company", plan.manifest().company())
-                .put("revision", plan.revision().id());
+                .put("revision", plan.revision().id())
+                .put("retired", plan.isRetired());
         json.set("texts", Json.tree(plan.manifest().texts()));
         json.set("kinds", Json.tree(plan.kinds().keySet()));
         return json;

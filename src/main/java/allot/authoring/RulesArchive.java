@@ -35,7 +35,7 @@ public final class RulesArchive {
     private static final String NAME = Revision.PLAN_ID;
     private static final Pattern MANIFEST = Pattern.compile("(.*/)?([^/]+)/plan\\.yaml");
     private static final Pattern ALLOWED =
-            Pattern.compile("(plan|clauses|vocabulary|meanings|steps)\\.yaml|readings\\.dmn|tables/" + NAME
+            Pattern.compile("(plan|clauses|vocabulary|meanings|steps|retired)\\.yaml|readings\\.dmn|tables/" + NAME
                     + "\\.dmn|facts/" + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
 
     /** What file managers add to an archive by themselves. */

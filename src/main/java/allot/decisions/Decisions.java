@@ -71,6 +71,12 @@ public final class Decisions {
     /** Decides by the current rules. The decision is on disk when this returns. */
     public Recorded record(Question question, Filing filing, ReadScope scope) {
         Rulebook book = rulebook(question.plan(), question.kind());
+        if (book.plan().isRetired()) {
+            return metrics.countingRefusals(
+                    question.plan(),
+                    question.kind(),
+                    () -> repeated(question, filing).orElseThrow(book.plan()::refusalAsRetired));
+        }
         return metrics.countingRefusals(question.plan(), question.kind(), () -> repeated(question, filing))
                 .orElseGet(() -> metrics.measure(question.plan(), question.kind(), true, () -> {
                     DecisionSummary corrected = corrected(question, filing.supersedes(), scope);

@@ -5,6 +5,7 @@ import allot.engine.Plans;
 import allot.plan.RulesFolder;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -20,7 +21,11 @@ class RulesWiring {
 
     @Produces
     @Singleton
-    Plans plans(Engine engine, @ConfigProperty(name = "allot.rules") Optional<String> folder) {
-        return new Plans(engine, RulesFolder.configured(folder.orElse(null)));
+    Plans plans(
+            Engine engine,
+            @ConfigProperty(name = "allot.rules") Optional<String> folder,
+            @ConfigProperty(name = "allot.shipped-plans", defaultValue = "true") boolean shipped) {
+        boolean none = !shipped && folder.filter(path -> !path.isBlank()).isEmpty();
+        return new Plans(engine, none ? List.of() : RulesFolder.configured(folder.orElse(null)));
     }
 }

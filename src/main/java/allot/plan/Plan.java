@@ -49,6 +49,9 @@ public record Plan(
 
     public static final String READINGS = "readings";
 
+    /** The file whose presence retires a plan. */
+    public static final String RETIRED = "retired.yaml";
+
     /** Refuses with {@code invalid-plan} and the file at fault when a file cannot be read. See also {@link #whole}. */
     public static Plan of(Revision revision) {
         RevisionFormat.of(revision);
@@ -93,6 +96,20 @@ public record Plan(
 
     public String id() {
         return revision.plan();
+    }
+
+    /** Whether it takes no new decisions. It still evaluates, for replays, trials and its scenarios. */
+    public boolean isRetired() {
+        return revision.files().containsKey(id() + "/" + RETIRED);
+    }
+
+    public Refusal refusalAsRetired() {
+        return new Refusal(
+                Reason.CONFLICT,
+                "plan-retired",
+                Bilingual.of(
+                        "The plan %s is retired, and records no new decisions.",
+                        "Plan %s jest wycofany i nie zapisuje nowych decyzji.", id()));
     }
 
     public Kind kind(String id) {

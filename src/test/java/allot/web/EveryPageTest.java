@@ -54,6 +54,7 @@ class EveryPageTest {
 
         List<String> addresses(String path) {
             String address = path.replace("{plan}", plan.id())
+                            .replace("{pattern}", "warrants")
                             .replace("{id}", path.startsWith("/drafts") ? draft : decision)
                             .replace(
                                     "{table}", plan.tables().keySet().iterator().next())

@@ -7,6 +7,7 @@ import allot.engine.Plans;
 import allot.log.Chain;
 import allot.log.RevisionStore;
 import allot.plan.Revision;
+import allot.plan.RulesFolder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -73,11 +74,12 @@ public final class Publications {
         return deployed;
     }
 
-    /** The common rules of this deployment, by path. */
+    /** The common rules of this deployment, by path. One that brings no plan still has the package's. */
     public Map<String, String> common() {
-        return deployed.get(0).files().entrySet().stream()
-                .filter(file -> file.getKey().startsWith(Revision.COMMON + "/"))
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return (deployed.isEmpty() ? RulesFolder.packaged() : deployed)
+                .get(0).files().entrySet().stream()
+                        .filter(file -> file.getKey().startsWith(Revision.COMMON + "/"))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public Revision stored(String id) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything in which two revisions of a plan differ. What has no wording of its own is shown as lines of its file. */
 public final class Changes {
+    private static final Bilingual USE = new Bilingual("The whole plan", "Cały plan");
     private static final Bilingual CLAUSES = new Bilingual("Clauses", "Postanowienia");
     private static final Bilingual TEXTS = new Bilingual("Texts of the regulation", "Teksty regulaminu");
     private static final Bilingual SCENARIOS = new Bilingual("Scenarios", "Scenariusze");
@@ -40,6 +41,9 @@ public final class Changes {
     /** A new plan has nothing before it, and the common rules that it starts with are no change. */
     public static List<Change> between(@Nullable Plan before, Plan after) {
         Changes found = new Changes(before, after);
+        if (before != null || after.isRetired()) {
+            found.compare(USE, Changes::use);
+        }
         Set<String> stepsInBoth = StepChanges.steps(before);
         stepsInBoth.retainAll(StepChanges.steps(after));
         StepChanges.sections(stepsInBoth).forEach(found::compare);
@@ -98,6 +102,14 @@ public final class Changes {
                 Bilingual.in(language -> language.day(text.takesEffect())),
                 text.clause(),
                 String.join(", ", text.periods()));
+    }
+
+    private static Map<Bilingual, Bilingual> use(Plan plan) {
+        return Map.of(
+                new Bilingual("New decisions", "Nowe decyzje"),
+                plan.isRetired()
+                        ? new Bilingual("refused: the plan is retired", "odrzucane: plan jest wycofany")
+                        : new Bilingual("recorded", "zapisywane"));
     }
 
     private static Map<Bilingual, Bilingual> texts(Plan plan) {
@@ -173,6 +185,7 @@ public final class Changes {
         plan.tables().values().forEach(table -> files.remove(plan.pathOf(table)));
         plan.revision().paths(plan.id() + "/scenarios", ".yaml").forEach(files::remove);
         files.keySet().removeIf(path -> path.matches("[^/]+/clauses\\.yaml"));
+        files.remove(plan.id() + "/" + Plan.RETIRED);
         if (plan.own() != null) {
             files.remove(plan.id() + "/" + StepsFile.NAME);
         }

@@ -5,6 +5,8 @@ import allot.authoring.Draft;
 import allot.authoring.DraftFaults;
 import allot.authoring.DraftStore;
 import allot.authoring.publish.Publications;
+import allot.engine.Engine;
+import allot.engine.Plans;
 import allot.plan.Revision;
 import allot.plan.own.Identifiers;
 import allot.storage.Database;
@@ -18,8 +20,12 @@ public final class NewPlans {
     private final Database database;
     private final DraftStore store;
     private final Publications publications;
+    private final Plans plans;
+    private final Engine engine;
 
-    public NewPlans(Database database, DraftStore store, Publications publications) {
+    public NewPlans(Database database, DraftStore store, Publications publications, Plans plans, Engine engine) {
+        this.plans = plans;
+        this.engine = engine;
         this.database = database;
         this.store = store;
         this.publications = publications;
@@ -34,6 +40,15 @@ public final class NewPlans {
     public Draft fromPattern(PlanPattern pattern, PatternChoices choices, String reason, Caller caller) {
         Revision plan = choices.plan(pattern, publications.common(), faultsOfId(choices.id(), choices.title()));
         return add(plan, reason.isBlank() ? choices.title() : reason, caller);
+    }
+
+    /** Of the revision in force, whose DRL came with a deployment: a draft cannot be copied. */
+    public Draft copy(String plan, CopyChoices choices, String reason, Caller caller) {
+        publications.follow();
+        Revision copy = choices.checked(plans.current(plan).plan(), faultsOfId(choices.id(), choices.title()))
+                .revision(engine);
+        engine.load(copy);
+        return add(copy, reason.isBlank() ? choices.title() : reason, caller);
     }
 
     private TypedFaults faultsOfId(String typed, String title) {

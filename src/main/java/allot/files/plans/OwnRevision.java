@@ -38,6 +38,9 @@ public final class OwnRevision {
         this.id = id;
         this.before = before;
         this.files = new HashMap<>(common);
+        if (before != null && before.isRetired()) {
+            files.put(id + "/" + Plan.RETIRED, before.revision().file(before.id() + "/" + Plan.RETIRED));
+        }
     }
 
     public static Manifest manifest(
