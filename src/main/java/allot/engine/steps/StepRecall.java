@@ -79,7 +79,9 @@ public record StepRecall(OwnPlan own, StepChain chain, Occasion occasion, Recoll
     private void yearlyRows() {
         for (ItemList list : chain.lists()) {
             Term key = chain.slots().get(list.key()).term();
-            if (list.ofFacts() && key.format() == Format.YEAR) {
+            List<String> choices = chain.names().choices(key.key());
+            boolean amongYears = !choices.isEmpty() && choices.stream().allMatch(choice -> choice.matches("\\d{4}"));
+            if (list.ofFacts() && (key.format() == Format.YEAR || amongYears)) {
                 new CarriedRows(occasion, facts, list.term().field(), key.field()).agree();
             }
         }

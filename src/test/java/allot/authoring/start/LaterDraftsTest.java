@@ -143,7 +143,7 @@ class LaterDraftsTest extends WithPreparedDrafts {
                 .mapToObj(year -> "{'year': '%d', 'plannedEbitda': 100, 'ebitda': 90}".formatted(year))
                 .collect(Collectors.joining(","));
         return decide(WARRANTS, "allocation", """
-                {'period': '%d', 'asOf': '%s', 'resolvedOn': '%d-04-01', 'years': [%s],
+                {'period': '%d', 'asOf': '%s', 'resolvedOn': '%d-04-01', 'releasedInEarlierPeriods': 0, 'years': [%s],
                  'participants': [{'id': 'a', 'group': 'board', 'points': 1}]}""".formatted(period, asOf, period + 1, years));
     }
 }

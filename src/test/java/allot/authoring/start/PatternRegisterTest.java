@@ -1,12 +1,16 @@
 package allot.authoring.start;
 
+import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Language;
 import allot.decisions.Recorded;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -190,12 +194,56 @@ class PatternRegisterTest {
         }
     }
 
+    @Test
+    void aSplitLeavesNoOptionBehindAndKeepsThePayment() {
+        String facts = """
+                {'period':'2026','asOf':'%s','participants':[
+                 {'id':'anna','granted':1001,'grantDay':'2026-03-15','exercisePrice':'1.20'},
+                 {'id':'jan','granted':1001,'grantDay':'2026-03-15','exercisePrice':'1.20'%s}]}""";
+        Map<String, String> answers = Map.of("stay", "vesting-day", "time", "months", "control", "nothing");
+        try (PatternRun run = new PatternRun("options", answers, Language.EN, data)) {
+            Recorded grant = run.enter("allocation", facts.formatted("2026-03-15", ""));
+            run.enter("split", "{'period':'2026','asOf':'2027-06-01','sharesBefore':2,'sharesAfter':3}");
+            run.correct(grant, facts.formatted("2028-05-20", exit("2028-05-20", "resignation")));
+            assertThat(run.of("anna", "2030-03-15")).isEqualTo("held 1501");
+            assertThat(run.of("jan", "2028-05-20")).doesNotContain("awarded");
+            Recorded exercise =
+                    run.enter("exercise", "{'period':'2026','asOf':'2030-04-01','participant':'anna','units':1500}");
+            assertThat(exercise.decided()
+                            .view()
+                            .result()
+                            .values()
+                            .path("payment")
+                            .asText())
+                    .isEqualTo("1200.00");
+            assertThat(run.outstanding("2036-03-16")).isZero();
+        }
+    }
+
+    @Test
+    void restatedAccountsReleaseNoWarrantTwice() {
+        Map<String, String> answers = Map.of("stay", "year-end", "time", "months", "part", "lapses");
+        String restated = """
+                {'period':'2027','asOf':'2028-04-03','resolvedOn':'2028-04-03','participants':[{'id':'a','group':'board','points':1}],
+                 'years':[{'year':'2026','plannedEbitda':100,'ebitda':90},{'year':'2027','plannedEbitda':100,'ebitda':110}]}""";
+        try (PatternRun run = new PatternRun("warrants", answers, Language.EN, data)) {
+            run.enter("allocation", """
+                    {'period':'2026','asOf':'2027-04-01','resolvedOn':'2027-04-01','participants':[{'id':'a','group':'board','points':1}],
+                     'years':[{'year':'2026','plannedEbitda':100,'ebitda':100}]}""");
+            assertRefused("register-disagrees", () -> run.enter("allocation", restated));
+            assertThat(run.restate(restated).decided().view().result().earned()).contains(100_000L);
+        }
+    }
+
     private static String exit(String day, String ground) {
         return ",'exitOn':'%s','exitGround':'%s'".formatted(day, ground);
     }
 
+    /** {@code PlanPatternTest} tries every answer in both languages, so here Polish has each answer once. */
     private static Stream<Arguments> ways(String pattern) {
-        return PatternPlans.answers(PlanPattern.named(pattern)).stream()
-                .flatMap(answers -> Stream.of(Language.values()).map(language -> Arguments.of(answers, language)));
+        List<Map<String, String>> all = PatternPlans.answers(PlanPattern.named(pattern));
+        return Stream.concat(
+                all.stream().map(answers -> Arguments.of(answers, Language.EN)),
+                IntStream.of(0, all.size() / 4, all.size() - 1).mapToObj(at -> Arguments.of(all.get(at), Language.PL)));
     }
 }

@@ -49,6 +49,10 @@ final class PatternRun implements AutoCloseable {
         return programme.enter("allocation", translated(Programme.json(facts)), allocation, null);
     }
 
+    Recorded restate(String facts) {
+        return programme.enter("allocation", translated(Programme.json(facts)), null, "Restated accounts");
+    }
+
     /** Enters what one person does with units of 2026, and says whether it was allowed. */
     boolean acts(String kind, String participant, String day, long units, String more) {
         String facts = "{'period':'2026','asOf':'%s','participant':'%s','units':%d%s}";
