@@ -5,6 +5,7 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.log.RevisionStore;
+import allot.plan.CopyOrigin;
 import allot.plan.Revision;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -137,6 +138,17 @@ public final class DraftStore {
     @Nullable
     public Revision base(Draft draft) {
         return draft.base() == null ? null : revisions.find(draft.base()).orElseThrow();
+    }
+
+    /** What a review compares a draft with: its base, or for the copy of a plan with DRL, the original under the copy's id. */
+    @Nullable
+    public Revision comparedWith(State state) {
+        return state.draft().base() != null
+                ? base(state.draft())
+                : CopyOrigin.of(state.content())
+                        .flatMap(origin -> revisions.find(origin.revision()))
+                        .map(original -> original.ofPlan(state.content().plan()))
+                        .orElse(null);
     }
 
     /** Oldest first. */

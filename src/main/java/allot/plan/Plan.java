@@ -103,6 +103,11 @@ public record Plan(
         return revision.files().containsKey(id() + "/" + RETIRED);
     }
 
+    /** Whether it took its DRL from another plan. */
+    public boolean isCopy() {
+        return CopyOrigin.of(revision).isPresent();
+    }
+
     public Refusal refusalAsRetired() {
         return new Refusal(
                 Reason.CONFLICT,

@@ -83,6 +83,14 @@ public final class Revision {
         return new Revision(plan, changed);
     }
 
+    /** The same files in another plan's folder. */
+    public Revision ofPlan(String other) {
+        Map<String, String> moved = new HashMap<>();
+        files.forEach((path, content) ->
+                moved.put(path.startsWith(plan + "/") ? other + path.substring(plan.length()) : path, content));
+        return new Revision(other, moved);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Revision revision && id.equals(revision.id);

@@ -44,6 +44,6 @@ public final class Reviews {
     public Assessment assess(DraftStore.State state) {
         return assessments.get(
                 state.draft().base() + "/" + state.content().id(),
-                key -> Assessment.of(engine, store.base(state.draft()), state.content()));
+                key -> Assessment.of(engine, store.comparedWith(state), state.content()));
     }
 }

@@ -45,21 +45,17 @@ record PlanCopy(Plan source, TypedSettings.Checked settings, String text, Renewa
             if (!path.startsWith(source.id() + "/")) {
                 files.put(path, content);
             } else if (!path.equals(source.id() + "/" + Plan.RETIRED)) {
-                files.put(inCopy(path), copied(path, content, renewed));
+                files.put(path, copied(path, content, renewed));
             }
         });
         if (source.own() == null) {
             files.put(
-                    settings.id() + "/" + CopyOrigin.FILE,
+                    source.id() + "/" + CopyOrigin.FILE,
                     PlanFiles.yaml(Json.tree(
                             new CopyOrigin(source.id(), source.revision().id()))));
         }
-        Revision copy = new Revision(settings.id(), files);
+        Revision copy = new Revision(source.id(), files).ofPlan(settings.id());
         return source.manifest().texts().size() == 1 ? copy : withoutAmendments(copy, engine);
-    }
-
-    private String inCopy(String path) {
-        return settings.id() + path.substring(source.id().length());
     }
 
     private String copied(String path, String content, RenewedFiles renewed) {

@@ -202,6 +202,10 @@ public interface NewPlanMessages {
 
     String nextFacts();
 
+    String nextComparedWithOriginal();
+
+    String nextSeeFigures();
+
     String nextTitle();
 
     String nextInvented(String figures);

@@ -7,7 +7,6 @@ import static allot.access.Roles.LEGAL;
 import allot.authoring.Draft;
 import allot.authoring.start.PeriodRows;
 import allot.authoring.start.PlanPattern;
-import allot.plan.CopyOrigin;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
 import allot.plan.formula.Formula;
@@ -63,9 +62,7 @@ public class NextStepsPage {
                 draft,
                 new NextSteps(
                         pattern.isEmpty() ? null : PlanPattern.named(pattern),
-                        !pages.parameter("copy").isEmpty()
-                                || (draft.base() == null
-                                        && CopyOrigin.of(plan.revision()).isPresent()),
+                        !pages.parameter("copy").isEmpty() || (draft.base() == null && plan.isCopy()),
                         ofPeriod ? period : "",
                         tables.stream()
                                 .map(table -> TableView.of(plan, table, pages.language()))

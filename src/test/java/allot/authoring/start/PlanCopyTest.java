@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.authoring.Draft;
 import allot.authoring.RulesArchive;
+import allot.authoring.review.Change;
 import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.check.PlanCheck;
@@ -36,6 +37,13 @@ class PlanCopyTest extends WithPreparedDrafts {
         Draft draft = newPlans().copy(APLISENS, choices(2027, "2010", SERIES), "", AUTHOR);
         office.edit(draft, "pool-terms", ">66667<", ">10000<");
         office.edit(draft, "programme-terms", "<outputEntry><text>3<", "<outputEntry><text>7.5<");
+        List<Change> changes =
+                office.reviews().of(office.drafts().get(draft.id())).changes();
+        assertThat(changes).noneMatch(change -> change.place().en().contains(".drl"));
+        assertThat(changes)
+                .filteredOn(change -> change.section().en().equals("Size and price of the programme"))
+                .extracting(Change::type)
+                .containsExactly(Change.Type.CHANGED);
         office.publish(draft);
 
         JsonNode allocation = decide("next", "allocation", """
