@@ -31,6 +31,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Many cases of one kind: a line in and a line out for each, and each stands or falls alone. */
@@ -101,8 +102,9 @@ public class BatchResource {
         ObjectNode answer = Json.object().put("line", lines.number());
         try {
             byte[] line = lines.bytes();
-            ObjectNode decision =
-                    capacity.claiming(Weight.ofBody(line.length), () -> decide(batch, Json.read(line), lines.number()));
+            ObjectNode decision = capacity.claiming(
+                    Weight.ofText(new String(line, StandardCharsets.ISO_8859_1)),
+                    () -> decide(batch, Json.read(line), lines.number()));
             return answer.put("status", batch.recording() ? 201 : 200).set("decision", decision);
         } catch (Refusal refusal) {
             int status = Problems.status(refusal.reason());

@@ -11,8 +11,9 @@ public record Weight(long bytes) {
     public static final Weight LONG = new Weight(SMALL + 1);
 
     private static final int PER_ITEM = 32 * 1024;
-    private static final int PER_STORED_BYTE = 12;
-    private static final int PER_BODY_BYTE = 12;
+    private static final int PER_STORED_BYTE = 40;
+    private static final int PER_BODY_BYTE = 16;
+    private static final int PER_FILE_BYTE = 512;
 
     /** A trace grows with the people and other items in the facts, however few bytes each of them takes. */
     public static Weight ofEvaluating(JsonNode facts) {
@@ -28,9 +29,15 @@ public record Weight(long bytes) {
         return new Weight(bytes * PER_STORED_BYTE);
     }
 
-    /** Of parsing JSON, a form or a file of this many bytes. */
-    public static Weight ofBody(long bytes) {
-        return new Weight(bytes * PER_BODY_BYTE);
+    /** Of JSON, or a form with JSON in it, that is yet to be parsed: each object may be a person. */
+    public static Weight ofText(String text) {
+        long objects = text.chars().filter(character -> character == '{').count();
+        return new Weight(Math.max((long) text.length() * PER_BODY_BYTE, objects * PER_ITEM));
+    }
+
+    /** A spreadsheet holds a person in some fifty bytes, and a page may go on to draw a form of them all. */
+    public static Weight ofFile(long bytes) {
+        return new Weight(bytes * PER_FILE_BYTE);
     }
 
     public Weight orLong() {

@@ -23,6 +23,11 @@ class CapacityFilter {
     /** A batch goes to disk as it comes, and is charged line by line. */
     private static final Pattern STREAMED = Pattern.compile("/api/.*/batch/?");
 
+    private static final Pattern CHOSEN_FILE = Pattern.compile("filename=\"[^\"]");
+
+    /** JSON may begin with a byte-order mark. */
+    private static final Pattern JSON_OR_FIELDS = Pattern.compile("\\W{0,64}?[{\\[]|[\\w.%-]{1,64}=");
+
     /** A smaller answer is handed to the server whole, which needs no thread to send it. */
     private static final int LARGE_ANSWER_BYTES = 256 * 1024;
 
@@ -47,7 +52,7 @@ class CapacityFilter {
     void chargeBody(ContainerRequestContext request, RoutingContext exchange) {
         if (!isStreamed(exchange)) {
             if (!exchange.body().isEmpty()) {
-                permit.get().growTo(Weight.ofBody(exchange.body().length()));
+                permit.get().growTo(weight(exchange.body().asString(StandardCharsets.ISO_8859_1.name())));
             }
         } else if (!exchange.body().available()) {
             Transfers.Transfer transfer = permit.closing(transfers.open());
@@ -68,6 +73,14 @@ class CapacityFilter {
         } else if (entity instanceof String page && page.length() > LARGE_ANSWER_BYTES) {
             send(response, page.getBytes(StandardCharsets.UTF_8), exchange);
         }
+    }
+
+    /** By what the body is, since most routes take it whatever its Content-Type says. */
+    static Weight weight(String body) {
+        boolean isFile = body.startsWith("--")
+                ? CHOSEN_FILE.matcher(body).find()
+                : !JSON_OR_FIELDS.matcher(body).lookingAt();
+        return isFile ? Weight.ofFile(body.length()) : Weight.ofText(body);
     }
 
     /** The work is done, so its room goes to the next in the queue, unless the answer has no other. */

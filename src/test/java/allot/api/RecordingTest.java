@@ -199,7 +199,7 @@ class RecordingTest {
     void pastItsCapacityItSaysWhenToComeBack() {
         List<Capacity.Permit> all = Stream.generate(capacity::permit).limit(160).toList();
         try {
-            all.forEach(permit -> permit.growTo(Weight.ofBody(1)));
+            all.forEach(permit -> permit.growTo(new Weight(1)));
 
             decide(admin()).then().statusCode(503).header("Retry-After", "1").body("code", equalTo("busy"));
         } finally {
