@@ -80,9 +80,8 @@ public class Pages {
                 .type(HTML)
                 .header(HttpHeaders.CACHE_CONTROL, caching)
                 .header(HttpHeaders.CONTENT_LANGUAGE, page.language().tag())
-                .entity(template.instance(page, view)
-                        .setLocale(page.language().tag())
-                        .render())
+                .entity(CompactLoops.rendered(
+                        template.instance(page, view).setLocale(page.language().tag())))
                 .build();
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -74,8 +75,8 @@ class OverloadIT {
     @Test
     void twelveReadersOfALargeDecisionTakeTurnsWhileSmallOnesAreDecided() throws InterruptedException {
         List<CompletableFuture<Response>> reads = Stream.of(
-                        "/api/v1" + large, large, "/api/v1" + large + "/awards.xlsx")
-                .flatMap(path -> Stream.of(path, path, path, path))
+                        Collections.nCopies(10, "/api/v1" + large), List.of(large, "/api/v1" + large + "/awards.xlsx"))
+                .flatMap(List::stream)
                 .map(path -> CompletableFuture.supplyAsync(() -> readWhole(path), task -> new Thread(task).start()))
                 .toList();
 
@@ -86,8 +87,8 @@ class OverloadIT {
         assertThat(reads.get(0).join().contentType()).startsWith("application/json");
         assertThat(Json.read(reads.get(0).join().asByteArray()).at("/facts/participants"))
                 .hasSize(5000);
-        assertThat(reads.get(4).join().contentType()).startsWith("text/html");
-        assertThat(reads.get(4).join().asString()).contains("</html>");
+        assertThat(reads.get(10).join().contentType()).startsWith("text/html");
+        assertThat(reads.get(10).join().asString()).contains("</html>");
     }
 
     @Test
