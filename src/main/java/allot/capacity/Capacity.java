@@ -17,8 +17,8 @@ import java.util.function.Supplier;
  * claim until it is answered, so a route has nothing to remember.
  */
 public final class Capacity {
-    /** Nobody is waiting for the answer of a command or a background task, so it is better late than refused. */
-    private static final Duration WITHOUT_REQUEST = Duration.ofHours(1);
+    /** For a command, a background task or a request that has recorded something: each is better late than refused. */
+    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
     private final Semaphore places;
     private final HeapBudget heap;
@@ -51,7 +51,7 @@ public final class Capacity {
     /** For a command, which serves no requests and has nobody to read its metrics. */
     public static Capacity standalone() {
         return new Capacity(
-                new Bounds(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory(), WITHOUT_REQUEST),
+                new Bounds(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory(), LONGEST_WAIT),
                 new CompositeMeterRegistry(),
                 Optional::empty);
     }
@@ -94,13 +94,18 @@ public final class Capacity {
 
     /** Does work in one of a few turns, for which it waits as long as it would for room. */
     public <T> T inTurn(Semaphore turns, Supplier<T> work) {
-        Duration wait = current().map(Permit::patience).orElse(WITHOUT_REQUEST);
+        Duration wait = current().map(Permit::patience).orElse(LONGEST_WAIT);
         await(() -> turns.tryAcquire(wait.toNanos(), TimeUnit.NANOSECONDS));
         try {
             return work.get();
         } finally {
             turns.release();
         }
+    }
+
+    /** The request has recorded something. A refusal would deny that, so from now on it waits for as long as it must. */
+    public void neverRefuse() {
+        current().ifPresent(Permit::neverRefuse);
     }
 
     public Overload overload() {
@@ -128,25 +133,25 @@ public final class Capacity {
 
     /** What one request or task holds: nothing, a place, or a part of the heap. It may be used again once closed. */
     public final class Permit implements AutoCloseable {
-        private final boolean forRequest;
+        private boolean refusable;
         private boolean placed;
         private long held;
 
-        private Permit(boolean forRequest) {
-            this.forRequest = forRequest;
+        private Permit(boolean refusable) {
+            this.refusable = refusable;
         }
 
         public synchronized void growTo(Weight weight) {
             long needed = heap.charge(weight);
-            if (forRequest && weight.isSmall()) {
+            if (refusable && weight.isSmall()) {
                 takePlace();
             } else if (needed > held) {
                 leavePlace();
-                if (!forRequest) {
+                if (!refusable) {
                     // A queue takes only so many who hold something, and this one must not be refused.
                     close();
                 }
-                await(() -> heap.raise(held, needed, patience()));
+                await(() -> heap.raise(held, needed, patience(), refusable));
                 held = needed;
             }
         }
@@ -164,8 +169,12 @@ public final class Capacity {
             return held > 0;
         }
 
-        private Duration patience() {
-            return forRequest ? patience : WITHOUT_REQUEST;
+        private synchronized void neverRefuse() {
+            refusable = false;
+        }
+
+        private synchronized Duration patience() {
+            return refusable ? patience : LONGEST_WAIT;
         }
 
         private void takePlace() {

@@ -28,10 +28,14 @@ final class HeapBudget {
     }
 
     /** Whether a claim could be raised from what it holds to what it needs. If not, it holds what it did. */
-    synchronized boolean raise(long held, long needed, Duration patience) throws InterruptedException {
+    synchronized boolean raise(long held, long needed, Duration patience, boolean refusable)
+            throws InterruptedException {
         boolean mayPass = queue.isEmpty() || needed <= total / 8;
-        if (!(mayPass && fits(needed - held)) && !awaitTurn(held, needed, patience)) {
-            return false;
+        if (!(mayPass && fits(needed - held))) {
+            boolean queueIsFull = queue.size() >= MOST_WAITING || keptByWaiting + held > total / 8;
+            if ((queueIsFull && refusable) || !awaitTurn(held, needed, patience)) {
+                return false;
+            }
         }
         taken += needed - held;
         return true;
@@ -51,9 +55,6 @@ final class HeapBudget {
     }
 
     private synchronized boolean awaitTurn(long held, long needed, Duration patience) throws InterruptedException {
-        if (queue.size() >= MOST_WAITING || keptByWaiting + held > total / 8) {
-            return false;
-        }
         Object place = new Object();
         queue.add(place);
         keptByWaiting += held;

@@ -70,6 +70,12 @@ public final class Decisions {
 
     /** Decides by the current rules. The decision is on disk when this returns. */
     public Recorded record(Question question, Filing filing, ReadScope scope) {
+        Recorded recorded = recordOnce(question, filing, scope);
+        capacity.neverRefuse();
+        return recorded;
+    }
+
+    private Recorded recordOnce(Question question, Filing filing, ReadScope scope) {
         Rulebook book = rulebook(question.plan(), question.kind());
         if (book.plan().isRetired()) {
             return metrics.countingRefusals(

@@ -90,6 +90,20 @@ class CapacityTest {
     }
 
     @Test
+    void aRequestThatHasRecordedSomethingWaitsWhereAnotherIsRefused() throws InterruptedException {
+        Capacity capacity = capacity(Duration.ZERO);
+        Capacity.Permit running = holding(capacity, HUGE);
+        Capacity.Permit recorded = holding(capacity, SMALL);
+        request = Optional.of(recorded);
+        capacity.neverRefuse();
+
+        CompletableFuture<Capacity.Permit> waiting = queued(recorded, HUGE, 1);
+        running.close();
+
+        assertThat(waiting.join().isLarge()).isTrue();
+    }
+
+    @Test
     void aRequestDoesNotWaitForATurnForEver() {
         Capacity capacity = capacity(Duration.ofMillis(1));
         request = Optional.of(capacity.permit());
