@@ -98,8 +98,27 @@ allocation:
   parentalLeaveDays:
     en: How many of the absent days were maternity, paternity or parental leave.
     pl: Ile z dni nieobecności przypadło na urlop macierzyński, ojcowski lub rodzicielski.
+  signingDueOn:
+    en: The last day for the subscription agreements (5.5). Until it is given, nothing in the register expires.
+    pl: Ostatni dzień na zawarcie umów objęcia akcji (§ 5 ust. 5). Dopóki go nie podano, w ewidencji nic nie wygasa.
+  releasedInFirstStage:
+    en: What the first stage's allocation in the register released, whatever its results now say.
+    pl: Akcje z przydziału za pierwszy etap wpisanego do ewidencji, niezależnie od dzisiejszych wyników tego etapu.
+  caughtUpSoFar:
+    en: What the second stage's allocation in the register has caught up from the first (4.4.4).
+    pl: Dodatkowe akcje z pierwszego etapu według przydziału za drugi etap wpisanego do ewidencji (§ 4 ust. 4 pkt 4).
+  subscriptionMissing:
+    en: Whether a day of subscription is given that the register does not have.
+    pl: Czy podano dzień objęcia akcji, którego nie ma w ewidencji.
 
 subscription:
+  period:
+    sometimesNeeded: true
+    en: The stage whose shares are subscribed for. Needed in the register.
+    pl: Etap, z którego pochodzą obejmowane akcje. Wymagany w ewidencji.
+  pool:
+    en: The pool that the person's shares are of.
+    pl: Pula, z której pochodzą akcje osoby.
   asOf:
     label: {en: Day of the subscription agreement, pl: Dzień zawarcia umowy objęcia akcji}
     en: The day on which the subscription agreement is signed, which need not be today.
@@ -155,6 +174,9 @@ disposal:
   offeredInOtherStage:
     en: The person's number for the other stage. It counts only under the reading that adds the stages together.
     pl: Liczba akcji osoby w pozostałym etapie. Liczy się tylko przy wykładni, która sumuje etapy.
+  lots:
+    en: Each subscription that the person has made, where there is not exactly one.
+    pl: Wszystkie objęcia akcji przez osobę, jeśli nie było dokładnie jednego.
 
 timetable:
   listDrawnUpOn:

@@ -8,11 +8,13 @@ kinds:
   allocation:
     rules:
       [common/periods, common/allocation, stage, roster, pool, resolutions, entitlement, absence, common/standing, numbers,
-       common/split, common/forfeits, common/totals]
+       common/split, common/forfeits, common/totals, common/movements, stage-life, common/award-history, moves]
   subscription:
-    rules: [common/periods, common/obstacles, common/subscription-result, option, subscription, dividend]
+    rules:
+      [common/periods, common/obstacles, common/subscription-result, holding, option, subscription, dividend,
+       common/movements, exercise]
   disposal:
-    rules: [common/periods, lock-up]
+    rules: [common/periods, lock-up, lots]
   timetable:
     rules: [common/periods, known-days, common/timetable, common/deadline-status, late-steps]
 

@@ -96,6 +96,14 @@ names:
   tier: {en: Tier, pl: Próg, as: choice}
   freePart: {en: Part that may be sold in all, pl: Łączna część wolna do zbycia, as: percent}
 
+  # The register
+  releasedInFirstStage: {en: Really released in the first stage, pl: Akcje faktycznie przeznaczone za pierwszy etap, as: count, noun: share}
+  caughtUpSoFar: {en: Caught up so far, pl: Dotychczasowa dodatkowa emisja, as: count, noun: share}
+  byFormula: {en: Catch-up by the formula, pl: Dodatkowe akcje według wzoru, as: count, noun: share}
+  subscriptionMissing: {en: Subscription is not in the register, pl: Objęcia akcji nie ma w ewidencji, as: flag}
+  splitOn: {en: Day of the split, pl: Dzień podziału, as: day}
+  lots: {en: Subscriptions of the person, pl: Objęcia akcji przez osobę, as: text}
+
   # Deadlines
   listDrawnUpOn: {en: List of participants drawn up on, pl: Data sporządzenia listy uczestników, as: day}
   agreementsSignedOn: {en: Last participation agreement signed on, pl: Data zawarcia ostatniej umowy uczestnictwa, as: day}
@@ -184,6 +192,7 @@ tables:
   surplus: {en: Surplus of the second stage, pl: Nadwyżka drugiego etapu}
   surplus-credit: {en: Crediting the surplus to the first stage, pl: Zaliczenie nadwyżki na poczet pierwszego etapu}
   catch-up: {en: Shares caught up, pl: Dodatkowe akcje z pierwszego etapu}
+  catch-up-left: {en: Catch-up after a restatement, pl: Dodatkowe akcje po przekształceniu wyników}
   programme-limit: {en: Most shares of the programme, pl: Limit akcji programu}
   programme-size: {en: Test of the programme's size, pl: Sprawdzenie wielkości programu}
   group-parts: {en: Parts of the board and of the key employees, pl: Części Zarządu i kluczowych pracowników}

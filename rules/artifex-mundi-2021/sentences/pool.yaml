@@ -13,3 +13,6 @@ released:
 authorisation:
   en: "The authorisation to increase the capital ran out on {authorisationExpiresOn}. The shares cannot be issued until it is renewed."
   pl: "Upoważnienie do podwyższenia kapitału wygasło {authorisationExpiresOn}. Akcji nie można wyemitować, dopóki nie zostanie odnowione."
+caught-up-already:
+  en: "The result earns {stagePool}, but the second stage has already caught up {#caughtUpSoFar} of this stage's {#stageLimit}, so the stage releases {earned}."
+  pl: "Liczba akcji należnych za wynik wynosi {#stagePool}, ale z limitu tego etapu ({#stageLimit}) część ({#caughtUpSoFar}) przeznaczono już do emisji w drugim etapie, wobec czego za ten etap przypada {#earned}."

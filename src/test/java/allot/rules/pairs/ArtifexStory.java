@@ -55,7 +55,9 @@ record ArtifexStory() implements Story {
                                         .from("2025-01-01"),
                                 ofCase("unapproved statements", "'statementsApproved': false"),
                                 ofCase("resolved total", "'resolvedTotal': 185227"),
-                                ofCase("other counts", "'workingDays': 500, 'otherStageParticipants': 3"),
+                                ofCase(
+                                        "other counts",
+                                        "'workingDays': 500, 'otherStageParticipants': 3, 'signingDueOn': '2025-12-31'"),
                                 ofYear("cost of the programme", "'ifrs2Cost': 500000")))
                 .toList();
     }
