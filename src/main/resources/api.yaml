@@ -566,7 +566,12 @@ paths:
       operationId: updateDraft
       summary: Takes in what was published since the draft began
       parameters:
-        - {name: keep, in: query, description: "Which side wins a conflict", schema: {type: string, enum: [draft, current]}}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - name: keep
+          in: query
+          description: "The side that stands in every other conflict. The draft is mine, and the current revision theirs"
+          schema: {type: string, enum: [draft, current, mine, theirs]}
       responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
   /api/v1/drafts/{id}/tables:
     get:
@@ -582,7 +587,12 @@ paths:
     put:
       tags: [Drafts]
       operationId: putDraftTables
-      summary: Replaces each table that has a sheet in the workbook, or a whole own plan
+      summary: Merges in each table that has a sheet in the workbook, or a whole own plan
+      parameters:
+        - {$ref: "#/components/parameters/If-Match"}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
       requestBody:
         required: true
         content:
@@ -603,9 +613,13 @@ paths:
     put:
       tags: [Drafts]
       operationId: putDraftTable
-      summary: Replaces a table from DMN, a workbook or typed rows
+      summary: Saves a table from DMN, a workbook or typed rows
       parameters:
         - {$ref: "#/components/parameters/If-Match"}
+        - {$ref: "#/components/parameters/startedFrom"}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
       requestBody:
         required: true
         content:
@@ -624,6 +638,10 @@ paths:
       tags: [Drafts]
       operationId: putDraftReading
       summary: Reads an open point otherwise
+      parameters:
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
       requestBody:
         required: true
         content:
@@ -643,24 +661,42 @@ paths:
       summary: Words a clause, or adds one
       parameters:
         - {$ref: "#/components/parameters/If-Match"}
+        - {$ref: "#/components/parameters/If-None-Match"}
+        - {$ref: "#/components/parameters/startedFrom"}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ClauseWords"}}}}
       responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
   /api/v1/drafts/{id}/texts/{text}:
+    get:
+      tags: [Drafts]
+      operationId: getDraftText
+      summary: A text of the regulation, with its version in ETag
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/RegulationText"}}}}}
     put:
       tags: [Drafts]
       operationId: putDraftText
       summary: Adds a text of the regulation, or corrects one
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required: [from, clause, periods]
-              properties:
-                from: {type: string, format: date}
-                clause: {type: string}
-                periods: {type: array, items: {type: string}}
+      parameters:
+        - {$ref: "#/components/parameters/If-Match"}
+        - {$ref: "#/components/parameters/If-None-Match"}
+        - {$ref: "#/components/parameters/startedFrom"}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RegulationText"}}}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+    delete:
+      tags: [Drafts]
+      operationId: removeDraftText
+      summary: Removes a text, and the rows that it has of its own
+      parameters:
+        - {$ref: "#/components/parameters/If-Match"}
+        - {$ref: "#/components/parameters/startedFrom"}
+        - {$ref: "#/components/parameters/mine"}
+        - {$ref: "#/components/parameters/theirs"}
+        - {$ref: "#/components/parameters/keep"}
       responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
   /api/v1/drafts/{id}/scenarios:
     get:
@@ -789,8 +825,17 @@ components:
     If-Match:
       name: If-Match
       in: header
-      description: "The ETag of the version that was edited"
+      description: "Refuse unless this ETag is of the present version"
       schema: {type: string}
+    If-None-Match: {name: If-None-Match, in: header, description: "With *, refuse if it exists", schema: {type: string}}
+    startedFrom:
+      name: startedFrom
+      in: query
+      description: "The ETag of the version that was edited. The edit is merged with what has been saved since"
+      schema: {type: string}
+    mine: {name: mine, in: query, description: "Ids of conflicts in which the caller's side stands, with commas", schema: {type: string}}
+    theirs: {name: theirs, in: query, description: "Ids of conflicts in which the other side stands", schema: {type: string}}
+    keep: {name: keep, in: query, description: "The side that stands in every other conflict", schema: {type: string, enum: [mine, theirs]}}
 
   responses:
     Problem:
@@ -818,6 +863,20 @@ components:
             type: object
             required: [pointer, message]
             properties: {pointer: {type: string}, message: {type: string}}
+        conflicts:
+          description: What two people changed in a draft in different ways. A side that removed the thing is null
+          type: array
+          items:
+            type: object
+            required: [id, section, place, settled]
+            properties:
+              id: {type: string}
+              section: {type: string}
+              place: {type: string}
+              was: {type: [string, "null"]}
+              mine: {type: [string, "null"]}
+              theirs: {type: [string, "null"]}
+              settled: {type: boolean}
     Plan:
       type: object
       required: [id, revision]
@@ -1015,6 +1074,13 @@ components:
               cells: {type: array, items: {type: string}}
               clause: {type: string}
               sentence: {$ref: "#/components/schemas/Text"}
+    RegulationText:
+      type: object
+      required: [from, clause, periods]
+      properties:
+        from: {type: string, format: date}
+        clause: {type: string}
+        periods: {type: array, items: {type: string}}
     ClauseWords:
       type: object
       required: [summary]

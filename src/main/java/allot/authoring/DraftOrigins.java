@@ -194,9 +194,9 @@ public final class DraftOrigins {
     }
 
     public Optional<RegulationText> text(Plan plan, String id, String version) {
-        return plan.manifest().texts().stream()
+        return plan.manifest()
+                .findText(id)
                 .filter(text -> Versions.of(text).equals(version))
-                .findFirst()
                 .or(() -> part(version, new TypeReference<RegulationText>() {}))
                 .filter(text -> text.id().equals(id));
     }

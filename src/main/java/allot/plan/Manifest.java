@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,10 @@ public record Manifest(
 
     public Manifest withTexts(List<RegulationText> others) {
         return new Manifest(format, title, company, others, kinds, cites, steps, readings);
+    }
+
+    public Optional<RegulationText> findText(String id) {
+        return texts.stream().filter(text -> text.id().equals(id)).findFirst();
     }
 
     /** Those that any text governs. */

@@ -18,8 +18,10 @@ import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -106,7 +108,9 @@ class DraftsIT {
 
         author().contentType(Download.WORKBOOK).body(edited).put(targets).then().statusCode(200);
 
-        assertThat(author().get(targets).asString()).isEqualTo(before.replace("21000000", "22000000"));
+        String origin = "_from_[a-p]{64}";
+        assertThat(author().get(targets).asString().replaceFirst(origin, ""))
+                .isEqualTo(before.replace("21000000", "22000000").replaceFirst(origin, ""));
     }
 
     @Test
@@ -232,6 +236,74 @@ class DraftsIT {
         author().get(draft + "/tables/none").then().statusCode(404).body("code", equalTo("unknown-table"));
         author().get(draft + "/review?wait=long").then().statusCode(400);
         author().get("/api/v1/drafts?status=any").then().statusCode(400);
+    }
+
+    @Test
+    void aStaleFileIsMergedAndItsConflictSettledById() {
+        String dmn = author().get(targets).asString();
+        putDmn(colleague(), dmn.replace("21000000", "23000000").replace(">25000000<", ">27000000<"))
+                .statusCode(200);
+
+        String conflict = putDmn(author(), dmn.replace("21000000", "22000000"))
+                .statusCode(412)
+                .body("code", equalTo("edited-meanwhile"))
+                .body("conflicts.mine", contains("22,000,000\u00a0zł"))
+                .body("conflicts.theirs", contains("23,000,000\u00a0zł"))
+                .extract()
+                .path("conflicts[0].id");
+        putDmn(author().queryParam("mine", conflict).queryParam("theirs", conflict), dmn)
+                .statusCode(400);
+        putDmn(author().queryParam("mine", conflict), dmn.replace("21000000", "22000000"))
+                .statusCode(200);
+
+        assertThat(author().get(targets).asString()).contains("22000000", "27000000");
+    }
+
+    @Test
+    void eachRepresentationHasItsOwnTagAndAFalsePreconditionIsRefusedEverywhere() {
+        List<String> tags = Stream.of("application/xml", "application/json", Download.WORKBOOK)
+                .map(type -> author().accept(type).get(targets).header("ETag"))
+                .toList();
+        String dmn = author().get(targets).asString();
+        Response workbook = author().accept(Download.WORKBOOK).get(draft + "/tables");
+        Map<String, Object> text =
+                new HashMap<>(author().get(draft + "/texts/2021").<Map<String, Object>>path(""));
+        String seen = author().get(draft + "/texts/2021").header("ETag");
+
+        assertThat(tags).doesNotHaveDuplicates();
+        tags.forEach(tag -> putDmn(author().header("If-Match", tag), dmn).statusCode(200));
+        text.put("clause", "4.3.1");
+        author().header("If-Match", "\"false\"")
+                .body(text)
+                .put(draft + "/texts/2021")
+                .then()
+                .statusCode(412);
+        author().header("If-None-Match", "*")
+                .body(text)
+                .put(draft + "/texts/2021")
+                .then()
+                .statusCode(412);
+        for (int status : List.of(200, 412)) {
+            author().header("If-Match", workbook.header("ETag"))
+                    .contentType(Download.WORKBOOK)
+                    .body(workbook.asByteArray())
+                    .put(draft + "/tables")
+                    .then()
+                    .statusCode(status);
+            author().header("If-Match", seen)
+                    .body(text)
+                    .put(draft + "/texts/2021")
+                    .then()
+                    .statusCode(status);
+        }
+        text.putAll(Map.of("clause", "6.7", "from", "2021-04-22"));
+        colleague()
+                .queryParam("startedFrom", seen)
+                .body(text)
+                .put(draft + "/texts/2021")
+                .then()
+                .statusCode(200);
+        author().get(draft + "/texts/2021").then().body("clause", equalTo("4.3.1"), "from", equalTo("2021-04-22"));
     }
 
     private ValidatableResponse putDmn(RequestSpecification caller, String dmn) {

@@ -39,7 +39,7 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
         new Deployments(logs.database(), logs.revisions(), publications, store, Rules.ENGINE, logs.plans()).takeIn();
         DraftOrigins origins = new DraftOrigins(logs.database(), publications, Rules.ENGINE);
         Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE, origins);
-        Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE, logs.evaluator());
+        Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE, logs.evaluator(), logs.capacity());
         Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE);
         return new Authoring(
                 logs,

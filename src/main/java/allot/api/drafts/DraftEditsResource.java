@@ -11,6 +11,7 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.engine.Rulebook;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -20,6 +21,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,6 +29,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -35,6 +38,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a draft other than its tables. */
 @Path("/api/v1/drafts")
@@ -55,11 +60,25 @@ public class DraftEditsResource {
 
     @PUT
     @Path("{id}/readings/{reading}")
-    public ObjectNode reading(@PathParam("id") String id, @PathParam("reading") String openPoint, InputStream body)
+    public ObjectNode reading(
+            @PathParam("id") String id,
+            @PathParam("reading") String openPoint,
+            @BeanParam ConflictParameters conflicts,
+            InputStream body)
             throws IOException {
         JsonBody reading = JsonBody.of(body, "reading", "was");
-        return DraftJson.of(edits.reading(
-                id, openPoint, reading.at("reading").string(), reading.at("was").optional(), Caller.of(identity)));
+        String choice = reading.at("reading").string();
+        String was = reading.at("was").optional();
+        Rulebook book = drafts.book(drafts.get(id));
+        // A program is told that what it saw is out of date even where there is nothing to choose between.
+        if (was != null
+                && book.plan().openPoints().containsKey(openPoint)
+                && !was.equals(book.reading(openPoint))
+                && List.of(was, book.reading(openPoint)).contains(choice)) {
+            throw Versions.stale(book.plan().vocabulary().label(openPoint));
+        }
+        return DraftJson.of(
+                edits.settling(conflicts.ofSave()).reading(id, openPoint, choice, was, Caller.of(identity)));
     }
 
     @GET
@@ -82,18 +101,57 @@ public class DraftEditsResource {
             @PathParam("id") String id,
             @PathParam("clause") String clauseId,
             @Context HttpHeaders headers,
+            @QueryParam("startedFrom") @Nullable String startedFrom,
+            @BeanParam ConflictParameters conflicts,
             InputStream body)
             throws IOException {
         JsonBody clause = JsonBody.of(body, "summary", "wording");
         Clause present = plan(id).clauses().get(clauseId);
-        String seen = TableAnswers.seen(headers, present == null ? "" : Versions.of(present));
-        return DraftJson.of(edits.clause(
-                id, clauseId, clause.at("summary").text(), clause.at("wording").optional(), seen, Caller.of(identity)));
+        String seen = EntityTags.started(
+                headers, startedFrom, present == null ? "" : Versions.of(present), new Bilingual(clauseId, clauseId));
+        return DraftJson.of(edits.settling(conflicts.ofSave())
+                .clause(
+                        id,
+                        clauseId,
+                        clause.at("summary").text(),
+                        clause.at("wording").optional(),
+                        seen,
+                        Caller.of(identity)));
+    }
+
+    @GET
+    @Path("{id}/texts/{text}")
+    @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
+    public Response text(@PathParam("id") String id, @PathParam("text") String textId) {
+        Manifest.RegulationText text = findText(id, textId).orElseThrow(() -> unknown("unknown-text", textId));
+        ObjectNode json = Json.object().put("from", text.from()).put("clause", text.clause());
+        return Response.ok(json.set("periods", Json.tree(text.periods())))
+                .tag(Versions.of(text))
+                .build();
+    }
+
+    @DELETE
+    @Path("{id}/texts/{text}")
+    public ObjectNode removeText(
+            @PathParam("id") String id,
+            @PathParam("text") String textId,
+            @Context HttpHeaders headers,
+            @QueryParam("startedFrom") @Nullable String startedFrom,
+            @BeanParam ConflictParameters conflicts) {
+        Manifest.RegulationText text = findText(id, textId).orElseThrow(() -> unknown("unknown-text", textId));
+        String seen = EntityTags.started(headers, startedFrom, Versions.of(text), new Bilingual(textId, textId));
+        return DraftJson.of(edits.settling(conflicts.ofSave()).removeText(id, textId, seen, Caller.of(identity)));
     }
 
     @PUT
     @Path("{id}/texts/{text}")
-    public ObjectNode text(@PathParam("id") String id, @PathParam("text") String textId, InputStream body)
+    public ObjectNode replaceText(
+            @PathParam("id") String id,
+            @PathParam("text") String textId,
+            @Context HttpHeaders headers,
+            @QueryParam("startedFrom") @Nullable String startedFrom,
+            @BeanParam ConflictParameters conflicts,
+            InputStream body)
             throws IOException {
         JsonBody text = JsonBody.of(body, "from", "clause", "periods");
         Manifest.RegulationText edition = new Manifest.RegulationText(
@@ -101,7 +159,9 @@ public class DraftEditsResource {
                 text.at("from").string(),
                 text.at("clause").string(),
                 text.at("periods").list(JsonBody::string));
-        return DraftJson.of(edits.text(id, edition, Caller.of(identity)));
+        String seen = EntityTags.started(
+                headers, startedFrom, findText(id, textId).map(Versions::of).orElse(""), new Bilingual(textId, textId));
+        return DraftJson.of(edits.settling(conflicts.ofSave()).text(id, edition, seen, Caller.of(identity)));
     }
 
     @GET
@@ -160,6 +220,10 @@ public class DraftEditsResource {
             }
         });
         return all;
+    }
+
+    private Optional<Manifest.RegulationText> findText(String id, String text) {
+        return plan(id).manifest().findText(text);
     }
 
     private Plan plan(String id) {

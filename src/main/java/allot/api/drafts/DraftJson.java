@@ -98,7 +98,8 @@ record DraftJson(Language language) {
                     .addObject()
                     .put("id", each.decision())
                     .put("kind", each.kind())
-                    .put("period", each.period());
+                    .put("period", each.period())
+                    .put("awardsChanged", each.awardsChanged());
             decision.setAll(each.difference().toJson().<ObjectNode>without("differs"));
             Refusal refusal = each.difference().refusal();
             if (refusal != null) {

@@ -8,9 +8,11 @@ import allot.authoring.Drafts;
 import allot.authoring.edit.Edits;
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Limits;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
+import allot.files.tables.DmnFile;
 import allot.files.tables.TypedRow;
 import allot.files.tables.UnreadInRules;
 import allot.http.Requests;
@@ -18,13 +20,16 @@ import allot.plan.Plan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -32,6 +37,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/drafts")
 @RolesAllowed({Roles.LEGAL, Roles.ADMIN})
@@ -56,10 +62,20 @@ public class DraftTablesResource {
 
     @PUT
     @Path("{id}/tables")
-    public ObjectNode replaceAll(@PathParam("id") String id, @Context HttpHeaders headers, InputStream body)
+    public Response replaceAll(
+            @PathParam("id") String id,
+            @Context HttpHeaders headers,
+            @BeanParam ConflictParameters conflicts,
+            InputStream body)
             throws IOException {
         byte[] file = Limits.read(body, Spreadsheet.MOST_BYTES);
-        return warned(edits.workbook(id, file, Caller.of(identity)), file, headers);
+        Draft before = drafts.get(id);
+        String vouched = EntityTags.vouched(
+                headers, before.revision(), plan(before).manifest().title());
+        Draft draft = edits.settling(conflicts.ofSave()).workbook(id, file, vouched, Caller.of(identity));
+        return Response.ok(warned(before, draft, file, headers), MediaType.APPLICATION_JSON)
+                .tag(EntityTags.of(draft.revision(), Download.WORKBOOK, Requests.language(headers)))
+                .build();
     }
 
     @GET
@@ -76,26 +92,36 @@ public class DraftTablesResource {
             @PathParam("id") String id,
             @PathParam("table") String table,
             @Context HttpHeaders headers,
+            @QueryParam("startedFrom") @Nullable String startedFrom,
+            @BeanParam ConflictParameters conflicts,
             InputStream body)
             throws IOException {
-        String seen = TableAnswers.seen(headers, version(drafts.get(id), table));
+        Draft before = drafts.get(id);
+        String seen = EntityTags.started(
+                headers,
+                startedFrom,
+                version(before, table),
+                plan(before).vocabulary().title(table));
+        Edits settled = edits.settling(conflicts.ofSave());
         Caller caller = Caller.of(identity);
-        boolean typed = Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
-                .startsWith(MediaType.APPLICATION_JSON);
-        if (typed) {
-            return saved(table, edits.rows(id, table, rows(body), seen, caller));
+        Language language = Requests.language(headers);
+        if (Objects.toString(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
+                .startsWith(MediaType.APPLICATION_JSON)) {
+            Draft draft = settled.rows(id, table, rows(body), seen, caller);
+            return saved(
+                    DraftJson.of(draft), EntityTags.of(version(draft, table), MediaType.APPLICATION_JSON, language));
         }
         byte[] file = Limits.read(body, Spreadsheet.MOST_BYTES);
-        Draft draft = edits.file(id, table, file, seen, caller);
-        return Response.fromResponse(saved(table, draft))
-                .entity(warned(draft, file, headers))
-                .build();
+        Draft draft = settled.file(id, table, file, seen, caller);
+        String type = DmnFile.isXml(file) ? MediaType.APPLICATION_XML : Download.WORKBOOK;
+        return saved(warned(before, draft, file, headers), EntityTags.of(version(draft, table), type, language));
     }
 
     @POST
     @Path("{id}/tables/{table}/texts/{text}")
     public Response vary(@PathParam("id") String id, @PathParam("table") String table, @PathParam("text") String text) {
-        return saved(table, edits.varyByText(id, table, text, Caller.of(identity)));
+        Draft draft = edits.varyByText(id, table, text, Caller.of(identity));
+        return saved(DraftJson.of(draft), new EntityTag(version(draft, table)));
     }
 
     /** What a GET adds to help the reader is passed over, so that its answer can be sent back. */
@@ -112,15 +138,15 @@ public class DraftTablesResource {
         });
     }
 
-    private ObjectNode warned(Draft draft, byte[] file, HttpHeaders headers) {
+    private ObjectNode warned(Draft before, Draft draft, byte[] file, HttpHeaders headers) {
         return UnreadInRules.addedTo(
-                DraftJson.of(draft), UnreadInRules.in(file, plan(draft)), Requests.language(headers));
+                DraftJson.of(draft),
+                edits.warnings(before, draft, file, Caller.of(identity)),
+                Requests.language(headers));
     }
 
-    private Response saved(String table, Draft draft) {
-        return Response.ok(DraftJson.of(draft), MediaType.APPLICATION_JSON)
-                .tag(version(draft, table))
-                .build();
+    private static Response saved(ObjectNode answer, EntityTag tag) {
+        return Response.ok(answer, MediaType.APPLICATION_JSON).tag(tag).build();
     }
 
     private String version(Draft draft, String table) {

@@ -7,8 +7,6 @@ import allot.authoring.Draft;
 import allot.authoring.Drafts;
 import allot.authoring.PlanUpload;
 import allot.authoring.RulesArchive;
-import allot.authoring.merge.ConflictChoices;
-import allot.authoring.merge.ConflictSide;
 import allot.authoring.publish.Publisher;
 import allot.authoring.review.Review;
 import allot.authoring.review.Reviews;
@@ -23,6 +21,7 @@ import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -129,11 +128,8 @@ public class DraftsResource {
 
     @POST
     @Path("{id}/update")
-    public ObjectNode update(@PathParam("id") String id, @QueryParam("keep") @Nullable String keep) {
-        return DraftJson.of(drafts.update(
-                id,
-                ConflictChoices.all(keep == null ? null : constant(ConflictSide.values(), "keep", keep)),
-                Caller.of(identity)));
+    public ObjectNode update(@PathParam("id") String id, @BeanParam ConflictParameters conflicts) {
+        return DraftJson.of(drafts.update(id, conflicts.ofUpdate(), Caller.of(identity)));
     }
 
     @POST

@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of a plan or of a draft, in the form that the caller accepts. */
 final class TableAnswers {
@@ -26,19 +25,24 @@ final class TableAnswers {
 
     static Response all(Plan plan, HttpHeaders headers) {
         Language language = Requests.language(headers);
-        if (preferred(headers, MediaType.APPLICATION_JSON, Download.WORKBOOK).equals(Download.WORKBOOK)) {
-            return workbook(plan.id(), WorkbookWriter.write(plan, language)).build();
-        }
-        ArrayNode list = Json.array();
-        plan.tables().values().forEach(table -> list.add(heading(plan, table, language)));
-        return Response.ok(list, MediaType.APPLICATION_JSON).build();
+        String type = preferred(headers, MediaType.APPLICATION_JSON, Download.WORKBOOK);
+        Response.ResponseBuilder answer = type.equals(Download.WORKBOOK)
+                ? workbook(plan.id(), WorkbookWriter.write(plan, language))
+                : Response.ok(
+                        Json.array()
+                                .addAll(plan.tables().values().stream()
+                                        .map(table -> heading(plan, table, language))
+                                        .toList()),
+                        MediaType.APPLICATION_JSON);
+        return tagged(answer, plan.revision().id(), type, language);
     }
 
     static Response one(Plan plan, String id, HttpHeaders headers) {
         Table table = plan.table(id);
         Language language = Requests.language(headers);
+        String type = preferred(headers, MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON);
         Response.ResponseBuilder answer =
-                switch (preferred(headers, MediaType.APPLICATION_XML, Download.WORKBOOK, MediaType.APPLICATION_JSON)) {
+                switch (type) {
                     case Download.WORKBOOK ->
                         workbook(plan.id() + " " + id, WorkbookWriter.write(plan, List.of(table), language));
                     case MediaType.APPLICATION_JSON ->
@@ -47,21 +51,13 @@ final class TableAnswers {
                         download(Download.named(
                                 id, "dmn", MediaType.APPLICATION_XML + ";charset=UTF-8", DmnFile.write(plan, table)));
                 };
-        return answer.tag(Versions.of(plan, table))
-                .header(HttpHeaders.VARY, "Accept, Accept-Language")
-                .build();
+        return tagged(answer, Versions.of(plan, table), type, language);
     }
 
-    /** The version that {@code If-Match} vouches for: the present one if it names that, and else one that is stale. */
-    static @Nullable String seen(HttpHeaders headers, String present) {
-        String tags = headers.getHeaderString(HttpHeaders.IF_MATCH);
-        if (tags == null) {
-            return null;
-        }
-        boolean matches = Arrays.stream(tags.split(",", -1))
-                .map(tag -> tag.strip().replaceFirst("^W/", "").replace("\"", ""))
-                .anyMatch(tag -> tag.equals("*") || tag.equals(present));
-        return matches ? present : "stale";
+    private static Response tagged(Response.ResponseBuilder answer, String version, String type, Language language) {
+        return answer.tag(EntityTags.of(version, type, language))
+                .header(HttpHeaders.VARY, "Accept, Accept-Language")
+                .build();
     }
 
     static Response.ResponseBuilder download(Download file) {

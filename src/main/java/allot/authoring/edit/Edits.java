@@ -18,8 +18,11 @@ import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
+import allot.files.imports.Notes;
+import allot.files.tables.DownloadStamp;
 import allot.files.tables.TypedRow;
 import allot.files.tables.TypedTable;
+import allot.files.tables.UnreadInRules;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -28,11 +31,13 @@ import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +116,32 @@ public final class Edits {
                     onlyAt, edit.draft().revision(), edit.plan().manifest().title());
             return files(edit, caller).workbook(bytes);
         });
+    }
+
+    /** What an accepted upload did not read, or has overwritten because the file does not say what it started from. */
+    public List<Notes.Warning> warnings(Draft before, Draft after, byte[] file, Caller caller) {
+        Plan plan = engine.load(store.state(after).content()).plan();
+        List<Notes.Warning> warnings = new ArrayList<>(UnreadInRules.in(file, plan));
+        if (!before.revision().equals(after.revision())
+                && !Set.of(caller.name()).containsAll(before.editors())
+                && !DownloadStamp.isIn(file)) {
+            Plan old = engine.load(store.state(before).content()).plan();
+            List<String> others = edits(old, plan, caller).stream()
+                    .flatMap(edit -> store.edits(after, edit.table()).stream())
+                    .map(DraftStore.Edit::editor)
+                    .filter(editor -> !editor.equals(caller.name()))
+                    .distinct()
+                    .toList();
+            if (!others.isEmpty()) {
+                warnings.add(new Notes.Warning(
+                        "edits-replaced",
+                        Bilingual.of(
+                                "The file does not say what it was downloaded from, so it has replaced whole parts that others had edited: %s.",
+                                "Plik nie wskazuje, z jakiego stanu go pobrano, więc zastąpił w całości części edytowane przez inne osoby: %s.",
+                                String.join(", ", others))));
+            }
+        }
+        return warnings;
     }
 
     /** Any change of an own plan. It is made to the plan at the revision that its author saw, and merged with what has been saved since. */
@@ -234,14 +265,14 @@ public final class Edits {
     private Revision mergedText(Try edit, String id, Manifest.@Nullable RegulationText mine, @Nullable String version) {
         Plan plan = edit.plan();
         Manifest.RegulationText was = version == null
-                ? TextEdits.find(plan, id).orElse(null)
+                ? plan.manifest().findText(id).orElse(null)
                 : version.isEmpty()
                         ? null
                         : origins.text(plan, id, version).orElseThrow(() -> Versions.stale(new Bilingual(id, id)));
         Optional<Manifest.RegulationText> merged = new RegulationMerge(edit.merge(), plan).text(id, was, mine);
         edit.merge().requireSettled();
         Revision base = store.base(edit.draft());
-        return merged.map(text -> TextEdits.saved(plan, text))
+        return merged.map(text -> TextEdits.saved(edit.book(), text))
                 .orElseGet(() -> TextEdits.removed(
                         plan, id, base == null ? plan : engine.load(base).plan()));
     }

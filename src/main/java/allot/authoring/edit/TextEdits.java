@@ -1,17 +1,18 @@
 package allot.authoring.edit;
 
 import allot.authoring.DraftFaults;
+import allot.authoring.review.AmendmentCheck;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.base.notation.Dates;
 import allot.base.notation.Words;
+import allot.engine.Rulebook;
 import allot.plan.Manifest.RegulationText;
 import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
-import allot.plan.formula.Condition;
 import allot.plan.table.Table;
 import allot.plan.table.TextColumn;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,10 +20,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -33,16 +34,10 @@ import org.jspecify.annotations.Nullable;
 final class TextEdits {
     private TextEdits() {}
 
-    static Optional<RegulationText> find(Plan plan, String id) {
-        return plan.manifest().texts().stream()
-                .filter(text -> text.id().equals(id))
-                .findFirst();
-    }
-
     /** The text as it would be stored. */
     static RegulationText checked(Plan plan, RegulationText typed) {
         String id = typed.id().strip();
-        if (find(plan, id).isEmpty() && !id.matches(RegulationText.ID)) {
+        if (plan.manifest().findText(id).isEmpty() && !id.matches(RegulationText.ID)) {
             throw DraftFaults.at(
                     "/id",
                     "A text's name has up to 40 letters, digits, spaces, points, slashes and hyphens, such as Annex 1.",
@@ -78,9 +73,10 @@ final class TextEdits {
     }
 
     /** An id that the plan has corrects that text. A new text starts with the rows of the one that it follows. */
-    static Revision saved(Plan plan, RegulationText merged) {
+    static Revision saved(Rulebook book, RegulationText merged) {
+        Plan plan = book.plan();
         RegulationText text = checked(plan, merged);
-        RegulationText before = find(plan, text.id()).orElse(null);
+        RegulationText before = plan.manifest().findText(text.id()).orElse(null);
         if (text.equals(before)) {
             return plan.revision();
         }
@@ -96,18 +92,21 @@ final class TextEdits {
                     plan.revision(), texts -> texts.set(plan.manifest().texts().indexOf(before), Json.tree(text)));
         }
         String followed = TextColumn.followed(others, text).orElse(text.id());
+        String latest = TextColumn.latestBefore(others, text).orElse(text.id());
+        Set<String> ofNoPeriod = latest.equals(followed) ? Set.of() : tablesOfNoPeriod(book);
         return withTexts(
                 TableEdits.replaced(
                         plan,
                         plan.tables().values().stream()
-                                .map(table -> TextColumn.extended(table, followed, text.id()))
+                                .map(table -> TextColumn.extended(
+                                        table, ofNoPeriod.contains(table.id()) ? latest : followed, text.id()))
                                 .toList()),
                 texts -> texts.add(Json.tree(text)));
     }
 
     /** A table that tells no texts apart any more loses the column, unless the {@code published} plan has it. */
     static Revision removed(Plan plan, String id, Plan published) {
-        RegulationText text = find(plan, id).orElse(null);
+        RegulationText text = plan.manifest().findText(id).orElse(null);
         if (text == null) {
             return plan.revision();
         }
@@ -146,6 +145,13 @@ final class TextEdits {
                 texts -> texts.remove(plan.manifest().texts().indexOf(text)));
     }
 
+    /** Those that only the kinds without a period consult. Such a case follows the latest text, whichever periods that governs. */
+    private static Set<String> tablesOfNoPeriod(Rulebook book) {
+        Set<String> without = new HashSet<>(AmendmentCheck.consulted(book, false));
+        without.removeAll(AmendmentCheck.consulted(book, true));
+        return without;
+    }
+
     private static void requireApart(RegulationText text, RegulationText other, boolean isNew) {
         if (isNew && Words.plain(other.id()).equals(Words.plain(text.id()))) {
             throw DraftFaults.at("/id", "The plan has the text %s already.", "Plan ma już tekst %s.", other.id());
@@ -177,11 +183,7 @@ final class TextEdits {
                 .distinct()
                 .toList();
         List<Bilingual> differing = plan.tables().values().stream()
-                .filter(table -> followed.stream()
-                                .map(id -> rowsOf(table, id))
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(table -> followed.stream().anyMatch(id -> !TextColumn.saysAlike(table, id, followed.get(0))))
                 .map(table -> plan.vocabulary().title(table.id()))
                 .toList();
         if (!differing.isEmpty()) {
@@ -195,17 +197,6 @@ final class TextEdits {
                     Bilingual.in(language ->
                             differing.stream().map(title -> title.in(language)).collect(Collectors.joining("; "))));
         }
-    }
-
-    /** What a table says under one text. */
-    private static Set<Table.Row> rowsOf(Table table, String text) {
-        return table.inputAt(TextColumn.NAME) < 0
-                ? Set.of()
-                : table.rows().stream()
-                        .filter(row ->
-                                !TextColumn.covered(table, row, List.of(text)).isEmpty())
-                        .map(row -> TextColumn.with(table, row, "", Condition.ANY))
-                        .collect(Collectors.toSet());
     }
 
     private static Revision withTexts(Revision revision, Consumer<ArrayNode> change) {

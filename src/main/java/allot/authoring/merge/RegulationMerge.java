@@ -43,13 +43,8 @@ public record RegulationMerge(ThreeWayMerge merge, Plan plan) {
     /** {@code was} is null for a text that is being added, and {@code mine} for one that is being removed. Empty where it is to be gone. */
     public Optional<RegulationText> text(String id, @Nullable RegulationText was, @Nullable RegulationText mine) {
         Spot spot = new Spot(plan.id() + "/plan.yaml", EntryWords.TEXTS, ThreeWayMerge.asTyped(id));
-        Sides<RegulationText> texts = new Sides<>(
-                was,
-                mine,
-                plan.manifest().texts().stream()
-                        .filter(text -> text.id().equals(id))
-                        .findFirst()
-                        .orElse(null));
+        Sides<RegulationText> texts =
+                new Sides<>(was, mine, plan.manifest().findText(id).orElse(null));
         if (!texts.isEverywhere()) {
             return Optional.ofNullable(merge.pick(spot, texts, Changes::words));
         }

@@ -94,6 +94,8 @@ public record Assessment(
                             "Plan nie ma żadnego scenariusza, więc nic nie potwierdza, że rozstrzyga poprawnie."),
                     true));
         }
+        findings.addAll(SentenceCheck.of(before == null ? null : before.plan(), plan));
+        findings.addAll(AmendmentCheck.of(before == null ? null : before.plan(), check.book()));
         findings.addAll(PayoutJumpCheck.of(before, check.book(), check.scenarios()));
         if (changes.isEmpty()) {
             findings.add(new PlanFinding(

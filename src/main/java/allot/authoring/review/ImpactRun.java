@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.access.ReadScope;
 import allot.base.Refusal;
+import allot.capacity.Capacity;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
@@ -12,19 +13,26 @@ import allot.decisions.SearchResults;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
+import allot.engine.decision.Result;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates a plan's recorded decisions under one draft, newest first. A superseded decision no longer counts. */
 final class ImpactRun {
     private static final int PAGE = 200;
+    private static final Difference NONE = new Difference(List.of(), List.of(), null);
 
     private final Means means;
     private final Rulebook current;
@@ -40,6 +48,7 @@ final class ImpactRun {
             DecisionSearch search,
             Decisions decisions,
             Evaluator evaluator,
+            Capacity capacity,
             ExecutorService runners,
             ExecutorService workers) {}
 
@@ -96,13 +105,19 @@ final class ImpactRun {
         ImpactTally own = afresh ? new ImpactTally() : tally;
         tally = own;
         own.expect(means.search().count(draft.plan().id()));
-        pages(
-                afresh ? 0 : after,
-                newest,
-                page -> standing(page).stream()
-                        .map(summary -> CompletableFuture.supplyAsync(() -> verdict(summary), means.workers()))
-                        .toList()
-                        .forEach(verdict -> own.add(verdict.join())));
+        pages(afresh ? 0 : after, newest, page -> {
+            // A queue lets go of each verdict once it is counted.
+            Queue<CompletableFuture<ImpactTally.Verdict>> verdicts = standing(page).stream()
+                    .map(summary -> CompletableFuture.supplyAsync(
+                            () -> cancelled
+                                    ? ImpactTally.Verdict.of(summary, NONE, false)
+                                    : means.capacity().task(() -> verdict(summary)),
+                            means.workers()))
+                    .collect(Collectors.toCollection(ArrayDeque::new));
+            while (!verdicts.isEmpty()) {
+                own.add(verdicts.remove().join());
+            }
+        });
     }
 
     private void pages(long after, long newest, Consumer<List<DecisionSummary>> reader) {
@@ -124,23 +139,50 @@ final class ImpactRun {
         return page.stream().filter(DecisionSummary::stands).toList();
     }
 
+    /** The draft is held against the revision in force, so that earlier publications do not count as its own. */
     private ImpactTally.Verdict verdict(DecisionSummary summary) {
-        Decided recorded = means.decisions().get(summary.id(), ReadScope.ALL).decided();
-        Difference difference = under(draft, summary, recorded);
-        boolean already = !difference.isNone()
-                && !summary.revision().equals(current.plan().revision().id())
-                && under(current, summary, recorded).toJson().equals(difference.toJson());
-        return new ImpactTally.Verdict(
-                new Impact.Case(summary.id(), summary.kind(), summary.period(), difference), already);
+        Decided decided = means.decisions().get(summary.id(), ReadScope.ALL).decided();
+        Result recorded = new Decision(decided.decision()).result();
+        Answer inForce = summary.revision().equals(current.plan().revision().id())
+                ? new Answer(recorded, null)
+                : under(current, summary, decided);
+        Answer drafted = under(draft, summary, decided);
+        Difference difference = inForce.refusesAs(drafted)
+                ? NONE
+                : drafted.from(Objects.requireNonNullElse(inForce.result(), recorded));
+        return ImpactTally.Verdict.of(
+                summary,
+                difference,
+                difference.isNone() && !drafted.from(recorded).isNone());
     }
 
-    private Difference under(Rulebook book, DecisionSummary summary, Decided recorded) {
+    private Answer under(Rulebook book, DecisionSummary summary, Decided recorded) {
         try {
-            return Difference.between(
-                    new Decision(recorded.decision()).result(),
-                    book.attempt(summary.kind(), recorded.facts(), Map.of()));
+            return new Answer(
+                    new Decision(means.evaluator()
+                                    .impact(book, summary.kind(), recorded.facts())
+                                    .decision())
+                            .result(),
+                    null);
         } catch (Refusal refusal) {
-            return new Difference(List.of(), List.of(), refusal);
+            if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
+                throw refusal;
+            }
+            return new Answer(null, refusal);
+        }
+    }
+
+    /** One of the two. */
+    private record Answer(@Nullable Result result, @Nullable Refusal refusal) {
+        Difference from(Result other) {
+            return result == null ? new Difference(List.of(), List.of(), refusal) : Difference.between(other, result);
+        }
+
+        boolean refusesAs(Answer other) {
+            return refusal != null
+                    && other.refusal != null
+                    && refusal.code().equals(other.refusal.code())
+                    && Objects.equals(refusal.clause(), other.refusal.clause());
         }
     }
 }

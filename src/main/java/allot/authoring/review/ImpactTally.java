@@ -1,11 +1,18 @@
 package allot.authoring.review;
 
+import allot.decisions.DecisionSummary;
 import allot.engine.decision.Difference;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An impact while it is being added up. */
+/** An impact while it is being added up. Its sums count everything, but the rows that it keeps to show are bounded. */
 final class ImpactTally {
+    static final int MOST_ROWS_OF_A_CASE = 1000;
+    static final int MOST_ROWS = 10_000;
+
+    /** What each case keeps once {@link #MOST_ROWS} are kept. */
+    static final int FEWEST_ROWS_OF_A_CASE = 10;
+
     private final List<Impact.Case> cases = new ArrayList<>();
     private long total;
     private long replayed;
@@ -14,9 +21,24 @@ final class ImpactTally {
     private long alreadyDifferent;
     private long gained;
     private long lost;
+    private int rows;
 
-    /** {@code already}: the revision that the draft would replace gives the same difference. */
-    record Verdict(Impact.Case found, boolean already) {}
+    /** {@code already}: the draft changes nothing, but the revision in force differs from the record. */
+    record Verdict(Impact.Case found, long gained, long lost, boolean already) {
+        static Verdict of(DecisionSummary summary, Difference difference, boolean already) {
+            List<Difference.AwardChange> awards = difference.awards();
+            return new Verdict(
+                    new Impact.Case(summary.id(), summary.kind(), summary.period(), difference, awards.size())
+                            .limitedTo(MOST_ROWS_OF_A_CASE),
+                    awards.stream()
+                            .mapToLong(award -> Math.max(0, award.difference()))
+                            .sum(),
+                    awards.stream()
+                            .mapToLong(award -> Math.max(0, -award.difference()))
+                            .sum(),
+                    already);
+        }
+    }
 
     synchronized void expect(long decisions) {
         total = decisions;
@@ -30,12 +52,12 @@ final class ImpactTally {
         } else if (!difference.isNone()) {
             changed++;
             refused += difference.refusal() == null ? 0 : 1;
-            for (Difference.AwardChange award : difference.awards()) {
-                gained += Math.max(0, award.difference());
-                lost += Math.max(0, -award.difference());
-            }
+            gained += verdict.gained();
+            lost += verdict.lost();
             if (cases.size() < Impact.MOST_CASES) {
-                cases.add(verdict.found());
+                Impact.Case kept = verdict.found().limitedTo(Math.max(FEWEST_ROWS_OF_A_CASE, MOST_ROWS - rows));
+                rows += kept.rows();
+                cases.add(kept);
             }
         }
     }

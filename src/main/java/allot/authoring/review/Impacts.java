@@ -3,6 +3,7 @@ package allot.authoring.review;
 import allot.authoring.Draft;
 import allot.authoring.DraftStore;
 import allot.base.Refusal;
+import allot.capacity.Capacity;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
@@ -36,12 +37,12 @@ public final class Impacts implements AutoCloseable {
                     (draft, run, cause) -> Objects.requireNonNull(run).cancel())
             .build();
 
-    public Impacts(DecisionSearch search, Decisions decisions, Engine engine, Evaluator evaluator) {
+    public Impacts(DecisionSearch search, Decisions decisions, Engine engine, Evaluator evaluator, Capacity capacity) {
         this.engine = engine;
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), daemons("impact"));
         this.means = new ImpactRun.Means(
-                search, decisions, evaluator, Executors.newCachedThreadPool(daemons("impact-run")), workers);
+                search, decisions, evaluator, capacity, Executors.newCachedThreadPool(daemons("impact-run")), workers);
     }
 
     /** A new plan has no decisions, and a draft that does not compile decides none: its review says why. */

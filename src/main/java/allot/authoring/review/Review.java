@@ -1,6 +1,8 @@
 package allot.authoring.review;
 
+import allot.base.Bilingual;
 import allot.engine.check.PlanFinding;
+import allot.plan.Plan;
 import java.util.List;
 
 /**
@@ -16,6 +18,17 @@ public record Review(
         List<PlanFinding> findings,
         int scenariosRun,
         List<ScenarioChange> scenarios) {
+
+    /** The changed tables in which gaps and overlaps could not be ruled out. */
+    public List<Bilingual> unanalysedChanges(Plan plan) {
+        return findings.stream()
+                .filter(finding -> finding.code().equals("not-analysed"))
+                .map(finding -> plan.vocabulary().title(finding.where()))
+                .filter(title ->
+                        changes.stream().anyMatch(change -> change.section().equals(title)))
+                .distinct()
+                .toList();
+    }
 
     /** Whether it can be approved as it is, with no scenario to accept. */
     public boolean publishable() {

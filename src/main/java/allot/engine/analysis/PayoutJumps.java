@@ -14,11 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The places at which one grosz of a case's results moves the released number by more than rounding does. */
+/** The places at which one grosz of a case's results moves the released number by more than rounding and a steep line do. */
 public final class PayoutJumps {
     private static final int ROUNDING = 1;
 
     private final Probe probe;
+
+    /** Each pool, and each award that the released number is the sum of, may be rounded at the same grosz. */
+    private final int rounding;
+
     private final Map<String, Amount> amounts = new LinkedHashMap<>();
     private final Map<Amount, Axis> axes = new HashMap<>();
 
@@ -40,6 +44,8 @@ public final class PayoutJumps {
 
     private PayoutJumps(Rulebook book, Kind kind, JsonNode facts, Decision decision) {
         this.probe = new Probe(book, facts, decision);
+        this.rounding = Math.max(
+                ROUNDING, Math.max(probe.people(), decision.result().pools().size()));
         Amount.in(book.plan(), kind, facts).forEach(amount -> amounts.putIfAbsent(amount.name(), amount));
     }
 
@@ -80,9 +86,19 @@ public final class PayoutJumps {
     private Stream<Leap> across(Amount amount, Edge edge) {
         Long from = axis(amount).at(edge.lower()).released();
         Long to = axis(amount).at(edge.upper()).released();
-        return from == null || to == null || Math.abs(to - from) <= ROUNDING
+        return from == null || to == null || Math.abs(to - from) <= rounding || isOnTheLine(amount, edge, from, to)
                 ? Stream.empty()
                 : Stream.of(new Leap(amount, edge.lower(), from, to));
+    }
+
+    /** Whether the grosz just before or just after the edge moves the number as far, and the same way. */
+    private boolean isOnTheLine(Amount amount, Edge edge, long from, long to) {
+        Long before = axis(amount).at(edge.lower().subtract(amount.step())).released();
+        Long after = axis(amount).at(edge.upper().add(amount.step())).released();
+        int way = Long.signum(to - from);
+        long slope = Math.max(before == null ? 0 : way * (from - before), after == null ? 0 : way * (after - to));
+        // A curve is a little steeper at its end than one grosz before.
+        return Math.abs(to - from) <= slope + slope / 10 + rounding;
     }
 
     private Axis axis(Amount amount) {

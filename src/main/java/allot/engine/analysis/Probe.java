@@ -48,6 +48,11 @@ final class Probe {
         this.left = BUDGET / (1 + this.facts.path(People.LIST).size() / PEOPLE_PER_EVALUATION);
     }
 
+    /** How many of the participants the outcome depends on. */
+    int people() {
+        return facts.path(People.LIST).size();
+    }
+
     Outcome at(Amount amount, BigDecimal value) {
         if (left-- <= 0) {
             throw new Exhausted();

@@ -1,5 +1,6 @@
 package allot.files.tables;
 
+import allot.files.sheet.Spreadsheet;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -19,6 +20,15 @@ public record DownloadStamp(String version, String download) {
 
     public static String newDownload() {
         return HexFormat.of().toHexDigits(RANDOM.nextLong());
+    }
+
+    /** Whether a DMN file or a workbook has one. */
+    public static boolean isIn(byte[] file) {
+        return DmnFile.isXml(file)
+                ? DmnFile.stamp("", file).isPresent()
+                : Spreadsheet.read(file).sheets().stream()
+                        .flatMap(sheet -> sheet.rows().stream())
+                        .anyMatch(row -> row.cell(0).text().matches("allot:.*:" + PATTERN));
     }
 
     /** From a match that ends with {@link #PATTERN}. */

@@ -15,6 +15,7 @@ final class SheetLayout {
     /** The mark by which a sheet names its plan, its table and the content that it was downloaded with. */
     static final Pattern MARK = Pattern.compile("allot:1:([^:]+):([^:]+):" + DownloadStamp.PATTERN);
 
+    static final Bilingual CONTENTS = new Bilingual("Contents", "Spis treści");
     static final Bilingual CLAUSE = new Bilingual("Clause", "Postanowienie");
     static final Bilingual ENGLISH = new Bilingual("Sentence in English", "Zdanie po angielsku");
     static final Bilingual POLISH = new Bilingual("Sentence in Polish", "Zdanie po polsku");

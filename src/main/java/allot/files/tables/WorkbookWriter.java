@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -31,13 +32,15 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** Writes tables as a workbook, one sheet each, with drop-down lists and with numbers and days as Excel's own. */
+/** Writes tables as a workbook, one sheet each after a list of them, with drop-down lists and with numbers and days as Excel's own. */
 public final class WorkbookWriter {
 
     private static final int HEADER_ROW = 4;
@@ -45,6 +48,7 @@ public final class WorkbookWriter {
     private static final int EXCEL_DIGITS = 15;
     private static final int LONGEST_NAME = 31;
     private static final int CHARACTER = 256;
+    private static final List<Integer> CONTENTS_WIDTHS = List.of(50, 25, 100);
     private static final String AS_TEXT = "@";
     private static final Bilingual HINT = new Bilingual(
             "Type cells in words, such as \"above 75% and at most 100%\". Add, remove or move whole rows; keep the headings.",
@@ -69,7 +73,12 @@ public final class WorkbookWriter {
         try (XSSFWorkbook book = new XSSFWorkbook();
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
             WorkbookWriter writer = new WorkbookWriter(book, plan, language);
-            tables.forEach(writer::sheet);
+            if (tables.size() == 1) {
+                tables.forEach(writer::sheet);
+            } else {
+                XSSFSheet contents = writer.contents();
+                tables.forEach(table -> writer.list(contents, table, writer.sheet(table)));
+            }
             writer.listsSheet();
             book.getProperties().getCoreProperties().setCreator("Allot");
             book.write(bytes);
@@ -83,10 +92,52 @@ public final class WorkbookWriter {
     public static byte[] write(Plan plan, Language language) {
         return PlanWorkbookWriter.holdsWhole(plan)
                 ? PlanWorkbookWriter.write(plan)
-                : write(plan, plan.tables().values(), language);
+                : write(plan, TableOrder.of(plan), language);
     }
 
-    private void sheet(Table table) {
+    private XSSFSheet contents() {
+        XSSFSheet sheet = book.createSheet(SheetLayout.CONTENTS.in(language));
+        put(
+                sheet.createRow(0),
+                0,
+                SheetLayout.CONTENTS.in(language) + ": "
+                        + plan.manifest().title().in(language),
+                heading(IndexedColors.AUTOMATIC));
+        XSSFRow header = sheet.createRow(2);
+        List<Bilingual> headings = List.of(
+                new Bilingual("Table", "Tabela"),
+                new Bilingual("Clauses", "Postanowienia"),
+                new Bilingual("What the first of them provides", "Co stanowi pierwsze z nich"));
+        for (int column = 0; column < headings.size(); column++) {
+            put(header, column, headings.get(column).in(language), heading(IndexedColors.GREY_25_PERCENT));
+            sheet.setColumnWidth(column, CHARACTER * CONTENTS_WIDTHS.get(column));
+        }
+        sheet.createFreezePane(0, 3);
+        fitAcross(sheet);
+        return sheet;
+    }
+
+    /** With a link to the table's sheet. */
+    private void list(XSSFSheet contents, Table table, XSSFSheet sheet) {
+        XSSFRow row = contents.createRow(contents.getLastRowNum() + 1);
+        List<String> clauses = TableOrder.clauses(plan, table);
+        put(row, 0, plan.vocabulary().title(table.id()).in(language), link());
+        put(row, 1, String.join(", ", clauses), body(AS_TEXT));
+        put(
+                row,
+                2,
+                clauses.stream()
+                        .findFirst()
+                        .map(plan.clauses()::get)
+                        .map(clause -> clause.summary().in(language))
+                        .orElse(""),
+                body(AS_TEXT));
+        XSSFHyperlink link = book.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        link.setAddress(new CellReference(sheet.getSheetName(), 0, 0, false, false).formatAsString());
+        row.getCell(0).setHyperlink(link);
+    }
+
+    private XSSFSheet sheet(Table table) {
         TypedCells cells = new TypedCells(plan, table);
         String title = plan.vocabulary().title(table.id()).in(language);
         XSSFSheet sheet = book.createSheet(sheetName(title));
@@ -119,6 +170,11 @@ public final class WorkbookWriter {
         }
         dropDown(sheet, width, List.copyOf(plan.clauses().keySet()));
         sheet.createFreezePane(0, HEADER_ROW + 1);
+        fitAcross(sheet);
+        return sheet;
+    }
+
+    private static void fitAcross(XSSFSheet sheet) {
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.setFitToPage(true);
@@ -232,6 +288,19 @@ public final class WorkbookWriter {
             style.setWrapText(true);
             style.setAlignment(HorizontalAlignment.LEFT);
             style.setVerticalAlignment(VerticalAlignment.TOP);
+            return style;
+        });
+    }
+
+    private CellStyle link() {
+        CellStyle plain = body(AS_TEXT);
+        return styles.computeIfAbsent("link", key -> {
+            Font underlined = book.createFont();
+            underlined.setUnderline(Font.U_SINGLE);
+            underlined.setColor(IndexedColors.BLUE.getIndex());
+            CellStyle style = book.createCellStyle();
+            style.cloneStyleFrom(plain);
+            style.setFont(underlined);
             return style;
         });
     }

@@ -5,16 +5,22 @@ import static allot.plan.formula.CellScanner.words;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.notation.Numbers;
+import allot.base.notation.Words;
 import allot.plan.Format;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one cell with their units, and asks about each that could mean two things. */
 public final class NumberReader {
     private static final String DIGITS = "\\d++(?:[.,']\\d++| \\d{3}(?!\\d))*+";
     private static final Pattern NUMBER = Pattern.compile("-? ?" + DIGITS);
+    private static final Pattern STATED = Pattern.compile(DIGITS);
     private static final Pattern START = Pattern.compile("(?:(?:zl|pln) ?)?-? ?\\d");
     private static final Pattern ALONE = Pattern.compile("(?:(?:zl|pln) ?)?-? ?" + DIGITS + "(?: ?[a-z%]+\\.?){0,3}$");
     private static final Pattern TWO_WAYS = Pattern.compile("-? ?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -84,6 +90,29 @@ public final class NumberReader {
         }
         smallNumberBefore = false;
         return typed.value();
+    }
+
+    /** Each number that some words may state, with its scale: 23 000 000 for "23 mln". For searching, so doubt gives both readings. */
+    public static Set<BigDecimal> statedIn(String words) {
+        Set<BigDecimal> numbers = new HashSet<>();
+        String plain = Words.plain(words);
+        for (MatchResult found : STATED.matcher(plain).results().toList()) {
+            String rest = plain.substring(found.end()).stripLeading();
+            int zeros = SCALES.entrySet().stream()
+                    .filter(scale -> scale.getKey().matcher(rest).lookingAt())
+                    .mapToInt(Map.Entry::getValue)
+                    .findAny()
+                    .orElse(rest.matches("m\\b.*") ? 6 : 0);
+            String digits = found.group().replaceAll("[ ']", "");
+            for (String reading : List.of(digits.replaceAll("[.,](?=\\d{3}(?!\\d))", ""), digits)) {
+                if (reading.matches("\\d{1,30}([.,]\\d{1,30})?")) {
+                    numbers.add(new BigDecimal(reading.replace(',', '.'))
+                            .movePointRight(zeros)
+                            .stripTrailingZeros());
+                }
+            }
+        }
+        return numbers;
     }
 
     /** A number as it can be typed with no doubt about its decimal mark. */

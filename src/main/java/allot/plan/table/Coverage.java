@@ -14,7 +14,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,9 @@ import java.util.stream.Stream;
  * @param analysed false where the answer is unknown, which is not the same as clean
  */
 public record Coverage(boolean analysed, List<Flaw> flaws) {
-    private static final int MOST_TRIALS = 2_000_000;
+    private static final int MOST_TRIALS = 10_000_000;
+    private static final int MOST_FILLINGS = 2000;
+    private static final int MOST_REMEMBERED = 100_000;
     private static final int MOST_FLAWS = 20;
 
     /** Values of a column that all its cells treat alike, and one of them. */
@@ -57,7 +61,7 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
         }
         List<Map<String, Object>> fillings = fillings(table, plan);
         Search search = new Search(table, plan);
-        fillings.forEach(names -> search.explore(names, table.rows(), List.of()));
+        fillings.forEach(search::explore);
         return new Coverage(!fillings.isEmpty() && search.trials <= MOST_TRIALS, List.copyOf(search.flaws));
     }
 
@@ -70,7 +74,7 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
         List<Map<String, Object>> fillings = List.of(Map.of());
         for (Table source : plan.tables().values()) {
             List<Map<String, Object>> set = literalsSet(source, open);
-            if (!set.isEmpty() && fillings.size() * set.size() <= MOST_TRIALS / 1000) {
+            if (!set.isEmpty() && fillings.size() * set.size() <= MOST_FILLINGS) {
                 open.removeAll(set.get(0).keySet());
                 fillings = fillings.stream()
                         .flatMap(known -> set.stream().map(more -> merged(known, more)))
@@ -126,30 +130,55 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
         private final Plan plan;
         private final Set<Flaw> flaws = new LinkedHashSet<>();
         private int trials;
+        private int found;
+        private List<ColumnIndex> indexes = List.of();
+
+        /** The rows and the column from which on a search found nothing, which it would again. */
+        private final Set<Map.Entry<Integer, BitSet>> clean = new HashSet<>();
 
         Search(Table table, Plan plan) {
             this.table = table;
             this.plan = plan;
         }
 
-        void explore(Map<String, Object> names, List<Row> rows, List<Stretch> where) {
-            int column = where.size();
-            if (trials > MOST_TRIALS || flaws.size() >= MOST_FLAWS) {
+        void explore(Map<String, Object> names) {
+            if (trials > MOST_TRIALS) {
                 return;
             }
+            indexes = IntStream.range(0, table.inputs().size())
+                    .mapToObj(column -> new ColumnIndex(
+                            table.rows().stream()
+                                    .map(row -> row.conditions().get(column))
+                                    .toList(),
+                            names))
+                    .toList();
+            trials += indexes.size() * table.rows().size();
+            clean.clear();
+            BitSet all = new BitSet();
+            all.set(0, table.rows().size());
+            explore(names, all, List.of());
+        }
+
+        private void explore(Map<String, Object> names, BitSet left, List<Stretch> where) {
+            int column = where.size();
+            if (trials > MOST_TRIALS || flaws.size() >= MOST_FLAWS || clean.contains(Map.entry(column, left))) {
+                return;
+            }
+            List<Row> rows = left.stream().mapToObj(table.rows()::get).toList();
             if (rows.isEmpty() || column == table.inputs().size()) {
                 if (rows.size() != 1) {
+                    found++;
                     flaws.add(new Flaw(where, rows.stream().map(Row::id).toList()));
                 }
                 return;
             }
+            int foundBefore = found;
+            List<Stretch> stretches = stretches(column, rows, names);
+            trials += rows.size() + stretches.size();
             Stretch run = null;
-            List<Row> runRows = List.of();
-            for (Stretch stretch : stretches(column, rows, names)) {
-                trials += rows.size();
-                List<Row> matching = rows.stream()
-                        .filter(row -> row.conditions().get(column).holds(stretch.example(), names))
-                        .toList();
+            BitSet runRows = new BitSet();
+            for (Stretch stretch : stretches) {
+                BitSet matching = indexes.get(column).taking(stretch.example(), left);
                 if (run != null && matching.equals(runRows)) {
                     run = joined(run, stretch);
                 } else {
@@ -162,6 +191,9 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
             }
             if (run != null) {
                 explore(names, runRows, extended(where, run));
+            }
+            if (found == foundBefore && clean.size() < MOST_REMEMBERED) {
+                clean.add(Map.entry(column, left));
             }
         }
 

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +31,20 @@ public final class TextColumn {
                         .thenComparing(other -> !Collections.disjoint(other.periods(), added.periods()))
                         .thenComparing(RegulationText::takesEffect))
                 .map(RegulationText::id);
+    }
+
+    /** The text that it takes over from in the cases that have no period. */
+    public static Optional<String> latestBefore(Collection<RegulationText> texts, RegulationText added) {
+        return followed(texts, new RegulationText(added.id(), added.from(), added.clause(), List.of()));
+    }
+
+    /** Whether a table has the same rows under two texts. */
+    public static boolean saysAlike(Table table, String one, String other) {
+        Function<String, Set<Table.Row>> rows = text -> table.rows().stream()
+                .filter(row -> !covered(table, row, List.of(text)).isEmpty())
+                .map(row -> with(table, row, "", Condition.ANY))
+                .collect(Collectors.toSet());
+        return rows.apply(one).equals(rows.apply(other));
     }
 
     /** The table in which a new text has the rows of an earlier one. */

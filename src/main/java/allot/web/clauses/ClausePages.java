@@ -8,7 +8,6 @@ import allot.authoring.clauses.ClauseEdits;
 import allot.authoring.edit.Edits;
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
-import allot.base.Refusal;
 import allot.files.regulation.Passage;
 import allot.plan.Clause;
 import allot.web.Submission;
@@ -25,7 +24,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jspecify.annotations.Nullable;
 
 /** One clause of a draft. */
 @Path("/drafts")
@@ -35,15 +33,7 @@ public class ClausePages {
     private final Edits edits;
     private final ClauseEdits clauses;
 
-    /** {@code theirs} is what a colleague saved while this form was open. */
-    record ClauseForm(
-            boolean isNew,
-            String id,
-            String en,
-            String pl,
-            String wording,
-            String version,
-            @Nullable Clause theirs) {
+    record ClauseForm(boolean isNew, String id, String en, String pl, String wording, String version) {
 
         /** One language serves for both, and the wording's opening for neither. */
         Bilingual summary() {
@@ -68,15 +58,14 @@ public class ClausePages {
                 ClauseTemplates::clause,
                 draft,
                 clause == null
-                        ? new ClauseForm(true, clauseId, "", "", "", "", null)
+                        ? new ClauseForm(true, clauseId, "", "", "", "")
                         : new ClauseForm(
                                 false,
                                 clause.id(),
                                 clause.en(),
                                 clause.pl(),
                                 Objects.requireNonNullElse(clause.wording(), ""),
-                                Versions.of(clause),
-                                null));
+                                Versions.of(clause)));
     }
 
     @POST
@@ -85,7 +74,7 @@ public class ClausePages {
     public Response saveClause(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         String version = sent.value("version");
-        ClauseForm form = form(sent, version, null);
+        ClauseForm form = form(sent, version);
         if (sent.action().equals("translate")) {
             return frame.show(ClauseTemplates::clause, frame.draft(id), form);
         }
@@ -95,34 +84,29 @@ public class ClausePages {
                             clauses.renumber(id, form.id(), sent.value("number"), frame.caller()), "/clauses"),
                     refusal -> frame.show(ClauseTemplates::clause, frame.draft(id), form, refusal));
         }
-        return DraftFrame.attempt(
-                () -> DraftFrame.saved(
-                        edits.clause(
-                                id,
-                                form.id(),
-                                form.summary(),
-                                form.wording().isBlank() ? null : form.wording(),
-                                version,
-                                frame.caller()),
+        return frame.merging(
+                id,
+                sent,
+                choices -> DraftFrame.saved(
+                        edits.settling(choices)
+                                .clause(
+                                        id,
+                                        form.id(),
+                                        form.summary(),
+                                        form.wording().isBlank() ? null : form.wording(),
+                                        version,
+                                        frame.caller()),
                         "/clauses"),
-                refusal -> {
-                    Draft draft = frame.draft(id);
-                    Clause theirs = frame.plan(draft).clauses().get(form.id());
-                    return refusal.reason() == Refusal.Reason.STALE && theirs != null
-                            ? frame.show(
-                                    409, ClauseTemplates::clause, draft, form(sent, Versions.of(theirs), theirs), null)
-                            : frame.show(ClauseTemplates::clause, draft, form, refusal);
-                });
+                refusal -> frame.show(ClauseTemplates::clause, frame.draft(id), form, refusal));
     }
 
-    private static ClauseForm form(Submission sent, String version, @Nullable Clause theirs) {
+    private static ClauseForm form(Submission sent, String version) {
         return new ClauseForm(
                 version.isEmpty(),
                 sent.value("clause").strip(),
                 sent.value("en"),
                 sent.value("pl"),
                 sent.value("wording").replace("\r\n", "\n"),
-                version,
-                theirs);
+                version);
     }
 }

@@ -34,12 +34,13 @@ record DifferenceView(List<Value> values, List<Award> awards, String refusal) {
     }
 
     static DifferenceView of(Difference difference, JsonNode facts, Wording wording) {
+        Map<String, String> names = People.names(facts);
         return new DifferenceView(
                 difference.values().stream()
                         .flatMap(change -> values(wording, change))
                         .toList(),
                 difference.awards().stream()
-                        .map(change -> award(wording, facts, change))
+                        .map(change -> award(wording, names, change))
                         .toList(),
                 difference.refusal() == null
                         ? ""
@@ -50,10 +51,10 @@ record DifferenceView(List<Value> values, List<Award> awards, String refusal) {
         return values.isEmpty() && awards.isEmpty() && refusal.isEmpty();
     }
 
-    private static Award award(Wording wording, JsonNode facts, Difference.AwardChange change) {
+    private static Award award(Wording wording, Map<String, String> names, Difference.AwardChange change) {
         boolean same = change.outcome().equals(change.otherOutcome());
         return new Award(
-                People.factsOf(facts, change.participant()).path("name").asText(change.participant()),
+                names.getOrDefault(change.participant(), change.participant()),
                 choice(wording, change.pool()),
                 change.units(),
                 change.otherUnits(),

@@ -4,6 +4,8 @@ import allot.access.Caller;
 import allot.access.Roles;
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
+import allot.authoring.merge.ConflictChoices;
+import allot.authoring.merge.Conflicts;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.engine.Plans;
@@ -12,6 +14,7 @@ import allot.web.AboutPlan;
 import allot.web.Links;
 import allot.web.PageTemplate;
 import allot.web.Pages;
+import allot.web.Submission;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -59,6 +62,21 @@ public class DraftFrame {
         } catch (Refusal refusal) {
             return again.apply(refusal);
         }
+    }
+
+    /** Like {@link #attempt}, for a change that is merged. Its conflicts get a page of their own, which sends the form again. */
+    public Response merging(
+            String id, Submission sent, Function<ConflictChoices, Response> change, Function<Refusal, Response> again) {
+        return attempt(
+                () -> change.apply(ConflictsForm.chosen(sent)),
+                refusal -> Conflicts.in(refusal)
+                        .map(conflicts -> show(
+                                status(refusal),
+                                DraftTemplates::conflicts,
+                                draft(id),
+                                ConflictsForm.of(conflicts, pages.page().address(), sent, language()),
+                                null))
+                        .orElseGet(() -> again.apply(refusal)));
     }
 
     public static int status(@Nullable Refusal problem) {

@@ -40,6 +40,8 @@ final class DraftTemplates {
 
     static native TemplateInstance review(Page page, DraftView<ReviewView> view);
 
+    static native TemplateInstance conflicts(Page page, DraftView<ConflictsForm> view);
+
     static native TemplateInstance impactAlone(Page page, DraftView<ImpactView> view);
 
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
@@ -47,7 +49,7 @@ final class DraftTemplates {
     static native TemplateInstance frame(
             Page page, DraftView<?> view, String tab, @Nullable String keeps, @Nullable String keepsAt);
 
-    static native TemplateInstance approval(DraftView<ReviewView> view, Review review);
+    static native TemplateInstance approval(Page page, DraftView<ReviewView> view, Review review);
 
     static native TemplateInstance changes(DraftView<ReviewView> view);
 

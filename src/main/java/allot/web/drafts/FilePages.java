@@ -12,7 +12,6 @@ import allot.files.imports.Notes;
 import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.DmnFile;
-import allot.files.tables.UnreadInRules;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
 import allot.web.Links;
@@ -80,13 +79,16 @@ public class FilePages {
     public Response upload(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         String table = sent.value("table");
-        return DraftFrame.attempt(
-                () -> {
+        return frame.merging(
+                id,
+                sent,
+                choices -> {
                     byte[] file = file(sent, Spreadsheet.MOST_BYTES);
+                    Draft before = frame.draft(id);
                     Draft draft = table.isEmpty()
-                            ? edits.workbook(id, file, frame.caller())
-                            : edits.file(id, table, file, null, frame.caller());
-                    return DraftFrame.saved(draft, review(UnreadInRules.in(file, frame.plan(draft))));
+                            ? edits.settling(choices).workbook(id, file, frame.caller())
+                            : edits.settling(choices).file(id, table, file, null, frame.caller());
+                    return DraftFrame.saved(draft, review(edits.warnings(before, draft, file, frame.caller())));
                 },
                 refusal -> show(id, refusal));
     }
@@ -102,11 +104,12 @@ public class FilePages {
     static byte[] file(Submission sent, int mostBytes) {
         return sent.uploads("file", mostBytes).stream()
                 .findFirst()
+                .map(Submission.Upload::bytes)
+                .or(() -> ConflictsForm.file(sent))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.INVALID,
                         "no-file",
-                        Bilingual.in(language -> Messages.common(language).chooseFileFirst())))
-                .bytes();
+                        Bilingual.in(language -> Messages.common(language).chooseFileFirst())));
     }
 
     public static Response send(Download file) {

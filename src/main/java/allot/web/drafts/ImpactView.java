@@ -16,7 +16,7 @@ import java.util.List;
 record ImpactView(Impact totals, int from, List<Case> cases) {
     private static final int PAGE = 20;
 
-    record Case(DecisionSummary decision, String title, DifferenceView difference) {}
+    record Case(DecisionSummary decision, String title, int awardsChanged, DifferenceView difference) {}
 
     static ImpactView of(Impact impact, int from, Decisions decisions, Wording wording) {
         int first = Math.max(0, Math.min(from, impact.cases().size()));
@@ -34,6 +34,7 @@ record ImpactView(Impact totals, int from, List<Case> cases) {
                                             .vocabulary()
                                             .choice(changed.kind())
                                             .in(wording.language()),
+                                    changed.awardsChanged(),
                                     DifferenceView.of(
                                             changed.difference(),
                                             recorded.decided().facts(),

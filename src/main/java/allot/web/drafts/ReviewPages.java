@@ -5,11 +5,11 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
+import allot.authoring.DraftFaults;
 import allot.authoring.Drafts;
-import allot.authoring.merge.ConflictChoices;
-import allot.authoring.merge.ConflictSide;
 import allot.authoring.publish.Publisher;
 import allot.authoring.review.Reviews;
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.decisions.Decisions;
 import allot.plan.Wording;
@@ -69,25 +69,33 @@ public class ReviewPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response act(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
-        return DraftFrame.attempt(
-                () -> {
+        return frame.merging(
+                id,
+                sent,
+                choices -> {
                     switch (sent.action()) {
-                        case "approve" ->
-                            publisher.approve(
-                                    id,
-                                    sent.value("revision"),
-                                    !sent.value("accept").isEmpty(),
-                                    frame.caller());
+                        case "approve" -> approve(id, sent);
                         case "discard" -> drafts.discard(id, frame.caller());
-                        case "update" -> drafts.update(id, ConflictChoices.NONE, frame.caller());
-                        case "keep-draft" -> drafts.update(id, ConflictChoices.all(ConflictSide.DRAFT), frame.caller());
-                        case "keep-current" ->
-                            drafts.update(id, ConflictChoices.all(ConflictSide.CURRENT), frame.caller());
+                        case "update" -> drafts.update(id, choices, frame.caller());
                         default -> frame.draft(id);
                     }
                     return Pages.goTo(DraftFrame.address(id) + "/review");
                 },
                 refusal -> show(id, 0, refusal));
+    }
+
+    private void approve(String id, Submission sent) {
+        Draft draft = frame.draft(id);
+        if (sent.value("unanalysed").isEmpty()
+                && publisher.mayApprove(draft, frame.caller())
+                && !reviews.of(draft).unanalysedChanges(frame.plan(draft)).isEmpty()) {
+            throw DraftFaults.conflict(
+                    "not-publishable",
+                    new Bilingual(
+                            "Say that you have checked the tables that could not be analysed.",
+                            "Potwierdź sprawdzenie tabel, których nie udało się przeanalizować."));
+        }
+        publisher.approve(id, sent.value("revision"), !sent.value("accept").isEmpty(), frame.caller());
     }
 
     private Response show(String id, int from, @Nullable Refusal problem) {

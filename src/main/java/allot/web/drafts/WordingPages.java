@@ -54,14 +54,15 @@ public class WordingPages {
     public Response switchReadings(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         Draft draft = frame.draft(id);
-        return DraftFrame.attempt(
-                () -> {
-                    frame.plan(draft).openPoints().keySet().stream()
-                            .filter(name -> isSwitched(sent, name))
-                            .forEach(name -> edits.reading(
-                                    id, name, sent.value(name), sent.value("was/" + name), frame.caller()));
-                    return DraftFrame.saved(draft, "/readings");
-                },
+        List<Edits.Switch> switches = frame.plan(draft).openPoints().keySet().stream()
+                .filter(name -> isSwitched(sent, name))
+                .map(name -> new Edits.Switch(name, sent.value(name), sent.value("was/" + name)))
+                .toList();
+        return frame.merging(
+                id,
+                sent,
+                choices ->
+                        DraftFrame.saved(edits.settling(choices).readings(id, switches, frame.caller()), "/readings"),
                 refusal -> readings(id, Optional.of(sent), refusal));
     }
 

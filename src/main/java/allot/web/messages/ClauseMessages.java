@@ -8,10 +8,6 @@ public interface ClauseMessages {
 
     // clauses/clause.html
 
-    String clauseClash();
-
-    String clauseClashDetail();
-
     String clauseNewClause();
 
     String clauseNumber();

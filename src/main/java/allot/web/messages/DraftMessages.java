@@ -12,6 +12,36 @@ public interface DraftMessages {
 
     String entriesArrivedWithDeployment();
 
+    // draft/conflicts.html
+
+    String conflictsTitle();
+
+    String conflictsOfSave();
+
+    String conflictsOfUpdate();
+
+    String conflictsYours();
+
+    String conflictsInDraftNow();
+
+    String conflictsThisDraft();
+
+    String conflictsPublished();
+
+    String conflictsRemoved();
+
+    String conflictsBefore();
+
+    String conflictsSettle();
+
+    String conflictsAllYours();
+
+    String conflictsAllInDraft();
+
+    String conflictsAllOfDraft();
+
+    String conflictsAllPublished();
+
     // draft/files.html
 
     String filesDownloadWorkbook();
@@ -55,6 +85,8 @@ public interface DraftMessages {
     String frameFileHidesCells();
 
     String frameFileHasRemarks();
+
+    String frameFileReplacedEdits();
 
     String frameSeeWhomItAffects();
 
@@ -145,6 +177,10 @@ public interface DraftMessages {
     String textsTakesEffect();
 
     String textsAddNewText();
+
+    String textsCorrect(String name);
+
+    String textsConfirmRemove(String name);
 
     String textsShortName();
 

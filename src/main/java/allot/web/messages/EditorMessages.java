@@ -14,15 +14,11 @@ public interface EditorMessages {
 
     String cellThousands(String number);
 
-    // draft/clash.html
-
-    String clashYourColleagueSaved();
-
     // draft/editor.html
 
-    String merged();
+    String unmergeable();
 
-    String mergedDetail();
+    String unmergeableDetail();
 
     String mistakes();
 

@@ -24,6 +24,8 @@ public interface ReviewMessages {
 
     String approvalAcceptAnswers();
 
+    String approvalAcceptUnanalysed();
+
     String approvalApproveAndPublish();
 
     String approvalConfirmDiscard();
@@ -80,7 +82,7 @@ public interface ReviewMessages {
 
     String impactAwardsChanged(int count);
 
-    String impactAsRecorded();
+    String impactOnlyLargest(int count);
 
     String impactOpenRecordedDecision();
 
@@ -101,12 +103,6 @@ public interface ReviewMessages {
     String discardedBy(String name);
 
     String outOfDate();
-
-    String conflict();
-
-    String keepDrafts();
-
-    String keepPublished();
 
     String updateHint();
 

@@ -89,6 +89,7 @@ for (const cell of document.querySelectorAll('#editor [data-column]')) {
   const read = async () => {
     const typed = cell.value;
     const query = new URLSearchParams({ row: cell.closest('tbody').dataset.row, column: cell.dataset.column, typed });
+    query.set('version', cell.form.elements.version.value);
     const html = await fragment(`${cell.form.getAttribute('action')}/cell?${query}`);
     if (typed === cell.value) {
       reading.innerHTML = html ?? '';

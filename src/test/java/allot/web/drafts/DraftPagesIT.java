@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -103,10 +104,10 @@ class DraftPagesIT {
                 .follow("#save-review");
         approver.open(author.path()).click("#accept").follow("#approve");
 
-        assertThat(usable(author.open(late + "/review").follow("#update")).text("#errors"))
-                .contains("Wiersz 1 (2021-2022)", "W projekcie: „20 000 000 zł”", "Opublikowano: „22 000 000 zł”")
+        assertThat(usable(author.open(late + "/review").follow("#update")).text(".conflict"))
+                .contains("Wiersz 1 (2021-2022)", "20 000 000 zł", "22 000 000 zł", "21 000 000 zł")
                 .doesNotContain(".dmn");
-        assertThat(author.follow("#keep-draft").texts("#changes del, #changes ins"))
+        assertThat(author.click("[value=DRAFT]").follow("#settle").texts("#changes del, #changes ins"))
                 .containsExactly("22 000 000 zł", "20 000 000 zł");
 
         author.open(late + "/tables/targets").type(MINIMUM, "21 mln").follow("#save-review");
@@ -139,10 +140,62 @@ class DraftPagesIT {
                 .type(MAXIMUM, "27,000,000")
                 .follow("#save");
 
-        assertThat(usable(author.follow("#save")).text(".clash")).contains("23 000 000");
-        author.follow("#save-review");
+        assertThat(usable(author.follow("#save-review")).texts(".conflict .side"))
+                .containsExactly("22 000 000 zł", "23 000 000 zł", "21 000 000 zł");
+        author.click("[value=DRAFT]").follow("#settle");
 
         assertThat(author.texts("#changes ins")).containsExactly("22 000 000 zł", "27 000 000 zł", "26 000 000 zł");
+    }
+
+    @Test
+    void anUploadsConflictIsSettledWithoutChoosingTheFileAgain() throws IOException {
+        String draft = office.draft("Skoroszyt i przeglądarka");
+        byte[] workbook = author.follow("#files").download("#download");
+        approver.open(draft + "/tables/targets")
+                .type(MINIMUM, "23 mln")
+                .type(MAXIMUM, "27 mln")
+                .follow("#save");
+
+        usable(author.upload("#file", withMinimum(workbook, "22 mln")).follow("#upload"))
+                .click("[value=DRAFT]")
+                .follow("#settle");
+
+        assertThat(author.texts("#changes ins")).containsExactly("22 000 000 zł", "27 000 000 zł");
+    }
+
+    @Test
+    void aTextIsCorrectedByTwoPeopleAndRemoved() {
+        String texts = office.draft("Aneks") + "/texts";
+        author.open(texts)
+                .type("#name", "Aneks nr 1")
+                .type("#from", "1.03.2024")
+                .click("[value='2023-2024']")
+                .choose("#clause", "4.3.2")
+                .follow("#add");
+        author.follow("#texts tr:last-child a").type("#from", "2.03.2024");
+        approver.open(texts)
+                .follow("#texts tr:last-child a")
+                .choose("#clause", "6.7")
+                .follow("#add");
+
+        assertThat(usable(author.follow("#add")).text("#texts tbody tr:last-child"))
+                .contains("Aneks nr 1", "2 marca 2024", "6.7");
+        author.driver().executeScript("window.confirm = () => true");
+        assertThat(author.follow("#texts tr:last-child [value=remove]").text("#texts"))
+                .doesNotContain("Aneks");
+    }
+
+    @Test
+    void theWidestTableKeepsEachRowsClauseAndButtonsInView() {
+        author.open(office.draft("Szeroka") + "/tables/deadlines").width(900);
+
+        assertThat(author.driver().executeScript("""
+        const box = document.querySelector('#editor .scroll');
+        const frame = box.getBoundingClientRect();
+        const parts = [...box.querySelectorAll('.clause-picker, [value^=remove]')];
+        return [box.scrollWidth > box.clientWidth, parts.every((part) => part.getBoundingClientRect().right <= frame.right)];
+        """)).isEqualTo(List.of(true, true));
+        author.width(1280);
     }
 
     @Test

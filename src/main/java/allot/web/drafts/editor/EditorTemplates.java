@@ -22,6 +22,4 @@ final class EditorTemplates {
     static native TemplateInstance row(DraftView<EditorView> view, EditorView.Row row, int index, boolean last);
 
     static native TemplateInstance sentence(EditorView.Field field, String lang, String label);
-
-    static native TemplateInstance clash(EditorView.Field field);
 }

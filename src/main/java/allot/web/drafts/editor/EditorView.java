@@ -16,9 +16,8 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * The table editor, ready to draw.
  *
- * @param opened what the form carries so that a colleague's edit can be merged with this one
  * @param places the values that a sentence can use, in English and in Polish
- * @param merged whether someone else's edit has just been laid under this one
+ * @param unmergeable whether the table has changed in a way that this edit cannot be merged with
  */
 public record EditorView(
         Table table,
@@ -29,18 +28,17 @@ public record EditorView(
         List<Mistake> mistakes,
         List<List<String>> places,
         String version,
-        String opened,
+
         String focus,
         boolean unsaved,
-        boolean merged) {
+        boolean unmergeable) {
     private static final int LONGEST_OPTION = 90;
 
     record Column(String key, String label, boolean condition, boolean firstResult, List<String> choices) {}
 
     record Row(String id, List<Cell> cells, Field clause, Field en, Field pl, String sentence, boolean unfolded) {}
 
-    /** {@code clash} is what a colleague saved in the same field. */
-    record Field(String name, String id, String label, String typed, String fault, String clash) {}
+    record Field(String name, String id, String label, String typed, String fault) {}
 
     /** {@code listed} says that the cell is one of its column's choices, and can be nothing else. */
     record Cell(Column column, Field field, CellView reading, boolean listed) {}
@@ -49,7 +47,7 @@ public record EditorView(
 
     record Mistake(String id, String place, String message) {}
 
-    static EditorView of(TableForm form, Optional<TypedCells> inForce, boolean merged, Language language) {
+    static EditorView of(TableForm form, Optional<TypedCells> inForce, boolean unmergeable, Language language) {
         TypedCells cells = form.cells();
         Plan plan = cells.plan();
         List<Column> columns = IntStream.range(0, form.width())
@@ -73,10 +71,9 @@ public record EditorView(
                 mistakes(form, rows, language),
                 List.of(sentences.places(Language.EN), sentences.places(Language.PL)),
                 form.version(),
-                form.carried(),
                 form.focus(),
-                form.isUnsaved(),
-                merged);
+                form.isUnsaved(language),
+                unmergeable);
     }
 
     public static List<Option> clauses(Plan plan, Language language) {
@@ -119,8 +116,8 @@ public record EditorView(
                 (language == Language.PL ? pl : en).typed(),
                 line.id().isEmpty()
                         || Stream.of(en, pl)
-                                .anyMatch(field ->
-                                        field.typed().isEmpty() || !(field.fault() + field.clash()).isEmpty()));
+                                .anyMatch(field -> field.typed().isEmpty()
+                                        || !field.fault().isEmpty()));
     }
 
     private static Field field(TableForm form, int row, int field, String label, Language language) {
@@ -131,8 +128,7 @@ public record EditorView(
                 name.substring(1).replace('/', '-'),
                 Messages.editor(language).rowField(row + 1, label),
                 line.fields().get(field),
-                form.faults().getOrDefault(name, new Bilingual("", "")).in(language),
-                form.clash(line, field));
+                form.faults().getOrDefault(name, new Bilingual("", "")).in(language));
     }
 
     private static List<Mistake> mistakes(TableForm form, List<Row> rows, Language language) {

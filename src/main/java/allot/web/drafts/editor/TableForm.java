@@ -2,7 +2,6 @@ package allot.web.drafts.editor;
 
 import allot.authoring.edit.Versions;
 import allot.base.Bilingual;
-import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.files.tables.TypedRow;
@@ -10,7 +9,6 @@ import allot.files.tables.TypedTable;
 import allot.plan.formula.TypedCells;
 import allot.web.Submission;
 import allot.web.messages.Messages;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,36 +29,27 @@ final class TableForm {
     private final TypedCells cells;
     private final SentenceLabels sentences;
     private final Map<String, Bilingual> faults = new LinkedHashMap<>();
-    private List<EditorRow> lines = new ArrayList<>();
-    private List<EditorRow> opened = List.of();
-    private String version = "";
-    private Map<EditorMerge.Place, String> clashes = Map.of();
+    private final List<EditorRow> lines = new ArrayList<>();
+    private final String version;
     private String focus = "";
 
-    private TableForm(TypedCells cells) {
+    private TableForm(TypedCells cells, String version) {
         this.cells = cells;
+        this.version = version;
         this.sentences = new SentenceLabels(cells.plan(), cells.table());
     }
 
     static TableForm opened(TypedCells cells, Language language) {
-        TableForm form = new TableForm(cells);
-        form.catchUp(language);
+        TableForm form = new TableForm(cells, Versions.of(cells.plan(), cells.table()));
+        form.lines.addAll(form.saved(language));
         return form;
     }
 
-    static TableForm submitted(TypedCells cells, Submission sent) {
-        TableForm form = new TableForm(cells);
-        form.version = sent.value("version");
+    /** The cells are those of the table at that version, which the person started from. */
+    static TableForm submitted(TypedCells cells, String version, Submission sent) {
+        TableForm form = new TableForm(cells, version);
         List<String> ids = sent.values("row");
-        JsonNode opened = Json.read(sent.value("opened"));
         List<String> columns = sent.values("column");
-        form.opened = opened.valueStream()
-                .map(line -> new EditorRow(
-                        line.path("id").asText(),
-                        form.fields(
-                                columns,
-                                field -> line.path("fields").path(field).asText())))
-                .toList();
         for (int row = 0; row < Math.min(ids.size(), TypedTable.MOST_ROWS); row++) {
             int at = row;
             form.lines.add(new EditorRow(
@@ -87,33 +76,29 @@ final class TableForm {
         }
     }
 
-    /** Lays what is typed over the table as it is saved now, in this language. */
-    void catchUp(Language language) {
-        List<EditorRow> saved = TypedTable.rows(cells.plan(), cells.table(), language).stream()
-                .map(row -> EditorRow.of(row, sentences))
-                .map(line -> new EditorRow(
-                        line.id(),
-                        line.fields().stream().map(TableForm::oneLine).toList()))
-                .toList();
-        EditorMerge merge = EditorMerge.of(opened, lines, saved);
-        lines = new ArrayList<>(merge.lines());
-        clashes = merge.clashes();
-        opened = saved;
-        version = Versions.of(cells.plan(), cells.table());
-    }
-
-    /** Rewords the cells that were not touched. Nobody has changed the others, so none clashes or comes back. */
+    /** Rewords the cells that were not touched. */
     void translate(Language language) {
-        if (!isStale()) {
-            List<String> kept = lines.stream().map(EditorRow::id).toList();
-            catchUp(language);
-            lines.removeIf(line -> !kept.contains(line.id()));
-            clashes = Map.of();
-        }
-    }
-
-    boolean isStale() {
-        return !version.equals(Versions.of(cells.plan(), cells.table()));
+        List<EditorRow> before = saved(language == Language.PL ? Language.EN : Language.PL);
+        List<EditorRow> after = saved(language);
+        List<String> ids = before.stream().map(EditorRow::id).toList();
+        lines.replaceAll(line -> {
+            int row = ids.indexOf(line.id());
+            return row < 0
+                    ? line
+                    : new EditorRow(
+                            line.id(),
+                            IntStream.range(0, line.fields().size())
+                                    .mapToObj(i -> (line.fields()
+                                                            .get(i)
+                                                            .equals(before.get(row)
+                                                                    .fields()
+                                                                    .get(i))
+                                                    ? after.get(row)
+                                                    : line)
+                                            .fields()
+                                            .get(i))
+                                    .toList());
+        });
     }
 
     /** The rows to save, where every field can be read; otherwise the form keeps the faults. */
@@ -143,21 +128,12 @@ final class TableForm {
         return faults;
     }
 
-    String clash(EditorRow line, int field) {
-        return clashes.getOrDefault(new EditorMerge.Place(line.id(), field), "");
-    }
-
     String version() {
         return version;
     }
 
-    /** The rows as they were when the form was opened, for the form to carry. */
-    String carried() {
-        return Json.tree(opened).toString();
-    }
-
-    boolean isUnsaved() {
-        return !lines.equals(opened);
+    boolean isUnsaved(Language language) {
+        return !lines.equals(saved(language));
     }
 
     /** The name of the field, or the value of the button, where the person goes on working. */
@@ -169,7 +145,16 @@ final class TableForm {
         return cells.columns().size();
     }
 
-    /** Cells are matched by their column's name, since a colleague may have added a column for a new text. */
+    private List<EditorRow> saved(Language language) {
+        return TypedTable.rows(cells.plan(), cells.table(), language).stream()
+                .map(row -> EditorRow.of(row, sentences))
+                .map(line -> new EditorRow(
+                        line.id(),
+                        line.fields().stream().map(TableForm::oneLine).toList()))
+                .toList();
+    }
+
+    /** Cells are matched by their column's name, for a form whose starting point is no longer known. */
     private List<String> fields(List<String> sentColumns, IntFunction<String> sent) {
         return IntStream.range(0, EditorRow.fieldsFor(width()))
                 .map(field -> field < width() ? sentColumns.indexOf(key(field)) : field - width() + sentColumns.size())

@@ -1,19 +1,27 @@
 package allot.web.drafts.editor;
 
 import allot.base.Language;
+import allot.files.tables.TableOrder;
 import allot.plan.Plan;
 import allot.plan.Revision;
+import allot.plan.formula.NumberReader;
 import allot.plan.table.Table;
 import allot.web.TableView;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables of a draft that hold what a person is looking for: a number, a word or a clause. */
 public record TableList(String find, List<Entry> entries) {
+    private static final Pattern ONE_NUMBER = Pattern.compile("\\D*+\\d[\\d\\h.,]*+\\D*+");
+
     /** {@code shared} says that the table comes with every plan, as the public holidays do. */
     record Entry(TableView table, List<String> clauses, boolean changed, boolean shared) {}
 
@@ -23,15 +31,11 @@ public record TableList(String find, List<Entry> entries) {
                 editable(plan)
                         .map(table -> new Entry(
                                 TableView.of(plan, table, language),
-                                table.rows().stream()
-                                        .map(Table.Row::clause)
-                                        .filter(clause -> !clause.isEmpty())
-                                        .distinct()
-                                        .toList(),
+                                TableOrder.clauses(plan, table),
                                 inForce.filter(old -> !table.equals(old.tables().get(table.id())))
                                         .isPresent(),
                                 plan.pathOf(table).startsWith(Revision.COMMON + "/")))
-                        .filter(entry -> holds(entry, plain(find)))
+                        .filter(entry -> holds(entry, plan.table(entry.table().id()), find, language))
                         .sorted(Comparator.comparing((Entry entry) -> !entry.changed())
                                 .thenComparing(Entry::shared))
                         .toList());
@@ -46,10 +50,13 @@ public record TableList(String find, List<Entry> entries) {
 
     /** The readings have a page of their own. */
     private static Stream<Table> editable(Plan plan) {
-        return plan.tables().values().stream().filter(table -> !table.id().equals(Plan.READINGS));
+        return TableOrder.of(plan).stream().filter(table -> !table.id().equals(Plan.READINGS));
     }
 
-    private static boolean holds(Entry entry, String wanted) {
+    /** A number is found however it is written, in a sentence too. */
+    private static boolean holds(Entry entry, Table stored, String find, Language language) {
+        String wanted = plain(find.replace("§", ""));
+        Set<BigDecimal> numbers = ONE_NUMBER.matcher(find.strip()).matches() ? NumberReader.statedIn(find) : Set.of();
         TableView table = entry.table();
         Stream<String> cells = table.rows().stream()
                 .flatMap(row -> Stream.concat(row.conditions().stream(), row.results().stream()))
@@ -59,9 +66,13 @@ public record TableList(String find, List<Entry> entries) {
                         table.inputs().stream(),
                         table.outputs().stream(),
                         entry.clauses().stream(),
-                        cells)
+                        cells,
+                        stored.rows().stream()
+                                .filter(row -> !numbers.isEmpty())
+                                .map(row -> row.sentence().in(language)))
                 .flatMap(words -> words)
-                .anyMatch(words -> plain(words).contains(wanted));
+                .anyMatch(words -> plain(words).contains(wanted)
+                        || (!numbers.isEmpty() && !Collections.disjoint(NumberReader.statedIn(words), numbers)));
     }
 
     /** Without accents and separators, so that 21 000 000 finds 21,000,000. */

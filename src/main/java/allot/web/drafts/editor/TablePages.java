@@ -5,7 +5,9 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
+import allot.authoring.DraftOrigins;
 import allot.authoring.edit.Edits;
+import allot.authoring.edit.Versions;
 import allot.base.Refusal;
 import allot.files.tables.TypedRow;
 import allot.plan.Plan;
@@ -35,9 +37,11 @@ import org.jspecify.annotations.Nullable;
 public class TablePages {
     private final DraftFrame frame;
     private final Edits edits;
+    private final DraftOrigins origins;
     private final Pages pages;
 
-    TablePages(DraftFrame frame, Edits edits, Pages pages) {
+    TablePages(DraftFrame frame, Edits edits, DraftOrigins origins, Pages pages) {
+        this.origins = origins;
         this.frame = frame;
         this.edits = edits;
         this.pages = pages;
@@ -67,7 +71,13 @@ public class TablePages {
     public Response edit(@PathParam("id") String id, @PathParam("table") String table, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         Draft draft = frame.draft(id);
-        TableForm form = TableForm.submitted(cells(draft, table), sent);
+        TypedCells started = started(draft, table, sent.value("version")).orElse(null);
+        if (started == null) {
+            TypedCells present = cells(draft, table);
+            TableForm retyped = TableForm.submitted(present, Versions.of(present.plan(), present.table()), sent);
+            return frame.show(409, EditorTemplates::editor, draft, view(draft, retyped, true), null);
+        }
+        TableForm form = TableForm.submitted(started, sent.value("version"), sent);
         if (!List.of("", "review").contains(sent.action())) {
             form.edit(sent.action());
             if (sent.action().equals("translate")) {
@@ -75,20 +85,17 @@ public class TablePages {
             }
             return show(draft, form, null);
         }
-        if (form.isStale()) {
-            return merged(draft, form);
-        }
         Optional<List<TypedRow>> rows = form.checked();
         if (rows.isEmpty()) {
             return show(draft, form, null);
         }
-        return DraftFrame.attempt(
-                () -> DraftFrame.saved(
-                        edits.rows(id, table, rows.get(), form.version(), frame.caller()),
+        return frame.merging(
+                id,
+                sent,
+                choices -> DraftFrame.saved(
+                        edits.settling(choices).rows(id, table, rows.get(), form.version(), frame.caller()),
                         sent.action().isEmpty() ? "/tables/" + table : "/review"),
-                refusal -> refusal.reason() == Refusal.Reason.STALE
-                        ? merged(draft, TableForm.submitted(cells(frame.draft(id), table), sent))
-                        : show(draft, form, refusal));
+                refusal -> show(draft, form, refusal));
     }
 
     /** How a cell is read, for the editor to show while it is being typed. */
@@ -99,9 +106,10 @@ public class TablePages {
             @PathParam("table") String table,
             @QueryParam("row") @DefaultValue("") String row,
             @QueryParam("column") int column,
-            @QueryParam("typed") @DefaultValue("") String typed) {
+            @QueryParam("typed") @DefaultValue("") String typed,
+            @QueryParam("version") @DefaultValue("") String version) {
         Draft draft = frame.draft(id);
-        TypedCells cells = cells(draft, table);
+        TypedCells cells = started(draft, table, version).orElseGet(() -> cells(draft, table));
         if (column < 0 || column >= cells.columns().size()) {
             throw new NotFoundException();
         }
@@ -116,9 +124,10 @@ public class TablePages {
                         frame.language()));
     }
 
-    private Response merged(Draft draft, TableForm form) {
-        form.catchUp(frame.language());
-        return frame.show(409, EditorTemplates::editor, draft, view(draft, form, true), null);
+    /** The table as it was when the editor was opened. */
+    private Optional<TypedCells> started(Draft draft, String table, String version) {
+        Plan plan = frame.plan(draft);
+        return origins.table(plan, table, version).map(found -> new TypedCells(plan, found));
     }
 
     private Response show(Draft draft, TableForm form, @Nullable Refusal problem) {
@@ -126,8 +135,8 @@ public class TablePages {
         return frame.show(status, EditorTemplates::editor, draft, view(draft, form, false), problem);
     }
 
-    private EditorView view(Draft draft, TableForm form, boolean merged) {
-        return EditorView.of(form, inForce(draft, form.cells().table().id()), merged, frame.language());
+    private EditorView view(Draft draft, TableForm form, boolean unmergeable) {
+        return EditorView.of(form, inForce(draft, form.cells().table().id()), unmergeable, frame.language());
     }
 
     private TypedCells cells(Draft draft, String table) {
