@@ -78,6 +78,8 @@ paths:
       tags: [Deciding]
       operationId: decideCalendar
       summary: Decides a timetable and answers in iCalendar, recording nothing
+      parameters:
+        - {name: reference, in: query, description: "Names the holder, whose events then keep their ids", schema: {type: string}}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
       responses: {"200": {description: OK, content: {text/calendar: {schema: {type: string, format: binary}}}}}
   /api/v1/decisions:

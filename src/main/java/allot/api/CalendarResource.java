@@ -7,9 +7,11 @@ import allot.files.report.Reports;
 import allot.http.Requests;
 import allot.plan.Wording;
 import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -28,10 +30,14 @@ public class CalendarResource {
     }
 
     @POST
-    public Response calendar(@PathParam("plan") String plan, @Context HttpHeaders headers, InputStream body)
+    public Response calendar(
+            @PathParam("plan") String plan,
+            @QueryParam("reference") @DefaultValue("") String reference,
+            @Context HttpHeaders headers,
+            InputStream body)
             throws IOException {
         Decided decided = decisions.decide(new Question(plan, KIND, Requests.json(body), null));
-        return ReportsResource.send(
-                Reports.calendar(new Wording(decided.book().plan(), Requests.language(headers)), decided.decision()));
+        return ReportsResource.send(Reports.calendar(
+                new Wording(decided.book().plan(), Requests.language(headers)), decided.decision(), reference));
     }
 }

@@ -3,6 +3,7 @@ package allot.api;
 import allot.access.Caller;
 import allot.base.Json;
 import allot.base.Language;
+import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
@@ -34,10 +35,12 @@ public class DecidingResource {
 
     private final Evaluator evaluator;
     private final Decisions decisions;
+    private final Corrections corrections;
 
     private final SecurityIdentity identity;
 
-    DecidingResource(Decisions decisions, SecurityIdentity identity, Evaluator evaluator) {
+    DecidingResource(Decisions decisions, SecurityIdentity identity, Evaluator evaluator, Corrections corrections) {
+        this.corrections = corrections;
         this.evaluator = evaluator;
         this.decisions = decisions;
 
@@ -80,11 +83,12 @@ public class DecidingResource {
                     .build();
         }
         Recorded recorded = decisions.record(question, filing, caller.scope());
+        ObjectNode answer = corrections.flagged(recorded.answer(language), recorded.summary(), language);
         return Response.status(Response.Status.CREATED)
                 .header(
                         HttpHeaders.LOCATION,
                         DecisionsResource.PATH + "/" + recorded.summary().id())
-                .entity(bytes(recorded.answer(language), recorded.decided(), withAlternatives))
+                .entity(bytes(answer, recorded.decided(), withAlternatives))
                 .build();
     }
 

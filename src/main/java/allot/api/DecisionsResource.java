@@ -4,6 +4,8 @@ import allot.access.Caller;
 import allot.access.ReadScope;
 import allot.access.Roles;
 import allot.base.Json;
+import allot.base.Language;
+import allot.decisions.Corrections;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
@@ -47,10 +49,17 @@ public class DecisionsResource {
 
     private final Evaluator evaluator;
     private final Decisions decisions;
+    private final Corrections corrections;
     private final DecisionSearch search;
     private final SecurityIdentity identity;
 
-    DecisionsResource(Decisions decisions, DecisionSearch search, SecurityIdentity identity, Evaluator evaluator) {
+    DecisionsResource(
+            Decisions decisions,
+            DecisionSearch search,
+            SecurityIdentity identity,
+            Evaluator evaluator,
+            Corrections corrections) {
+        this.corrections = corrections;
         this.evaluator = evaluator;
         this.decisions = decisions;
         this.search = search;
@@ -92,7 +101,8 @@ public class DecisionsResource {
             @QueryParam("alternatives") @Nullable String alternatives,
             @Context HttpHeaders headers) {
         Recorded recorded = decisions.get(id, scope());
-        ObjectNode json = recorded.toJson(Requests.language(headers));
+        Language language = Requests.language(headers);
+        ObjectNode json = corrections.flagged(recorded.toJson(language), recorded.summary(), language);
         if (Requests.flag("alternatives", alternatives, false)) {
             json.set("alternatives", Alternative.toJson(evaluator.alternatives(recorded.decided())));
         }

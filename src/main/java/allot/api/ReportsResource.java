@@ -1,10 +1,13 @@
 package allot.api;
 
 import allot.access.Caller;
+import allot.base.IsoDay;
+import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
+import allot.files.report.CalendarCase;
 import allot.files.report.Download;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
@@ -19,6 +22,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +32,11 @@ import org.jspecify.annotations.Nullable;
 @Authenticated
 public class ReportsResource {
     private final Decisions decisions;
+    private final Corrections corrections;
     private final SecurityIdentity identity;
 
-    ReportsResource(Decisions decisions, SecurityIdentity identity) {
+    ReportsResource(Decisions decisions, SecurityIdentity identity, Corrections corrections) {
+        this.corrections = corrections;
         this.decisions = decisions;
         this.identity = identity;
     }
@@ -55,7 +62,15 @@ public class ReportsResource {
     @GET
     @Path("{id}/timetable.ics")
     public Response calendar(@PathParam("id") String id, @Context HttpHeaders headers) {
-        return send(reports(id, headers).calendar());
+        List<DecisionSummary> line =
+                corrections.lineTo(decisions.summary(id, Caller.of(identity).scope()));
+        DecisionSummary first = line.get(0);
+        CalendarCase version = new CalendarCase(
+                Objects.requireNonNullElse(first.reference(), first.id()),
+                Collections.max(
+                        line.stream().map(each -> IsoDay.parse(each.asOf())).toList()),
+                line.size() - 1);
+        return send(reports(id, headers).calendar(version));
     }
 
     static Response send(Download file) {
@@ -78,7 +93,8 @@ public class ReportsResource {
                         entry.hash(),
                         entry.reference(),
                         entry.supersedes(),
-                        entry.supersededBy()),
+                        entry.supersededBy(),
+                        corrections.latest(entry).id()),
                 decided.decision(),
                 decided.facts());
     }

@@ -8,7 +8,6 @@ import allot.log.projection.SearchTerms;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -94,8 +93,7 @@ public final class DecisionSearch {
     }
 
     private List<Long> matching(Handle handle, SearchQuery query, ReadScope scope, long after, int limit) {
-        Set<Long> terms = new HashSet<>();
-        query.terms().forEach((field, value) -> terms.add(SearchTerms.of(field, value)));
+        Set<Long> terms = SearchTerms.asked(query.terms());
         if (scope.caller() != null) {
             terms.add(SearchTerms.of("caller", scope.caller()));
         }

@@ -53,7 +53,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
 
     private static final int MOST_FIRINGS_PER_FACT = 100;
     private static final Logger LOG = Logger.getLogger(Evaluation.class.getName());
-    private static final String NO_FLAG = "none";
+    static final String NO_FLAG = "none";
     private static final String ENTERING = "Entering";
 
     private final Rulebook book;

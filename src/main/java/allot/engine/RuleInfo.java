@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param path its file in the revision
  * @param name the sentence that names a DRL rule
  * @param code the warning or refusal that a DRL rule raises
+ * @param refuses whether it always ends the case without a decision
  */
 public record RuleInfo(
         String id,
@@ -17,4 +18,5 @@ public record RuleInfo(
         String clause,
         String path,
         @Nullable String name,
-        @Nullable String code) {}
+        @Nullable String code,
+        boolean refuses) {}

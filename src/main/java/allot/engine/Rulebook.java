@@ -21,6 +21,8 @@ import allot.plan.Manifest;
 import allot.plan.Manifest.OpenPoint;
 import allot.plan.Plan;
 import allot.plan.RevisionFormat;
+import allot.plan.formula.Formula;
+import allot.plan.own.Gives;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.OwnSchemas;
 import allot.plan.own.StepsFile;
@@ -159,16 +161,31 @@ public final class Rulebook {
                                     step.clause(),
                                     plan.id() + "/" + StepsFile.NAME,
                                     step.entry().name(),
-                                    null)));
+                                    null,
+                                    step.gives().equals(Set.of(Gives.REFUSAL)))));
         }
         for (Table table : plan.tables().values()) {
             table.rows()
                     .forEach(row -> rules.put(
                             table.ruleId(row),
                             new RuleInfo(
-                                    table.ruleId(row), "dmn", clauseOf(table, row), plan.pathOf(table), null, null)));
+                                    table.ruleId(row),
+                                    "dmn",
+                                    clauseOf(table, row),
+                                    plan.pathOf(table),
+                                    null,
+                                    null,
+                                    refuses(table, row))));
         }
         return List.copyOf(rules.values());
+    }
+
+    private boolean refuses(Table table, Table.Row row) {
+        int column = table.outputAt("refusal");
+        return plan.own() == null
+                && column >= 0
+                && row.results().get(column) instanceof Formula.Literal code
+                && !code.value().equals(Evaluation.NO_FLAG);
     }
 
     /** The JSON Schema of a kind's result. Compiles its DRL. */

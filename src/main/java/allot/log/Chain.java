@@ -5,6 +5,7 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.log.keys.SigningKey;
 import allot.log.keys.VerifyingKey;
+import allot.log.projection.Projections;
 import allot.storage.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,8 +58,9 @@ public final class Chain {
         this.key = key;
         database.write(handle -> {
             if (isBlank(handle)) {
-                ObjectNode details =
-                        Json.object().put("publicKey", key.verifying().base64());
+                ObjectNode details = Json.object()
+                        .put("publicKey", key.verifying().base64())
+                        .set("versions", Projections.ofNewLog());
                 link(
                         handle,
                         new Tip(Head.NONE, Instant.EPOCH),

@@ -31,7 +31,7 @@ public record Entry(
     /** The version of the stored and exported form. */
     static final int FORMAT = 1;
 
-    static final String LOG_OPENED = "log-opened";
+    public static final String LOG_OPENED = "log-opened";
     static final String KEY_ROTATED = "key-rotated";
     static final String REVISION_STORED = "revision-stored";
     public static final String DECISION = "decision";

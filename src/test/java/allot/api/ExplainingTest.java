@@ -13,11 +13,19 @@ import allot.files.report.Reports;
 import allot.testing.Http;
 import allot.testing.Pdfs;
 import allot.testing.Rules;
+import biweekly.Biweekly;
+import biweekly.component.VEvent;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +139,46 @@ class ExplainingTest {
             Http.as(token).get(decision + "/" + route).then().body("code", equalTo("unknown-decision"));
         }
         Http.as(token).body(CHANGE).post(decision + "/what-if").then().body("code", equalTo("unknown-decision"));
+    }
+
+    @Test
+    void eachHolderHasEventsOfTheirOwnWhichACorrectionMoves() {
+        String route = "/api/v1/plans/sfinks-2018/decisions/timetable";
+        ObjectNode facts =
+                Rules.plan("sfinks-2018").plan().kind("timetable").example().deepCopy();
+        Function<String, String> record =
+                query -> admin().body(Json.bytes(facts)).post(route + query).path("id");
+        String first = record.apply("");
+        Map<String, Integer> anna = events(first);
+        facts.put("marketReceivedOn", "2020-01-21");
+        Map<String, Integer> bartek = events(record.apply(""));
+        facts.put(
+                "asOf",
+                LocalDate.parse(facts.path("asOf").asText()).minusDays(1).toString());
+        Map<String, Integer> corrected = events(record.apply("?supersedes=" + first));
+
+        assertThat(anna.keySet())
+                .filteredOn(bartek::containsKey)
+                .contains("sfinks-2018.2019.market-offers@allot")
+                .noneMatch(uid -> uid.contains("acceptance") || uid.contains("transfer") || uid.contains("exercise"));
+        assertThat(corrected)
+                .containsOnlyKeys(anna.keySet())
+                .allSatisfy((uid, sequence) -> assertThat(sequence).isGreaterThan(anna.get(uid)));
+    }
+
+    /** The sequence of each event, by its UID. Polish letters take two octets, so its lines try the folding. */
+    private static Map<String, Integer> events(String id) {
+        byte[] file = admin().header("Accept-Language", "pl")
+                .get("/api/v1/decisions/" + id + "/timetable.ics")
+                .asByteArray();
+        assertThat(new String(file, StandardCharsets.ISO_8859_1).split("\r\n")).allMatch(line -> line.length() <= 75);
+        List<VEvent> events =
+                Biweekly.parse(new String(file, StandardCharsets.UTF_8)).first().getEvents();
+        assertThat(events).allMatch(event -> event.getDescription().getValue().contains("Kto ma działać"));
+        return events.stream()
+                .collect(Collectors.toMap(
+                        event -> event.getUid().getValue(),
+                        event -> event.getSequence().getValue()));
     }
 
     private static String recorded(String kind, String facts) {

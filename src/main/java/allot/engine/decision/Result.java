@@ -1,7 +1,9 @@
 package allot.engine.decision;
 
+import allot.base.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,6 +64,20 @@ public record Result(JsonNode json) {
 
     public List<Deadline> deadlines() {
         return json.path(DEADLINES).valueStream().map(Deadline::new).toList();
+    }
+
+    /** A copy for showing. The rules list deadlines as they find them, and a reader wants the next one first. */
+    public Result withDeadlinesByDay() {
+        ObjectNode copy = Json.object().setAll((ObjectNode) json);
+        if (isTimetable()) {
+            copy.putArray(DEADLINES)
+                    .addAll(json.path(DEADLINES)
+                            .valueStream()
+                            .sorted(Comparator.comparing(
+                                    deadline -> deadline.path("dueOn").asText()))
+                            .toList());
+        }
+        return new Result(copy);
     }
 
     /** What the plan shows of the case besides; a missing node where it shows nothing. */

@@ -62,6 +62,13 @@ public record DrlRule(
     }
 
     public RuleInfo info(String cited) {
-        return new RuleInfo(id, "drl", cited, path, name, warning != null ? warning : refusal);
+        return new RuleInfo(
+                id,
+                "drl",
+                cited,
+                path,
+                name,
+                warning != null ? warning : refusal,
+                refusal != null || invalidAt != null);
     }
 }

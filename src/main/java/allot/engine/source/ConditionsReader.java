@@ -29,6 +29,7 @@ final class ConditionsReader {
 
     private final List<FactPattern> premises = new ArrayList<>();
     private final List<FactPattern> matched = new ArrayList<>();
+    private final List<FactPattern> all = new ArrayList<>();
     private final Set<String> variables = new HashSet<>();
     private final Set<String> words = new HashSet<>();
 
@@ -40,6 +41,7 @@ final class ConditionsReader {
         return new RuleConditions(
                 List.copyOf(reader.premises),
                 List.copyOf(reader.matched),
+                List.copyOf(reader.all),
                 Set.copyOf(reader.variables),
                 Set.copyOf(reader.words));
     }
@@ -75,6 +77,7 @@ final class ConditionsReader {
         }
         FactPattern pattern =
                 new FactPattern(written.getObjectType(), written.getIdentifier(), List.copyOf(constraints));
+        all.add(pattern);
         if (needed && written.getSource() == null) {
             premises.add(pattern);
         }

@@ -64,10 +64,16 @@ public final class RuleSource {
 
     /** Whether it, or a function that it calls, sets a field of this name. */
     public boolean sets(String field) {
-        String setter = "set" + StringUtils.capitalize(field);
+        return fieldsSet().anyMatch(StringUtils.uncapitalize(field)::equals);
+    }
+
+    /** The names of the fields that it, or a function that it calls, sets. */
+    public Stream<String> fieldsSet() {
         return rule.calls().stream()
                 .flatMap(call -> Stream.concat(Stream.of(call), within(call).stream()))
-                .anyMatch(call -> call.method().equals(setter));
+                .map(JavaCall::method)
+                .filter(method -> method.startsWith("set"))
+                .map(method -> StringUtils.uncapitalize(method.substring("set".length())));
     }
 
     private Optional<String> tableOfStep(Plan plan, JavaCall call) {

@@ -19,9 +19,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HeaderFooter;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -51,6 +53,7 @@ final class AwardsWorkbook {
         bold.setBold(true);
         header = book.createCellStyle();
         header.setFont(bold);
+        header.setWrapText(true);
         header.setBorderBottom(BorderStyle.THIN);
     }
 
@@ -133,6 +136,8 @@ final class AwardsWorkbook {
             }
             sheet.setColumnWidth(column, (Math.min(longest, WIDEST) + 4) * CHARACTER);
         }
+        fitToPaper(sheet);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
         sheet.createFreezePane(0, 1);
         sheet.setAutoFilter(
                 new CellRangeAddress(0, list.rows().size(), 0, list.columns().size() - 1));
@@ -157,6 +162,19 @@ final class AwardsWorkbook {
         dossier.entry().forEach(line -> text(beside.apply(line.label()), line.value()));
         sheet.setColumnWidth(0, WIDEST / 2 * CHARACTER);
         sheet.setColumnWidth(1, (WIDEST + 12) * CHARACTER);
+        fitToPaper(sheet);
+    }
+
+    /** One page across, and as many down as it takes. */
+    private void fitToPaper(XSSFSheet sheet) {
+        sheet.setFitToPage(true);
+        PrintSetup paper = sheet.getPrintSetup();
+        paper.setPaperSize(PrintSetup.A4_PAPERSIZE);
+        paper.setLandscape(true);
+        paper.setFitHeight((short) 0);
+        sheet.setPrintGridlines(true);
+        sheet.getFooter().setLeft(dossier.provenance().id());
+        sheet.getFooter().setRight(HeaderFooter.page() + " / " + HeaderFooter.numPages());
     }
 
     private void put(XSSFCell cell, String name, JsonNode value) {
@@ -193,6 +211,7 @@ final class AwardsWorkbook {
         return styles.computeIfAbsent(format, key -> {
             CellStyle style = book.createCellStyle();
             style.setVerticalAlignment(VerticalAlignment.TOP);
+            style.setWrapText(format.equals(TEXT));
             style.setQuotePrefixed(format.equals(TEXT));
             style.setDataFormat(book.createDataFormat().getFormat(format.equals(TEXT) ? "General" : format));
             return style;

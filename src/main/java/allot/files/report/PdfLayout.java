@@ -4,6 +4,7 @@ import allot.base.Language;
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
+import com.lowagie.text.Image;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
@@ -19,8 +20,11 @@ import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
+import java.text.Bidi;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 final class PdfLayout {
     private static final int MARGIN = 56;
     static final int WIDTH = Math.round(PageSize.A4.getWidth()) - 2 * MARGIN;
+    static final int WHOLE_PAGE = Math.round(PageSize.A4.getHeight());
     private static final int FOOT = 34;
+    private static final int PAGE_NUMBER_WIDTH = 30;
+    private static final int PAGE_NUMBER_HEIGHT = 9;
 
     /** A heading needs this much of the page under it, or it starts the next. */
     private static final int ROOM_FOR_A_HEADING = 110;
@@ -45,6 +52,9 @@ final class PdfLayout {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 4);
     private final PdfWriter writer = PdfWriter.getInstance(document, bytes);
+
+    /** For each heading in the contents, the place where its page's number goes once that is known. */
+    private final Map<String, PdfTemplate> pageNumbers = new HashMap<>();
 
     /** @param width its share of the page, against the other columns' */
     record Column(String title, int width, boolean numeric) {}
@@ -66,6 +76,14 @@ final class PdfLayout {
     }
 
     void paragraph(int spaceAfter, Chunk... chunks) {
+        if (hasRightToLeft(phrase(chunks))) {
+            // Only a cell puts such letters in order.
+            PdfPCell cell = cell(phrase(chunks));
+            cell.setBorder(Rectangle.NO_BORDER);
+            cell.setPaddingLeft(0);
+            box(cell);
+            return;
+        }
         Paragraph paragraph = new Paragraph(phrase(chunks));
         paragraph.setLeading(0, 1.35f);
         paragraph.setSpacingAfter(spaceAfter);
@@ -78,9 +96,27 @@ final class PdfLayout {
                 writer.getRootOutline(),
                 new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false)),
                 text);
-        Paragraph heading = new Paragraph(28, PdfTextStyle.HEADING.of(text));
+        PdfTemplate place = pageNumbers.remove(text);
+        if (place != null) {
+            Phrase number = phrase(PdfTextStyle.BODY.of(String.valueOf(writer.getPageNumber())));
+            ColumnText.showTextAligned(place, Element.ALIGN_RIGHT, number, PAGE_NUMBER_WIDTH, 0, 0);
+        }
+        Paragraph heading = new Paragraph(28, PdfTextStyle.HEADING.of(text).setLocalDestination(text));
         heading.setSpacingAfter(7);
         document.add(heading);
+    }
+
+    /** Links to headings that are still to come, each with its page. */
+    void contents(List<String> headings) {
+        table(
+                List.of(new Column("", 90, false), new Column("", 10, true)),
+                headings.stream().distinct().map(heading -> {
+                    PdfTemplate place = writer.getDirectContent().createTemplate(PAGE_NUMBER_WIDTH, PAGE_NUMBER_HEIGHT);
+                    pageNumbers.put(heading, place);
+                    return List.of(
+                            phrase(PdfTextStyle.BODY.of(heading).setLocalGoto(heading)),
+                            phrase(new Chunk(Image.getInstance(place), 0, 0)));
+                }));
     }
 
     void subheading(String text) {
@@ -88,10 +124,6 @@ final class PdfLayout {
         Paragraph heading = new Paragraph(22, PdfTextStyle.STRONG.of(text));
         heading.setSpacingAfter(6);
         document.add(heading);
-    }
-
-    void newPage() {
-        document.newPage();
     }
 
     void notice(String title, String text) {
@@ -103,6 +135,10 @@ final class PdfLayout {
         cell.setPaddingLeft(10);
         cell.setPaddingTop(5);
         cell.setPaddingBottom(9);
+        box(cell);
+    }
+
+    private void box(PdfPCell cell) {
         PdfPTable box = new PdfPTable(1);
         box.setWidthPercentage(100);
         box.setSpacingBefore(6);
@@ -167,7 +203,15 @@ final class PdfLayout {
         cell.setLeading(0, 1.25f);
         cell.setPadding(5);
         cell.setPaddingTop(1);
+        if (hasRightToLeft(phrase)) {
+            cell.setRunDirection(PdfWriter.RUN_DIRECTION_LTR);
+        }
         return cell;
+    }
+
+    private static boolean hasRightToLeft(Phrase phrase) {
+        char[] letters = phrase.getContent().toCharArray();
+        return Bidi.requiresBidi(letters, 0, letters.length);
     }
 
     /** The number of pages is known only at the end, so each page leaves a place for it. */

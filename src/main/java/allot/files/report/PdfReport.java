@@ -20,8 +20,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,16 @@ final class PdfReport {
             List.of(Award.PARTICIPANT, Award.POOL, Award.UNITS, Award.OUTCOME, Award.CLAUSES);
 
     private static final int ROOM_FOR_THE_ENTRY = 170;
+
+    /** A report on more has contents, and tells no step twice. */
+    private static final int MOST_PEOPLE_IN_FULL = 20;
+
+    /** {@code room} is how many points of the page it needs to start there. */
+    private record Section(String title, int room, Runnable body) {
+        Section(String title, Runnable body) {
+            this(title, 0, body);
+        }
+    }
 
     private final ReportData dossier;
 
@@ -63,19 +75,55 @@ final class PdfReport {
 
     private byte[] write() {
         head();
-        result();
-        warnings();
-        readings();
-        pages.makeRoom(ROOM_FOR_THE_ENTRY);
-        pages.heading(dossier.say("Entry in the log", "Wpis w rejestrze"));
-        tables.lines(dossier.entry(), PdfTextStyle.SMALL);
-        if (participant == null) {
-            reasons();
+        List<Section> sections = sections();
+        if (isLarge()) {
+            pages.subheading(dossier.say("Contents", "Spis treści"));
+            pages.contents(sections.stream().map(Section::title).toList());
         }
-        facts();
-        trace();
-        clauses();
+        for (Section section : sections) {
+            pages.makeRoom(section.room());
+            pages.heading(section.title());
+            section.body().run();
+        }
         return pages.finish();
+    }
+
+    /** The warnings come first, since they say how far the numbers can be relied on. */
+    private List<Section> sections() {
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section(dossier.say("Warnings", "Ostrzeżenia"), this::warnings));
+        sections.addAll(result());
+        Optional<Section> reasons = Optional.of(new Section(
+                        dossier.say("Reasons for the awards", "Uzasadnienie przydziałów"),
+                        new PdfReasons(dossier, pages, tables, isLarge())::write))
+                .filter(section -> dossier.result().awards().stream()
+                        .anyMatch(award -> !award.reason().isEmpty()));
+        reasons.filter(section -> participant != null).ifPresent(sections::add);
+        if (!dossier.decision().readings().isEmpty()) {
+            sections.add(new Section(dossier.say("Readings relied on", "Przyjęta wykładnia"), this::readings));
+        }
+        sections.add(new Section(
+                dossier.say("Entry in the log", "Wpis w rejestrze"),
+                ROOM_FOR_THE_ENTRY,
+                () -> tables.lines(dossier.entry(), PdfTextStyle.SMALL)));
+        reasons.filter(section -> participant == null).ifPresent(sections::add);
+        sections.add(new Section(
+                dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"),
+                participant == null && dossier.result().hasAwards() ? PdfLayout.WHOLE_PAGE : 0,
+                this::facts));
+        sections.add(new Section(
+                dossier.say("Annex 2. The rules that applied", "Załącznik 2. Zastosowane reguły"), this::trace));
+        sections.add(new Section(
+                dossier.say("Annex 3. The clauses cited", "Załącznik 3. Powołane postanowienia"), this::clauses));
+        return sections;
+    }
+
+    private boolean isLarge() {
+        return dossier.result().awards().stream()
+                        .map(Award::participant)
+                        .distinct()
+                        .count()
+                > MOST_PEOPLE_IN_FULL;
     }
 
     private void head() {
@@ -95,24 +143,23 @@ final class PdfReport {
         dossier.notices().forEach(notice -> pages.notice(notice.title(), notice.text()));
     }
 
-    private void result() {
-        List<Line> lines = tables.singleValues(
-                dossier.result().json().<ObjectNode>deepCopy().without(Result.PROVISIONAL));
+    private List<Section> result() {
+        List<Section> sections = new ArrayList<>();
+        ObjectNode result = Json.object().setAll((ObjectNode) dossier.result().json());
+        List<Line> lines = tables.singleValues(result.without(Result.PROVISIONAL));
         if (!lines.isEmpty()) {
-            pages.heading(dossier.say("Result", "Wynik"));
-            tables.lines(lines, PdfTextStyle.STRONG);
+            sections.add(new Section(dossier.say("Result", "Wynik"), () -> tables.lines(lines, PdfTextStyle.STRONG)));
         }
-        for (ReportTable list : ReportTable.in(dossier.result().json())) {
-            pages.heading(dossier.label(list.name()));
-            switch (list.name()) {
-                case Result.POOLS -> pools(list);
-                case Result.AWARDS -> tables.list(list, present(list, AWARD_COLUMNS));
-                default -> tables.list(list);
-            }
+        for (ReportTable list : ReportTable.in(result)) {
+            sections.add(new Section(dossier.label(list.name()), () -> {
+                switch (list.name()) {
+                    case Result.POOLS -> pools(list);
+                    case Result.AWARDS -> tables.list(list, present(list, AWARD_COLUMNS));
+                    default -> tables.list(list);
+                }
+            }));
         }
-        if (participant != null) {
-            reasons();
-        }
+        return sections;
     }
 
     private void pools(ReportTable pools) {
@@ -138,39 +185,8 @@ final class PdfReport {
         return columns.stream().filter(list.columns()::contains).toList();
     }
 
-    private void reasons() {
-        List<Award> awards = dossier.result().awards().stream()
-                .filter(award -> !award.reason().isEmpty())
-                .toList();
-        if (awards.isEmpty()) {
-            return;
-        }
-        pages.heading(dossier.say("Reasons for the awards", "Uzasadnienie przydziałów"));
-        pages.table(
-                List.of(new Column("", 31, false), new Column("", 69, false)),
-                awards.stream()
-                        .collect(Collectors.groupingBy(
-                                award -> List.of(award.participant(), award.reason()),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(alike -> {
-                            Phrase whose = tables.person(alike.get(0).participant(), PdfTextStyle.BODY);
-                            for (Award award : alike) {
-                                whose.add(PdfTextStyle.QUIET.of(
-                                        "\n" + dossier.wording().value(Award.POOL, Json.value(award.pool())) + ": "
-                                                + dossier.wording().counted(Award.UNITS, Json.value(award.units()))));
-                            }
-                            return List.of(
-                                    whose,
-                                    phrase(PdfTextStyle.SMALL.of(alike.get(0).reason())));
-                        }));
-    }
-
     private void warnings() {
         List<Warning> warnings = dossier.decision().warnings();
-        pages.heading(dossier.say("Warnings", "Ostrzeżenia"));
         if (warnings.isEmpty()) {
             pages.paragraph(0, PdfTextStyle.BODY.of(dossier.say("None.", "Brak.")));
             return;
@@ -188,10 +204,6 @@ final class PdfReport {
 
     private void readings() {
         List<UsedReading> readings = dossier.decision().readings();
-        if (readings.isEmpty()) {
-            return;
-        }
-        pages.heading(dossier.say("Readings relied on", "Przyjęta wykładnia"));
         pages.paragraph(
                 7,
                 PdfTextStyle.QUIET.of(
@@ -208,10 +220,6 @@ final class PdfReport {
     }
 
     private void facts() {
-        if (participant == null && dossier.result().hasAwards()) {
-            pages.newPage();
-        }
-        pages.heading(dossier.say("Annex 1. The facts as given", "Załącznik 1. Podane dane"));
         tables.lines(tables.singleValues(dossier.facts()), PdfTextStyle.BODY);
         for (ReportTable list : ReportTable.in(dossier.facts())) {
             pages.subheading(dossier.label(list.name()));
@@ -225,11 +233,25 @@ final class PdfReport {
         dossier.decision().trace().forEach(step -> numbers.put(step.json(), numbers.size() + 1));
         Map<String, List<TraceStep>> byPerson = new LinkedHashMap<>();
         byPerson.put("", new ArrayList<>());
-        dossier.decision()
-                .trace()
+        Set<Integer> told = isLarge()
+                ? dossier.result().awards().stream()
+                        .flatMap(award -> award.reasonSteps().stream())
+                        .collect(Collectors.toSet())
+                : Set.of();
+        List<TraceStep> trace = dossier.decision().trace();
+        IntStream.range(0, trace.size())
+                .filter(place -> !told.contains(place))
+                .mapToObj(trace::get)
                 .forEach(step -> byPerson.computeIfAbsent(step.participant().orElse(""), id -> new ArrayList<>())
                         .add(step));
-        pages.heading(dossier.say("Annex 2. The rules that applied", "Załącznik 2. Zastosowane reguły"));
+        if (!told.isEmpty()) {
+            pages.paragraph(
+                    7,
+                    PdfTextStyle.QUIET.of(
+                            dossier.say(
+                                    "The steps that make up the reasons above are not repeated. One person's own report lists each of theirs, with its rule.",
+                                    "Kroków, z których składa się uzasadnienie, nie powtórzono. Wyciąg dla jednej osoby podaje każdy z jej kroków wraz z regułą.")));
+        }
         pages.table(
                 List.of(
                         new Column(dossier.say("Step", "Krok"), 7, false),
@@ -251,7 +273,6 @@ final class PdfReport {
 
     private void clauses() {
         Set<String> cited = dossier.decision().clauses();
-        pages.heading(dossier.say("Annex 3. The clauses cited", "Załącznik 3. Powołane postanowienia"));
         pages.paragraph(
                 7,
                 PdfTextStyle.QUIET.of(dossier.say(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Where a decision stands in the log.
  *
  * @param hash that of its entry
+ * @param latest the id of the last of its line of corrections
  */
 public record Provenance(
         String id,
@@ -15,4 +16,10 @@ public record Provenance(
         String hash,
         @Nullable String reference,
         @Nullable String supersedes,
-        @Nullable String supersededBy) {}
+        @Nullable String supersededBy,
+        String latest) {
+
+    Provenance withoutReference() {
+        return new Provenance(id, recordedAt, caller, hash, null, supersedes, supersededBy, latest);
+    }
+}

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * A recorded decision in one language, as a report or a workbook shows it.
  *
  * @param decision with its words
+ * @param reasons the whole decision, in whose trace the reasons of an extract's awards still have their places
  */
-record ReportData(Wording wording, Provenance provenance, Decision decision, JsonNode facts) {
+record ReportData(Wording wording, Provenance provenance, Decision decision, Decision reasons, JsonNode facts) {
     /** The plans are under Polish law, so a decision is dated as it was in Poland. */
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
 
@@ -40,7 +41,7 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Jso
     }
 
     Result result() {
-        return decision.result();
+        return decision.result().withDeadlinesByDay();
     }
 
     String asOf() {
@@ -84,7 +85,7 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Jso
                     say(
                             "Decision %s has replaced this one. Do not act on these numbers.",
                             "Tę decyzję zastąpiła decyzja %s. Nie należy opierać się na podanych tu liczbach.",
-                            provenance.supersededBy())));
+                            provenance.latest())));
         }
         if (result().isProvisional()) {
             notices.add(new Notice(

@@ -29,6 +29,7 @@ public final class Reports {
                 wording,
                 provenance,
                 worded.withValuesSpread(plan),
+                worded,
                 plan.own() == null ? facts : plan.kind(worded.kind()).facts().shown(facts));
     }
 
@@ -47,7 +48,7 @@ public final class Reports {
         return Download.named(name(null), "xlsx", Download.WORKBOOK, AwardsWorkbook.of(dossier));
     }
 
-    public Download calendar() {
+    public Download calendar(CalendarCase version) {
         String note = Stream.concat(
                         Stream.of(dossier.say(
                                 "Decision: %s",
@@ -55,13 +56,20 @@ public final class Reports {
                         dossier.notices().stream().map(ReportData.Notice::text))
                 .collect(Collectors.joining("\n"));
         return Download.named(
-                name(null), "ics", CALENDAR, TimetableCalendar.of(dossier.wording(), dossier.decision(), note));
+                name(null),
+                "ics",
+                CALENDAR,
+                TimetableCalendar.of(dossier.wording(), dossier.decision(), version, note));
     }
 
     /** The calendar of a timetable that was not recorded. */
-    public static Download calendar(Wording wording, JsonNode timetable) {
+    public static Download calendar(Wording wording, JsonNode timetable, String holder) {
         Decision decision = new Decision(timetable);
-        return Download.named(subject(decision), "ics", CALENDAR, TimetableCalendar.of(wording, decision, ""));
+        return Download.named(
+                subject(decision),
+                "ics",
+                CALENDAR,
+                TimetableCalendar.of(wording, decision, new CalendarCase(holder, decision.asOf(), 0), ""));
     }
 
     private String name(@Nullable String participant) {

@@ -3,8 +3,10 @@ package allot.files.report;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Refusal;
+import allot.base.Sha256;
 import allot.engine.decision.Deadline;
 import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import biweekly.Biweekly;
@@ -15,20 +17,30 @@ import biweekly.property.DateStart;
 import biweekly.property.Transparency;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.ICalDate;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Date;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The deadlines of a timetable as an iCalendar file: an all-day event on each due day. */
 final class TimetableCalendar {
+    private static final int LONGEST_LINE = 75;
+    private static final int HOLDER_DIGITS = 12;
+    private static final Set<String> HOLDERS = Set.of("holder", "heirs");
+
     private TimetableCalendar() {}
 
     /** @param note goes at the end of each description; may be empty */
-    static byte[] of(Wording wording, Decision decision, String note) {
+    static byte[] of(Wording wording, Decision decision, CalendarCase version, String note) {
         if (!decision.result().isTimetable()) {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN,
@@ -39,21 +51,73 @@ final class TimetableCalendar {
         }
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Allot//Timetable//" + wording.language().name());
-        decision.result().deadlines().forEach(deadline -> calendar.addEvent(event(wording, decision, deadline, note)));
-        return Biweekly.write(calendar).go().getBytes(StandardCharsets.UTF_8);
+        Set<String> personal = personal(decision);
+        for (Deadline deadline : decision.result().withDeadlinesByDay().deadlines()) {
+            VEvent event = event(wording, decision, deadline, note);
+            event.setUid(uid(decision, deadline, personal.contains(deadline.id()) ? version : null));
+            event.setSequence(version.sequence());
+            calendar.addEvent(event);
+        }
+        return folded(Biweekly.write(calendar).foldLines(false).go());
     }
 
     /**
-     * The UID names the plan, period and deadline, and the sequence grows with {@code asOf}: so importing a later
-     * timetable moves each event instead of adding a second one.
+     * Importing a later timetable moves each event that has the same UID. The company's deadlines are the same in every
+     * holder's timetable, while one holder's must not move another's.
      */
+    private static String uid(Decision decision, Deadline deadline, @Nullable CalendarCase ofHolder) {
+        String uid = String.join(".", decision.plan(), decision.period().orElse(""), deadline.id());
+        if (ofHolder != null) {
+            String whose = ofHolder.holder().isEmpty() ? deadline.dueOn().toString() : ofHolder.holder();
+            uid += "." + Sha256.of(whose).substring(0, HOLDER_DIGITS);
+        }
+        return uid + "@allot";
+    }
+
+    /** The deadlines that a holder must meet, and those that run from the day on which one of these was met. */
+    private static Set<String> personal(Decision decision) {
+        Set<String> personal = decision.result().deadlines().stream()
+                .filter(deadline -> HOLDERS.contains(deadline.actor()))
+                .map(Deadline::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<JsonNode> rows = decision.trace().stream()
+                .map(TraceStep::outputs)
+                .filter(row -> row.has("deadline"))
+                .toList();
+        Set<String> theirDays = rows.stream()
+                .filter(row -> HOLDERS.contains(row.path("actor").asText()) && row.has("doneBy"))
+                .map(row -> row.path("doneBy").asText())
+                .collect(Collectors.toSet());
+        rows.stream()
+                .filter(row -> theirDays.contains(row.path("countedFrom").asText()))
+                .forEach(row -> personal.add(row.path("deadline").asText()));
+        return personal;
+    }
+
+    /** The standard counts a line's octets, and the library would count its letters. */
+    private static byte[] folded(String calendar) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (String line : calendar.lines().toList()) {
+            int length = 0;
+            for (int point : line.codePoints().toArray()) {
+                byte[] letter = Character.toString(point).getBytes(StandardCharsets.UTF_8);
+                if (length + letter.length > LONGEST_LINE) {
+                    bytes.writeBytes("\r\n ".getBytes(StandardCharsets.UTF_8));
+                    length = 1;
+                }
+                bytes.writeBytes(letter);
+                length += letter.length;
+            }
+            bytes.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
     private static VEvent event(Wording wording, Decision decision, Deadline deadline, String note) {
         LocalDate asOf = decision.asOf();
         LocalDate dueOn = deadline.dueOn();
         VEvent event = new VEvent();
-        event.setUid(String.join(".", decision.plan(), decision.period().orElse(""), deadline.id()) + "@allot");
         event.setDateTimeStamp(Date.from(asOf.atStartOfDay(ZoneOffset.UTC).toInstant()));
-        event.setSequence(Math.toIntExact(Math.max(0, asOf.toEpochDay())));
         event.setDateStart(new DateStart(day(dueOn)));
         event.setDateEnd(new DateEnd(day(dueOn.plusDays(1))));
         event.setTransparency(Transparency.transparent());

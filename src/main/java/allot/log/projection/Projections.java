@@ -31,7 +31,7 @@ public final class Projections {
     /** Entries that are open together in a rebuild. Each may be a decision about thousands of people. */
     private static final int PAGE = 2;
 
-    /** What a log has until its first rebuild. */
+    /** What a log has until its first rebuild, if it was opened by a release that did not state them. */
     private static final JsonNode FIRST_VERSIONS =
             Json.object().put(SearchIndex.TABLE, 1).put(RuleCounts.TABLE, 1);
 
@@ -47,6 +47,11 @@ public final class Projections {
                 new Withdrawals());
         return new Projections(
                 database, chain, Stream.concat(own, others.stream()).toList());
+    }
+
+    /** The versions that a log states as it is opened, when there is nothing to rebuild. */
+    public static ObjectNode ofNewLog() {
+        return Json.object().put(SearchIndex.TABLE, SearchTerms.VERSION).put(RuleCounts.TABLE, RuleCounts.VERSION);
     }
 
     Projections(Database database, Chain chain, List<Projection> all) {
@@ -149,12 +154,14 @@ public final class Projections {
 
     private static JsonNode versions(Handle handle) {
         return handle.select(
-                        "SELECT seq, hash, header FROM entries WHERE type = ? AND type <> 'decision'"
+                        "SELECT seq, hash, header FROM entries WHERE type IN (?, ?) AND type <> 'decision'"
                                 + " ORDER BY seq DESC LIMIT 1",
-                        REBUILT)
+                        REBUILT,
+                        Entry.LOG_OPENED)
                 .map((row, context) -> Entry.read(row.getLong(1), row.getString(2), row.getString(3)))
                 .findOne()
                 .map(entry -> entry.details().path("versions"))
+                .filter(JsonNode::isObject)
                 .orElse(FIRST_VERSIONS);
     }
 

@@ -1,6 +1,7 @@
 package allot.log.projection;
 
 import allot.base.Sha256;
+import allot.base.notation.ClauseNumbers;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
 import allot.engine.decision.TraceStep;
@@ -10,6 +11,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,19 +36,42 @@ public final class SearchTerms {
             "outcome");
 
     /** Of the {@link SearchIndex}. Raise it with any change to the terms that a decision gets. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final List<String> IN_HEADER = FIELDS.subList(0, FIELDS.indexOf("caller"));
+    private static final String CLAUSE = "clause";
     private static final int HEX_DIGITS = 15;
     private static final LoadingCache<String, Long> NUMBERS = Caffeine.newBuilder()
             .maximumSize(10_000)
             .executor(Runnable::run)
             .build(term -> Long.parseLong(Sha256.of(term).substring(0, HEX_DIGITS), 16));
 
+    private static final LoadingCache<String, Long> CLAUSE_NUMBERS = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .executor(Runnable::run)
+            .build(clause -> NUMBERS.get(CLAUSE + "=" + ClauseNumbers.key(clause)));
+
     private SearchTerms() {}
 
     public static long of(String field, String value) {
-        return NUMBERS.get(field + "=" + value);
+        return field.equals(CLAUSE) ? CLAUSE_NUMBERS.get(value) : NUMBERS.get(field + "=" + value);
+    }
+
+    /** What a search for these values must find. With a person, the clause must be one that was applied to them. */
+    public static Set<Long> asked(Map<String, String> values) {
+        Set<Long> terms = new HashSet<>();
+        values.forEach((field, value) -> terms.add(of(field, value)));
+        String participant = values.get("participant");
+        String clause = values.get(CLAUSE);
+        if (participant != null && clause != null) {
+            terms.add(ofPerson(participant, clause));
+        }
+        return terms;
+    }
+
+    /** There is one for each person and clause, so it is mixed from two numbers at hand and not hashed afresh. */
+    private static long ofPerson(String participant, String clause) {
+        return (31 * of("participant", participant) + of(CLAUSE, clause)) & ((1L << (4 * HEX_DIGITS)) - 1);
     }
 
     static Set<Long> of(OpenedEntry opened) {
@@ -61,7 +87,16 @@ public final class SearchTerms {
         decision.trace().stream()
                 .flatMap(TraceStep::clauses)
                 .distinct()
-                .forEach(clause -> terms.add(of("clause", clause)));
+                .forEach(clause -> terms.add(of(CLAUSE, clause)));
+        String only = opened.facts().path("participant").textValue();
+        for (TraceStep step : decision.trace()) {
+            step.participant()
+                    .or(() -> Optional.ofNullable(only))
+                    .ifPresent(person -> step.clauses().forEach(clause -> terms.add(ofPerson(person, clause))));
+        }
+        if (only != null) {
+            terms.add(of("participant", only));
+        }
         // Not as an AwardOutcome: a plan's own DRL may give awards another outcome, or none.
         decision.result().awards().stream()
                 .filter(award -> award.json().has(Award.OUTCOME))

@@ -2,9 +2,12 @@ package allot.web.decisions;
 
 import allot.base.Json;
 import allot.engine.decision.Award;
+import allot.engine.decision.AwardOutcome;
+import allot.web.messages.Messages;
 import java.util.List;
+import java.util.Set;
 
-/** An award in words. Its {@code state} is the key of its outcome, which the stylesheet colours. */
+/** An award in words. Its {@code state} is the key of its outcome, or {@code none}, which the stylesheet colours. */
 public record AwardView(
         String participant,
         String name,
@@ -34,14 +37,18 @@ public record AwardView(
     public static AwardView of(ShownDecision decided, Award award) {
         String participant = award.participant();
         String outcome = award.outcome().key();
+        // The outcome is the person's standing, which a missed target leaves as it is. Shown so, it would read as a
+        // grant.
+        boolean none = award.units() == 0
+                && Set.of(AwardOutcome.GRANTED, AwardOutcome.PRO_RATA).contains(award.outcome());
         return new AwardView(
                 participant,
                 decided.nameOf(participant),
                 decided.storyOf(participant),
                 decided.choice(award.pool()),
                 decided.poolTitle(award.pool()),
-                outcome,
-                decided.choice(outcome),
+                none ? "none" : outcome,
+                none ? Messages.decision(decided.wording().language()).awardsNoneDue() : decided.choice(outcome),
                 decided.wording().value(Award.UNITS, Json.value(award.units())),
                 decided.wording().counted(Award.UNITS, Json.value(award.units())),
                 award.clauses(),

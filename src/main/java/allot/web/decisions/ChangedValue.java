@@ -5,6 +5,7 @@ import allot.engine.analysis.People;
 import allot.engine.decision.Difference;
 import allot.engine.decision.Result;
 import allot.engine.decision.RowKey;
+import allot.engine.facts.ImportWarning;
 import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,6 +49,10 @@ record ChangedValue(String label, String before, String after) {
     private static void flatten(Wording wording, String place, JsonNode object, Map<String, String> values) {
         Vocabulary vocabulary = wording.plan().vocabulary();
         for (Map.Entry<String, JsonNode> member : object.properties()) {
+            if (member.getKey().equals(ImportWarning.FACT)
+                    && !vocabulary.names().containsKey(ImportWarning.FACT)) {
+                continue;
+            }
             String label = place + vocabulary.label(member.getKey()).in(wording.language());
             JsonNode value = member.getValue();
             if (value.isObject() && member.getKey().equals(Result.VALUES)) {

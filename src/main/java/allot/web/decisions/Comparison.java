@@ -3,7 +3,6 @@ package allot.web.decisions;
 import allot.base.Language;
 import allot.decisions.Decided;
 import allot.engine.decision.Difference;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,10 +30,19 @@ record Comparison(
 
     /** The awards of the person who was asked about come first. */
     static Comparison of(ShownDecision decided, Decided changed, String participant) {
+        return between(
+                decided,
+                ShownDecision.of(
+                        decided.book(),
+                        decided.wording().language(),
+                        changed.facts(),
+                        changed.decision(),
+                        decided.origin()),
+                participant);
+    }
+
+    static Comparison between(ShownDecision decided, ShownDecision other, String participant) {
         Language language = decided.wording().language();
-        JsonNode otherFacts = changed.facts();
-        ShownDecision other =
-                ShownDecision.of(decided.book(), language, otherFacts, changed.decision(), decided.origin());
         Difference difference = Difference.between(decided.result(), other.result());
         List<AwardChange> awards = new ArrayList<>();
         for (Difference.AwardChange change : difference.awards()) {
@@ -50,7 +58,7 @@ record Comparison(
         }
         awards.sort(Comparator.comparing(change -> !change.award().participant().equals(participant)));
         return new Comparison(
-                ChangedValue.between(decided.wording().ofFacts(decided.kind().id()), decided.facts(), otherFacts),
+                ChangedValue.between(decided.wording().ofFacts(decided.kind().id()), decided.facts(), other.facts()),
                 ResultView.of(decided),
                 ResultView.of(other),
                 difference.isNone(),

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.access.Roles;
+import allot.decisions.Corrections;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
@@ -28,12 +29,20 @@ import org.jspecify.annotations.Nullable;
 public class DecisionPages {
 
     private final Decisions decisions;
+    private final Corrections corrections;
     private final LogAudit audit;
     private final Plans plans;
     private final Pages pages;
     private final Explanations explanations;
 
-    DecisionPages(Decisions decisions, LogAudit audit, Plans plans, Pages pages, Explanations explanations) {
+    DecisionPages(
+            Decisions decisions,
+            LogAudit audit,
+            Plans plans,
+            Pages pages,
+            Explanations explanations,
+            Corrections corrections) {
+        this.corrections = corrections;
         this.decisions = decisions;
         this.audit = audit;
         this.plans = plans;
@@ -92,6 +101,8 @@ public class DecisionPages {
         boolean current =
                 offered && plans.current(summary.plan()).plan().revision().id().equals(summary.revision());
         return ShownDecision.of(
-                recorded, pages.language(), new Origin.Logged(summary, offered, current, replay, verification));
+                recorded,
+                pages.language(),
+                new Origin.Logged(summary, corrections.latest(summary).id(), offered, current, replay, verification));
     }
 }

@@ -47,6 +47,8 @@ final class DecisionTemplates {
 
     static native TemplateInstance nearness(Page page, Shown<?> view, Nearness nearness);
 
+    static native TemplateInstance precedent(Page page, Precedent precedent);
+
     static native TemplateInstance readingList(Page page, ReadingsView readings);
 
     static native TemplateInstance readings(Page page, Shown<?> view, ReadingsView readings);
@@ -59,7 +61,7 @@ final class DecisionTemplates {
 
     static native TemplateInstance steps(List<StepView> steps);
 
-    static native TemplateInstance trial(Page page, Shown<?> view, Origin.Trial trial);
+    static native TemplateInstance trial(Page page, Shown<DecisionView> view, Origin.Trial trial);
 
     static native TemplateInstance unfold();
 

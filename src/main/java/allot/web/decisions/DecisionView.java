@@ -15,7 +15,8 @@ record DecisionView(
         List<WarningView> warnings,
         ReadingsView readings,
         List<StepView> steps,
-        ValuesView facts) {
+        ValuesView facts,
+        @Nullable Precedent precedent) {
 
     /** The awards of one person. */
     record Person(List<AwardView> awards) {
@@ -30,7 +31,8 @@ record DecisionView(
         }
     }
 
-    static DecisionView of(ShownDecision decided, @Nullable List<Alternative> alternatives) {
+    static DecisionView of(
+            ShownDecision decided, @Nullable List<Alternative> alternatives, @Nullable Precedent precedent) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -42,6 +44,7 @@ record DecisionView(
                 WarningView.all(decided),
                 ReadingsView.of(decided, "", alternatives),
                 StepView.common(decided),
-                ValuesView.of(decided.wording(), decided.kind().facts().shown(decided.facts()), Set.of()));
+                ValuesView.of(decided.wording(), decided.kind().facts().shown(decided.facts()), Set.of()),
+                precedent);
     }
 }

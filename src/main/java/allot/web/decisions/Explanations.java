@@ -3,7 +3,6 @@ package allot.web.decisions;
 import allot.decisions.Decided;
 import allot.decisions.Evaluator;
 import allot.engine.analysis.Nearness;
-import allot.engine.analysis.People;
 import allot.engine.decision.Alternative;
 import allot.plan.Plan;
 import allot.web.AboutPlan;
@@ -27,6 +26,7 @@ class Explanations {
 
     private final Evaluator evaluator;
     private final Pages pages;
+    private final Precedents precedents;
 
     /** What every page of a decision is given. */
     record Shown<T>(ShownDecision decided, Plan plan, T body) implements AboutPlan {}
@@ -38,30 +38,34 @@ class Explanations {
             @Nullable Nearness nearness,
             String participant) {}
 
-    Explanations(Pages pages, Evaluator evaluator) {
+    Explanations(Pages pages, Evaluator evaluator, Precedents precedents) {
+        this.precedents = precedents;
         this.evaluator = evaluator;
         this.pages = pages;
     }
 
     Response decision(ShownDecision decided) {
-        return show(200, DecisionTemplates::decision, decided, DecisionView.of(decided, alternatives(decided)));
+        return show(
+                200,
+                DecisionTemplates::decision,
+                decided,
+                DecisionView.of(
+                        decided, alternatives(decided), precedents.of(decided).orElse(null)));
     }
 
     Response story(ShownDecision decided, String participant) {
-        People.require(decided.facts(), decided.decision().json(), participant);
-        return show(200, DecisionTemplates::story, decided, StoryView.of(decided, participant, alternatives(decided)));
+        ShownDecision part = decided.partOf(participant);
+        return show(200, DecisionTemplates::story, part, StoryView.of(part, participant, alternatives(decided)));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
     Response readings(ShownDecision decided, String participant) {
-        if (!participant.isEmpty()) {
-            People.require(decided.facts(), decided.decision().json(), participant);
-        }
+        ShownDecision shown = participant.isEmpty() ? decided : decided.partOf(participant);
         return show(
                 200,
                 DecisionTemplates::compared,
-                decided,
-                ReadingsView.of(decided, participant, evaluator.alternatives(made(decided))));
+                shown,
+                ReadingsView.of(shown, participant, evaluator.alternatives(made(decided))));
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */

@@ -1,9 +1,11 @@
 package allot.web.decisions;
 
 import allot.base.Bilingual;
+import allot.base.Sha256;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Replay;
 import allot.log.Verification;
+import allot.plan.Plan;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.UUID;
@@ -26,7 +28,7 @@ public sealed interface Origin {
      *
      * @param facts as JSON
      * @param supersedes the id of the decision that it is meant to correct, or empty
-     * @param key makes a second click on "Record" find the decision that the first one recorded
+     * @param key follows from the case, so that recording it again, even from a new trial, finds the first decision
      * @param recordable false under rules that are not in force
      * @param notRecorded why an attempt to record it has just failed
      */
@@ -40,13 +42,21 @@ public sealed interface Origin {
             @Nullable Bilingual notRecorded)
             implements Origin {
 
-        static Trial of(String address, JsonNode facts, String supersedes, boolean recordable) {
-            return new Trial(
-                    address, facts.toString(), supersedes, UUID.randomUUID().toString(), recordable, "", null);
+        static Trial of(String address, Plan plan, JsonNode facts, String supersedes, String reference) {
+            String json = facts.toString();
+            String key = Sha256.of(String.join("\n", address, plan.revision().id(), supersedes, json));
+            boolean recordable = address.startsWith(Links.trial(plan.id(), ""));
+            return new Trial(address, json, supersedes, key, recordable, reference, null);
         }
 
-        Trial refused(String typedReference, Bilingual why) {
-            return new Trial(address, facts, supersedes, key, recordable, typedReference, why);
+        /** For another case that has the same facts as one already recorded. */
+        Trial withNewKey() {
+            return new Trial(
+                    address, facts, supersedes, UUID.randomUUID().toString(), recordable, reference, notRecorded);
+        }
+
+        Trial refused(Bilingual why) {
+            return new Trial(address, facts, supersedes, key, recordable, reference, why);
         }
 
         @Override
@@ -58,11 +68,13 @@ public sealed interface Origin {
     /**
      * A decision in the log, with the outcome of any check that the reader has asked for.
      *
+     * @param latest the id of the last of its line of corrections
      * @param offered whether its plan still decides cases
      * @param current whether its revision is the one that does
      */
     record Logged(
             DecisionSummary summary,
+            String latest,
             boolean offered,
             boolean current,
             @Nullable Replay replay,

@@ -23,8 +23,7 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
     record Reading(String question, String clause, String reading, List<Other> others) {
 
         boolean matters() {
-            return others.stream()
-                    .anyMatch(other -> other.refused() || !other.changes().isEmpty());
+            return others.stream().anyMatch(other -> !other.changes().isEmpty());
         }
     }
 
@@ -57,7 +56,8 @@ record ReadingsView(List<Reading> items, boolean compared, String participant) {
                         .map(Alternative::difference)
                         .findFirst()
                         .orElse(new Difference(List.of(), List.of(), null));
-                Refusal refusal = difference.refusal();
+                // It may be a colleague whose case the other reading cannot decide.
+                Refusal refusal = participant.isEmpty() ? difference.refusal() : null;
                 others.add(new Other(
                         decided.choice(choice),
                         changes(decided, difference, participant),

@@ -8,6 +8,7 @@ import allot.decisions.Decisions;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
+import allot.engine.Rulebook;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -19,6 +20,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 @Path("/plans/{plan}/trial/{kind}/record")
 @RolesAllowed({Roles.SYSTEM, Roles.OPERATOR, Roles.ADMIN})
 public class RecordPage {
+    private static final String KEY_REUSED = "idempotency-key-reused";
 
     private final Decisions decisions;
+    private final Precedents precedents;
     private final Pages pages;
     private final Trials trials;
 
-    RecordPage(Decisions decisions, Pages pages, Trials trials) {
+    RecordPage(Decisions decisions, Pages pages, Trials trials, Precedents precedents) {
+        this.precedents = precedents;
         this.decisions = decisions;
         this.pages = pages;
         this.trials = trials;
@@ -45,24 +51,48 @@ public class RecordPage {
         Submission sent = new Submission(input);
         Caller caller = pages.caller();
         Question question = new Question(plan, kind, Trials.facts(sent), sent.value("revision"));
+        Rulebook book = decisions.rulebook(plan, kind);
+        if (isOvertaken(book, question, sent)) {
+            Bilingual why = Bilingual.in(language -> Messages.decision(language).trialPeriodDecidedMeanwhile());
+            return trials.notRecorded(book, kind, sent, why, false);
+        }
+        Instant asked = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         try {
             Filing filing =
                     new Filing(caller.name(), given(sent, "reference"), given(sent, "supersedes"), given(sent, "key"));
             Recorded recorded = decisions.record(question, filing, caller.scope());
-            return Pages.goTo(Links.decision(recorded.summary().id()));
+            boolean repeated =
+                    isOfAPage(sent) && recorded.summary().recordedAt().isBefore(asked);
+            return Pages.goTo(
+                    Links.with(Links.decision(recorded.summary().id()), Pages.REPEATED, repeated ? "true" : ""));
         } catch (Refusal refusal) {
             if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
                 throw refusal;
             }
-            return trials.notRecorded(decisions.rulebook(plan, kind), kind, sent, words(refusal));
+            return trials.notRecorded(
+                    book, kind, sent, words(refusal), refusal.code().equals(KEY_REUSED));
         }
+    }
+
+    /** Whether the period has got a decision that the person has not been shown. */
+    private boolean isOvertaken(Rulebook book, Question question, Submission sent) {
+        return isOfAPage(sent)
+                && sent.value("supersedes").isEmpty()
+                && precedents
+                        .standing(question.plan(), book.plan().kind(question.kind()), question.facts())
+                        .filter(standing -> !standing.id().equals(sent.value("standing")))
+                        .isPresent();
+    }
+
+    private static boolean isOfAPage(Submission sent) {
+        return !sent.values("standing").isEmpty();
     }
 
     private static Bilingual words(Refusal refusal) {
         return switch (refusal.code()) {
             case "revision-not-current" ->
                 Bilingual.in(language -> Messages.decision(language).trialRulesChanged());
-            case "idempotency-key-reused" ->
+            case KEY_REUSED ->
                 Bilingual.in(language -> Messages.decision(language).trialAlreadyRecorded());
             default -> refusal.detail();
         };

@@ -23,6 +23,7 @@ record ResultView(ValuesView values, List<PoolView> pools, List<Bar> bars) {
         ObjectNode shown = decided.decision()
                 .withValuesSpread(decided.plan())
                 .result()
+                .withDeadlinesByDay()
                 .json()
                 .deepCopy();
         shown.remove(List.of(Result.POOLS, Result.AWARDS, Result.OBSTACLES, Result.PROVISIONAL));

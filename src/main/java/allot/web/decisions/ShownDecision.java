@@ -9,6 +9,7 @@ import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
+import allot.engine.personal.PersonalPart;
 import allot.plan.Clause;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -39,6 +40,11 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
     public static ShownDecision of(Recorded recorded, Language language, Origin.Logged origin) {
         Decided decided = recorded.decided();
         return of(decided.book(), language, decided.facts(), decided.decision(), origin);
+    }
+
+    /** What one person may be shown of it. */
+    ShownDecision partOf(String participant) {
+        return new ShownDecision(book, wording, facts, PersonalPart.of(book, facts, decision, participant), origin);
     }
 
     public String address() {

@@ -1,6 +1,5 @@
 package allot.web.decisions;
 
-import allot.engine.decision.Award;
 import allot.engine.decision.TraceStep;
 import allot.engine.whynot.FailedCell;
 import allot.engine.whynot.RowVerdict;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,17 +42,10 @@ record StepView(
         return of(decided, step -> step.participant().isEmpty(), step -> true, step -> isTier(decided.plan(), step));
     }
 
-    /** A person's steps, among the common ones about their pools. The tables that cost them something are unfolded. */
-    static List<StepView> personal(ShownDecision decided, String participant, List<Award> awards) {
-        Set<String> pools = awards.stream().map(Award::pool).collect(Collectors.toSet());
+    /** The steps of one person's part. The tables that cost them something are unfolded. */
+    static List<StepView> personal(ShownDecision part) {
         Predicate<TraceStep> own = step -> step.participant().isPresent();
-        return of(
-                decided,
-                step -> own.test(step)
-                        ? step.concerns(participant)
-                        : !isReading(step) && step.pool().map(pools::contains).orElse(true),
-                own,
-                own.and(TraceStep::takesAway));
+        return of(part, step -> true, own, own.and(TraceStep::takesAway));
     }
 
     private static List<StepView> of(
@@ -79,11 +70,6 @@ record StepView(
             }
         }
         return steps;
-    }
-
-    /** A reading goes on the trace once, for whoever needed it first, so it says nothing of one person. */
-    private static boolean isReading(TraceStep step) {
-        return step.rule().startsWith(Plan.READINGS + "/");
     }
 
     private static boolean isTier(Plan plan, TraceStep step) {

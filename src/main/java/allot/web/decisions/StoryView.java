@@ -56,17 +56,16 @@ record StoryView(
                         == 1;
     }
 
+    /** The decision is {@link ShownDecision#partOf this person's part}. */
     static StoryView of(ShownDecision decided, String participant, @Nullable List<Alternative> alternatives) {
         List<Forfeiture> spared = WhyNot.forfeitures(
                 decided.book(), decided.facts(), decided.decision().json(), participant);
         List<Award> awards = decided.result().awardsOf(participant);
-        List<StepView> steps = StepView.personal(decided, participant, awards);
+        List<StepView> steps = StepView.personal(decided);
         int opening = (int) steps.stream().takeWhile(step -> !step.own()).count();
         int end = Math.max(opening, steps.stream().map(StepView::own).toList().lastIndexOf(true) + 1);
         JsonNode facts = People.factsOf(decided.kind().facts().shown(decided.facts()), participant);
-        List<WarningView> warnings = WarningView.all(decided).stream()
-                .filter(warning -> warning.participant().equals(participant))
-                .toList();
+        List<WarningView> warnings = WarningView.all(decided);
         return new StoryView(
                 participant,
                 decided.nameOf(participant),
@@ -83,7 +82,9 @@ record StoryView(
             ShownDecision decided, List<Forfeiture> rules, List<Award> awards, List<WarningView> warnings) {
         Set<String> applied = Stream.concat(
                         awards.stream().flatMap(award -> award.clauses().stream()),
-                        warnings.stream().map(WarningView::clause))
+                        warnings.stream()
+                                .filter(warning -> !warning.participant().isEmpty())
+                                .map(WarningView::clause))
                 .collect(Collectors.toSet());
         Map<String, Set<String>> reasons = new LinkedHashMap<>();
         rules.forEach(rule -> reasons.computeIfAbsent(rule.clause(), clause -> new LinkedHashSet<>())

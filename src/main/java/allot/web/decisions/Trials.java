@@ -18,8 +18,10 @@ public class Trials {
     private final Evaluator evaluator;
     private final Pages pages;
     private final Explanations explanations;
+    private final Precedents precedents;
 
-    Trials(Pages pages, Explanations explanations, Evaluator evaluator) {
+    Trials(Pages pages, Explanations explanations, Evaluator evaluator, Precedents precedents) {
+        this.precedents = precedents;
         this.evaluator = evaluator;
         this.pages = pages;
         this.explanations = explanations;
@@ -37,7 +39,8 @@ public class Trials {
 
     /** The page that one of a trial's own buttons asks for. */
     public Response answer(Rulebook book, String kind, String address, Submission sent) {
-        ShownDecision decided = decide(book, kind, facts(sent), address, sent.value("supersedes"));
+        String supersedes = sent.value(sent.action().equals("correct") ? "standing" : "supersedes");
+        ShownDecision decided = decide(book, kind, facts(sent), address, supersedes);
         String participant = pages.parameter("participant");
         return switch (pages.parameter("page")) {
             case Origin.STORY -> explanations.story(decided, participant);
@@ -49,17 +52,21 @@ public class Trials {
         };
     }
 
-    /** The trial again, with why it could not be recorded. */
-    Response notRecorded(Rulebook book, String kind, Submission sent, Bilingual why) {
+    /**
+     * The trial again, with why it could not be recorded.
+     *
+     * @param anotherCase whether recording it now is to give a decision beside one with the same facts
+     */
+    Response notRecorded(Rulebook book, String kind, Submission sent, Bilingual why, boolean anotherCase) {
         JsonNode facts = facts(sent);
-        Origin origin = Origin.Trial.of(Links.trial(book.plan().id(), kind), facts, sent.value("supersedes"), true)
-                .refused(sent.value("reference"), why);
-        Response page = explanations.decision(ShownDecision.of(
-                book,
-                pages.language(),
-                facts,
-                evaluator.trial(book, kind, facts).decision(),
-                origin));
+        Origin.Trial origin = Origin.Trial.of(
+                        Links.trial(book.plan().id(), kind),
+                        book.plan(),
+                        facts,
+                        sent.value("supersedes"),
+                        sent.value("reference"))
+                .refused(why);
+        Response page = explanations.decision(decide(book, kind, facts, anotherCase ? origin.withNewKey() : origin));
         return Response.fromResponse(page).status(Response.Status.CONFLICT).build();
     }
 
@@ -68,12 +75,19 @@ public class Trials {
     }
 
     private ShownDecision decide(Rulebook book, String kind, JsonNode facts, String address, String supersedes) {
-        boolean recordable = address.equals(Links.trial(book.plan().id(), kind));
+        return decide(
+                book,
+                kind,
+                facts,
+                Origin.Trial.of(address, book.plan(), facts, supersedes, precedents.reference(supersedes)));
+    }
+
+    private ShownDecision decide(Rulebook book, String kind, JsonNode facts, Origin.Trial origin) {
         return ShownDecision.of(
                 book,
                 pages.language(),
                 facts,
                 evaluator.trial(book, kind, facts).decision(),
-                Origin.Trial.of(address, facts, supersedes, recordable));
+                origin);
     }
 }

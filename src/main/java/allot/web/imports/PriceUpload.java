@@ -4,6 +4,8 @@ import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.base.notation.Words;
 import allot.engine.facts.ImportWarning;
 import allot.files.imports.prices.MeanPrice;
 import allot.files.imports.prices.PriceFact;
@@ -87,11 +89,19 @@ public final class PriceUpload {
     void read(Submission sent, FactsForm form) {
         years = sent.value("years:" + pointer).strip();
         instrument = sent.value("instrument:" + pointer).strip();
+        List<String> offered = sent.values("offer:" + pointer);
+        List<ImportWarning> theirWarnings = ImportWarning.all(
+                sent.values("offer-warning:" + pointer).stream().map(Json::read));
         if (sent.action().equals("accept:" + pointer)) {
-            accept(sent.values("offer:" + pointer), form);
-            form.addImportWarnings(ImportWarning.all(
-                    sent.values("offer-warning:" + pointer).stream().map(Json::read)));
+            accept(offered, form);
+            form.addImportWarnings(theirWarnings);
+        } else if (sent.action().equals("decline:" + pointer)) {
+            previews.add(Preview.said("good", notImported(), List.of()));
+        } else {
+            offered.stream().filter(OFFER.asMatchPredicate()).limit(MOST_YEARS).forEach(offers::add);
+            offerWarnings.addAll(theirWarnings);
         }
+        List<String> waiting = List.copyOf(offers);
         try {
             List<Upload> files = sent.uploads("quotes:" + pointer, Spreadsheet.MOST_BYTES);
             if (!files.isEmpty()) {
@@ -103,19 +113,37 @@ public final class PriceUpload {
         } catch (Refusal refusal) {
             previews.add(Preview.refused(notImported(), refusal));
         }
+        if (previews.isEmpty() && !waiting.isEmpty()) {
+            // Otherwise the price in the table would decide, though the person has just read in another.
+            previews.add(Preview.said(
+                    "warn",
+                    Bilingual.in(language -> Messages.form(language).pricesStillWaiting()),
+                    waiting.stream().map(PriceUpload::offerWords).toList()));
+        }
     }
 
     private void read(int year, List<Upload> files, FactsForm form) {
         try {
             MeanPrice mean = bestMean(year, files);
             List<Bilingual> warnings = new ArrayList<>();
+            String source = fact.query(year, mean.basis(), null).source();
+            offers.removeIf(offer -> offer.startsWith(year + "="));
+            offerWarnings.removeIf(warning -> warning.source().equals(source));
+            List<ImportWarning> doubts = new ArrayList<>(mean.importWarnings());
+            String company = plan.manifest().company();
+            if (!mean.instrument().isEmpty() && !Instruments.mayBeOf(mean.instrument(), company)) {
+                Bilingual other = Bilingual.in(language -> Messages.form(language)
+                        .pricesOtherInstrument(year, Words.line(Spelling.shortened(mean.instrument())), company));
+                warnings.add(other);
+                doubts.add(new ImportWarning("other-instrument", source, other));
+            }
             if (mean.basis() == Basis.CLOSE) {
                 offers.add(year + "=" + mean.average().toPlainString());
-                offerWarnings.addAll(mean.importWarnings());
+                offerWarnings.addAll(doubts);
                 warnings.add(Bilingual.in(language -> Messages.form(language).pricesNoTurnover()));
             } else {
                 enter(year, mean.average(), mean.basis(), form);
-                form.addImportWarnings(mean.importWarnings());
+                form.addImportWarnings(doubts);
             }
             previews.add(Preview.read(title(year, mean), mean.notes(), warnings));
         } catch (Refusal refusal) {
@@ -185,6 +213,12 @@ public final class PriceUpload {
                         words(MonthDay.from(mean.firstDay()), language),
                         words(MonthDay.from(mean.lastDay()), language),
                         mean.days()));
+    }
+
+    private static Bilingual offerWords(String offer) {
+        int split = offer.indexOf('=');
+        BigDecimal price = new BigDecimal(offer.substring(split + 1)).stripTrailingZeros();
+        return Bilingual.in(language -> offer.substring(0, split) + ": " + language.number(price));
     }
 
     private static String words(MonthDay day, Language language) {

@@ -3,6 +3,7 @@ package allot.web.imports;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.base.notation.Words;
 import allot.files.imports.Notes;
 import allot.files.imports.roster.Roster;
 import allot.files.sheet.Spreadsheet;
@@ -12,8 +13,14 @@ import allot.web.Submission;
 import allot.web.form.FactsForm;
 import allot.web.messages.Messages;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Fills the form's participants from a spreadsheet. */
@@ -82,6 +89,8 @@ public final class RosterUpload {
         limit(roster.participants().size());
         if (replaces) {
             form.fill(POINTER, roster.participants());
+        } else {
+            requireSamePeople(roster, form);
         }
         List<String> read = roster.notes().columns().stream()
                 .map(Notes.Column::field)
@@ -102,6 +111,47 @@ public final class RosterUpload {
                                 roster.participants().size())),
                 roster.notes(),
                 kept.isEmpty() ? List.of() : List.of(stayed)));
+    }
+
+    /**
+     * A row keeps the facts that the file has no column for, so an id that has passed to someone else would give them
+     * another's exit. A running number does that whenever a line is added, so there only the same name makes a match.
+     */
+    private static void requireSamePeople(Roster roster, FactsForm form) {
+        boolean numbered = roster.notes().warnings().stream()
+                .anyMatch(warning -> warning.code().equals("running-number-as-id"));
+        Map<String, String> names = new HashMap<>();
+        IntStream.range(0, form.rows(POINTER))
+                .mapToObj(row -> POINTER + "/" + row)
+                .forEach(row -> names.put(form.typed(row + "/id"), form.typed(row + "/name")));
+        List<String> doubtful = roster.participants()
+                .valueStream()
+                .filter(person -> Optional.ofNullable(
+                                names.get(person.path("id").asText()))
+                        .filter(known ->
+                                !isSamePerson(known, person.path("name").asText(), numbered))
+                        .isPresent())
+                .map(person -> person.path("id").asText())
+                .toList();
+        if (!doubtful.isEmpty()) {
+            String ids = Spelling.shortened(String.join(", ", doubtful));
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT,
+                    "other-people",
+                    Bilingual.in(language -> numbered
+                            ? Messages.form(language).rosterRunningNumbers(ids)
+                            : Messages.form(language).rosterOtherNames(ids)));
+        }
+    }
+
+    /** Under a real id, a name may have changed its surname or the order of its words. */
+    private static boolean isSamePerson(String known, String read, boolean numbered) {
+        if (known.isEmpty() || read.isEmpty()) {
+            return !numbered;
+        }
+        Set<String> one = Set.copyOf(List.of(Words.plain(known).split(" ", -1)));
+        Set<String> other = Set.copyOf(List.of(Words.plain(read).split(" ", -1)));
+        return numbered ? one.equals(other) : !Collections.disjoint(one, other);
     }
 
     /** A longer list would give a form that the server then refuses to take back. */

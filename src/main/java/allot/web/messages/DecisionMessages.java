@@ -124,6 +124,8 @@ public interface DecisionMessages {
 
     String standingOpenCorrection();
 
+    String standingSameFacts();
+
     String standingReplayIsIdentical();
 
     String standingReplayIdenticalDetail();
@@ -182,9 +184,41 @@ public interface DecisionMessages {
 
     String trialOperatorRecords();
 
+    String trialRulesChanged();
+
     String trialAlreadyRecorded();
 
-    String trialRulesChanged();
+    String trialPeriodDecidedMeanwhile();
+
+    String trialRecordBeside();
+
+    String precedentWhatChanges();
+
+    String precedentNothingChanges();
+
+    String precedentInFull();
+
+    String precedentPeriodHasDecision();
+
+    String precedentRecordedBy(String moment, String caller);
+
+    String precedentBothWouldStand();
+
+    String precedentMakeCorrection();
+
+    String awardsNoneDue();
+
+    String lossesPeople(long count);
+
+    String lossesInAll(String units);
+
+    String lossesAtLeast(String units);
+
+    String lossesLost();
+
+    String lossesAwarded();
+
+    String lossesNotWorkedOut();
 
     // decision/unfold.html
 

@@ -94,6 +94,8 @@ public interface FormMessages {
 
     String importsUseClosingPrices();
 
+    String importsKeepPrices();
+
     String importsPricesHint();
 
     String importsFilesOfDailyQuotes();
@@ -136,6 +138,10 @@ public interface FormMessages {
 
     String pricesNoTurnover();
 
+    String pricesOtherInstrument(int year, String instrument, String company);
+
+    String pricesStillWaiting();
+
     String pricesPurpose(String fact, String from, String to);
 
     String pricesNotImported();
@@ -147,6 +153,10 @@ public interface FormMessages {
     String rosterPeopleRead(String file, int count);
 
     String rosterRowsKept(int count, String ids);
+
+    String rosterRunningNumbers(String ids);
+
+    String rosterOtherNames(String ids);
 
     String rosterNotImported();
 

@@ -66,11 +66,13 @@ public interface PlanMessages {
 
     // plan/usage.html
 
-    String usageLead();
-
     String usageRulesThatHaveFired();
 
     String usageNeverFired();
+
+    String usageLead();
+
+    String usageOnlyRefuse();
 
     String usageRulesOfEarlierRevisions();
 

@@ -32,7 +32,7 @@ public class UsagePage {
     record Use(RuleWords rule, long decisions, String address) {}
 
     /** A withdrawn rule fired under an earlier revision, and the current one lacks it. */
-    record Usage(List<Use> fired, List<Use> never, List<Use> withdrawn) {}
+    record Usage(List<Use> fired, List<Use> never, List<Use> refusing, List<Use> withdrawn) {}
 
     UsagePage(Plans plans, DecisionSearch search, Pages pages) {
         this.plans = plans;
@@ -56,10 +56,16 @@ public class UsagePage {
         List<Use> withdrawn = firings.keySet().stream()
                 .filter(rule -> !current.contains(rule))
                 .sorted()
-                .map(rule -> use.apply(new RuleWords(rule, "", "", "", rule)))
+                .map(rule ->
+                        use.apply(new RuleWords(rule, "", "", "", List.of(new RuleWords.Part(rule, false)), false)))
                 .toList();
-        Usage usage =
-                new Usage(byFiring.getOrDefault(true, List.of()), byFiring.getOrDefault(false, List.of()), withdrawn);
+        Map<Boolean, List<Use>> unfired = byFiring.getOrDefault(false, List.of()).stream()
+                .collect(Collectors.partitioningBy(each -> each.rule().refuses()));
+        Usage usage = new Usage(
+                byFiring.getOrDefault(true, List.of()),
+                unfired.getOrDefault(false, List.of()),
+                unfired.getOrDefault(true, List.of()),
+                withdrawn);
         return pages.show(PlanTemplates::usage, new PlanPages.PlanView<>(book.plan(), usage));
     }
 }

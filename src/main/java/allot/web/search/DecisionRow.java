@@ -15,14 +15,21 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recorded decision in a list.
  *
  * @param awards those of the person who was searched for
+ * @param losses under the clause that was searched for
  */
 public record DecisionRow(
-        DecisionSummary summary, String title, String company, List<ValuesView.Pair> headline, List<AwardView> awards) {
+        DecisionSummary summary,
+        String title,
+        String company,
+        List<ValuesView.Pair> headline,
+        List<AwardView> awards,
+        @Nullable LossesView losses) {
 
     /** In the words of the decision's own revision. */
     static DecisionRow of(DecisionSummary summary, RevisionStore revisions, Language language) {
@@ -38,11 +45,16 @@ public record DecisionRow(
                 ShownDecision.title(wording, summary.kind(), Objects.requireNonNullElse(summary.period(), "")),
                 wording.plan().manifest().company(),
                 ValuesView.of(wording, figures, Set.of()).pairs(),
-                List.of());
+                List.of(),
+                null);
     }
 
     DecisionRow with(List<AwardView> own) {
-        return new DecisionRow(summary, title, company, headline, own);
+        return new DecisionRow(summary, title, company, headline, own, losses);
+    }
+
+    DecisionRow with(LossesView lost) {
+        return new DecisionRow(summary, title, company, headline, awards, lost);
     }
 
     public LocalDate asOf() {

@@ -1,6 +1,7 @@
 package allot.web.search;
 
 import allot.access.ReadScope;
+import allot.base.notation.ClauseNumbers;
 import allot.base.notation.Words;
 import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
@@ -8,6 +9,7 @@ import allot.decisions.Decisions;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
 import allot.engine.analysis.People;
+import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.log.RevisionStore;
 import allot.web.Pages;
@@ -30,6 +32,7 @@ import java.util.stream.Stream;
 public class SearchRows {
 
     private static final String PARTICIPANT = "participant";
+    private static final String CLAUSE = "clause";
 
     private final DecisionSearch search;
     private final Decisions decisions;
@@ -56,7 +59,7 @@ public class SearchRows {
         List<DecisionRow> rows = new ArrayList<>();
         for (DecisionSummary summary : page.items()) {
             if (person.isEmpty()) {
-                rows.add(row(summary));
+                rows.add(withLosses(summary, asked));
             } else {
                 personal(summary, open(summary), person, asked).ifPresent(rows::add);
             }
@@ -107,26 +110,48 @@ public class SearchRows {
         return ShownDecision.of(
                 decisions.get(summary.id(), scope()),
                 pages.language(),
-                new Origin.Logged(summary, false, false, null, null));
+                new Origin.Logged(summary, summary.id(), false, false, null, null));
     }
 
     private DecisionRow row(DecisionSummary summary) {
         return DecisionRow.of(summary, revisions, pages.language());
     }
 
+    private DecisionRow withLosses(DecisionSummary summary, Map<String, String> asked) {
+        DecisionRow row = row(summary);
+        return asked.getOrDefault(CLAUSE, "").isEmpty() || summary.participants() == 0
+                ? row
+                : LossesView.of(open(summary), cited(asked)).map(row::with).orElse(row);
+    }
+
+    private static Predicate<String> cited(Map<String, String> asked) {
+        String wanted = ClauseNumbers.key(asked.getOrDefault(CLAUSE, ""));
+        Map<String, Boolean> known = new HashMap<>();
+        return clause ->
+                known.computeIfAbsent(clause, id -> ClauseNumbers.key(id).equals(wanted));
+    }
+
     /** Empty where the outcome, clause or rule that was asked for is only somebody else's. */
     private Optional<DecisionRow> personal(
             DecisionSummary summary, ShownDecision decided, String participant, Map<String, String> asked) {
         List<AwardView> awards = AwardView.of(decided, participant);
+        // In a decision about several people, a step about the company is nobody's in particular.
+        boolean alone = participant.equals(decided.facts().path(PARTICIPANT).textValue());
         List<TraceStep> steps = decided.decision().trace().stream()
-                .filter(step -> step.concerns(participant))
+                .filter(step -> step.participant().map(participant::equals).orElse(alone))
                 .toList();
-        boolean fits = holds(asked, "outcome", awards.stream().map(AwardView::state))
-                && holds(asked, "clause", steps.stream().map(TraceStep::clause))
+        Result result = decided.decision().result();
+        Stream<String> outcomes = Stream.concat(
+                result.awardsOf(participant).stream()
+                        .map(award -> award.outcome().key()),
+                result.allowed().map(allowed -> allowed ? "allowed" : "not-allowed").stream());
+        boolean fits = holds(asked, "outcome", outcomes)
+                && (asked.getOrDefault(CLAUSE, "").isEmpty()
+                        || steps.stream().flatMap(TraceStep::clauses).anyMatch(cited(asked)))
                 && holds(
                         asked,
                         "rule",
-                        steps.stream().flatMap(step -> Stream.concat(Stream.of(step.rule()), step.via().stream())));
+                        steps.stream().flatMap(step -> Stream.concat(step.rules(), step.via().stream())));
         return fits ? Optional.of(row(summary).with(awards)) : Optional.empty();
     }
 

@@ -61,6 +61,23 @@ class AwardsWorkbookTest {
         return new XSSFWorkbook(new ByteArrayInputStream(reports.workbook().bytes()));
     }
 
+    @Test
+    void wrapsItsReasonsAndPrintsOnePageAcross() throws IOException {
+        try (XSSFWorkbook book = open(sample.reports(Language.EN))) {
+            Sheet awards = book.getSheetAt(0);
+
+            assertThat(awards.getRow(1)
+                            .getCell(awards.getRow(1).getLastCellNum() - 1)
+                            .getCellStyle()
+                            .getWrapText())
+                    .isTrue();
+            assertThat(awards.getRepeatingRows().formatAsString()).isEqualTo("1:1");
+            assertThat(book)
+                    .allMatch(sheet ->
+                            sheet.getFitToPage() && sheet.getPrintSetup().getFitHeight() == 0);
+        }
+    }
+
     private static List<String> texts(Row row) {
         return StreamSupport.stream(row.spliterator(), false)
                 .map(Cell::toString)

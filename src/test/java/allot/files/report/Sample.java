@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Facts that are decided and reported on as if the decision had been recorded. */
@@ -38,7 +39,14 @@ record Sample(Rulebook book, String kind, ObjectNode facts) {
 
     Reports reports(Language language, @Nullable String supersededBy) {
         Provenance entry = new Provenance(
-                ID, Instant.parse("2026-05-04T22:30:00Z"), "Kadry", "ab".repeat(32), REFERENCE, null, supersededBy);
+                ID,
+                Instant.parse("2026-05-04T22:30:00Z"),
+                "Kadry",
+                "ab".repeat(32),
+                REFERENCE,
+                null,
+                supersededBy,
+                Objects.requireNonNullElse(supersededBy, ID));
         return new Reports(book, language, entry, decision(), facts);
     }
 

@@ -196,6 +196,55 @@ class UploadsIT {
         }
     }
 
+    @Test
+    void aPriceThatWasReadIsAcceptedOrDeclinedAndItsDoubtsReachTheDecision() throws IOException {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            Path foreign = file(Files.readString(quotes("Date;Close;Volume;Name", ";4.75;100;ODRA"))
+                    .replaceAll("2019-09-1.*\n", ""));
+            browser.signIn(Http.ADMIN_TOKEN)
+                    .open("/plans/sfinks-2018/decide/allocation?example=true")
+                    .type("#fact-results-years", "2019")
+                    .upload("#fact-results-quotes", foreign)
+                    .follow("#fact-results-import")
+                    .follow("#try");
+            assertThat(browser.text(".preview.warn")).contains("are not in the table", "2019: 4.75");
+
+            assertThat(browser.follow("#fact-results-accept").follow("#try").text("#warnings"))
+                    .contains("are of ODRA", "2019-09-10");
+
+            browser.open("/plans/sfinks-2018/decide/allocation?example=true")
+                    .type("#fact-results-years", "2019")
+                    .upload("#fact-results-quotes", foreign)
+                    .follow("#try")
+                    .follow("#fact-results-decline");
+            assertThat(browser.follow("#try").text("main")).contains("Record").doesNotContain("ODRA", "4.75");
+        }
+    }
+
+    @Test
+    void aNumberedListGivesNobodyAnothersExit() throws IOException {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            String header = "Lp.;name;role;since;points";
+            browser.signIn(Http.ADMIN_TOKEN)
+                    .open("/plans/" + Rules.FOURTH_PLAN + "/decide/allocation")
+                    .upload(
+                            "#roster-file",
+                            file(header + ";exitGround;exitOn\n1;Anna Dawna;staff;2010-01-25;7;death;2025-03-31"))
+                    .follow("#import-roster")
+                    .upload(
+                            "#roster-file",
+                            file(header + "\n1;Anna Nowa;staff;2010-01-25;5\n2;Anna Dawna;staff;2010-01-25;7"))
+                    .follow("#import-roster");
+            assertThat(browser.text(".preview.bad")).contains("may stand for other people in the table: 1.");
+            assertThat(browser.value("#fact-participants-0-name")).isEqualTo("Anna Dawna");
+
+            browser.upload("#roster-file", file(header + "\n1;Dawna Anna;staff;2010-01-25;9"))
+                    .follow("#import-roster");
+            assertThat(browser.value("#fact-participants-0-points")).isEqualTo("9");
+            assertThat(browser.value("#fact-participants-0-exitOn")).isEqualTo("2025-03-31");
+        }
+    }
+
     private Path quotes(String header, String figures) throws IOException {
         return file(LocalDate.of(2019, 7, 1)
                 .datesUntil(LocalDate.of(2019, 12, 31))

@@ -1,0 +1,5 @@
+/** One person's part of a decision, which tells nothing of anyone else. */
+@NullMarked
+package allot.engine.personal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package allot.web.decisions;
+
+import allot.decisions.Corrections;
+import allot.decisions.Decided;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
+import allot.engine.analysis.People;
+import allot.plan.Kind;
+import allot.web.Pages;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Finds what the person must see of the log before recording a trial. */
+@Singleton
+class Precedents {
+    private final Decisions decisions;
+    private final Corrections corrections;
+    private final Pages pages;
+
+    Precedents(Decisions decisions, Corrections corrections, Pages pages) {
+        this.decisions = decisions;
+        this.corrections = corrections;
+        this.pages = pages;
+    }
+
+    Optional<Precedent> of(ShownDecision decided) {
+        Origin.Trial trial = decided.trial();
+        if (trial == null || !trial.recordable()) {
+            return Optional.empty();
+        }
+        if (trial.supersedes().isEmpty()) {
+            return standing(decided.plan().id(), decided.kind(), decided.facts())
+                    .map(summary -> new Precedent(summary, null));
+        }
+        Recorded corrected = decisions.get(trial.supersedes(), pages.caller().scope());
+        Decided earlier = corrected.decided();
+        ShownDecision before =
+                ShownDecision.of(earlier.book(), pages.language(), earlier.facts(), earlier.decision(), trial);
+        return Optional.of(new Precedent(corrected.summary(), Comparison.between(before, decided, "")));
+    }
+
+    /** A kind about one person has many decisions in a period, so only one about all its people counts. */
+    Optional<DecisionSummary> standing(String plan, Kind kind, JsonNode facts) {
+        return kind.period(facts)
+                .filter(period -> kind.facts().fields().containsKey(People.LIST))
+                .flatMap(period -> corrections.standingFor(
+                        plan, kind.id(), period, pages.caller().scope()));
+    }
+
+    /** That of the decision which is being corrected. */
+    String reference(String supersedes) {
+        return supersedes.isEmpty()
+                ? ""
+                : Objects.requireNonNullElse(
+                        decisions.summary(supersedes, pages.caller().scope()).reference(), "");
+    }
+}
