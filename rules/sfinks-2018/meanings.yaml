@@ -42,6 +42,12 @@ every:
   subscribedOn:
     en: The day the holder filed an effective subscription statement.
     pl: Dzień skutecznego złożenia przez posiadacza oświadczenia o objęciu akcji.
+  participant:
+    en: The person's identifier, as in the allocation.
+    pl: Identyfikator osoby, taki jak w przydziale.
+  pool:
+    en: The pool that the warrants come from.
+    pl: Pula, z której pochodzą warranty.
 
 allocation:
   results:
@@ -157,6 +163,54 @@ allocation:
   dividendBeforeSplit:
     en: Paid for one old share in that year, before the split. Leave it out of that year's dividend.
     pl: Wypłacona na jedną starą akcję w tym roku, przed podziałem. Nie wliczaj jej do dywidendy za ten rok.
+  answers:
+    en: The period's offers that were accepted, declined or have lapsed.
+    pl: Oferty za ten okres, które przyjęto, odrzucono albo które wygasły.
+  answeredOn:
+    en: The day of the answer, or of the second allocation where there was none.
+    pl: Dzień odpowiedzi, a w razie jej braku dzień drugiego przydziału.
+  units:
+    en: The number of warrants in this row.
+    pl: Liczba warrantów w tym wierszu.
+  reallocations:
+    en: They keep their days when the allocation is corrected (6.12).
+    pl: Zachowują swoje daty przy korekcie przydziału (§ 6 ust. 12).
+  enteredOn:
+    en: The day of the decision that first had this reallocation.
+    pl: Dzień decyzji, w której po raz pierwszy podano ten ponowny przydział.
+  rulingEnteredOn:
+    en: Where the ruling has no day of its own, that of the first decision that told of it.
+    pl: "Gdy nie podano daty orzeczenia: dzień pierwszej decyzji, która je uwzględniła."
+  releases:
+    en: What the other allocations in the register really released, whatever the results are now.
+    pl: To, co faktycznie uruchomiono w innych przydziałach z ewidencji, bez względu na obecne wyniki.
+  criterion:
+    en: The market or the non-market criterion.
+    pl: Kryterium rynkowe albo nierynkowe.
+  tranches:
+    en: The yearly tranches that the period released, carried ones included.
+    pl: Roczne transze uruchomione za ten okres, łącznie z przeniesionymi.
+  takenNumbers:
+    en: No number is given out twice (2.17).
+    pl: Żadnego numeru nie nadaje się dwa razy (§ 2 pkt 17).
+  firstSerial:
+    en: The lowest of these serial numbers.
+    pl: Najniższy z tych numerów warrantów.
+  lastSerial:
+    en: The highest of these serial numbers.
+    pl: Najwyższy z tych numerów warrantów.
+  ofThisPeriod:
+    en: Whether the allocation that is being corrected gave these numbers.
+    pl: Czy te numery nadano w korygowanym przydziale.
+  otherLots:
+    en: Who has warrants of the other periods, which the programme's end bears on too.
+    pl: Kto ma warranty za inne okresy, których także dotyczy wygaśnięcie programu.
+  awardedBeforeSplit:
+    en: The period was first entered without the split, so its awards are converted and not worked out afresh.
+    pl: Okres wpisano najpierw bez podziału akcji, dlatego przydziały się przelicza, a nie oblicza od nowa.
+  resolvedBeforeSplit:
+    en: Reallocations and the final release are given in the warrants from before the split.
+    pl: Ponowne przydziały i przyznanie końcowe podano w warrantach sprzed podziału akcji.
 
 acceptance:
   asOf:
@@ -171,8 +225,8 @@ acceptance:
     pl: Liczba warrantów podana w ofercie.
   units:
     label: {en: Warrants accepted, pl: Liczba przyjętych warrantów}
-    en: Only if fewer are accepted than were offered. The rest are waived (7.3).
-    pl: Tylko gdy przyjęto mniej, niż zaoferowano. Oznacza to zrzeczenie się pozostałych (§ 7 ust. 3).
+    en: Only if fewer are accepted than were offered. The rest are waived, and 0 declines the offer (7.3).
+    pl: Tylko gdy przyjęto mniej, niż zaoferowano. Oznacza to zrzeczenie się pozostałych, a 0 odrzucenie oferty (§ 7 ust. 3).
   alreadyAccepted:
     en: Whether this same offer was accepted before, even in part (7.4).
     pl: Czy tę samą ofertę przyjęto już wcześniej, choćby w części (§ 7 ust. 4).
@@ -182,6 +236,21 @@ acceptance:
   groundOfLossOn:
     en: The day a ground of loss arose, such as a member of staff's own notice (7.7).
     pl: Dzień powstania przesłanki utraty prawa, np. wypowiedzenia złożonego przez pracownika (§ 7 ust. 7).
+  offerClosed:
+    en: What became of warrants that were awarded and are not on offer.
+    pl: Co stało się z przydzielonymi warrantami, których nie obejmuje otwarta oferta.
+  secondOffer:
+    en: What is waived of such an offer is not shared again (7.8).
+    pl: Warrantów nieprzyjętych z takiej oferty nie dzieli się ponownie (§ 7 ust. 8).
+  otherOffers:
+    en: Their warrants may have another last day for exercise (9.6).
+    pl: Warranty z tych ofert mogą mieć inny ostatni dzień wykonania prawa (§ 9 ust. 6).
+  acceptedOn:
+    en: The day that offer was accepted.
+    pl: Dzień przyjęcia tamtej oferty.
+  exercisableUntil:
+    en: The last day on which that offer's warrants can be exercised.
+    pl: Ostatni dzień, w którym można wykonać prawo z warrantów z tej oferty.
 
 second-allocation:
   asOf:
@@ -200,9 +269,6 @@ second-allocation:
   acquired:
     en: One row for each person who acquired warrants of this pool in the period's first offers.
     pl: Po jednym wierszu na każdą osobę, która nabyła warranty z tej puli w pierwszych ofertach za ten okres.
-  participant:
-    en: The person's identifier, as in the allocation.
-    pl: Identyfikator osoby, taki jak w przydziale.
   units:
     label: {en: Warrants acquired, pl: Liczba nabytych warrantów}
     en: What the person acquired from this pool, which may be less than was offered.
@@ -214,6 +280,12 @@ second-allocation:
     sometimesNeeded: true
     en: Identifiers in order of priority, as the Supervisory Board settled a tie.
     pl: Identyfikatory w kolejności pierwszeństwa, według rozstrzygnięcia remisu przez Radę Nadzorczą.
+  unanswered:
+    en: They lapse with the second allocation, and are part of what it shares (7.3).
+    pl: Wygasają wraz z drugim przydziałem i wchodzą do podziału (§ 7 ust. 3).
+  firstRoundMissing:
+    en: The register has no allocation of this pool for the period.
+    pl: W ewidencji nie ma przydziału z tej puli za ten okres.
 
 subscription:
   asOf:
@@ -239,6 +311,12 @@ subscription:
   representativeNamed:
     en: Whether the heirs have named one person to act for them (8.5).
     pl: Czy spadkobiercy wskazali jedną osobę do wykonania prawa (§ 8 ust. 5).
+  warrantsHeld:
+    en: All that the person holds on that day, before this statement.
+    pl: Wszystkie warranty posiadane w tym dniu, przed tym oświadczeniem.
+  lots:
+    en: The statement draws on those acquired first.
+    pl: Oświadczenie obejmuje najpierw warranty nabyte najwcześniej.
 
 disposal:
   asOf:
@@ -251,6 +329,9 @@ disposal:
   warrantsTo:
     en: Choose one to ask whether warrants, not shares, may pass to such a person (8.5).
     pl: Wybierz, aby zapytać, czy na taką osobę mogą przejść warranty, a nie akcje (§ 8 ust. 5).
+  subscriptions:
+    en: Each has a lock-up of its own (10.2).
+    pl: Każde ma własny okres zakazu zbycia (§ 10 ust. 2).
 
 timetable:
   capitalRegisteredOn:

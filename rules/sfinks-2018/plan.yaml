@@ -8,20 +8,22 @@ texts:
 kinds:
   allocation:
     rules:
-      [common/allocation, period, needed-facts, programme-end, share-split, sub-pools, criteria, release, eligible,
-       loyalty, proceedings, cancellation, shares, common/standing, common/forfeits, common/pro-rata, rounding,
-       reallocation, cancelled-shares, common/suspension, common/totals, leftovers]
+      [common/periods, common/allocation, period, needed-facts, programme-end, share-split, old-warrants, sub-pools, criteria,
+       serial-numbers, release, eligible, closed-offers, loyalty, proceedings, cancellation, shares, common/standing,
+       common/forfeits, common/pro-rata, rounding, reallocation, cancelled-shares, common/suspension, common/totals,
+       leftovers, new-warrants, common/movements, counting, later-events, award-movements, loss-movements]
   acceptance:
     rules:
-      [common/periods, common/obstacles, period, programme-end, share-split, sub-pools, offer-validity, acceptance]
+      [common/periods, common/obstacles, period, programme-end, share-split, sub-pools, offer-validity, acceptance,
+       exercise-terms, common/movements, counting, acceptance-movements]
   second-allocation:
-    rules: [period, programme-end, share-split, sub-pools, second-allocation]
+    rules: [period, programme-end, share-split, sub-pools, second-allocation, common/movements, counting, second-movements]
   subscription:
     rules:
       [common/periods, common/obstacles, common/subscription-result, programme-end, share-split, first-acquisition,
-       exercise-terms, subscription]
+       lots, exercise-terms, subscription, common/movements, counting, subscription-movements]
   disposal:
-    rules: [common/periods, programme-end, first-acquisition, lock-up, disposal]
+    rules: [common/periods, programme-end, first-acquisition, lock-up, all-shares, disposal]
   timetable:
     rules:
       [common/periods, period, period-dates, programme-end, offer-validity, common/timetable, offer-rounds, exercise-terms,

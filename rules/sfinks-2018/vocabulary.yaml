@@ -167,6 +167,36 @@ names:
   lockedUntil: {en: Last day of the lock-up, pl: Ostatni dzień zakazu zbycia, as: day}
   freeOn: {en: First day of free sale, pl: Pierwszy dzień bez zakazu, as: day}
 
+  # The register
+  answers: {en: Offers answered or lapsed, pl: Oferty z odpowiedzią lub wygasłe, as: text}
+  answeredOn: {en: Answered or lapsed on, pl: Data odpowiedzi lub wygaśnięcia, as: day}
+  reallocations: {en: Reallocations entered before, pl: Wpisane wcześniej ponowne przydziały, as: text}
+  enteredOn: {en: Counts from, pl: Liczy się od, as: day}
+  rulingEnteredOn: {en: Ruling entered on, pl: Data wpisania orzeczenia, as: day}
+  releases: {en: Released in other periods, pl: Uruchomione w innych okresach, as: text}
+  tranches: {en: Tranches released, pl: Uruchomione transze, as: count, noun: tranche}
+  takenNumbers: {en: Serial numbers given out, pl: Nadane numery warrantów, as: text}
+  ofThisPeriod: {en: Of this period, pl: Za ten okres, as: flag}
+  otherLots: {en: Warrants of other periods, pl: Warranty za inne okresy, as: text}
+  awardedBeforeSplit: {en: Entered before the share split, pl: Wpisany przed podziałem akcji, as: flag}
+  resolvedBeforeSplit: {en: Resolutions count in old warrants, pl: Uchwały w dotychczasowych warrantach, as: flag}
+  offerClosed: {en: Why the offer is not open, pl: Powód braku otwartej oferty, as: choice}
+  secondOffer: {en: Offer of the second allocation, pl: Oferta z drugiego przydziału, as: flag}
+  otherOffers: {en: Other accepted offers of the pool, pl: Inne przyjęte oferty z tej puli, as: text}
+  exercisableUntil: {en: Can be exercised until, pl: Wykonanie prawa możliwe do, as: day}
+  unanswered: {en: First offers not answered, pl: Pierwsze oferty bez odpowiedzi, as: text}
+  firstRoundMissing: {en: Pool not yet allocated, pl: Brak przydziału z puli, as: flag}
+  warrantsHeld: {en: Warrants held, pl: Posiadane warranty, as: count, noun: unit}
+  lots: {en: "Warrants held, by offer", pl: Posiadane warranty według ofert, as: text}
+  subscriptions: {en: Subscriptions, pl: Objęcia akcji, as: text}
+  countedOn: {en: Counted in the warrants of, pl: Liczone w warrantach z dnia, as: day}
+  oldUnits: {en: Before the share split, pl: Przed podziałem akcji, as: count, noun: unit}
+  suspendedOn: {en: Suspended from, pl: Zawieszone od, as: day}
+  freedOn: {en: Suspension ended on, pl: Data ustania zawieszenia, as: day}
+  forfeitedOn: {en: Forfeited on, pl: Data przepadku, as: day}
+  wanted: {en: Warrants to exercise, pl: Warranty do wykonania, as: count, noun: unit}
+  place: {en: Place in the list, pl: Miejsce na liście, as: count}
+
   # Days of the timetable
   capitalRegisteredOn: {en: Capital increase registered on, pl: Data wpisu warunkowego podwyższenia kapitału, as: day}
   agreementsSignedOn: {en: Agreements signed on, pl: Data zawarcia umów uczestnictwa, as: day}
@@ -283,6 +313,7 @@ choices:
   # Subscription and disposal
   heir: {en: an heir, pl: spadkobierca}
   anyone-else: {en: anyone else, pl: inna osoba}
+  lapsed: {en: lapsed, pl: wygaśnięcie}
   overpaid: {en: overpaid, pl: nadpłata}
   above-programme-limit: {en: above the programme's limit, pl: ponad limit programu}
 

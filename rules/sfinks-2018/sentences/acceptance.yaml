@@ -25,3 +25,24 @@ above-pools:
 above-tranches:
   en: "The offer is given as {offered}, but for {lastYear} one category can have at most {#mostOffered}, even with every earlier tranche carried."
   pl: "Według podanych danych oferta obejmuje {offered}, a za rok {lastYear} jednej kategorii osób można zaoferować najwyżej {mostOffered}, nawet z wszystkimi wcześniejszymi transzami."
+suspended:
+  en: "On {asOf} the right to these warrants is suspended, so they cannot be acquired."
+  pl: "W dniu {asOf} prawo do tych warrantów jest zawieszone, dlatego nie można ich nabyć."
+lapsed:
+  en: "By {asOf} the offer had lapsed unanswered, and the right to these warrants with it."
+  pl: "Do dnia {asOf} oferta wygasła bez odpowiedzi, a wraz z nią prawo do tych warrantów."
+cancelled:
+  en: "A final adverse ruling has ended the right to these warrants."
+  pl: "Prawo do tych warrantów wygasło wskutek prawomocnego niekorzystnego orzeczenia."
+no-offer:
+  en: "On {asOf} the person has no warrants awarded from this pool for this period, so there is no offer to accept."
+  pl: "W dniu {asOf} osoba ta nie ma warrantów przydzielonych z tej puli za ten okres, dlatego nie ma oferty do przyjęcia."
+above-offer:
+  en: "The acceptance is for {units}, but the offer is of {#offered}."
+  pl: "Oświadczenie o przyjęciu obejmuje {units}, a oferta tylko {#offered}."
+declined:
+  en: "By the statement filed on {asOf}, the person declines the whole offer of {offered}."
+  pl: "Oświadczeniem złożonym w dniu {asOf} osoba ta odrzuca całą ofertę ({offered})."
+second-waived:
+  en: "The {waived} not accepted of this second offer are waived, and are not shared again."
+  pl: "Warranty nieprzyjęte z oferty w drugim przydziale ({#waived}) są objęte zrzeczeniem i nie podlegają kolejnemu podziałowi."

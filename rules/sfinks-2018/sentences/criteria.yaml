@@ -16,3 +16,9 @@ non-market:
 ebitda-given:
   en: "Group EBITDA for {year} is {ebitda}."
   pl: "EBITDA Grupy za rok {year} wynosi {ebitda}."
+really-released:
+  en: "For {year} the register shows {tranches} released on the {criterion} criterion, which leaves {#carriedOn} to be carried on."
+  pl: "Według ewidencji liczba transz uruchomionych za rok {year} (kryterium {criterion}) wynosi {#tranches}, a przenoszonych dalej {#carriedOn}."
+released-later:
+  en: "The allocations up to {year} have already released what {lastYear} would now earn on the {criterion} criterion. No tranche is released twice, so this period has {tranches}."
+  pl: "Przydziały za lata do {year} objęły już to, co przypadałoby teraz za rok {lastYear} (kryterium {criterion}). Żadnej transzy nie uruchamia się dwa razy, dlatego liczba transz za ten okres wynosi {#tranches}."

@@ -49,3 +49,6 @@ after-ruling:
 later-mandate:
   en: "The mandate began on {mandateSince}, so the person held no office in {lastYear} and does not meet the loyalty criterion for it."
   pl: "Mandat rozpoczął się w dniu {mandateSince}, dlatego osoba nie sprawowała go w roku {lastYear} i nie spełnia Kryterium Lojalnościowego za ten rok."
+after-closing:
+  en: "The offer of pool {pool} was already over on {decisiveOn}, so the exit does not bear on it."
+  pl: "W dniu {decisiveOn} oferta z puli „{pool}” była już nieaktualna, dlatego odejście na nią nie wpływa."

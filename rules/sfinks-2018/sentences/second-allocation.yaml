@@ -49,3 +49,6 @@ held:
 totals:
   en: "Of {leftover}, {#allocated} are allocated, {#held} held and {#unallocated} unallocated. That exhausts the rights to pool {pool} for {period}."
   pl: "Z nienabytych warrantów ({#leftover}) przydzielono {#allocated}, wstrzymano {#held}, nie przydzielono {#unallocated}. Wyczerpuje to uprawnienia z puli „{pool}” za rok {period}."
+no-first-round:
+  en: "The register has no allocation of pool {pool} for {period}, so there is nothing left over to share."
+  pl: "W ewidencji nie ma przydziału z puli „{pool}” za rok {period}, dlatego nie ma nienabytych warrantów do podziału."

@@ -25,3 +25,6 @@ allowed:
 refused:
   en: "A statement filed on {asOf} has no effect, and no shares are subscribed."
   pl: "Oświadczenie złożone w dniu {asOf} nie wywołuje skutku i nie prowadzi do objęcia akcji."
+not-held:
+  en: "The statement is for {units}, but on {asOf} the person holds {#warrantsHeld}."
+  pl: "Oświadczenie obejmuje {units}, a liczba warrantów posiadanych w dniu {asOf} wynosi {#warrantsHeld}."

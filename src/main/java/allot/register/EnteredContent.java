@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept in memory of an entered decision: all but its trace and movements. It has no name in it.
@@ -21,6 +22,7 @@ import java.util.Set;
  * @param sealed its facts with the digests of their names
  * @param people everyone whom its facts list
  * @param moves a digest of what it moves
+ * @param unloggedSteps its trace, only while that cannot be read from the log
  */
 public record EnteredContent(
         JsonNode sealed,
@@ -29,7 +31,8 @@ public record EnteredContent(
         List<RecalledFact> recalled,
         Set<String> people,
         String moves,
-        boolean restated) {
+        boolean restated,
+        @Nullable StepsByRule unloggedSteps) {
     /** The detail of an entry that says why earlier results differ. */
     public static final String RESTATED = "restated";
 
@@ -49,16 +52,22 @@ public record EnteredContent(
                 facts,
                 opened.decision(),
                 RecalledFact.all(content.path(RECALLED)),
-                opened.entry().details().has(RESTATED));
+                opened.entry().details().has(RESTATED),
+                null);
     }
 
     /** Of a decision that is not in the log yet. */
     public static EnteredContent of(JsonNode facts, Decision decision) {
-        return of(Json.object(), facts, decision, List.of(), false);
+        return of(Json.object(), facts, decision, List.of(), false, StepsByRule.in(decision));
     }
 
     private static EnteredContent of(
-            JsonNode sealed, JsonNode facts, Decision decision, List<RecalledFact> recalled, boolean restated) {
+            JsonNode sealed,
+            JsonNode facts,
+            Decision decision,
+            List<RecalledFact> recalled,
+            boolean restated,
+            @Nullable StepsByRule steps) {
         return new EnteredContent(
                 sealed,
                 facts,
@@ -66,7 +75,8 @@ public record EnteredContent(
                 recalled,
                 SearchTerms.participants(facts),
                 digest(decision),
-                restated);
+                restated,
+                steps);
     }
 
     /** Whether another evaluation gives the same result, and moves the same. */

@@ -3,8 +3,10 @@ package allot.register;
 import allot.engine.Rulebook;
 import allot.engine.drl.Lot;
 import allot.engine.movements.Split;
+import allot.engine.recall.RecalledFact;
 import allot.engine.recall.RegisterView;
 import allot.engine.recall.StandingDecision;
+import allot.register.ledger.BookedSplit;
 import allot.register.tables.EntryRow;
 import allot.register.tables.RegisterState;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,14 +33,14 @@ public record RecalledRegister(
 
     @Override
     public @Nullable StandingDecision corrected() {
-        return correctedEntry == null ? null : new Opened(correctedEntry, contents);
+        return correctedEntry == null ? null : new Opened(correctedEntry, contents, register);
     }
 
     @Override
     public List<StandingDecision> decisions(
             @Nullable String kind, @Nullable String period, @Nullable String participant) {
         return state.standing(kind, period, participant).stream()
-                .<StandingDecision>map(row -> new Opened(row, contents))
+                .<StandingDecision>map(row -> new Opened(row, contents, register))
                 .toList();
     }
 
@@ -65,11 +67,19 @@ public record RecalledRegister(
     }
 
     @Override
+    public RegisterView withSplits(List<Split> splits) {
+        List<BookedSplit> supposed =
+                splits.stream().map(split -> new BookedSplit("", split)).toList();
+        return new RecalledRegister(register, state.withSplits(supposed), correctedEntry, contents);
+    }
+
+    @Override
     public Rulebook rulebook(String revision) {
         return register.rulebook(revision);
     }
 
-    private record Opened(EntryRow row, Function<EntryRow, EnteredContent> contents) implements StandingDecision {
+    private record Opened(EntryRow row, Function<EntryRow, EnteredContent> contents, Register register)
+            implements StandingDecision {
         @Override
         public String getId() {
             return row.id();
@@ -118,6 +128,17 @@ public record RecalledRegister(
         @Override
         public JsonNode resultJson() {
             return contents.apply(row).result();
+        }
+
+        @Override
+        public List<RecalledFact> recalled() {
+            return contents.apply(row).recalled();
+        }
+
+        @Override
+        public List<JsonNode> stepsJson(String rule) {
+            StepsByRule unlogged = contents.apply(row).unloggedSteps();
+            return (unlogged != null ? unlogged : register.steps(row)).of(rule);
         }
     }
 }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Register {
     private static final int DECISIONS_KEPT = 512;
+    private static final int TRACES_KEPT = 8;
 
     private final Database database;
     private final Projections projections;
@@ -42,6 +43,12 @@ public final class Register {
     /** Every act of every holder asks for the allocation, which may be large. */
     private final Cache<String, EnteredContent> contents = Caffeine.newBuilder()
             .maximumSize(DECISIONS_KEPT)
+            .softValues()
+            .executor(Runnable::run)
+            .build();
+
+    private final Cache<String, StepsByRule> traces = Caffeine.newBuilder()
+            .maximumSize(TRACES_KEPT)
             .softValues()
             .executor(Runnable::run)
             .build();
@@ -91,6 +98,15 @@ public final class Register {
             contents.put(entry.id(), content);
         }
         return content;
+    }
+
+    StepsByRule steps(EntryRow entry) {
+        StepsByRule steps = traces.getIfPresent(entry.id());
+        if (steps == null) {
+            steps = open(entry, opened -> StepsByRule.in(opened.decision()));
+            traces.put(entry.id(), steps);
+        }
+        return steps;
     }
 
     /** Each person as the standing allocations list them, the latest last, with any name that has not been erased. */

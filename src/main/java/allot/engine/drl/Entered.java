@@ -1,6 +1,7 @@
 package allot.engine.drl;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A decision that was entered in the register. */
@@ -28,4 +29,10 @@ public interface Entered {
     Document getFacts();
 
     Document getResult();
+
+    /** Whether its caller gave this fact, which was then neither left out nor added by the register. */
+    boolean tells(String pointer);
+
+    /** The steps of its trace that one rule made, each with its {@code inputs} and {@code outputs}. It reads the log. */
+    List<Document> steps(String rule);
 }

@@ -48,6 +48,12 @@ public interface Recalling {
     /** Up to {@code asOf}, each with {@code on}, {@code sharesBefore}, {@code sharesAfter} and {@code decision}. */
     List<Document> getSplits();
 
+    /** Also those after {@code asOf}. */
+    List<Document> getAllSplits();
+
+    /** The same, with lots counted as if this were the only split; with a null day, as if there were none. */
+    Recalling asIfSplit(@Nullable LocalDate on, long sharesBefore, long sharesAfter);
+
     /** The rows that apply. It takes each name that the table reads, followed by its value. */
     List<Row> lookUp(String table, Object... inputs);
 

@@ -25,6 +25,9 @@ public interface RegisterView {
     /** By day, each with the id of the first decision that told of it. */
     Map<Split, String> splits();
 
+    /** With its lots counted as if these were the splits. */
+    RegisterView withSplits(List<Split> splits);
+
     Rulebook rulebook(String revision);
 
     default Optional<StandingDecision> allocationOf(String period) {

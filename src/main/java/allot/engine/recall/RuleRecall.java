@@ -5,6 +5,7 @@ import allot.engine.drl.Entered;
 import allot.engine.drl.Lot;
 import allot.engine.drl.Recalling;
 import allot.engine.drl.Row;
+import allot.engine.movements.Split;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -79,8 +80,30 @@ public record RuleRecall(
 
     @Override
     public List<Document> getSplits() {
+        return splitsUpTo(getAsOf());
+    }
+
+    @Override
+    public List<Document> getAllSplits() {
+        return splitsUpTo(LocalDate.MAX);
+    }
+
+    @Override
+    public Recalling asIfSplit(@Nullable LocalDate on, long sharesBefore, long sharesAfter) {
+        List<Split> only = on == null ? List.of() : List.of(new Split(on, sharesBefore, sharesAfter, true, ""));
+        Occasion supposed = new Occasion(
+                occasion.register().withSplits(only),
+                occasion.periods(),
+                getAsOf(),
+                getPeriod(),
+                getParticipant(),
+                isRestated());
+        return new RuleRecall(supposed, recollection, tables);
+    }
+
+    private List<Document> splitsUpTo(LocalDate day) {
         return occasion.register().splits().entrySet().stream()
-                .filter(split -> !split.getKey().on().isAfter(getAsOf()))
+                .filter(split -> !split.getKey().on().isAfter(day))
                 .<Document>map(split -> new JsonDocument(split.getKey().toJson().put("decision", split.getValue()), ""))
                 .toList();
     }

@@ -3,6 +3,7 @@ package allot.engine.recall;
 import allot.engine.drl.Document;
 import allot.engine.drl.Entered;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 
 /** An entered decision, whose facts and result are read from the log only when they are asked for. */
 public interface StandingDecision extends Entered {
@@ -12,6 +13,24 @@ public interface StandingDecision extends Entered {
     JsonNode factsJson();
 
     JsonNode resultJson();
+
+    List<RecalledFact> recalled();
+
+    List<JsonNode> stepsJson(String rule);
+
+    @Override
+    default boolean tells(String pointer) {
+        return !factsJson().at(pointer).isMissingNode()
+                && recalled().stream()
+                        .noneMatch(fact -> fact.added() && (pointer + "/").startsWith(fact.pointer() + "/"));
+    }
+
+    @Override
+    default List<Document> steps(String rule) {
+        return stepsJson(rule).stream()
+                .<Document>map(step -> new JsonDocument(step, ""))
+                .toList();
+    }
 
     @Override
     default Document getFacts() {

@@ -72,6 +72,13 @@ public final class RegisterState {
                         Stream.concat(putIn.stream(), Stream.of(entry)).toList());
     }
 
+    /** To read lots from, as if these were the splits. */
+    public RegisterState withSplits(List<BookedSplit> supposed) {
+        RegisterState state = new RegisterState(tables, read, leftOut, putIn);
+        state.splits = supposed;
+        return state;
+    }
+
     /** As it was at an entry of the log, given the decisions that stood then and have ended since. */
     public RegisterState at(long entry, List<BookedEntry> endedSince) {
         return new RegisterState(tables, read, seq -> seq > entry, endedSince);
