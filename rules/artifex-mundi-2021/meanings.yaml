@@ -175,8 +175,11 @@ disposal:
     en: The person's number for the other stage. It counts only under the reading that adds the stages together.
     pl: Liczba akcji osoby w pozostałym etapie. Liczy się tylko przy wykładni, która sumuje etapy.
   lots:
-    en: Each subscription that the person has made, where there is not exactly one.
-    pl: Wszystkie objęcia akcji przez osobę, jeśli nie było dokładnie jednego.
+    en: Each subscription that the person has made, where there is more than one.
+    pl: Wszystkie objęcia akcji przez osobę, jeśli było ich więcej niż jedno.
+  nothingSubscribed:
+    en: Whether the person has made no subscription by that day.
+    pl: Czy do tego dnia osoba nie objęła żadnych akcji.
 
 timetable:
   listDrawnUpOn:

@@ -102,6 +102,7 @@ names:
   byFormula: {en: Catch-up by the formula, pl: Dodatkowe akcje według wzoru, as: count, noun: share}
   subscriptionMissing: {en: Subscription is not in the register, pl: Objęcia akcji nie ma w ewidencji, as: flag}
   splitOn: {en: Day of the split, pl: Dzień podziału, as: day}
+  nothingSubscribed: {en: No shares subscribed for, pl: Nie objęto żadnych akcji, as: flag}
   lots: {en: Subscriptions of the person, pl: Objęcia akcji przez osobę, as: text}
 
   # Deadlines

@@ -18,7 +18,7 @@ scenarios:
     result: {sellable: 25373}
 
   - name: {en: "Someone who has not subscribed has nothing to sell", pl: "Kto nie objął akcji, nie ma czego zbyć"}
-    facts: {lots: []}
+    facts: {lots: null, nothingSubscribed: true}
     result: {sellable: 0, steps: []}
 
   - name: {en: "No lot has more than was offered", pl: "Nie można objąć więcej, niż zaoferowano"}
