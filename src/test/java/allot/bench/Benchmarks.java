@@ -29,6 +29,7 @@ public final class Benchmarks {
         all.put("replicas", Serving::replicas);
         all.put("search", Searching::run);
         all.put("publishing", Publishing::run);
+        all.put("editing", StepEditing::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);

@@ -1,0 +1,156 @@
+package allot.web.builder;
+
+import static allot.testing.Http.admin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import allot.authoring.Drafts;
+import allot.authoring.steps.Building;
+import allot.testing.Authoring;
+import allot.testing.Http;
+import allot.testing.OpenedForm;
+import allot.testing.OwnPlans;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The Steps page without script: two lawyers at once, bad input, and a reader. */
+@QuarkusTest
+class StepPagesTest {
+    @Inject
+    Drafts drafts;
+
+    private String draft;
+    private String steps;
+
+    @BeforeEach
+    void start() {
+        draft = drafts.upload(
+                        OwnPlans.workbook(OwnPlans.resource("/starter-plan/en.md")), "To be built on", Authoring.AUTHOR)
+                .id();
+        steps = "/drafts/" + draft + "/steps";
+    }
+
+    @AfterEach
+    void discard() {
+        drafts.discard(draft, Authoring.AUTHOR);
+    }
+
+    @Test
+    void checkingShowsTheNewValuesAndSavesNothing() {
+        String before = drafts.get(draft).revision();
+
+        Response checked = open("?edit=step-warrants")
+                .with("formula", "the least of (17,500; round down ([Share]))")
+                .press("check", admin());
+
+        assertThat(checked.statusCode()).isEqualTo(200);
+        assertThat(checked.asString()).contains("35,000", "the least of (17,500; round down ([Share]))");
+        assertThat(drafts.get(draft).revision()).isEqualTo(before);
+    }
+
+    @Test
+    void aClashShowsBothTextsAndTheSecondSaveKeepsMine() {
+        OpenedForm form = open("?edit=step-acceptby");
+        assertThat(form.with("formula", "[Resolved on] + 45 days")
+                        .with("clause", "6")
+                        .press("save", admin())
+                        .statusCode())
+                .isEqualTo(303);
+
+        Response clash = form.with("formula", "[Resolved on] + 60 days").press("save", admin());
+
+        assertThat(clash.statusCode()).isEqualTo(409);
+        assertThat(clash.asString()).contains("+ 45 days", ">[Resolved on] + 60 days</textarea>");
+        OpenedForm.in(clash.asString())
+                .with("formula", "[Resolved on] + 60 days")
+                .press("save", admin());
+        assertThat(open("?edit=step-acceptby").fields())
+                .containsEntry("formula", "[Resolved on] + 60 days")
+                .containsEntry("clause", "6");
+    }
+
+    @Test
+    void aStepThatAColleagueRemovedComesBackAsANewOne() {
+        OpenedForm form = open("?edit=step-acceptby");
+        form.press("remove", admin());
+
+        Response gone = form.with("formula", "[Resolved on] + 60 days").press("save", admin());
+
+        assertThat(gone.statusCode()).isEqualTo(409);
+        assertThat(gone.asString()).contains(">[Resolved on] + 60 days</textarea>");
+        assertThat(OpenedForm.in(gone.asString()).action()).endsWith("add=step");
+    }
+
+    @Test
+    void cellsAreJoinedWithAColleaguesRowsAndRenames() {
+        OpenedForm mine = open("?table=step-thisyear");
+        List<String> tranches = mine.fields().keySet().stream()
+                .filter(field -> field.endsWith("/tranche"))
+                .toList();
+        mine.with(tranches.get(0), "90,000").with("title", "Tranches").press("add-row:", admin());
+        open("?edit=step-tranche").with("name", "Yearly pool").press("save", admin());
+
+        assertThat(mine.with(tranches.get(1), "80,000").press("save", admin()).statusCode())
+                .isEqualTo(303);
+
+        assertThat(new Building(drafts.book(drafts.get(draft)).plan()).rows("tranches"))
+                .containsExactly("2026|2026|90,000", "2027|2027|80,000", "2028|2028|100,000", "any||");
+    }
+
+    @Test
+    void whatWasTypedInARowThatAColleagueRemovedIsShown() {
+        OpenedForm mine = open("?table=step-thisyear");
+        String cell = mine.fields().keySet().stream()
+                .filter(field -> field.endsWith("/tranche"))
+                .findFirst()
+                .orElseThrow();
+        mine.press("remove-row:" + cell.split("/", -1)[1], admin());
+
+        Response clash = mine.with(cell, "77,777").press("save", admin());
+
+        assertThat(clash.statusCode()).isEqualTo(409);
+        assertThat(clash.asString()).contains("77,777");
+    }
+
+    @Test
+    void anyTextInAnyFieldIsKeptOrRefusedWithItsCause() {
+        List<String> texts = List.of("", "<b>[x</b> {y} \"", ";", "table: Years", "list", "[Warrants]");
+        SoftAssertions all = new SoftAssertions();
+        for (String opened : List.of("?edit=step-share", "?edit=step-pool")) {
+            OpenedForm form = open(opened);
+            for (String field : form.fields().keySet().stream()
+                    .filter(name -> !name.endsWith("Translated"))
+                    .toList()) {
+                for (String text : texts) {
+                    Response answer = form.with(field, text).press("check", admin());
+                    all.assertThat(answer.statusCode())
+                            .as("%s %s=%s", opened, field, text)
+                            .isIn(200, 422);
+                    all.assertThat(answer.asString().contains("id=\"entry-form\"")
+                                    && !answer.asString().contains("<b>[x"))
+                            .as("%s %s=%s", opened, field, text)
+                            .isTrue();
+                }
+            }
+        }
+        all.assertAll();
+    }
+
+    @Test
+    void complianceSeesTheValuesAndNoForm() {
+        String page = Http.as(Http.token("Reader of steps", "compliance"))
+                .get(steps + "?edit=step-warrants")
+                .asString();
+
+        assertThat(page).contains("32,500").doesNotContain("entry-form", "add-formula");
+    }
+
+    private OpenedForm open(String query) {
+        return OpenedForm.in(admin().get(steps + query).asString());
+    }
+}
