@@ -221,8 +221,12 @@ public record EntryEdits(Outline outline) {
         step.change(EntryPart.FOR_EACH, lists -> findLists || step.makesList() ? "" : lists);
         requireType(step, Keyword.TYPES);
         step.tableTitle().ifPresent(Renames::checked);
-        if (findType || findLists || retyped) {
-            new StepCompletion(outline, step).complete(findType, findLists);
+        StepCompletion completion = new StepCompletion(outline, step);
+        if (retyped) {
+            completion.respell();
+        }
+        if (findType || findLists) {
+            completion.complete(findType, findLists);
         }
     }
 

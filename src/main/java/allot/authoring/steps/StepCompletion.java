@@ -7,6 +7,7 @@ import allot.plan.formula.Keyword;
 import allot.plan.formula.steps.StepFormulaReader;
 import allot.plan.formula.steps.StepFormulaWords;
 import allot.plan.own.Gives;
+import allot.plan.own.KindNames;
 import allot.plan.own.ListFormula;
 import allot.plan.own.StepsFile;
 import allot.plan.own.chain.ItemList;
@@ -29,7 +30,8 @@ record StepCompletion(Outline outline, EntryText step) {
         FormulaInsight insight = new FormulaInsight(chain);
         List<Formula> formulas = step.table()
                 .map(id -> formulasOf(plan.table(id)))
-                .orElseGet(() -> read(chain).stream().toList());
+                .orElseGet(() -> read(step.get(EntryPart.FORMULA), chain.names()).stream()
+                        .toList());
         if (findLists) {
             Stream<Integer> ofPeople = chain.lists().stream()
                     .filter(list -> list.isParticipants() && isForEachPerson())
@@ -45,13 +47,13 @@ record StepCompletion(Outline outline, EntryText step) {
                                     : list.term().label().in(outline.language()))
                             .collect(Collectors.joining("; ")));
         }
-        if (step.table().isEmpty() && !formulas.isEmpty()) {
-            Formula formula = formulas.get(0);
-            if (findType) {
-                insight.format(formula).ifPresent(format -> step.set(EntryPart.TYPE, format.key()));
-            }
-            respell(formula, chain);
-        } else if (findType && step.table().isEmpty() && ListFormula.looksLikeOne(step.get(EntryPart.FORMULA))) {
+        if (!findType || step.table().isPresent()) {
+            return;
+        }
+        formulas.stream()
+                .flatMap(formula -> insight.format(formula).stream())
+                .forEach(format -> step.set(EntryPart.TYPE, format.key()));
+        if (formulas.isEmpty() && ListFormula.looksLikeOne(step.get(EntryPart.FORMULA))) {
             step.set(EntryPart.TYPE, "list");
             step.set(EntryPart.FOR_EACH, "");
         }
@@ -73,23 +75,24 @@ record StepCompletion(Outline outline, EntryText step) {
         return all;
     }
 
-    private Optional<Formula> read(StepChain chain) {
-        return step.makesList() ? Optional.empty() : read(step.get(EntryPart.FORMULA), chain);
+    /** Where it names anything: a choice may stand bare, and is then no formula, however much it looks like one. */
+    void respell() {
+        KindNames names = outline.glossary().of(step.kinds().get(0));
+        read(step.get(EntryPart.FORMULA), names)
+                .filter(formula -> formula.names().findAny().isPresent())
+                .ifPresent(formula -> {
+                    String words = new StepFormulaWords(names, outline.language()).of(formula);
+                    if (read(words, names).equals(Optional.of(formula))) {
+                        step.set(EntryPart.FORMULA, words);
+                    }
+                });
     }
 
-    private static Optional<Formula> read(String typed, StepChain chain) {
+    private Optional<Formula> read(String typed, KindNames names) {
         try {
-            return Optional.of(StepFormulaReader.read(typed, chain.names()));
+            return step.makesList() ? Optional.empty() : Optional.of(StepFormulaReader.read(typed, names));
         } catch (Refusal reportedWithItsStep) {
             return Optional.empty();
-        }
-    }
-
-    /** A choice may stand bare, and is then no formula, however much it looks like one. */
-    private void respell(Formula formula, StepChain chain) {
-        String words = new StepFormulaWords(chain.names(), outline.language()).of(formula);
-        if (formula.names().findAny().isPresent() && read(words, chain).equals(Optional.of(formula))) {
-            step.set(EntryPart.FORMULA, words);
         }
     }
 }

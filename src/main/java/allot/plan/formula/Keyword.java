@@ -78,7 +78,7 @@ public record Keyword(String en, String pl, List<String> others) {
     }
 
     public boolean matches(String typed) {
-        return find(List.of(this), typed).isPresent();
+        return typed.equals(en) || find(List.of(this), typed).isPresent();
     }
 
     public String in(Language language) {

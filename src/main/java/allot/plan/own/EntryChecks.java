@@ -141,14 +141,14 @@ record EntryChecks(Glossary glossary, Set<String> clauses, PlanFaults faults) {
     }
 
     private void decisions(StepsFile.Entry entry, Place place) {
-        Map<String, String> kinds = glossary.file().kinds();
+
         if (entry.decisions().isEmpty()
-                || !entry.decisions().stream().map(Identifiers::kind).allMatch(kinds::containsKey)) {
+                || !entry.decisions().stream().map(Identifiers::kind).allMatch(glossary.kinds()::containsKey)) {
             faults.add(
                     place.at(Headings.DECISION),
                     "No step belongs to this kind of decision. The steps have: %s.",
                     "Żaden krok nie należy do tego rodzaju decyzji. Kroki mają: %s.",
-                    String.join(", ", kinds.values()));
+                    String.join(", ", glossary.file().kinds().values()));
         }
     }
 
