@@ -90,7 +90,12 @@ public record Plan(
                 "invalid-plan",
                 own.faults().entrySet().stream()
                         .map(fault -> new Refusal.Fault(
-                                fault.getKey().words(vocabulary).in(language), fault.getValue()))
+                                fault.getKey().words(vocabulary).in(language)
+                                        + fault.getKey()
+                                                .name(own.file())
+                                                .map(name -> " (" + name + ")")
+                                                .orElse(""),
+                                fault.getValue()))
                         .toList());
     }
 

@@ -6,6 +6,7 @@ import allot.base.Refusal;
 import allot.plan.Format;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.Word;
+import allot.plan.formula.steps.Mention;
 import allot.plan.own.Glossary;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
@@ -55,6 +56,7 @@ public record EntryEdits(Outline outline) {
         Map<String, String> fields = new FormMerge(Map.of(), typed).changed();
         EntryText entry = EntryText.blank(list);
         list.parts().forEach(part -> entry.set(part, fields.getOrDefault(part.member(), "")));
+        entry.change(EntryPart.CHOICES, EntryEdits::withSemicolons);
         if (list != EntryList.MOVEMENTS) {
             entry.set(EntryPart.NAME, Renames.checked(entry.name()));
             requireNewName(entry);
@@ -63,6 +65,7 @@ public record EntryEdits(Outline outline) {
         int place = outline.ids(list).indexOf(after);
         entries.add(place < 0 ? entries.size() : place + 1, entry);
         finish(entry, fields);
+        completeThoseWaitingFor(entry);
         return entry;
     }
 
@@ -168,8 +171,8 @@ public record EntryEdits(Outline outline) {
                 entry.set(part, field);
             }
             case CHOICES -> {
-                new ChoiceRenames(outline, entry).follow(StepsFile.items(old), StepsFile.items(typed));
-                entry.set(part, typed);
+                new ChoiceRenames(outline, entry).follow(StepsFile.items(old), StepsFile.items(withSemicolons(typed)));
+                entry.set(part, withSemicolons(typed));
             }
             case MEANING, SENTENCE -> {
                 outline.retitle(old, typed);
@@ -205,6 +208,11 @@ public record EntryEdits(Outline outline) {
         }
     }
 
+    /** Nobody means a single choice with commas in it. */
+    private static String withSemicolons(String choices) {
+        return choices.contains(";") ? choices : choices.replace(',', ';');
+    }
+
     private static void finishFact(EntryText fact) {
         requireType(fact, Keyword.TYPES.subList(0, Keyword.TYPES.size() - 1));
         fact.lists().forEach(Renames::checked);
@@ -227,6 +235,22 @@ public record EntryEdits(Outline outline) {
         }
         if (findType || findLists) {
             completion.complete(findType, findLists);
+        }
+    }
+
+    /** A step that named it before it was there could not be read, and so has only stand-ins for its type and its lists. */
+    private void completeThoseWaitingFor(EntryText added) {
+        for (EntryText step : List.copyOf(outline.entries(EntryList.STEPS))) {
+            if (!step.equals(added)
+                    && step.table().isEmpty()
+                    && Mention.inFormula(step.get(EntryPart.FORMULA)).stream()
+                            .anyMatch(mention -> Word.of(mention.name()).isSameAs(Word.of(added.name())))
+                    && step.kinds().stream().anyMatch(added::isOf)) {
+                new StepCompletion(outline, step)
+                        .complete(
+                                step.get(EntryPart.TYPE).equals(Format.NUMBER.key()),
+                                step.lists().isEmpty() && !step.makesList());
+            }
         }
     }
 

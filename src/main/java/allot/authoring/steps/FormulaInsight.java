@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.plan.Format;
 import allot.plan.formula.Formula;
 import allot.plan.formula.FormulaFunction;
+import allot.plan.formula.Operator;
 import allot.plan.formula.ValueType;
 import allot.plan.formula.ValueType.Sort;
 import allot.plan.formula.Word;
@@ -52,6 +53,16 @@ public record FormulaInsight(StepChain chain) {
         return formula.parts().stream().anyMatch(part -> roundsAPercentage(part, passesOn));
     }
 
+    /** Whether a straight line that gives a percentage has an end such as 150, which is 15,000%. */
+    public static boolean lacksAPercentSign(Formula formula) {
+        return Operator.STRAIGHT_LINE.is(formula)
+                ? formula.parts().stream()
+                        .anyMatch(end -> end instanceof Formula.Literal literal
+                                && literal.value() instanceof BigDecimal number
+                                && number.compareTo(BigDecimal.TEN) >= 0)
+                : formula.parts().stream().anyMatch(FormulaInsight::lacksAPercentSign);
+    }
+
     /** The lists for each item of which it has a value of its own. */
     Stream<Integer> lists(Formula formula) {
         return lists(formula, Set.of());
@@ -59,14 +70,8 @@ public record FormulaInsight(StepChain chain) {
 
     /** The type that fits it best; empty where it has a fault. */
     Optional<Format> format(Formula formula) {
-        boolean ratio = formula instanceof Formula.Operation operation
-                && operation.operator() == '/'
-                && formula.parts().stream()
-                        .allMatch(part -> type(part)
-                                .filter(type -> type.sort() == Sort.MONEY)
-                                .isPresent());
         return type(formula).map(type -> switch (type.sort()) {
-            case COUNT, NUMBER -> ratio ? Format.PERCENT : type.whole() ? Format.COUNT : Format.NUMBER;
+            case COUNT, NUMBER -> type.whole() ? Format.COUNT : Format.NUMBER;
             case MONEY -> Format.MONEY;
             case PERCENT -> Format.PERCENT;
             case YEAR -> Format.YEAR;

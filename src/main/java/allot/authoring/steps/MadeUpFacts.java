@@ -69,6 +69,7 @@ public final class MadeUpFacts {
                 .forEach(slot -> holder.set(slot.term().field(), value(slot, item)));
     }
 
+    /** A day that everybody has, such as that of joining, lies before the period. An optional one, such as that of leaving, is in it. */
     private JsonNode value(Slot slot, int item) {
         List<String> choices = slot.type().choices();
         return Json.value(
@@ -79,8 +80,9 @@ public final class MadeUpFacts {
                     case PERCENT -> 60L + 30L * item;
                     case YEAR -> (long) year;
                     case DAY ->
-                        LocalDate.of(year, Month.MARCH, 31)
-                                .plusMonths(3L * item)
+                        LocalDate.of(year, Month.JUNE, 30)
+                                .minusYears(
+                                        slot.lists().isEmpty() || slot.type().optional() ? 0 : 1L + 3L * item)
                                 .toString();
                     case FLAG -> item != 1;
                     case CHOICE, TEXT -> choices.isEmpty() ? PEOPLE.get(item) : choices.get(item % choices.size());

@@ -9,6 +9,7 @@ import allot.base.Refusal;
 import allot.plan.Format;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.Operator;
+import allot.plan.formula.steps.StepCells;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.chain.Slot;
@@ -64,6 +65,7 @@ public record NewTables(Outline outline) {
         }
         EntryText added = add(step, after, List.of(scale.measure()));
         TableText table = outline.table(added.table().orElseThrow()).orElseThrow();
+        requireReadable(scale, added);
         Map<Bilingual, Bilingual> rows = new LinkedHashMap<>();
         rows.put(Bilingual.of("below %s", "poniżej %s", scale.lower()), Bilingual.of("%s", "%s", scale.below()));
         rows.put(
@@ -120,7 +122,7 @@ public record NewTables(Outline outline) {
                         EntryList.STEPS,
                         with(step, EntryPart.FORMULA.member(), Renames.tableFormula(title, outline.language())),
                         after);
-        TableText table = outline.table(Identifiers.table(title)).orElseThrow();
+        TableText table = outline.tables.computeIfAbsent(Identifiers.table(title), id -> new TableText());
         KindNames names = outline.glossary().of(added.kinds().get(0));
         table.rows.clear();
         conditions.stream()
@@ -129,6 +131,27 @@ public record NewTables(Outline outline) {
                 .filter(each -> !each.equals(name))
                 .forEachOrdered(table.conditions::add);
         return added;
+    }
+
+    /** Inside a straight line, 150 for 150% would pass unnoticed. By itself, each part is read as a cell of its column. */
+    private void requireReadable(Scale scale, EntryText step) {
+        KindNames names = outline.glossary().of(step.kinds().get(0));
+        List<Refusal.Fault> faults = new ArrayList<>();
+        Json.tree(scale)
+                .propertyStream()
+                .filter(part -> !part.getKey().equals("measure"))
+                .forEach(part -> {
+                    String column = Set.of("lower", "upper").contains(part.getKey()) ? scale.measure() : step.name();
+                    try {
+                        new StepCells(names, names.value(column).orElseThrow())
+                                .result(part.getValue().asText());
+                    } catch (Refusal unreadable) {
+                        faults.add(new Refusal.Fault("/" + part.getKey(), unreadable.detail()));
+                    }
+                });
+        if (!faults.isEmpty()) {
+            throw Refusal.invalid("invalid-edit", faults);
+        }
     }
 
     /** What tells the rows apart in a column, as far as its type says. */

@@ -1,9 +1,11 @@
 package allot.authoring.steps;
 
 import allot.base.Refusal;
+import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.Formula;
 import allot.plan.formula.Keyword;
+import allot.plan.formula.ValueType;
 import allot.plan.formula.steps.StepFormulaReader;
 import allot.plan.formula.steps.StepFormulaWords;
 import allot.plan.own.Gives;
@@ -52,7 +54,8 @@ record StepCompletion(Outline outline, EntryText step) {
         }
         formulas.stream()
                 .flatMap(formula -> insight.format(formula).stream())
-                .forEach(format -> step.set(EntryPart.TYPE, format.key()));
+                .forEach(format -> step.set(
+                        EntryPart.TYPE, (format == Format.NUMBER && givesUnits() ? Format.COUNT : format).key()));
         if (formulas.isEmpty() && ListFormula.looksLikeOne(step.get(EntryPart.FORMULA))) {
             step.set(EntryPart.TYPE, "list");
             step.set(EntryPart.FOR_EACH, "");
@@ -60,9 +63,15 @@ record StepCompletion(Outline outline, EntryText step) {
     }
 
     private boolean isForEachPerson() {
-        return StepsFile.items(step.get(EntryPart.GIVES)).stream()
-                .flatMap(gives -> Gives.of(gives).stream())
-                .anyMatch(Set.of(Gives.AWARD, Gives.OUTCOME, Gives.POOL)::contains);
+        return gives().anyMatch(Set.of(Gives.AWARD, Gives.OUTCOME, Gives.POOL)::contains);
+    }
+
+    private boolean givesUnits() {
+        return gives().anyMatch(gives -> gives.sort() == ValueType.Sort.COUNT);
+    }
+
+    private Stream<Gives> gives() {
+        return StepsFile.items(step.get(EntryPart.GIVES)).stream().flatMap(gives -> Gives.of(gives).stream());
     }
 
     private static List<Formula> formulasOf(Table table) {

@@ -70,6 +70,12 @@ public final class TableText {
             TypedLine line = new TypedLine(row.id());
             IntStream.range(0, columns.size())
                     .forEach(at -> line.cells.put(columns.get(at), cells.text(row, at, language)));
+            if (text.results.stream().map(line::cell).allMatch(String::isEmpty)) {
+                // A row that is not filled in yet has nothing to delete before it is.
+                IntStream.range(0, row.conditions().size())
+                        .filter(at -> row.conditions().get(at).isAny())
+                        .forEach(at -> line.cells.remove(columns.get(at)));
+            }
             line.clause = row.clause();
             line.sentence =
                     Bilingual.in(each -> StepSentences.named(row.sentence().in(each), names, language));
@@ -121,6 +127,11 @@ public final class TableText {
 
     public List<TypedLine> rows() {
         return List.copyOf(rows);
+    }
+
+    /** Whether some row has no result yet. */
+    public boolean hasBlankRow() {
+        return rows.stream().anyMatch(row -> results.stream().map(row::cell).allMatch(String::isEmpty));
     }
 
     Optional<TypedLine> row(String id) {

@@ -212,7 +212,8 @@ final class PartialRun {
     }
 
     private JsonNode known(Slot slot) {
-        return json.onTrace(slot.term().format(), values.known(slot));
+        Step step = values.step(slot.index());
+        return json.onTrace(step == null ? slot.term().format() : step.format(), values.known(slot));
     }
 
     private void noteRows(Slot slot, String item) {

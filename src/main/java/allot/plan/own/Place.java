@@ -4,6 +4,8 @@ import allot.base.Bilingual;
 import allot.plan.Vocabulary;
 import allot.plan.formula.Keyword;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A cell of an own plan, wherever its workbook happens to have it.
@@ -27,6 +29,14 @@ public record Place(String sheet, int row, String column) {
 
     public Place at(Keyword heading) {
         return of(sheet, row, heading);
+    }
+
+    /** Of its fact or step, by which it is found on the pages. */
+    public Optional<String> name(StepsFile file) {
+        Stream<String> names = sheet.equals(FACTS)
+                ? file.allFacts().stream().map(StepsFile.FactEntry::name)
+                : sheet.equals(STEPS) ? file.steps().stream().map(StepsFile.StepEntry::name) : Stream.empty();
+        return names.skip(Math.max(0, row)).findFirst();
     }
 
     /** As the plan's own workbook has it: "Steps, row 7, Formula". */

@@ -15,17 +15,17 @@ import allot.plan.own.StepsFile;
 import allot.web.builder.cards.Cards;
 import allot.web.builder.cards.EntryCard;
 import allot.web.builder.cards.Note;
-import allot.web.builder.cards.StepTable;
-import allot.web.builder.cards.StepTables;
 import allot.web.builder.cards.StepsAddress;
 import allot.web.messages.BuilderMessages;
 import allot.web.messages.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The form that the address of the Steps page opens for a step, a new table or scale, or a movement.
@@ -36,6 +36,8 @@ import java.util.stream.Stream;
  */
 record EntryEditor(StepsAddress address, String edits, String sort, String after) {
     static final Set<String> SORTS = Set.of("step", "table", "scale", "movement");
+
+    private static final int LONGEST_QUOTATION = 600;
 
     /** Stands in for the name while a formula is typed before it. */
     private static final String UNNAMED = "…";
@@ -150,42 +152,61 @@ record EntryEditor(StepsAddress address, String edits, String sort, String after
                     case "movement" -> inputs.movement();
                     default -> inputs.step(ofTable);
                 };
-        String heading =
-                switch (sort) {
-                    case "table" -> words.editorNewTable();
-                    case "scale" -> words.editorNewScale();
-                    case "movement" -> words.movement();
-                    default ->
-                        edits.isEmpty()
-                                ? words.editorNewStep()
-                                : words.editorStep(state.seen().getOrDefault("name", ""));
-                };
-        String readAs = entry == null
-                        || list() != EntryList.STEPS
-                        || cards.notes(entry, EntryPart.FORMULA).stream().anyMatch(Note::fault)
-                ? ""
-                : cards.said(Keyword.TYPES, entry.get(EntryPart.TYPE)) + ", " + cards.forEach(entry.lists());
-        String focus = !state.get("name").isEmpty() && sort.equals("step") && !ofTable
-                ? "f-formula"
-                : main.get(0).id();
+        List<Input> more = makesTable()
+                ? inputs.moreOfTable()
+                : list() == EntryList.STEPS ? inputs.moreOfStep() : inputs.moreOfMovement();
+        EntryText valued = state.get("formula").isBlank() && !makesTable() ? null : entry;
+        String removal = ofTable ? words.editorRemoveColumnQuestion() : words.editorRemoveQuestion();
+        boolean named = sort.equals("step") && !ofTable && !state.get("name").isEmpty();
         EntryForm form = new EntryForm(
-                heading,
+                heading(words, state),
                 edits.isEmpty() ? address.adding(sort, after) : address.with("edit", edits),
-                address.page()
-                        + (edits.isEmpty() && after.isEmpty()
-                                ? "#add"
-                                : after.equals(StepsAddress.TOP) ? "" : "#" + edits + after),
+                back(),
                 state.seenJson(),
                 main,
-                makesTable()
-                        ? inputs.moreOfTable()
-                        : list() == EntryList.STEPS ? inputs.moreOfStep() : inputs.moreOfMovement(),
-                entry == null || (state.get("formula").isBlank() && !makesTable()) ? null : cards.value(entry),
-                state.get("formula").isBlank() ? "" : readAs,
-                edits.isEmpty() ? "" : ofTable ? words.editorRemoveColumnQuestion() : words.editorRemoveQuestion(),
+                more,
+                valued == null ? null : cards.value(valued),
+                valued == null ? "" : readAs(cards, valued),
+                wording(cards, state.get("clause")),
+                edits.isEmpty() ? "" : removal,
                 instead(words),
-                focus);
+                named ? "f-formula" : main.get(0).id());
         return new StepList.OpenForm(list(), shown, after, form, null);
+    }
+
+    private String heading(BuilderMessages words, FormState state) {
+        return switch (sort) {
+            case "table" -> words.editorNewTable();
+            case "scale" -> words.editorNewScale();
+            case "movement" -> words.movement();
+            default ->
+                edits.isEmpty()
+                        ? words.editorNewStep()
+                        : words.editorStep(state.seen().getOrDefault("name", ""));
+        };
+    }
+
+    /** The place on the page where it was opened. */
+    private String back() {
+        String place = !edits.isEmpty() ? edits : after.isEmpty() ? "add" : after;
+        return address.page() + (place.equals(StepsAddress.TOP) ? "" : "#" + place);
+    }
+
+    /** The type and the lists that a step has come to have. */
+    private static String readAs(Cards cards, EntryText step) {
+        return cards.notes(step, EntryPart.FORMULA).stream().anyMatch(Note::fault)
+                ? ""
+                : cards.said(Keyword.TYPES, step.get(EntryPart.TYPE)) + ", " + cards.forEach(step.lists());
+    }
+
+    private static String wording(Cards cards, String cited) {
+        return Optional.ofNullable(cards.outline().plan().clauses().get(cited.strip()))
+                .map(clause -> StringUtils.abbreviate(
+                        Objects.requireNonNullElse(
+                                clause.wording(), clause.summary().in(cards.language())),
+                        "…",
+                        LONGEST_QUOTATION))
+                .orElse("");
     }
 
     private List<EntryCard.Link> instead(BuilderMessages words) {
@@ -200,23 +221,13 @@ record EntryEditor(StepsAddress address, String edits, String sort, String after
         return sort.equals("table") || sort.equals("scale");
     }
 
-    /** A field that is still empty is not yet a mistake. The faults of a new scale's cells stand under its last field. */
+    /** A field that is still empty is not yet a mistake. */
     private FormState noted(Cards cards, EntryText entry, FormState typed) {
         FormState state = typed;
         for (EntryPart part : list().parts()) {
             boolean early = typed.get(part.member()).isBlank() && part != EntryPart.FOR_EACH && edits.isEmpty();
             for (Note note : early ? List.<Note>of() : cards.notes(entry, part)) {
                 state = state.noting(part.member(), note);
-            }
-        }
-        for (StepTable.GridRow row : new StepTables(cards)
-                .of(entry)
-                .filter(grid -> makesTable())
-                .map(StepTable::rows)
-                .orElse(List.of())) {
-            for (Note note :
-                    row.cells().stream().flatMap(cell -> cell.notes().stream()).toList()) {
-                state = state.noting("above", note);
             }
         }
         return state;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param main the fields that are always shown, and {@code more} those that unfold
  * @param value what it comes to as it is now typed
+ * @param clause what the clause that it cites says
  * @param removal the question that is asked before it is removed; empty for a new one
  * @param instead for a new formula, the forms for a table and a scale in its place
  */
@@ -22,6 +23,7 @@ record EntryForm(
         List<Input> more,
         @Nullable LiveValue value,
         String readAs,
+        String clause,
         String removal,
         List<EntryCard.Link> instead,
         String focus) {

@@ -242,7 +242,7 @@ record EntryInputs(Cards cards, FormState state) {
         lists.forEach(outer ->
                 lists.stream().filter(inner -> !inner.equals(outer)).forEach(inner -> all.add(List.of(outer, inner))));
         all.forEach(each -> options.put(String.join("; ", each), cards.forEach(each)));
-        return state.select("forEach", words().workedOutFor(), "", options);
+        return state.select("forEach", label(EntryPart.FOR_EACH), "", options);
     }
 
     private Input gives() {

@@ -252,6 +252,7 @@ public class FactPages {
                 inputs.moreOfFact(),
                 null,
                 "",
+                "",
                 fact == null ? "" : words.editorRemoveQuestion(),
                 List.of(),
                 busy ? "f-name" : "");

@@ -22,8 +22,6 @@ public interface BuilderMessages {
 
     String givenFor();
 
-    String workedOutFor();
-
     String inPolish(String label);
 
     String inEnglish(String label);
@@ -117,6 +115,8 @@ public interface BuilderMessages {
     String noteRoundsPercentage();
 
     String noteRowUncited();
+
+    String notePercentSign();
 
     String rowApplies();
 

@@ -43,7 +43,7 @@
   // A screen reader hears the mistake in the field that has the focus, or else the value.
   const announce = () => {
     const mistake = document.activeElement.closest('.input')?.querySelector('.error, .advice');
-    spoken.textContent = (mistake ?? document.getElementById('editor-value')).innerText.slice(0, 300);
+    spoken.textContent = (mistake ?? document.querySelector('#editor-value .lines'))?.innerText ?? '';
   };
 
   let asking = false;

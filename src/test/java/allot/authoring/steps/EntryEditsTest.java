@@ -20,13 +20,13 @@ class EntryEditsTest {
             .fact("Target", "money", "")
             .fact("Year", "year", "years")
             .fact("Points", "count", "participants")
-            .fact("Role", "choice", "participants", "choices", "board; staff")
+            .fact("Role", "choice", "participants", "choices", "board, staff")
             .fact("Left on", "day", "participants", "optional", "yes");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    [Sales] / [Target]                                     | percent |
-    [Sales] * 2%                                           | money   |
+    [Sales] / [Target]                                     | number  |
+            [Sales] * 2%                                           | money   |
     round down ([Points] / 3)                              | count   | participants
     [Points] * 50%                                         | number  | participants
     sum over participants ([Points])                       | count   |
@@ -48,7 +48,7 @@ class EntryEditsTest {
 
     @Test
     void aFaultyFormulaIsKeptAndMendedByAddingWhatItNames() {
-        building.step("Units", "[Points]*[Factor]", "type", "count", "forEach", "participants", "gives", "award");
+        building.step("Units", "[Points]*[Factor]", "gives", "award");
         assertThat(building.seen("Units")).containsEntry("formula", "[Points]*[Factor]");
         assertThat(building.faults()).singleElement().asString().contains("no fact or step is named \"Factor\"");
 
@@ -57,6 +57,41 @@ class EntryEditsTest {
 
         building.edit(outline -> new EntryEdits(outline).move("step-factor", "step-units", true));
         assertThat(building.result(facts()).at("/awards/0/units").asInt()).isEqualTo(30);
+    }
+
+    @Test
+    void aStepThatNamedSomethingUnknownTakesItsTypeAndListsOnceThatIsAdded() {
+        building.step("Due", "[Joined on] + 1 year").fact("Joined on", "day", "participants");
+
+        assertThat(building.faults()).isEmpty();
+        assertThat(building.seen("Due")).containsEntry("type", "day").containsEntry("forEach", "participants");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    =SUM([Points])              | use sum over participants
+    ZAOKR.DÓŁ([Points]; 0)      | use round down
+    TODAY()                     | use [As of]
+    =DATE(Period,12,31)         | square brackets: [Period]
+    if ([Role] = board; 1; 0)   | quotation marks: "board"
+    """)
+    void aHabitFromExcelIsAnsweredWithWhatToWrite(String formula, String advice) {
+        assertThat(building.step("New", formula).faults())
+                .singleElement()
+                .asString()
+                .contains(advice);
+    }
+
+    @Test
+    void aScalesPercentageWithoutItsSignIsRefusedAtItsField() {
+        assertRefused(
+                "invalid-edit",
+                "/atUpper: ",
+                () -> building.edit(outline -> new NewTables(outline)
+                        .scale(
+                                fields("name", "Part", "type", "percent", "clause", "1"),
+                                "",
+                                new NewTables.Scale("Sales", "80", "120", "0%", "50%", "150", "150%"))));
     }
 
     @Test
@@ -83,7 +118,7 @@ class EntryEditsTest {
 
     @Test
     void aScaleIsATableOfThreeRows() {
-        building.step("Achievement", "[Sales] / [Target]")
+        building.step("Achievement", "[Sales] / [Target]", "type", "percent")
                 .edit(outline -> new NewTables(outline)
                         .scale(
                                 fields(

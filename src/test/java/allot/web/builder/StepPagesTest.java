@@ -99,7 +99,7 @@ class StepPagesTest {
                 .isEqualTo(303);
 
         assertThat(new Building(drafts.book(drafts.get(draft)).plan()).rows("tranches"))
-                .containsExactly("2026|2026|90,000", "2027|2027|80,000", "2028|2028|100,000", "any||");
+                .containsExactly("2026|2026|90,000", "2027|2027|80,000", "2028|2028|100,000", "||");
     }
 
     @Test

@@ -14,6 +14,7 @@ import allot.plan.formula.Formula.Operation;
 import allot.plan.formula.FormulaFunction;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.Operator;
+import allot.plan.formula.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -278,13 +279,25 @@ public final class StepFormulaReader {
         String rest = cell.rest();
         String word =
                 cell.sees(BARE_NAME) ? rest.substring(0, cell.reach(BARE_NAME)).strip() : "";
-        if (names.value(word).isPresent()) {
+        String bare = names.value(word).isPresent() ? word : word.replaceFirst(",.*", "");
+        if (names.value(bare).isPresent()) {
             return cell.unreadable(Bilingual.of(
-                    "put the name in square brackets: [%s]", "nazwę ujmij w nawias kwadratowy: [%s]", word, word));
+                    "put the name in square brackets: [%s]", "nazwę ujmij w nawias kwadratowy: [%s]", bare));
+        }
+        if (names.valueNames().stream()
+                .flatMap(name -> names.value(name).stream())
+                .anyMatch(key -> Word.of(bare).among(names.choices(key)).isPresent())) {
+            return cell.unreadable(
+                    Bilingual.of("put the choice in quotation marks: \"%s\"", "wybór ujmij w cudzysłów: „%s”", bare));
         }
         if (word.isEmpty() || !rest.substring(word.length()).stripLeading().startsWith("(")) {
             return cell.expected(
                     new Bilingual("a number, a day, a [name] or a \"choice\"", "liczba, data, [nazwa] albo „wybór”"));
+        }
+        Optional<Bilingual> instead = ExcelFunctions.insteadOf(word);
+        if (instead.isPresent()) {
+            return cell.unreadable(Bilingual.of(
+                    "in place of Excel's %s, use %s", "zamiast funkcji Excela %s zastosuj: %s", word, instead.get()));
         }
         List<String> known = Stream.of(FormulaFunction.values())
                 .flatMap(each -> Stream.of(each.words().en(), each.words().pl()))

@@ -6,10 +6,12 @@ import allot.base.Language;
 import allot.engine.check.TableCoverage;
 import allot.plan.Format;
 import allot.plan.Plan;
+import allot.plan.formula.Formula;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.Place;
 import allot.plan.own.chain.Step;
 import allot.plan.own.chain.StepChain;
+import allot.web.messages.BuilderMessages;
 import allot.web.messages.Messages;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,7 +33,7 @@ final class PlanNotes {
         this.language = language;
         own.faults().forEach((place, message) -> add(place, new Note(message.in(language), true)));
         for (StepChain chain : own.chains().values()) {
-            chain.steps().forEach(step -> roundings(chain, step));
+            chain.steps().forEach(step -> percentages(chain, step));
             chain.remarks().stream()
                     .filter(remark -> !own.faults().containsKey(remark.place()))
                     .forEach(remark ->
@@ -55,18 +57,19 @@ final class PlanNotes {
                 .toList();
     }
 
-    private void roundings(StepChain chain, Step step) {
-        FormulaInsight insight = new FormulaInsight(chain);
+    private void percentages(StepChain chain, Step step) {
+        BuilderMessages words = Messages.builder(language);
+        boolean isPercentage = step.format() == Format.PERCENT;
         for (int row = 0; row < step.results().size(); row++) {
-            if (insight.roundsAPercentage(step.results().get(row).formula(), step.format() == Format.PERCENT)) {
-                add(
-                        step.table() == null
-                                ? step.place()
-                                : new Place(
-                                        step.table().table().id(),
-                                        row,
-                                        step.slot().key()),
-                        new Note(Messages.builder(language).noteRoundsPercentage(), false));
+            Formula formula = step.results().get(row).formula();
+            Place place = step.table() == null
+                    ? step.place()
+                    : new Place(step.table().table().id(), row, step.slot().key());
+            if (new FormulaInsight(chain).roundsAPercentage(formula, isPercentage)) {
+                add(place, new Note(words.noteRoundsPercentage(), false));
+            }
+            if (isPercentage && FormulaInsight.lacksAPercentSign(formula)) {
+                add(place, new Note(words.notePercentSign(), false));
             }
         }
     }

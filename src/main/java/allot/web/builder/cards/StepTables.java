@@ -71,7 +71,7 @@ public record StepTables(Cards cards) {
                 headings.subList(0, conditions),
                 headings.subList(conditions, headings.size()),
                 rows,
-                chain == null ? List.of() : cards.notes.coverage(chain, id));
+                chain == null || text.hasBlankRow() ? List.of() : cards.notes.coverage(chain, id));
     }
 
     private StepTable.Heading heading(EntryText step, String table, String key, String name) {
