@@ -23,7 +23,7 @@ public record LossesView(List<LossesView.Line> lines, long people, String total,
     public record Line(AwardView award, String lost) {}
 
     static Optional<LossesView> of(ShownDecision decided, Predicate<String> cited) {
-        List<Loss> losses = Loss.under(decided.plan(), decided.decision(), cited);
+        List<Loss> losses = Loss.under(decided.book(), decided.decision(), cited);
         if (losses.isEmpty()) {
             return Optional.empty();
         }
