@@ -34,6 +34,7 @@ every:
     en: The last day of the closed period.
     pl: Ostatni dzień okresu zamkniętego.
   acquiredOn:
+    sometimesNeeded: true
     en: The day the holder acquired the warrants by accepting an offer.
     pl: Dzień, w którym posiadacz nabył warranty, przyjmując ofertę.
   afterSuspension:
@@ -205,6 +206,12 @@ allocation:
   otherLots:
     en: Who has warrants of the other periods, which the programme's end bears on too.
     pl: Kto ma warranty za inne okresy, których także dotyczy wygaśnięcie programu.
+  toldElsewhere:
+    en: People whose exit, proceedings or ruling are in only one of two periods' allocations.
+    pl: Osoby, których odejście, postępowanie albo orzeczenie podano tylko w jednym z dwóch przydziałów.
+  missingHere:
+    en: Whether it is this allocation, and not the other, that lacks the event.
+    pl: Czy zdarzenia brakuje w tym przydziale, a nie w tamtym.
   awardedBeforeSplit:
     en: The period was first entered without the split, so its awards are converted and not worked out afresh.
     pl: Okres wpisano najpierw bez podziału akcji, dlatego przydziały się przelicza, a nie oblicza od nowa.

@@ -11,7 +11,7 @@ kinds:
       [common/periods, common/allocation, period, needed-facts, programme-end, share-split, old-warrants, sub-pools, criteria,
        serial-numbers, release, eligible, closed-offers, loyalty, proceedings, cancellation, shares, common/standing,
        common/forfeits, common/pro-rata, rounding, reallocation, cancelled-shares, common/suspension, common/totals,
-       leftovers, new-warrants, common/movements, counting, later-events, award-movements, loss-movements]
+       leftovers, new-warrants, other-periods, common/movements, counting, later-events, award-movements, loss-movements]
   acceptance:
     rules:
       [common/periods, common/obstacles, period, programme-end, share-split, sub-pools, offer-validity, acceptance,

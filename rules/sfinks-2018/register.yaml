@@ -1,7 +1,7 @@
 limit: [{table: basic-pool, result: basicPool}]
 kinds:
   allocation:
-    recalls: [recall/programme-end, recall/share-split, recall/releases, recall/offers]
+    recalls: [recall/programme-end, recall/share-split, recall/releases, recall/offers, recall/other-periods]
   acceptance:
     recalls: [recall/programme-end, recall/end-known, recall/share-split, recall/acceptance]
     needs: [participant, pool]

@@ -178,6 +178,8 @@ names:
   takenNumbers: {en: Serial numbers given out, pl: Nadane numery warrantów, as: text}
   ofThisPeriod: {en: Of this period, pl: Za ten okres, as: flag}
   otherLots: {en: Warrants of other periods, pl: Warranty za inne okresy, as: text}
+  toldElsewhere: {en: Events that another period has otherwise, pl: Zdarzenia ujęte inaczej w innym okresie, as: text}
+  missingHere: {en: Missing from this allocation, pl: Brak w tym przydziale, as: flag}
   awardedBeforeSplit: {en: Entered before the share split, pl: Wpisany przed podziałem akcji, as: flag}
   resolvedBeforeSplit: {en: Resolutions count in old warrants, pl: Uchwały w dotychczasowych warrantach, as: flag}
   offerClosed: {en: Why the offer is not open, pl: Powód braku otwartej oferty, as: choice}

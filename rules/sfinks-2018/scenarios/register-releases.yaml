@@ -35,3 +35,13 @@ scenarios:
       pools: [{id: market-b, size: 55917}]
       serialNumbers: [{pool: market-b, firstSerial: 671005, lastSerial: 726921}]
     warnings: [non-market-pending, already-released]
+
+  - name:
+      en: "An exit or proceedings that only one of two periods has give a warning"
+      pl: "Odejście lub postępowanie podane tylko w jednym z dwóch okresów daje ostrzeżenie"
+    facts:
+      toldElsewhere:
+        - {participant: p1, period: "2018", missingHere: true}
+        - {participant: p1, period: "2020", missingHere: false}
+    result: {provisional: true}
+    warnings: [non-market-pending, event-in-other-period, other-period-to-correct]

@@ -1,12 +1,12 @@
 package allot.register.sfinks;
 
 import static allot.register.sfinks.SfinksProgramme.BASE_YEAR;
-import static allot.register.sfinks.SfinksProgramme.GOOD_2019;
 import static allot.register.sfinks.SfinksProgramme.allocation;
 import static allot.register.sfinks.SfinksProgramme.facts;
 import static allot.register.sfinks.SfinksProgramme.notice;
 import static allot.register.sfinks.SfinksProgramme.obstacles;
 import static allot.register.sfinks.SfinksProgramme.result;
+import static allot.register.sfinks.SfinksProgramme.with;
 import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One year's market offers: Celina has 27,958 of pool B, Darek 16,775 and Ewa 5,591. */
 class SfinksOffersTest {
     private static final String POOL = "market-b";
+    private static final String MARKET_2019 = "{'year':2019,'averagePrice':5}";
     private static final String CONFLICT = "register-conflict";
 
     private SfinksProgramme sfinks;
@@ -175,7 +176,7 @@ class SfinksOffersTest {
     @Test
     void theProgrammesEndIsToldOnceForEveryPeriod() {
         accept("ewa", "2019-01-20");
-        ObjectNode next = allocation(2019, "2020-01-10", GOOD_2019.replace(",'ebitda':36000000", ""));
+        ObjectNode next = allocation(2019, "2020-01-10", MARKET_2019);
         Recorded ended = sfinks.enter(
                 "allocation", next.setAll(facts("{'programmeEvent':{'kind':'tender-offer','on':'2019-10-01'}}")));
         assertThat(sfinks.of("darek", "2019-10-01")).isEqualTo("forfeited 16775");
@@ -193,6 +194,30 @@ class SfinksOffersTest {
         assertThat(sfinks.of("ewa", "2019-04-30")).isEqualTo("held 5591");
         assertThat(sfinks.of("ewa", "2019-05-01")).isEqualTo("forfeited 5591");
         assertThat(obstacles(sfinks.exercise("ewa", 1, "2019-06-10"))).contains("11.4");
+    }
+
+    @Test
+    void anExitThatOnlyOnePeriodHasIsPointedOut() {
+        ObjectNode next = with(allocation(2019, "2020-05-06", MARKET_2019), "ewa", notice("2019-02-01"));
+        assertThat(sfinks.enter("allocation", next).decided().view().warningCodes())
+                .contains("other-period-to-correct");
+        assertThat(sfinks.allocate(2020, "2021-05-06", "{'year':2020,'averagePrice':6}")
+                        .decided()
+                        .view()
+                        .warningCodes())
+                .contains("event-in-other-period");
+    }
+
+    @Test
+    void anEndThatASubscriptionToldOfIsNotTypedAgain() {
+        accept("ewa", "2019-01-20");
+        accept("celina", "2019-01-20");
+        sfinks.allocate(2019, "2020-05-06", MARKET_2019);
+        sfinks.exercise("ewa", 1, "2020-07-02", "'programmeEvent':{'kind':'tender-offer','on':'2020-07-01'}");
+        assertThat(obstacles(sfinks.exercise("celina", 1, "2020-07-03"))).isEmpty();
+        assertThat(obstacles(accept("darek", "2020-07-03"))).containsExactly("3.5");
+        sfinks.register.correct(allocation, facts -> facts.put("asOf", "2020-07-04"));
+        assertThat(sfinks.of("darek", "2020-07-01")).isEqualTo("forfeited 33550");
     }
 
     private Recorded accept(String id, String day, String... more) {
