@@ -42,7 +42,7 @@ public final class DecisionSearch {
 
     /** Only decisions with a name that passes the test. A page may be short, or empty, and still have a next. */
     public SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name) {
-        return capacity.claiming(Weight.LONG, () -> findByName(query, scope, name, READ_FOR_NAMES));
+        return capacity.task(Weight.LONG, () -> findByName(query, scope, name, READ_FOR_NAMES));
     }
 
     SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name, int mostRead) {

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Small decisions, one after another, while twelve callers read a 5,000-person decision under a 384 MB heap. */
 final class LargeReads {
@@ -27,15 +28,18 @@ final class LargeReads {
 
     private record Answer(int status, long nanos) {}
 
+    /** A collector's pause stops small decisions too, so each of the two is measured. */
     static void run(PrintStream out) throws Exception {
-        try (Server server = Server.launch(
-                        Server.JAR,
-                        Server.emptyData(),
-                        Map.of(),
-                        Server.OPTIONS,
-                        "-Xmx384m",
-                        "-XX:+ExitOnOutOfMemoryError")
-                .ready()) {
+        out.println("With -XX:+UseG1GC -XX:MaxGCPauseMillis=50");
+        run(out, "-XX:+UseG1GC", "-XX:MaxGCPauseMillis=50");
+        out.println("With java.options");
+        run(out, Server.OPTIONS);
+    }
+
+    private static void run(PrintStream out, String... collector) throws Exception {
+        String[] options = ArrayUtils.addAll(collector, "-Xmx384m", "-XX:+ExitOnOutOfMemoryError");
+        try (Server server =
+                Server.launch(Server.JAR, Server.emptyData(), Map.of(), options).ready()) {
             String id = RestAssured.given()
                     .baseUri("http://127.0.0.1")
                     .port(server.port())

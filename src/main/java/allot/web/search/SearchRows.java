@@ -3,6 +3,7 @@ package allot.web.search;
 import allot.access.ReadScope;
 import allot.base.notation.ClauseNumbers;
 import allot.base.notation.Words;
+import allot.capacity.Capacity;
 import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
@@ -16,7 +17,6 @@ import allot.web.Pages;
 import allot.web.decisions.AwardView;
 import allot.web.decisions.Origin;
 import allot.web.decisions.ShownDecision;
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,10 +39,14 @@ public class SearchRows {
     private final RevisionStore revisions;
     private final Pages pages;
 
+    /** Each decision that a search opens is a task of its own, so that others get a turn between them. */
+    private final Capacity capacity;
+
     /** A page of rows, and where the next starts; that is empty on the last. */
     public record Found(List<DecisionRow> rows, String next) {}
 
-    SearchRows(DecisionSearch search, Decisions decisions, RevisionStore revisions, Pages pages) {
+    SearchRows(DecisionSearch search, Decisions decisions, RevisionStore revisions, Pages pages, Capacity capacity) {
+        this.capacity = capacity;
         this.search = search;
         this.decisions = decisions;
         this.revisions = revisions;
@@ -59,9 +63,10 @@ public class SearchRows {
         List<DecisionRow> rows = new ArrayList<>();
         for (DecisionSummary summary : page.items()) {
             if (person.isEmpty()) {
-                rows.add(withLosses(summary, asked));
+                rows.add(capacity.task(() -> withLosses(summary, asked)));
             } else {
-                personal(summary, open(summary), person, asked).ifPresent(rows::add);
+                capacity.task(() -> personal(summary, open(summary), person, asked))
+                        .ifPresent(rows::add);
             }
         }
         return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
@@ -85,15 +90,19 @@ public class SearchRows {
             if (rows.size() >= limit) {
                 return new Found(rows, String.valueOf(summary.seq() + 1));
             }
-            ShownDecision decided = open(summary);
-            for (JsonNode person : decided.facts().path(People.LIST)) {
-                if (wanted.test(person.path("name").asText())) {
-                    personal(summary, decided, person.path("id").asText(), asked)
-                            .ifPresent(rows::add);
-                }
-            }
+            rows.addAll(capacity.task(() -> named(summary, wanted, asked)));
         }
         return new Found(rows, Objects.requireNonNullElse(page.next(), ""));
+    }
+
+    private List<DecisionRow> named(DecisionSummary summary, Predicate<String> wanted, Map<String, String> asked) {
+        ShownDecision decided = open(summary);
+        return decided.facts()
+                .path(People.LIST)
+                .valueStream()
+                .filter(person -> wanted.test(person.path("name").asText()))
+                .flatMap(person -> personal(summary, decided, person.path("id").asText(), asked).stream())
+                .toList();
     }
 
     private static SearchQuery query(Map<String, String> asked, int limit) {
