@@ -10,6 +10,7 @@ import allot.testing.Cohorts;
 import allot.testing.Http;
 import allot.testing.Rules;
 import allot.testing.Service;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +83,13 @@ class EveryPlanIT {
 
     @Test
     void aRecordedDecisionOpensFirstAndTriesTheOtherReadingsAfterwards(@TempDir Path folder) {
+        ObjectNode facts = Cohorts.allocation(Cohorts.APLISENS, 1, 35);
+        // A person's page has only the readings on which their own steps rest.
+        facts.withObject("/participants/0")
+                .put("exitGround", "company-notice")
+                .put("exitOn", facts.path("period").asText() + "-09-30");
         String decision = Links.decision(service.admin()
-                .body(Json.bytes(Cohorts.allocation(Cohorts.APLISENS, 1, 35)))
+                .body(Json.bytes(facts))
                 .post("/api/v1/plans/aplisens-2011/decisions/allocation")
                 .path("id"));
         String verdict = "would change the result";
