@@ -9,7 +9,6 @@ import allot.authoring.DraftStore;
 import allot.authoring.RulesArchive;
 import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.RegulationMerge;
-import allot.authoring.merge.RevisionMerge;
 import allot.authoring.merge.TableMerge;
 import allot.authoring.merge.ThreeWayMerge;
 import allot.base.Bilingual;
@@ -142,22 +141,6 @@ public final class Edits {
             }
         }
         return warnings;
-    }
-
-    /** Any change of an own plan. It is made to the plan at the revision that its author saw, and merged with what has been saved since. */
-    public Draft change(String id, @Nullable String revision, Function<Plan, Revision> change, Caller caller) {
-        return merged(id, caller, edit -> {
-            Plan present = edit.plan();
-            if (revision == null || revision.equals(present.revision().id())) {
-                return change.apply(present);
-            }
-            Plan was = origins.plan(present.id(), revision)
-                    .orElseThrow(() -> Versions.stale(present.manifest().title()));
-            Revision merged = RevisionMerge.of(
-                    edit.merge(), was, engine.load(change.apply(was)).plan(), present);
-            edit.merge().requireSettled();
-            return RevisionMerge.requireReadable(engine, merged).revision();
-        });
     }
 
     /** {@code was} is the reading that the caller saw. */

@@ -3,6 +3,7 @@ package allot.authoring.merge;
 import allot.authoring.merge.Conflict.Spot;
 import allot.base.Bilingual;
 import allot.base.Sha256;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One merge: takes each thing from the side that changed it, and collects the conflicts where both did. */
 public final class ThreeWayMerge {
     private static final int ID_LENGTH = 12;
+    private static final int MOST_LINES = 15;
 
     private final ConflictChoices choices;
     private final Map<String, Conflict> conflicts = new LinkedHashMap<>();
@@ -69,7 +71,9 @@ public final class ThreeWayMerge {
             id = Sha256.of(id).substring(0, ID_LENGTH);
         }
         ConflictSide kept = choices.of(id);
-        conflicts.put(id, new Conflict(id, spot, words.was(), words.mine(), words.theirs(), kept));
+        Sides<Bilingual> shown = words.map(side ->
+                Bilingual.in(language -> abridged(side.in(language), words.map(each -> each.in(language)))));
+        conflicts.put(id, new Conflict(id, spot, shown.was(), shown.mine(), shown.theirs(), kept));
         return kept != ConflictSide.CURRENT;
     }
 
@@ -83,6 +87,20 @@ public final class ThreeWayMerge {
                         shared.map(keys -> joined("\n", keys.stream().map(name))))
                 : !Objects.equals(shared.mine(), shared.was());
         return ListMerge.ordered(lists, kept, mineLeads);
+    }
+
+    /** Of something long, such as a scenario, only the lines in which the sides differ. */
+    private static String abridged(String side, Sides<String> sides) {
+        Sides<List<String>> lines = sides.map(words -> words.lines().toList());
+        Set<String> shared = new HashSet<>(side.lines().toList());
+        lines.present().forEach(each -> shared.retainAll(new HashSet<>(each)));
+        if (side.lines().count() <= MOST_LINES || shared.containsAll(ListMerge.all(lines))) {
+            return side;
+        }
+        return side.lines()
+                .map(line -> shared.contains(line) ? "…" : line)
+                .collect(Collectors.joining("\n"))
+                .replaceAll("(?m)^…(\n…$)++", "…");
     }
 
     static Bilingual asTyped(String words) {

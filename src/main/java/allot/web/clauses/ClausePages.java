@@ -103,7 +103,7 @@ public class ClausePages {
     private static ClauseForm form(Submission sent, String version) {
         return new ClauseForm(
                 version.isEmpty(),
-                sent.value("clause").strip(),
+                version.isEmpty() ? ClauseEdits.idOf(sent.value("clause")) : sent.value("clause"),
                 sent.value("en"),
                 sent.value("pl"),
                 sent.value("wording").replace("\r\n", "\n"),

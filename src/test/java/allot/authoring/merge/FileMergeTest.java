@@ -18,6 +18,7 @@ import allot.testing.LibreOffice;
 import allot.testing.Rules;
 import allot.testing.Workbooks;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FileMergeTest extends WithMerges {
@@ -231,6 +232,22 @@ class FileMergeTest extends WithMerges {
         assertThat(plan.clauses()).containsOnlyKeys("1", "2", "§ 3", "§ 4");
         assertThat(plan.table("scale").rows()).hasSize(4);
         assertThat(office.reviews().of(draft).scenarios()).isEmpty();
+    }
+
+    @Test
+    void anOwnPlansWorkbookFromBeforeAnAnnexCorrectsItsRowsTooAndOneFromAfterChangesNothing() {
+        publishOwnPlan();
+        Draft draft = start(OWN);
+        byte[] earlier = with(workbook(draft), "Scale", "Too low.", 1, "1");
+        office.edits()
+                .text(draft.id(), new RegulationText("Aneks nr 1", "2027-01-01", "1", List.of("2027")), COLLEAGUE);
+        type(office.edits().varyByText(draft.id(), "scale", "Aneks nr 1", COLLEAGUE), "scale", 3, 2, "70", COLLEAGUE);
+
+        Draft merged = office.edits().workbook(draft.id(), earlier, AUTHOR);
+
+        assertThat(IntStream.range(0, 4).mapToObj(row -> cell(draft, "scale", row, 2)))
+                .containsExactly("1", "50", "1", "70");
+        assertThat(office.edits().workbook(draft.id(), workbook(draft), AUTHOR)).isEqualTo(merged);
     }
 
     @Test

@@ -17,6 +17,8 @@ import allot.plan.table.TextColumn;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -214,6 +216,21 @@ class RegulationMergeTest extends WithMerges {
                         .detail()
                         .en())
                 .contains("already, as 2");
+    }
+
+    @Test
+    void ofALongWordingAConflictShowsTheLinesThatDiffer() {
+        String wording =
+                IntStream.rangeClosed(1, 30).mapToObj(line -> line + ") point").collect(Collectors.joining("\n"));
+        Bilingual summary = new Bilingual("Long", "Długie");
+        Draft draft = office.edits().clause(office.start().id(), "9", summary, wording, "", AUTHOR);
+        String seen = Versions.of(office.plan(draft).clauses().get("9"));
+        office.edits().clause(draft.id(), "9", summary, wording.replace("20) point", "20) theirs"), seen, COLLEAGUE);
+
+        assertThat(conflicts(() -> office.edits()
+                        .clause(draft.id(), "9", summary, wording.replace("20) point", "20) mine"), seen, AUTHOR)))
+                .extracting(conflict -> conflict.mine().en())
+                .containsExactly("…\n20) mine\n…");
     }
 
     @Test

@@ -186,6 +186,32 @@ class DraftPagesIT {
     }
 
     @Test
+    void theApproverOfATableThatCannotBeAnalysedSaysThatTheyCheckedIt() {
+        String draft = office.draft("Granice z faktów");
+        String table = "/api/v1" + draft + "/tables/stage-pool";
+        String dmn = office.service
+                .admin()
+                .get(table)
+                .asString()
+                .replace("&lt; minimumResult", "&lt; minimumResult, &lt; stageResult");
+        office.service
+                .admin()
+                .contentType("application/xml")
+                .body(dmn.getBytes(StandardCharsets.UTF_8))
+                .put(table)
+                .then()
+                .statusCode(200);
+
+        usable(approver.open(draft + "/review"))
+                .driver()
+                .executeScript("document.querySelector('#accept-unanalysed').required = false");
+
+        assertThat(approver.follow("#approve").text("#errors")).contains("could not be analysed");
+        assertThat(approver.click("#accept-unanalysed").follow("#approve").has("#published"))
+                .isTrue();
+    }
+
+    @Test
     void theWidestTableKeepsEachRowsClauseAndButtonsInView() {
         author.open(office.draft("Szeroka") + "/tables/deadlines").width(900);
 
