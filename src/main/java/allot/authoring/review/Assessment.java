@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.authoring.DraftFaults;
 import allot.authoring.edit.Expectations;
+import allot.authoring.examples.UnreachedRow;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.engine.Engine;
@@ -28,7 +29,8 @@ public record Assessment(
         List<Change> changes,
         List<PlanFinding> findings,
         int scenariosRun,
-        List<ScenarioChange> scenarios) {
+        List<ScenarioChange> scenarios,
+        List<UnreachedRow> unreached) {
 
     static Assessment of(Engine engine, @Nullable Revision base, Revision draft) {
         Rulebook before = base == null ? null : engine.load(base);
@@ -38,7 +40,7 @@ public record Assessment(
             changes = Changes.between(before == null ? null : before.plan(), book.plan());
             return checked(before, PlanCheck.of(book), changes, engine);
         } catch (Refusal broken) {
-            return new Assessment(draft, changes, PlanFinding.of(broken), 0, List.of());
+            return new Assessment(draft, changes, PlanFinding.of(broken), 0, List.of(), List.of());
         } catch (RuntimeException unforeseen) {
             // An uploaded plan can lack anything that the engine or the rule compiler takes for granted.
             Bilingual fault = Bilingual.of(
@@ -46,7 +48,7 @@ public record Assessment(
                     "Nie można sprawdzić planu. Porównaj jego pliki z działającym planem. Przyczyna: %s",
                     unforeseen.toString());
             return new Assessment(
-                    draft, changes, List.of(new PlanFinding("invalid-plan", "", fault, true)), 0, List.of());
+                    draft, changes, List.of(new PlanFinding("invalid-plan", "", fault, true)), 0, List.of(), List.of());
         }
     }
 
@@ -55,7 +57,7 @@ public record Assessment(
         if (outOfDate) {
             all.add(0, new PlanFinding("draft-out-of-date", "", DraftFaults.OUT_OF_DATE, true));
         }
-        return new Review(proposed.id(), outOfDate, changes, List.copyOf(all), scenariosRun, scenarios);
+        return new Review(proposed.id(), outOfDate, changes, List.copyOf(all), scenariosRun, scenarios, unreached);
     }
 
     /** No edit reaches a kind's example, so one that the amended regulation forbids must not bar the amendment. */
@@ -97,6 +99,7 @@ public record Assessment(
         findings.addAll(SentenceCheck.of(before == null ? null : before.plan(), plan));
         findings.addAll(AmendmentCheck.of(before == null ? null : before.plan(), check.book()));
         findings.addAll(PayoutJumpCheck.of(before, check.book(), check.scenarios()));
+        findings.addAll(CallerCheck.of(before == null ? null : before.plan(), plan));
         if (changes.isEmpty()) {
             findings.add(new PlanFinding(
                     "no-change",
@@ -114,6 +117,11 @@ public record Assessment(
                                 .noneMatch(other -> other.path().equals(run.path()) && other.index() == run.index())))
                 .toList();
         return new Assessment(
-                proposed, changes, List.copyOf(findings), check.scenarios().size(), scenarios);
+                proposed,
+                changes,
+                List.copyOf(findings),
+                check.scenarios().size(),
+                scenarios,
+                UnreachedRow.in(plan, check.scenarios()));
     }
 }

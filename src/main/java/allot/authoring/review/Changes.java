@@ -8,6 +8,7 @@ import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Scenario;
 import allot.plan.formula.TypedCells;
+import allot.plan.own.Headings;
 import allot.plan.own.StepsFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything in which two revisions of a plan differ. What has no wording of its own is shown as lines of its file. */
@@ -44,9 +47,9 @@ public final class Changes {
         if (before != null || after.isRetired()) {
             found.compare(USE, Changes::use);
         }
-        Set<String> stepsInBoth = StepChanges.steps(before);
-        stepsInBoth.retainAll(StepChanges.steps(after));
-        StepChanges.sections(stepsInBoth).forEach(found::compare);
+        found.compare(Headings.PLAN.words(), StepChanges::settings);
+        found.changes.addAll(StepChanges.between(before, after));
+        found.compare(Headings.TRANSLATION.words(), StepChanges::translations);
         found.tables();
         found.compare(TEXTS, Changes::texts);
         found.compare(CLAUSES, found::clauses);
@@ -125,6 +128,13 @@ public final class Changes {
                 continue;
             }
             String id = clause.id();
+            if (plan.own() != null
+                    && (before == null
+                            || before.clauses().containsKey(id)
+                                    != after.clauses().containsKey(id))) {
+                put(parts, new Bilingual(id, id), allOf(clause));
+                continue;
+            }
             put(parts, Bilingual.of("%s: summary in English", "%s: streszczenie po angielsku", id), clause.en());
             put(parts, Bilingual.of("%s: summary in Polish", "%s: streszczenie po polsku", id), clause.pl());
             put(parts, Bilingual.of("%s: official wording", "%s: brzmienie urzędowe", id), clause.wording());
@@ -178,6 +188,18 @@ public final class Changes {
             }
         });
         return parts;
+    }
+
+    /** A regulation that was just entered has a hundred clauses, so one that comes or goes is a single change. */
+    private static String allOf(Clause clause) {
+        return Stream.of(
+                        clause.en(),
+                        clause.pl(),
+                        clause.wording(),
+                        clause.note() == null ? null : clause.note().en())
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("\n"));
     }
 
     private static Map<String, String> otherFiles(Plan plan) {

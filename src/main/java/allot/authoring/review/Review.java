@@ -1,6 +1,7 @@
 package allot.authoring.review;
 
 import allot.base.Bilingual;
+import allot.authoring.examples.UnreachedRow;
 import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import java.util.List;
@@ -17,7 +18,8 @@ public record Review(
         List<Change> changes,
         List<PlanFinding> findings,
         int scenariosRun,
-        List<ScenarioChange> scenarios) {
+        List<ScenarioChange> scenarios,
+        List<UnreachedRow> unreached) {
 
     /** The changed tables in which gaps and overlaps could not be ruled out. */
     public List<Bilingual> unanalysedChanges(Plan plan) {

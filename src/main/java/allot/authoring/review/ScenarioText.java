@@ -1,6 +1,8 @@
 package allot.authoring.review;
 
 import allot.base.Bilingual;
+import allot.base.Json;
+import allot.engine.check.ExpectedValues;
 import allot.engine.decision.Result;
 import allot.plan.Plan;
 import allot.plan.Vocabulary;
@@ -33,6 +35,7 @@ public final class ScenarioText {
                 .forEachEntry((point, reading) -> text.line(words.label(point), words.choice(reading.asText())));
         text.lines.add(new Bilingual("\nExpected", "\nOczekiwane"));
         text.members(plan, scenario.path("result"));
+        scenario.path("steps").forEach(steps -> text.ofSteps(kind, steps));
         text.line(new Bilingual("Text of the regulation", "Tekst regulaminu"), scenario.path("text"));
         text.line(new Bilingual("Warnings", "Ostrzeżenia"), scenario.path("warnings"));
         text.line(
@@ -77,6 +80,20 @@ public final class ScenarioText {
     private void members(Plan wording, JsonNode object) {
         object.forEachEntry((name, value) -> (value.path(0).isObject() ? value.valueStream() : Stream.of(value))
                 .forEach(item -> line(wording.vocabulary().label(name), value(wording, name, item))));
+    }
+
+    private void ofSteps(String kind, JsonNode expected) {
+        String item = expected.has("item") ? " (" + expected.path("item").asText() + ")" : "";
+        expected.path(Result.VALUES).forEachEntry((field, value) -> {
+            String key = Stream.ofNullable(plan.own())
+                    .flatMap(own -> Stream.ofNullable(own.chains().get(kind)))
+                    .flatMap(chain -> ExpectedValues.byField(
+                            chain, List.of(), Json.object().set(field, value)))
+                    .map(each -> each.step().slot().key())
+                    .findFirst()
+                    .orElse(field);
+            line(Bilingual.of("%s%s", "%s%s", plan.vocabulary().label(key), item), value(plan, key, value));
+        });
     }
 
     private void line(Bilingual label, JsonNode codes) {

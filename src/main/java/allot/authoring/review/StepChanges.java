@@ -1,172 +1,149 @@
 package allot.authoring.review;
 
+import allot.authoring.review.EntryChanges.Entry;
 import allot.base.Bilingual;
 import allot.plan.Plan;
 import allot.plan.formula.Keyword;
 import allot.plan.own.Gives;
 import allot.plan.own.Headings;
+import allot.plan.own.OwnPlan;
 import allot.plan.own.StepsFile;
+import allot.plan.own.StepsFile.FactEntry;
+import allot.plan.own.StepsFile.MovementEntry;
 import allot.plan.own.StepsFile.ReadingEntry;
 import allot.plan.own.StepsFile.StepEntry;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of an own plan's steps file in words, each under its name, so that two revisions can be compared part by part. */
-final class StepChanges {
+/** The parts of an own plan's steps file in words, so that two revisions can be compared part by part. */
+public final class StepChanges {
     private StepChanges() {}
 
-    /** Each section, with what it holds in a plan. */
-    static Map<Bilingual, Function<Plan, Map<Bilingual, Bilingual>>> sections(Set<String> stepsInBoth) {
-        Map<Bilingual, Function<Plan, Map<Bilingual, Bilingual>>> sections = new LinkedHashMap<>();
-        sections.put(Headings.PLAN.words(), of(StepChanges::settings));
-        sections.put(
-                Headings.FACTS.words(),
-                of((file, parts) -> file.allFacts()
-                        .forEach(fact -> put(
-                                parts,
-                                fact.name(),
-                                fact,
-                                part(Headings.TYPE, Keyword.TYPES, fact.type()),
-                                part(
-                                        Headings.CHOICES,
-                                        List.of(),
-                                        fact.choices() == null ? null : String.join("; ", fact.choices())),
-                                part(
-                                        Headings.OPTIONAL,
-                                        List.of(Keyword.YES),
-                                        fact.optional() == null
-                                                ? null
-                                                : fact.optional().toString()),
-                                part(Headings.MEANING, List.of(), fact.meaning()),
-                                part(
-                                        Headings.FIELD,
-                                        List.of(),
-                                        String.join(
-                                                "/",
-                                                Stream.concat(
-                                                                Stream.ofNullable(fact.within())
-                                                                        .flatMap(List::stream),
-                                                                Stream.of(fact.field()))
-                                                        .toList()))))));
-        sections.put(Headings.STEPS.words(), of((file, parts) -> {
-            file.steps()
-                    .forEach(step -> put(
-                            parts,
-                            step.name(),
-                            step,
-                            part(Headings.TYPE, Keyword.TYPES, step.type()),
-                            part(Headings.FORMULA, List.of(), step.formula()),
-                            part(Headings.GIVES, Gives.KEYWORDS, step.gives()),
-                            part(Headings.CLAUSE, List.of(), step.clause()),
-                            part(Headings.SENTENCE, List.of(), step.sentence()),
-                            part(Headings.FIELD, List.of(), step.field())));
-            String order = file.steps().stream()
-                    .map(StepEntry::name)
-                    .filter(stepsInBoth::contains)
-                    .collect(Collectors.joining("; "));
-            parts.putAll(
-                    order.isEmpty()
-                            ? Map.of()
-                            : Map.of(new Bilingual("Their order", "Ich kolejność"), new Bilingual(order, order)));
-        }));
-        sections.put(
-                Headings.MOVEMENTS.words(),
-                of((file, parts) -> file.allMovements()
-                        .forEach(move -> put(
-                                parts,
-                                move.from() + " → " + move.to(),
-                                move,
-                                part(Headings.UNITS, List.of(Keyword.THE_REST), move.units()),
-                                part(Headings.ON, List.of(), move.on()),
-                                part(Headings.PRICE, List.of(), move.price()),
-                                part(Headings.CLAUSE, List.of(), move.clause())))));
-        sections.put(
-                Headings.TRANSLATION.words(),
-                of((file, parts) -> file.allTranslations()
-                        .forEach((text, other) -> parts.put(new Bilingual(text, text), new Bilingual(other, other)))));
-        return sections;
+    /** Each setting's value by its name; none for a plan with DRL. */
+    public static Map<Bilingual, Bilingual> settings(Plan plan) {
+        Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
+        file(plan).ifPresent(file -> {
+            parts.put(
+                    new Bilingual("Language", "Język"),
+                    same(file.language().toUpperCase(Locale.ROOT) + (file.cameFromDmn() ? " (DMN)" : "")));
+            parts.put(new Bilingual("Unit", "Jednostka"), said(Keyword.UNITS, file.unit()));
+            parts.put(new Bilingual("Currency", "Waluta"), same(file.currency()));
+            parts.put(new Bilingual("Calendar", "Kalendarz"), said(Keyword.CALENDARS, file.calendar()));
+            parts.put(Headings.HOLIDAYS.words(), same(String.join("; ", file.allHolidays())));
+            Optional.ofNullable(file.limit())
+                    .ifPresent(limit -> parts.put(same("Limit"), Bilingual.in(language -> language.number(limit))));
+            parts.put(
+                    Headings.READINGS.words(),
+                    same(file.allReadings().stream().map(ReadingEntry::name).collect(Collectors.joining("; "))));
+        });
+        parts.values().removeIf(value -> value.en().isEmpty());
+        return parts;
     }
 
-    static Set<String> steps(@Nullable Plan plan) {
-        return Stream.ofNullable(plan)
-                .flatMap(each -> Stream.ofNullable(each.own()))
-                .flatMap(own -> own.file().steps().stream())
-                .map(StepEntry::name)
-                .collect(Collectors.toCollection(HashSet::new));
+    static Map<Bilingual, Bilingual> translations(Plan plan) {
+        Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
+        file(plan)
+                .ifPresent(file -> file.allTranslations().forEach((text, other) -> parts.put(same(text), same(other))));
+        return parts;
     }
 
-    private static Function<Plan, Map<Bilingual, Bilingual>> of(
-            BiConsumer<StepsFile, Map<Bilingual, Bilingual>> reader) {
-        return plan -> {
-            Map<Bilingual, Bilingual> parts = new LinkedHashMap<>();
-            Optional.ofNullable(plan.own()).ifPresent(own -> reader.accept(own.file(), parts));
-            return parts;
-        };
-    }
-
-    private static void settings(StepsFile file, Map<Bilingual, Bilingual> parts) {
-        BiConsumer<Bilingual, String> setting = (name, value) -> parts.putAll(
-                value.isEmpty()
-                        ? Map.of()
-                        : Map.of(
-                                name,
-                                said(
-                                        Stream.of(Keyword.UNITS, Keyword.CALENDARS)
-                                                .flatMap(List::stream)
-                                                .toList(),
-                                        value)));
-        setting.accept(
-                new Bilingual("Language", "Język"),
-                file.language().toUpperCase(Locale.ROOT) + (file.cameFromDmn() ? " (DMN)" : ""));
-        setting.accept(new Bilingual("Unit", "Jednostka"), file.unit());
-        setting.accept(new Bilingual("Currency", "Waluta"), Objects.toString(file.currency(), ""));
-        setting.accept(new Bilingual("Calendar", "Kalendarz"), file.calendar());
-        setting.accept(Headings.HOLIDAYS.words(), String.join("; ", file.allHolidays()));
-        setting.accept(new Bilingual("Limit", "Limit"), Objects.toString(file.limit(), ""));
-        setting.accept(
-                Headings.READINGS.words(),
-                file.allReadings().stream().map(ReadingEntry::name).collect(Collectors.joining("; ")));
-    }
-
-    private static void put(Map<Bilingual, Bilingual> parts, String name, StepsFile.Entry entry, Bilingual... cells) {
-        String place = entry.decision() == null ? name : name + " (" + entry.decision() + ")";
-        while (parts.containsKey(new Bilingual(place, place))) {
-            place += "′";
-        }
-        List<Bilingual> all = Stream.concat(
-                        Stream.of(part(Headings.FOR_EACH, List.of(Keyword.PARTICIPANTS), entry.forEach())),
-                        Stream.of(cells))
+    /** Of the facts, the steps and the movements. */
+    static List<Change> between(@Nullable Plan before, Plan after) {
+        EntryChanges facts = compared(
+                Headings.FACTS, before, after, file -> file.allFacts().stream().map(StepChanges::entry));
+        EntryChanges steps = compared(
+                Headings.STEPS, before, after, file -> file.steps().stream().map(StepChanges::entry));
+        EntryChanges movements = compared(
+                Headings.MOVEMENTS,
+                before,
+                after,
+                file -> file.allMovements().stream().map(StepChanges::entry));
+        Map<String, String> renames = new HashMap<>(facts.renames());
+        renames.putAll(steps.renames());
+        return Stream.of(facts, steps, movements)
+                .flatMap(each -> each.changes(renames).stream())
                 .toList();
-        parts.put(
-                new Bilingual(place, place),
-                Bilingual.in(language -> all.stream()
-                        .map(cell -> cell.in(language))
-                        .filter(cell -> !cell.isEmpty())
-                        .collect(Collectors.joining("\n"))));
     }
 
-    private static Bilingual part(Keyword heading, List<Keyword> keywords, @Nullable String value) {
-        return value == null
-                ? new Bilingual("", "")
-                : Bilingual.of("%s: %s", "%s: %s", heading.words(), said(keywords, value));
+    private static EntryChanges compared(
+            Keyword sheet, @Nullable Plan before, Plan after, Function<StepsFile, Stream<Entry>> entries) {
+        return new EntryChanges(
+                sheet.words(),
+                file(before).stream().flatMap(entries).toList(),
+                file(after).stream().flatMap(entries).toList());
     }
 
-    private static Bilingual said(List<Keyword> keywords, String stored) {
-        return keywords.stream()
-                .filter(keyword -> keyword.en().equals(stored) || stored.equals("true"))
-                .findFirst()
-                .map(Keyword::words)
-                .orElse(new Bilingual(stored, stored));
+    private static Entry entry(FactEntry fact) {
+        String field = Stream.concat(Stream.ofNullable(fact.within()).flatMap(List::stream), Stream.of(fact.field()))
+                .collect(Collectors.joining("/"));
+        return entry(fact, fact.name(), field, cells -> {
+            cells.put(Headings.TYPE, said(Keyword.TYPES, fact.type()));
+            cells.put(Headings.CHOICES, same(String.join("; ", Objects.requireNonNullElse(fact.choices(), List.of()))));
+            cells.put(Headings.OPTIONAL, (Boolean.TRUE.equals(fact.optional()) ? Keyword.YES : Keyword.NO).words());
+            cells.put(Headings.MEANING, same(fact.meaning()));
+            cells.put(Headings.FIELD, same(field));
+        });
+    }
+
+    private static Entry entry(StepEntry step) {
+        return entry(step, step.name(), step.field(), cells -> {
+            cells.put(Headings.TYPE, said(Keyword.TYPES, step.type()));
+            cells.put(Headings.FORMULA, same(step.formula()));
+            cells.put(Headings.GIVES, said(Gives.KEYWORDS, step.gives()));
+            cells.put(Headings.CLAUSE, same(step.clause()));
+            cells.put(Headings.SENTENCE, same(step.sentence()));
+            cells.put(Headings.FIELD, same(step.field()));
+        });
+    }
+
+    private static Entry entry(MovementEntry move) {
+        String name = (move.from() + " → " + move.to()).strip();
+        return entry(move, name, name, cells -> {
+            cells.put(
+                    Headings.UNITS,
+                    move.units().equals(Keyword.THE_REST.en()) ? Keyword.THE_REST.words() : same(move.units()));
+            cells.put(Headings.ON, same(move.on()));
+            cells.put(Headings.PRICE, same(move.price()));
+            cells.put(Headings.CLAUSE, same(move.clause()));
+        });
+    }
+
+    private static Entry entry(
+            StepsFile.Entry stored, String name, String field, Consumer<Map<Keyword, Bilingual>> fill) {
+        Map<Keyword, Bilingual> cells = new LinkedHashMap<>();
+        cells.put(Headings.FOR_EACH, said(List.of(Keyword.PARTICIPANTS), stored.forEach()));
+        fill.accept(cells);
+        cells.values().removeIf(cell -> cell.en().isEmpty());
+        return new Entry(name, Objects.toString(stored.decision(), ""), field, cells);
+    }
+
+    private static Optional<StepsFile> file(@Nullable Plan plan) {
+        return Optional.ofNullable(plan).map(Plan::own).map(OwnPlan::file);
+    }
+
+    /** Keywords are stored in English, and several are separated by semicolons. */
+    private static Bilingual said(List<Keyword> keywords, @Nullable String stored) {
+        return ScenarioText.joined(
+                "; ",
+                StepsFile.items(stored).stream()
+                        .map(item -> keywords.stream()
+                                .filter(keyword -> keyword.en().equals(item))
+                                .findFirst()
+                                .map(Keyword::words)
+                                .orElse(same(item))));
+    }
+
+    private static Bilingual same(@Nullable String words) {
+        return Bilingual.in(language -> Objects.toString(words, ""));
     }
 }

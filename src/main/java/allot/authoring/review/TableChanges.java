@@ -104,7 +104,7 @@ public final class TableChanges {
     }
 
     /** Taking out the row that went furthest, until the orders agree, names the moved rows and not those they passed. */
-    private static List<String> moved(List<String> before, List<String> after) {
+    static List<String> moved(List<String> before, List<String> after) {
         List<String> old = new ArrayList<>(before);
         List<String> now = new ArrayList<>(after);
         List<String> moved = new ArrayList<>();
@@ -172,6 +172,7 @@ public final class TableChanges {
 
     public static Bilingual whole(TypedCells cells, Table.Row row) {
         return Bilingual.in(language -> cells(cells, row).values().stream()
+                .filter(cell -> !cell.words().in(language).isEmpty())
                 .map(cell -> cell.label().in(language) + ": " + cell.words().in(language))
                 .collect(Collectors.joining("\n")));
     }

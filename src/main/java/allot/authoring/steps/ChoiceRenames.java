@@ -63,6 +63,9 @@ record ChoiceRenames(Outline outline, EntryText fact) {
                         entry.change(part, text -> quoted.apply(isChoice(entry.name()) ? bare.apply(text) : text))));
         for (EntryText step : outline.entries(EntryList.STEPS)) {
             outline.examples
+                    .ofSteps(step.kinds())
+                    .forEach(entry -> ExampleEdits.replaceValue(entry, "item", old, choice));
+            outline.examples
                     .shown(step.kinds())
                     .forEach(values -> ExampleEdits.replaceValue(values, step.get(EntryPart.FIELD), old, choice));
         }

@@ -104,6 +104,7 @@ public class ReviewPages {
                 DraftTemplates::review,
                 draft,
                 ReviewView.of(
+                        draft,
                         reviews.of(draft),
                         frame.plan(draft),
                         draft.isOpen() ? impact(draft, from) : null,

@@ -1,5 +1,6 @@
 package allot.web.drafts;
 
+import allot.authoring.Draft;
 import allot.authoring.review.Change;
 import allot.authoring.review.Review;
 import allot.authoring.review.TableChanges;
@@ -8,6 +9,7 @@ import allot.base.Language;
 import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import allot.plan.table.Table;
+import allot.web.examples.ProofView;
 import allot.web.messages.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,8 @@ record ReviewView(
         List<Remark> warnings,
         List<Remark> unanalysed,
         @Nullable ImpactView impact,
-        boolean mayApprove) {
+        boolean mayApprove,
+        ProofView proof) {
     private static final int LONGEST_UNFOLDED = 12;
 
     record Difference(String place, Change.Type type, String before, String after) {
@@ -42,7 +45,8 @@ record ReviewView(
     /** {@code table} is the one to open to put it right, or empty. */
     record Remark(String where, String table, String message) {}
 
-    static ReviewView of(Review review, Plan plan, @Nullable ImpactView impact, boolean mayApprove, Language language) {
+    static ReviewView of(
+            Draft draft, Review review, Plan plan, @Nullable ImpactView impact, boolean mayApprove, Language language) {
         List<PlanFinding> findings = review.findings().stream()
                 .filter(finding -> !List.of("draft-out-of-date", "no-change").contains(finding.code()))
                 .toList();
@@ -62,7 +66,8 @@ record ReviewView(
                 remarks.getOrDefault("warns", List.of()),
                 remarks.getOrDefault("not-analysed", List.of()),
                 impact,
-                mayApprove);
+                mayApprove,
+                ProofView.of(plan, draft.base() == null, review, language));
     }
 
     /** A section that only adds, as all of a new plan's do, needs no column for what was there before. */
@@ -98,6 +103,9 @@ record ReviewView(
 
     private static Remark remark(PlanFinding finding, Plan plan, Language language) {
         String message = finding.message().in(language);
+        if (finding.code().equals("breaks-caller")) {
+            return new Remark("", "", message);
+        }
         Table table = plan.tables().get(finding.where().replaceFirst("/.*", ""));
         if (table == null) {
             boolean namesItself =

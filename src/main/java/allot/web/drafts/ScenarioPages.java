@@ -11,6 +11,7 @@ import allot.base.Refusal;
 import allot.plan.Plan;
 import allot.plan.Scenario;
 import allot.web.Links;
+import allot.web.Pages;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -45,7 +46,10 @@ public class ScenarioPages {
     @GET
     @Path("{id}/scenarios")
     public Response scenarios(@PathParam("id") String id) {
-        return show(id, null);
+        Draft draft = frame.draft(id);
+        return frame.plan(draft).own() == null
+                ? show(id, null)
+                : Pages.goTo(DraftFrame.address(draft.id()) + "/examples");
     }
 
     @POST

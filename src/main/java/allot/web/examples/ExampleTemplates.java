@@ -1,5 +1,6 @@
 package allot.web.examples;
 
+import allot.authoring.review.Review;
 import allot.web.Page;
 import allot.web.drafts.DraftFrame.DraftView;
 import io.quarkus.qute.CheckedTemplate;
@@ -19,6 +20,10 @@ final class ExampleTemplates {
     static native TemplateInstance proposals(Page page, DraftView<ProposalsView> view);
 
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
+
+    static native TemplateInstance whole(Page page, DraftView<?> view, ProofView.WholePlan whole);
+
+    static native TemplateInstance proof(Page page, DraftView<?> view, ProofView proof, Review review);
 
     static native TemplateInstance assets(Page page);
 

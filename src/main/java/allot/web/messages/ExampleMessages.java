@@ -165,4 +165,28 @@ public interface ExampleMessages {
     String verdictNoSuchItem();
 
     String verdictFactsChanged();
+
+    // examples/proof.html
+
+    String proofUnreachedLead();
+
+    String proofUncited();
+
+    String proofUncitedLead();
+
+    // examples/whole.html
+
+    String wholeTitle();
+
+    String wholeLead();
+
+    String wholeCompany();
+
+    String wholeId();
+
+    String wholeInForce();
+
+    String wholePeriods();
+
+    String wholeEveryEntry();
 }
