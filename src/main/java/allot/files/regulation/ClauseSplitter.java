@@ -56,7 +56,7 @@ public final class ClauseSplitter {
     private void read(int at) {
         String rest = lines.get(at);
         String before = at == 0 ? "" : lines.get(at - 1);
-        boolean mayOpen = !Prose.awaitsNumber(before) && !rest.contains(Prose.CELLS);
+        boolean mayOpen = !rest.contains(Prose.CELLS);
         for (boolean first = true; mayOpen; first = false) {
             boolean anyPlace = first;
             List<Marker> readings = Marker.readings(rest).stream()

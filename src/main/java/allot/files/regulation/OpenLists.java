@@ -29,6 +29,10 @@ final class OpenLists {
                 .filter(marker -> marker.rank() == Rank.ITEM && !isReference(marker, lineBefore))
                 .toList();
         Optional<Fit> opens = first(items, this::opening);
+        if (Prose.awaitsNumber(lineBefore)) {
+            // "is entitled to" may still lead into a lettered list.
+            return opens.filter(fit -> fit.marker().series().startsWith("a") && continues(fit.marker(), next.get()));
+        }
         if (items.size() > 1 && opens.isPresent() && continues(opens.get().marker(), next.get())) {
             return opens;
         }

@@ -18,7 +18,7 @@ final class Prose {
     private static final Pattern CONTENTS = Pattern.compile(".*(?:\\.{5}|…{2}) ?\\d{1,3}");
     private static final Pattern BEFORE_A_NUMBER = Pattern.compile(
             "(?:^|[ (])(?:we?|ze?|do|od|dnia|nr|"
-                    + "(?:ust|pkt|lit|art|poz)\\.?|§|in|under|of|to|with|by|see|(?i:rules?|clauses?|articles?|paragraphs?|sections?))$");
+                    + "(?:ust|pkt|lit|art|poz)\\.?|§|in|under|of|to|with|by|see|(?<=(?:in|under|of|to|with|by|see) )(?i:rules?|clauses?|articles?|paragraphs?|sections?))$");
 
     private Prose() {}
 

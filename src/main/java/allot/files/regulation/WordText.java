@@ -14,6 +14,7 @@ public final class WordText {
 
     private static final int DEEPEST = 100;
     private static final int SHORTEST_CLAUSE_IN_A_CELL = 40;
+    private static final int RAISED_HALF_POINTS = 5;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private final WordNumbering numbering;
@@ -109,9 +110,12 @@ public final class WordText {
             caveats.add(Caveat.HIDDEN_TEXT);
             return;
         }
+        boolean raised = look.at("vertAlign").value().equals("superscript")
+                || (look.at("position").number(0) >= RAISED_HALF_POINTS
+                        && look.at("sz").exists());
         int start = paragraph.length();
         walk(part, into, depth);
-        for (int i = start; look.at("vertAlign").value().equals("superscript") && i < paragraph.length(); i++) {
+        for (int i = start; raised && i < paragraph.length(); i++) {
             int digit = Character.digit(paragraph.charAt(i), 10);
             if (digit >= 0) {
                 paragraph.setCharAt(i, SUPERSCRIPTS.charAt(digit));

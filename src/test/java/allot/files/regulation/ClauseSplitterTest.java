@@ -41,6 +41,7 @@ class ClauseSplitterTest {
             1. On: / (g) G; / (h) h; / (i) i; / (j) j. @ 1 1.g 1.h 1.i 1.j
             1. On: / (g) G; / (h) h, if: / (i) one; / (ii) two; / (i) last. @ 1 1.g 1.h 1.h.i 1.h.ii 1.i
             1. First: / a) one; / b) two. / Then: / a) three; / b) four. / 2. Next. @ 1 1.a 1.b 2
+            Plan Rules / 1. A leaver is entitled to / (a) shares; or / (b) cash under Rule / 2. / 2. That is all. @ 1 1.a 1.b 2
             No number at all. @ 1
             """)
     void aRegulationIsSplitByItsOwnNumbering(String text, String ids) {

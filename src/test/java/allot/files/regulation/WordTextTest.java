@@ -75,10 +75,10 @@ class WordTextTest {
         WordText word = WordText.read(docx("""
                 <p><r><t>See § 10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r><r><footnoteReference/></r>
                   <r><rPr><vanish/></rPr><t>secret</t></r><r><instrText>REF x</instrText></r>
-                  <hyperlink><r><t> and </t></r></hyperlink><oMath><r><t>ab</t></r></oMath></p>
+                  <r><rPr><position val="8"/><sz val="19"/></rPr><t>2</t></r><hyperlink><r><t> and </t></r></hyperlink><oMath><r><t>ab</t></r></oMath></p>
                 """));
 
-        assertThat(word.text()).isEqualTo("See § 10¹ and […]");
+        assertThat(word.text()).isEqualTo("See § 10¹² and […]");
         assertThat(word.caveats()).containsExactly(Caveat.FOOTNOTES, Caveat.DRAWINGS, Caveat.HIDDEN_TEXT);
     }
 
