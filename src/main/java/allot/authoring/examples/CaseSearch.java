@@ -105,8 +105,13 @@ final class CaseSearch {
 
     /** The edges of checks come last, since a plan of zero is seldom a case that anybody meets. */
     List<Topic> topics() {
-        Stream<Topic> ofTurns = turns.values().stream()
-                .flatMap(List::stream)
+        List<Turn> all = turns.values().stream().flatMap(List::stream).toList();
+        Stream<Topic> ofTurns = all.stream()
+                .filter(turn -> !turn.fact().isLent()
+                        || all.stream()
+                                .noneMatch(other -> !other.fact().isLent()
+                                        && other.parting().step()
+                                                == turn.parting().step()))
                 .sorted(Comparator.<Turn, Boolean>comparing(
                                 turn -> chain.steps().get(turn.parting().step()).isCheck())
                         .thenComparing(turn -> turn.parting().step())
@@ -170,17 +175,15 @@ final class CaseSearch {
                 .sorted(Comparator.comparing(Point::at))
                 .toList();
         List<Turn> found = new ArrayList<>();
+        List<List<Object>> met = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             Point below = points.get(i - 1);
             Point above = points.get(i);
-            boolean isNew = parting(below, above)
-                    .filter(parting -> bisected.add(List.of(
-                            fact.slot().key(),
-                            parting.step(),
-                            parting.one().branch(),
-                            parting.other().branch())))
-                    .isPresent();
-            if (isNew) {
+            List<Object> sort = parting(below, above)
+                    .map(parting -> List.<Object>of(fact.slot().key(), parting.step(), parting.branches()))
+                    .orElse(null);
+            if (sort != null && !bisected.contains(sort)) {
+                met.add(sort);
                 Case fuller = Stream.of(below.tried(), above.tried())
                         .max(Comparator.comparing(
                                 each -> each.proposal().changes().size()))
@@ -188,6 +191,7 @@ final class CaseSearch {
                 bisect(fact, point(fuller, fact, below.at()), point(fuller, fact, above.at()), found);
             }
         }
+        bisected.addAll(met);
         return found;
     }
 

@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * people, it follows one.
  *
  * @param forks by the step's place, then by the item that the fork was for
+ * @param reached the place of the last step that it is known to have taken
  */
-record Course(SortedMap<Integer, Map<String, Fork>> forks) {
+record Course(SortedMap<Integer, Map<String, Fork>> forks, int reached) {
     record Fork(String branch, JsonNode inputs) {}
 
     /** Where two courses first part. {@code inputs} are the values by which they do, where the trace has them on both sides. */
@@ -47,9 +48,11 @@ record Course(SortedMap<Integer, Map<String, Fork>> forks) {
     /** {@code places} has each step's place by its key. */
     static Course of(StepChain chain, Map<String, Integer> places, Attempt attempt, String person) {
         SortedMap<Integer, Map<String, Fork>> forks = new TreeMap<>();
+        int reached = attempt.decision() == null ? -1 : chain.steps().size();
         for (TraceStep traced : attempt.steps()) {
             Integer place = traced.isOwnStep() && traced.concerns(person) ? placeOf(chain, places, traced) : null;
             if (place != null) {
+                reached = Math.max(reached, place);
                 branch(chain.steps().get(place), traced)
                         .ifPresent(branch -> forks.computeIfAbsent(place, key -> new LinkedHashMap<>())
                                 .put(
@@ -59,7 +62,7 @@ record Course(SortedMap<Integer, Map<String, Fork>> forks) {
                                                 tested(chain, chain.steps().get(place), traced))));
             }
         }
-        return new Course(forks);
+        return new Course(forks, reached);
     }
 
     /** Each branch that it took, whatever the item. Its start is one, so that a plan with no fork has a course too. */
@@ -83,7 +86,9 @@ record Course(SortedMap<Integer, Map<String, Fork>> forks) {
                 Fork one = mine.getOrDefault(item, NOT_MET);
                 Fork two = theirs.getOrDefault(item, NOT_MET);
                 boolean inBoth = mine.containsKey(item) && theirs.containsKey(item);
-                if (!one.branch().equals(two.branch()) && (inBoth || (step.isCheck() && step.table() == null))) {
+                boolean bothChecked =
+                        step.isCheck() && step.table() == null && Math.min(reached, other.reached) >= place;
+                if (!one.branch().equals(two.branch()) && (inBoth || bothChecked)) {
                     Set<String> inputs = one.inputs()
                             .propertyStream()
                             .filter(input -> inBoth

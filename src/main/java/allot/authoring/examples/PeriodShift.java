@@ -2,7 +2,6 @@ package allot.authoring.examples;
 
 import allot.base.IsoDay;
 import allot.base.Json;
-import allot.plan.Format;
 import allot.plan.own.Glossary;
 import allot.plan.own.Term;
 import allot.plan.own.chain.ItemList;
@@ -58,18 +57,25 @@ record PeriodShift(StepChain chain, int years) {
         for (ItemList list : chain.lists()) {
             Term key = chain.slots().get(list.key()).term();
             if (list.ofFacts()
-                    && key.format() == Format.YEAR
                     && changed.path(list.term().field()) instanceof ArrayNode rows
-                    && !rows.isEmpty()) {
+                    && !rows.isEmpty()
+                    && rows.valueStream()
+                            .allMatch(row ->
+                                    YEAR.matcher(row.path(key.field()).asText()).matches())) {
                 if (everyYearSoFar) {
                     extend(rows, key.field());
                 } else {
-                    rows.forEach(row -> ((ObjectNode) row)
-                            .put(key.field(), row.path(key.field()).asInt() + years));
+                    rows.forEach(row -> ofYear(
+                            (ObjectNode) row, key.field(), row.path(key.field()).asInt() + years));
                 }
             }
         }
         return changed;
+    }
+
+    /** A plan may list its years as choices. */
+    private static ObjectNode ofYear(ObjectNode row, String key, int year) {
+        return row.set(key, Json.value(row.path(key).isTextual() ? String.valueOf(year) : year));
     }
 
     private void extend(ArrayNode rows, String key) {
@@ -78,7 +84,7 @@ record PeriodShift(StepChain chain, int years) {
                 .orElseThrow();
         int end = last.path(key).asInt() + years;
         IntStream.rangeClosed(last.path(key).asInt() + 1, end)
-                .forEach(year -> rows.add(last.deepCopy().put(key, year)));
+                .forEach(year -> rows.add(ofYear(last.deepCopy(), key, year)));
         rows.removeIf(row -> row.path(key).asInt() > end);
     }
 }

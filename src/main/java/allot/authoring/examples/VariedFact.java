@@ -89,6 +89,13 @@ record VariedFact(Slot slot, String item, JsonPointer pointer, int decimals) {
         return slot.key().equals(Glossary.PERIOD);
     }
 
+    /** Whether it comes from the allocation or the register, so that a person would vary another fact to cross it. */
+    boolean isLent() {
+        return slot.isFact()
+                && slot.term().origin() != Term.Origin.FACT
+                && !slot.key().equals(Glossary.AS_OF);
+    }
+
     boolean isDay() {
         return slot.term().format() == Format.DAY;
     }

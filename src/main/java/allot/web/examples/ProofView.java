@@ -8,6 +8,7 @@ import allot.base.Language;
 import allot.plan.Clause;
 import allot.plan.Plan;
 import allot.plan.Wording;
+import allot.plan.own.Headings;
 import allot.web.StepsView;
 import allot.web.TableView;
 import allot.web.messages.ExampleMessages;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +33,16 @@ public record ProofView(
 
     public record Unreached(String place, String conditions, String clause) {}
 
-    public record Setting(String name, String value) {}
+    public record Part(String name, String value) {}
 
     /** {@code examples} has each example's name by its key. */
     public record WholePlan(
-            List<Setting> settings, StepsView steps, List<TableView> tables, Map<String, String> examples) {}
+            List<Part> settings,
+            StepsView steps,
+            List<TableView> tables,
+            List<Part> movements,
+            Map<String, String> examples,
+            int disagreeing) {}
 
     public static ProofView of(Plan plan, boolean isNew, Review review, Language language) {
         Wording wording = new Wording(plan, language);
@@ -51,28 +58,40 @@ public record ProofView(
                         : Citations.in(plan).unaccounted().stream()
                                 .map(Clause::id)
                                 .toList(),
-                isNew && plan.own() != null ? whole(plan, language) : null);
+                isNew && plan.own() != null ? whole(plan, review, language) : null);
     }
 
-    private static WholePlan whole(Plan plan, Language language) {
+    private static WholePlan whole(Plan plan, Review review, Language language) {
         ExampleMessages messages = Messages.examples(language);
-        List<Setting> settings = new ArrayList<>(List.of(
-                new Setting(messages.wholeCompany(), plan.manifest().company()),
-                new Setting(messages.wholeId(), plan.id()),
-                new Setting(
+        List<Part> settings = new ArrayList<>(List.of(
+                new Part(messages.wholeCompany(), plan.manifest().company()),
+                new Part(messages.wholeId(), plan.id()),
+                new Part(
                         messages.wholeInForce(),
                         language.day(plan.manifest().texts().get(0).takesEffect())),
-                new Setting(
+                new Part(
                         messages.wholePeriods(),
                         String.join(", ", plan.manifest().periods()))));
         StepChanges.settings(plan)
-                .forEach((name, value) -> settings.add(new Setting(name.in(language), value.in(language))));
+                .forEach((name, value) -> settings.add(new Part(name.in(language), value.in(language))));
         List<TableView> tables = plan.tables().values().stream()
                 .map(table -> TableView.of(plan, table, language))
                 .toList();
         Map<String, String> examples = new LinkedHashMap<>();
         Example.in(plan)
                 .forEach(example -> examples.put(example.key(), example.name().in(language)));
-        return new WholePlan(settings, StepsView.of(plan, "#table-", language), tables, examples);
+        List<Part> movements = review.changes().stream()
+                .filter(change -> change.section().equals(Headings.MOVEMENTS.words()))
+                .map(change -> new Part(
+                        change.place().in(language),
+                        Objects.requireNonNull(change.after()).in(language).replace("\n", " · ")))
+                .toList();
+        return new WholePlan(
+                settings,
+                StepsView.of(plan, "#table-", language),
+                tables,
+                movements,
+                examples,
+                review.scenarios().size());
     }
 }

@@ -188,5 +188,9 @@ public interface ExampleMessages {
 
     String wholePeriods();
 
+    String wholeMovements();
+
+    String wholeDisagreeing(int count);
+
     String wholeEveryEntry();
 }

@@ -205,6 +205,32 @@ class ExamplesTest extends WithDrafts {
     }
 
     @Test
+    void bothEndsOfAWindowAreProposedAndNotTheDayThatThePlanBegins() {
+        Rulebook book = OwnPlans.book(OwnPlans.plan("Year|years|choice|2026; 2027|", """
+                Closed||flag|[As of] < 2027-04-01 or [As of] > 2027-04-30|warning
+                Pool|years|count|table: Pools|shown""", """
+                ## Pools
+                |Year|Pool|Clause|
+                |2026|1|1|
+                |2027|2|1|
+                ## Examples
+                |Example|For|Name|Given|Expected|
+                |One||Period|2026||
+                |||As of|2027-04-10||
+                ||2026|Year|2026||
+                |||Pool||1|"""));
+        Proposals proposals = examples.proposals(book);
+
+        assertThat(proposals.topics().stream().flatMap(topic -> topic.cases().stream()))
+                .extracting(proposal -> proposal.facts().path("asOf").asText().substring(5))
+                .contains("03-31", "04-01", "04-30", "05-01")
+                .hasSize(6);
+        assertThat(proposals.rows().values())
+                .singleElement()
+                .satisfies(found -> assertThat(found).isPresent());
+    }
+
+    @Test
     void aLeaverIsMadeUpWhereTheExampleHasNone() {
         JsonNode facts = facts();
         ((ObjectNode) facts.at("/participants/1")).remove(List.of("exitOn", "exitGround"));
