@@ -92,7 +92,9 @@ public record StepsView(List<Section> kinds, String tables) {
                 ? plan.vocabulary().title(table).in(language)
                 : step.list() != null
                         ? step.list().words(words)
-                        : words.result(step.results().get(0).formula());
+                        : step.results().isEmpty() || own.faults().containsKey(step.place())
+                                ? step.entry().formula()
+                                : words.result(step.results().get(0).formula());
         String sentence = step.entry().sentence();
         return new Line(
                 step.slot().term().label().in(language),

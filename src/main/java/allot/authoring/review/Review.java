@@ -1,7 +1,7 @@
 package allot.authoring.review;
 
-import allot.base.Bilingual;
 import allot.authoring.examples.UnreachedRow;
+import allot.base.Bilingual;
 import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import java.util.List;
