@@ -167,6 +167,9 @@ allocation:
   answers:
     en: The period's offers that were accepted, declined or have lapsed.
     pl: Oferty za ten okres, które przyjęto, odrzucono albo które wygasły.
+  afterCut:
+    en: Whether the offer had already been cut to a former board member's pro rata (4.4.2).
+    pl: Czy ofertę zmniejszono już do części należnej byłemu członkowi Zarządu (§ 4 ust. 4 pkt 2).
   answeredOn:
     en: The day of the answer, or of the second allocation where there was none.
     pl: Dzień odpowiedzi, a w razie jej braku dzień drugiego przydziału.

@@ -169,6 +169,7 @@ names:
 
   # The register
   answers: {en: Offers answered or lapsed, pl: Oferty z odpowiedzią lub wygasłe, as: text}
+  afterCut: {en: Offer already cut, pl: Oferta już zmniejszona, as: flag}
   answeredOn: {en: Answered or lapsed on, pl: Data odpowiedzi lub wygaśnięcia, as: day}
   reallocations: {en: Reallocations entered before, pl: Wpisane wcześniej ponowne przydziały, as: text}
   enteredOn: {en: Counts from, pl: Liczy się od, as: day}

@@ -121,7 +121,7 @@ final class SfinksHistory {
 
     private void allocate(int year) {
         String row = "{'year':%s,'averagePrice':%s,'ebitda':%s}"
-                .formatted(year, pick(List.of(3, 6, 9)), pick(List.of(1, 60_000_000)));
+                .formatted(year, pick(year == 2018 ? List.of(6, 9) : List.of(3, 6, 9)), pick(List.of(1, 60_000_000)));
         ObjectNode facts = allocation(year, today.toString(), year == 2018 ? BASE_YEAR + "," + row : row);
         events.forEach((id, known) -> with(facts, id, members(known)));
         diary.add(today + " allocation " + row);

@@ -220,6 +220,22 @@ class SfinksOffersTest {
         assertThat(sfinks.of("darek", "2020-07-01")).isEqualTo("forfeited 33550");
     }
 
+    @Test
+    void aFormerBoardMembersOfferIsCutOnce() {
+        String moved = "'roleChangedOn':'2018-03-15'," + notice("2019-01-18");
+        sfinks.accept("anna", 2018, "market-a", "2019-01-20");
+        Recorded cut = sfinks.tell(sfinks.tell(allocation, "2019-01-25", "borys", moved), "2019-01-25", "anna", moved);
+        sfinks.accept("borys", 2018, "market-a", "2019-01-28");
+        sfinks.tell(
+                sfinks.tell(cut, "2019-03-01", "ewa", "'sickOrUnpaidDays':1"),
+                "2019-03-02",
+                "ewa",
+                "'sickOrUnpaidDays':2");
+        assertThat(sfinks.of("borys", "2019-01-18")).isEqualTo("awarded 7455, forfeited 29823");
+        assertThat(sfinks.of("borys", "2019-03-02")).isEqualTo("held 7455, forfeited 29823");
+        assertThat(sfinks.of("anna", "2019-03-02")).isEqualTo("held 11183, forfeited 44734");
+    }
+
     private Recorded accept(String id, String day, String... more) {
         return sfinks.accept(id, 2018, POOL, day, more);
     }
