@@ -42,7 +42,9 @@ public record CopyChoices(
         OptionalInt first = firstYearOf(source);
         int years = 0;
         if (first.isPresent()) {
-            years = faults.year("/firstYear", firstYear).orElse(first.getAsInt()) - first.getAsInt();
+            Optional<Integer> year = faults.year("/firstYear", firstYear);
+            year.ifPresent(given -> settings.ifPresent(checked -> faults.inForceBy(checked.inForce(), given)));
+            years = year.orElse(first.getAsInt()) - first.getAsInt();
         } else if (!firstYear.isBlank()) {
             faults.add(
                     "/firstYear",

@@ -43,15 +43,8 @@ public record PatternChoices(
                 calendar,
                 limit);
         Optional<TypedSettings.Checked> checked = faults.of(typed::checked);
-        // The pattern's examples are cases of the first year, and no text would be in force for them.
-        if (!years.isEmpty()
-                && checked.filter(settings -> settings.inForce().getYear() > Integer.parseInt(years.get(0)))
-                        .isPresent()) {
-            faults.add(
-                    "/inForce",
-                    "The plan must be in force by the end of its first year, %s.",
-                    "Plan musi obowiązywać najpóźniej od końca pierwszego roku: %s.",
-                    years.get(0));
+        if (!years.isEmpty()) {
+            checked.ifPresent(settings -> faults.inForceBy(settings.inForce(), Integer.parseInt(years.get(0))));
         }
         requireAnswers(pattern, faults);
         faults.refuseIfAny();

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,6 +40,17 @@ final class TypedFaults {
             return Optional.empty();
         }
         return Optional.of(Integer.valueOf(typed.strip()));
+    }
+
+    /** The plan starts with examples of its first year, and no text would be in force for them. */
+    void inForceBy(LocalDate inForce, int firstYear) {
+        if (inForce.getYear() > firstYear) {
+            add(
+                    "/inForce",
+                    "The plan must be in force by the end of its first year, %s.",
+                    "Plan musi obowiązywać najpóźniej od końca pierwszego roku: %s.",
+                    String.valueOf(firstYear));
+        }
     }
 
     void onlyAmong(String pointer, Collection<String> given, List<String> known) {

@@ -73,16 +73,15 @@ public class NextStepsPage {
         return table.rows().stream()
                 .flatMap(row ->
                         Stream.concat(row.conditions().stream().flatMap(Condition::bounds), row.results().stream()))
-                .anyMatch(NextStepsPage::hasFigure);
+                .anyMatch(cell -> hasFigure(cell, Set.of("0")));
     }
 
-    /** Nothing and the whole are arithmetic, not a regulation's figures. */
-    private static boolean hasFigure(Formula formula) {
+    /** Inside a formula, 1 and 100 are arithmetic rather than a regulation's figures. */
+    private static boolean hasFigure(Formula formula, Set<String> arithmetic) {
         if (formula instanceof Formula.Literal literal) {
             return literal.value() instanceof LocalDate
-                    || (literal.value() instanceof BigDecimal number
-                            && !Set.of("0", "1", "100").contains(number.toPlainString()));
+                    || (literal.value() instanceof BigDecimal number && !arithmetic.contains(number.toPlainString()));
         }
-        return formula.parts().stream().anyMatch(NextStepsPage::hasFigure);
+        return formula.parts().stream().anyMatch(part -> hasFigure(part, Set.of("0", "1", "100")));
     }
 }

@@ -17,6 +17,7 @@ import allot.plan.Plan;
 import allot.plan.Revision;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,6 +122,28 @@ class PlanCopyTest extends WithPreparedDrafts {
             assertThat(copy.plan().own().file()).isEqualTo(written.own().file());
             assertThat(copy.plan().manifest().periods()).containsExactly("2031", "2032", "2033");
         }
+    }
+
+    @Test
+    void aPlanFromADmnFileIsCopiedAsItIsAndTakesNoPeriod() {
+        Plan source = office.plan(office.drafts().upload("""
+                <definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/" name="Bonus" namespace="urn:example">
+                  <inputData id="in" name="year"><variable name="year" typeRef="number"/></inputData>
+                  <decision id="out" name="late"><variable name="late" typeRef="boolean"/>
+                    <informationRequirement><requiredInput href="#in"/></informationRequirement>
+                    <literalExpression><text>year &gt; 2026</text></literalExpression>
+                  </decision>
+                </definitions>""".getBytes(StandardCharsets.UTF_8), "A model", AUTHOR));
+        Plan copy = Plan.of(copy(source, new CopyChoices("", "Next", "X", "2027-01-01", "", "", Map.of())));
+        assertThat(copy.own().file()).isEqualTo(source.own().file());
+        assertThat(new NextPeriod(source).obstacle()).isPresent();
+    }
+
+    @Test
+    void itMustBeInForceInItsFirstYear() {
+        CopyChoices late = new CopyChoices("", "Next", "X", "2028-01-01", "2027", "2010", SERIES);
+        assertThat(pointers(refusal(() -> copy(Rules.plan(APLISENS).plan(), late))))
+                .containsExactly("/inForce");
     }
 
     @Test
