@@ -83,16 +83,23 @@ class GridActions {
         String row = action.substring(action.indexOf(':') + 1);
         String column = table.columns().getOrDefault(row, "");
         table.fill(form);
+        // Any button that saves adds the column that was typed, which would otherwise be lost.
+        if (verb.equals("add-condition")
+                || (!verb.isEmpty() && !state.get("condition").isEmpty())) {
+            table.addCondition(state.get("condition"));
+        }
+        if (verb.equals("add-result") || (!verb.isEmpty() && !state.get("name").isBlank())) {
+            table.addResult(state.get("name"), state.get("type"), state.get("gives"));
+        }
         switch (verb) {
             case "add-row", "copy-row" -> row = table.addRow(row, verb.equals("copy-row"));
             case "remove-row" -> table.removeRow(row);
             case "up", "down" -> table.moveRow(row, verb.equals("up") ? -1 : 1);
-            case "add-condition" -> table.addCondition(state.get("condition"));
-            case "add-result" -> table.addResult(state.get("name"), state.get("type"), state.get("gives"));
+
             case "remove-column" -> table.removeColumn(column);
             case "left", "right" -> table.moveColumn(column, verb.equals("left") ? -1 : 1);
             default -> {
-                // The cells alone.
+                // Nothing more.
             }
         }
         table.widen();

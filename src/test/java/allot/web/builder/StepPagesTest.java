@@ -103,6 +103,16 @@ class StepPagesTest {
     }
 
     @Test
+    void aColumnThatWasTypedIsAddedByAnyButtonThatSaves() {
+        open("?table=step-thisyear")
+                .with("name", "Reserve")
+                .with("type", "count")
+                .press("save", admin());
+
+        assertThat(open("?edit=step-reserve").fields()).containsEntry("formula", "table: Years");
+    }
+
+    @Test
     void whatWasTypedInARowThatAColleagueRemovedIsShown() {
         OpenedForm mine = open("?table=step-thisyear");
         String cell = mine.fields().keySet().stream()
