@@ -27,7 +27,7 @@ names:
   pool: {en: Pool, pl: Pula, as: text}
   size: {en: Size of the pool, pl: Wielkość puli, as: count, noun: unit}
   allocated: {en: Allocated, pl: Przydzielone, as: count, noun: unit}
-  held: {en: Held, pl: Wstrzymane, as: count, noun: unit}
+  held: {en: Held back, pl: Wstrzymane, as: count, noun: unit}
   unallocated: {en: Unallocated, pl: Nieprzydzielone, as: count, noun: unit}
   unallocatedBy: {en: Unallocated by cause, pl: Nieprzydzielone według przyczyn, as: text}
   rounding: {en: Left by rounding, pl: Reszta z zaokrągleń, as: count, noun: unit}

@@ -47,6 +47,8 @@ paths:
         - {$ref: "#/components/parameters/alternatives"}
         - {$ref: "#/components/parameters/reference"}
         - {$ref: "#/components/parameters/supersedes"}
+        - {$ref: "#/components/parameters/register"}
+        - {$ref: "#/components/parameters/restated"}
         - {$ref: "#/components/parameters/Idempotency-Key"}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}}
       responses:
@@ -70,6 +72,8 @@ paths:
         - {$ref: "#/components/parameters/record"}
         - {$ref: "#/components/parameters/revision"}
         - {$ref: "#/components/parameters/reference"}
+        - {$ref: "#/components/parameters/register"}
+        - {$ref: "#/components/parameters/restated"}
         - {$ref: "#/components/parameters/Idempotency-Key"}
       requestBody: {required: true, content: {application/x-ndjson: {schema: {type: string, format: binary}}}}
       responses: {"200": {description: OK, content: {application/x-ndjson: {schema: {type: string, format: binary}}}}}
@@ -764,6 +768,149 @@ paths:
               required: [revision]
               properties: {revision: {type: string}, acceptScenarioChanges: {type: boolean}}
       responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/plans/{plan}/register:
+    get:
+      tags: [Register]
+      operationId: getRegister
+      summary: Who holds what at the end of a day
+      parameters:
+        - {$ref: "#/components/parameters/onDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Register"}}}
+  /api/v1/plans/{plan}/register/movements:
+    get:
+      tags: [Register]
+      operationId: getMovements
+      summary: What moved between two days, from the beginning to today unless they are given
+      parameters:
+        - {$ref: "#/components/parameters/fromDay"}
+        - {$ref: "#/components/parameters/toDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+        - {name: lines, in: query, description: "false leaves the lines out", schema: {type: boolean}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/MovementTable"}}}
+  /api/v1/plans/{plan}/register/due:
+    get:
+      tags: [Register]
+      operationId: getDue
+      summary: What vests, expires or lapses, from today on unless days are given
+      parameters:
+        - {$ref: "#/components/parameters/fromDay"}
+        - {$ref: "#/components/parameters/toDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Due"}}}
+  /api/v1/plans/{plan}/register.xlsx:
+    get:
+      tags: [Register]
+      operationId: getRegisterWorkbook
+      summary: The register as a workbook
+      parameters:
+        - {$ref: "#/components/parameters/onDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}}
+  /api/v1/plans/{plan}/register/movements.xlsx:
+    get:
+      tags: [Register]
+      operationId: getMovementsWorkbook
+      summary: The movements as a workbook, also by person
+      parameters:
+        - {$ref: "#/components/parameters/fromDay"}
+        - {$ref: "#/components/parameters/toDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}}
+  /api/v1/plans/{plan}/register/due.xlsx:
+    get:
+      tags: [Register]
+      operationId: getDueWorkbook
+      summary: What falls due, as a workbook
+      parameters:
+        - {$ref: "#/components/parameters/fromDay"}
+        - {$ref: "#/components/parameters/toDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}}
+  /api/v1/plans/{plan}/register/due.ics:
+    get:
+      tags: [Register]
+      operationId: getDueCalendar
+      summary: What falls due, in iCalendar
+      parameters:
+        - {$ref: "#/components/parameters/fromDay"}
+        - {$ref: "#/components/parameters/toDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {text/calendar: {schema: {type: string, format: binary}}}
+  /api/v1/plans/{plan}/register/statement.pdf:
+    get:
+      tags: [Register]
+      operationId: getStatement
+      summary: One participant's statement
+      parameters:
+        - {$ref: "#/components/parameters/onDay"}
+        - {$ref: "#/components/parameters/participant"}
+        - {$ref: "#/components/parameters/entry"}
+      responses:
+        "200":
+          description: OK
+          content: {application/pdf: {schema: {type: string, format: binary}}}
+  /api/v1/changes:
+    get:
+      tags: [Register]
+      operationId: listChanges
+      summary: Decisions recorded, superseded and withdrawn, oldest first
+      parameters:
+        - {name: after, in: query, description: "The last of the page before", schema: {type: integer, format: int64}}
+        - {name: plan, in: query, schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Changes"}}}
+  /api/v1/decisions/{id}/withdrawal:
+    post:
+      tags: [Register]
+      operationId: withdrawDecision
+      summary: Withdraws a decision, which then no longer stands
+      parameters:
+        - {$ref: "#/components/parameters/record"}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [reason], properties: {reason: {type: string}}}}}
+      responses:
+        "201": {description: Withdrawn, content: {application/json: {schema: {$ref: "#/components/schemas/Summary"}}}}
+        "200":
+          description: Not withdrawn, as record=false asks
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [holdings]
+                properties: {holdings: {type: array, items: {$ref: "#/components/schemas/HoldingChange"}}}
   /api/v1/tokens:
     post:
       tags: [Access]
@@ -779,6 +926,7 @@ paths:
               properties:
                 name: {type: string}
                 role: {type: string, enum: [system, operator, compliance, legal, admin]}
+                reads: {type: string, description: "For a system, the plan whose decisions and register it may read"}
       responses:
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Token"}}}}
     get:
@@ -819,6 +967,13 @@ components:
       in: query
       description: "The decision that this one corrects"
       schema: {type: string}
+    register: {name: register, in: query, description: "true enters the decision in the register", schema: {type: boolean}}
+    restated: {name: restated, in: query, description: "Why earlier years' results differ from those entered", schema: {type: string}}
+    participant: {name: participant, in: query, description: "Only this person", schema: {type: string}}
+    entry: {name: entry, in: query, description: "As it was known at this entry of the log", schema: {type: integer, format: int64}}
+    onDay: {name: "on", in: query, description: "Today unless given", schema: {type: string, format: date}}
+    fromDay: {name: from, in: query, description: "The first day", schema: {type: string, format: date}}
+    toDay: {name: to, in: query, description: "The last day", schema: {type: string, format: date}}
     Idempotency-Key:
       name: Idempotency-Key
       in: header
@@ -858,6 +1013,7 @@ components:
         code: {type: string, description: "Stable, and so the member to act on"}
         detail: {type: string}
         clause: {type: string, description: The clause of the regulation that the facts break}
+        decisions: {type: array, items: {type: string}, description: The decisions of the register that say otherwise}
         errors:
           description: Every fault, each with a JSON pointer into the request or a cell of the file
           type: array
@@ -866,19 +1022,27 @@ components:
             required: [pointer, message]
             properties: {pointer: {type: string}, message: {type: string}}
         conflicts:
-          description: What two people changed in a draft in different ways. A side that removed the thing is null
           type: array
           items:
-            type: object
-            required: [id, section, place, settled]
-            properties:
-              id: {type: string}
-              section: {type: string}
-              place: {type: string}
-              was: {type: [string, "null"]}
-              mine: {type: [string, "null"]}
-              theirs: {type: [string, "null"]}
-              settled: {type: boolean}
+            oneOf:
+              - description: What an entry or a withdrawal would break in the register
+                type: object
+                required: [what, participants, decisions]
+                properties:
+                  what: {type: string, enum: [balance, pool, limit, split, decision]}
+                  participants: {type: array, items: {type: string}}
+                  decisions: {type: array, items: {type: string}}
+              - description: What two people changed in a draft in different ways. A side that removed the thing is null
+                type: object
+                required: [id, section, place, settled]
+                properties:
+                  id: {type: string}
+                  section: {type: string}
+                  place: {type: string}
+                  was: {type: [string, "null"]}
+                  mine: {type: [string, "null"]}
+                  theirs: {type: [string, "null"]}
+                  settled: {type: boolean}
     Plan:
       type: object
       required: [id, revision]
@@ -923,7 +1087,15 @@ components:
         reference: {type: string}
         supersedes: {type: string}
         supersededBy: {type: string}
+        withdrawal: {$ref: "#/components/schemas/Withdrawal"}
+        entered: {type: boolean}
+        restated: {type: string}
         entry: {$ref: "#/components/schemas/Entry"}
+        movements: {type: array, items: {$ref: "#/components/schemas/Movement"}}
+        splits: {type: array, items: {$ref: "#/components/schemas/Split"}}
+        poolLimits: {type: array, items: {$ref: "#/components/schemas/PoolLimit"}}
+        recalled: {type: array, items: {$ref: "#/components/schemas/RecalledFact"}}
+        holdings: {type: array, items: {$ref: "#/components/schemas/HoldingChange"}}
         draft: {type: string}
         plan: {type: string}
         kind: {type: string}
@@ -1040,7 +1212,11 @@ components:
         reference: {type: string}
         supersedes: {type: string}
         supersededBy: {type: string}
+        withdrawal: {$ref: "#/components/schemas/Withdrawal"}
+        entered: {type: boolean}
+        restated: {type: string}
         entry: {$ref: "#/components/schemas/Entry"}
+        participant: {type: string}
         participants: {type: integer, format: int64}
         headline: {$ref: "#/components/schemas/Object"}
     Head:
@@ -1151,7 +1327,173 @@ components:
             alreadyDifferent: {type: integer, format: int64}
             unitsGained: {type: integer, format: int64}
             unitsLost: {type: integer, format: int64}
+            holdingsChanged: {type: integer, format: int64}
+            holdings: {type: array, items: {$ref: "#/components/schemas/HoldingChange"}}
             decisions: {type: array, items: {$ref: "#/components/schemas/Object"}}
+    Balances:
+      type: object
+      required: [awarded, suspended, held, exercised, forfeited, expired]
+      properties:
+        awarded: {type: integer, format: int64}
+        suspended: {type: integer, format: int64}
+        held: {type: integer, format: int64}
+        exercised: {type: integer, format: int64}
+        forfeited: {type: integer, format: int64}
+        expired: {type: integer, format: int64}
+    LotBalances:
+      type: object
+      required: [period, pool, awarded, suspended, held, exercised, forfeited, expired]
+      properties:
+        period: {type: string}
+        pool: {type: string}
+        awarded: {type: integer, format: int64}
+        suspended: {type: integer, format: int64}
+        held: {type: integer, format: int64}
+        exercised: {type: integer, format: int64}
+        forfeited: {type: integer, format: int64}
+        expired: {type: integer, format: int64}
+    Holder:
+      type: object
+      required: [participant, awarded, suspended, held, exercised, forfeited, expired]
+      properties:
+        participant: {type: string}
+        awarded: {type: integer, format: int64}
+        suspended: {type: integer, format: int64}
+        held: {type: integer, format: int64}
+        exercised: {type: integer, format: int64}
+        forfeited: {type: integer, format: int64}
+        expired: {type: integer, format: int64}
+        lots: {type: array, items: {$ref: "#/components/schemas/LotBalances"}}
+    Register:
+      type: object
+      required: ["on", limit, used, totals, holders]
+      properties:
+        "on": {type: string, format: date}
+        limit: {type: [integer, "null"], format: int64}
+        used: {type: integer, format: int64}
+        totals: {$ref: "#/components/schemas/Balances"}
+        holders: {type: array, items: {$ref: "#/components/schemas/Holder"}}
+    Movement:
+      type: object
+      required: [participant, period, pool, units, from, to, "on", clause]
+      properties:
+        participant: {type: string}
+        period: {type: string}
+        pool: {type: string}
+        units: {type: [integer, "null"], format: int64, description: "Null for one of the rest"}
+        rest: {type: boolean}
+        from: {type: string, enum: [pool, awarded, suspended, held, exercised, forfeited, expired]}
+        to: {type: string, enum: [awarded, suspended, held, exercised, forfeited, expired]}
+        "on": {type: string, format: date}
+        clause: {type: string}
+        price: {type: string, format: decimal}
+        countedOn: {type: string, format: date}
+    Split:
+      type: object
+      required: ["on", sharesBefore, sharesAfter, keepsPrices, clause]
+      properties:
+        "on": {type: string, format: date}
+        sharesBefore: {type: integer, format: int64}
+        sharesAfter: {type: integer, format: int64}
+        keepsPrices: {type: boolean}
+        clause: {type: string}
+    PoolLimit:
+      type: object
+      required: [pool, units, countedOn]
+      properties:
+        pool: {type: string}
+        units: {type: integer, format: int64}
+        countedOn: {type: string, format: date}
+    RecalledFact:
+      type: object
+      required: [pointer, added, reliedOn]
+      properties:
+        pointer: {type: string}
+        decision: {type: string}
+        added: {type: boolean}
+        reliedOn: {type: boolean}
+    HoldingChange:
+      type: object
+      required: [participant, period, pool, from, "on", gain, before, after]
+      properties:
+        "on": {type: string, format: date}
+        participant: {type: string}
+        period: {type: string}
+        pool: {type: string}
+        from: {type: string, format: date}
+        gain: {type: integer, format: int64}
+        before: {$ref: "#/components/schemas/Balances"}
+        after: {$ref: "#/components/schemas/Balances"}
+    Line:
+      type: object
+      required: ["on", participant, period, pool, units, from, to, decision, clause]
+      properties:
+        "on": {type: string, format: date}
+        participant: {type: string}
+        period: {type: string}
+        pool: {type: string}
+        units: {type: integer, format: int64}
+        from: {type: string, enum: [pool, awarded, suspended, held, exercised, forfeited, expired, split]}
+        to: {type: string, enum: [awarded, suspended, held, exercised, forfeited, expired]}
+        price: {type: string, format: decimal}
+        decision: {type: string}
+        clause: {type: string}
+        what: {type: string, enum: [vests, expires, lapses, is-suspended, is-released]}
+    MovementTable:
+      type: object
+      required: [to, opening, granted, split, forfeited, exercised, expired, closing, exercisable, prices, lines]
+      properties:
+        from: {type: [string, "null"], format: date}
+        to: {type: string, format: date}
+        opening: {type: integer, format: int64}
+        granted: {type: integer, format: int64}
+        split: {type: integer, format: int64}
+        forfeited: {type: integer, format: int64}
+        exercised: {type: integer, format: int64}
+        expired: {type: integer, format: int64}
+        closing: {type: integer, format: int64}
+        exercisable: {type: integer, format: int64}
+        prices: {type: object, additionalProperties: {type: [string, "null"], format: decimal}}
+        lines: {type: array, items: {$ref: "#/components/schemas/Line"}}
+    Due:
+      type: object
+      required: [from, items]
+      properties:
+        from: {type: string, format: date}
+        to: {type: [string, "null"], format: date}
+        items: {type: array, items: {$ref: "#/components/schemas/Line"}}
+    Change:
+      type: object
+      required: [seq, at, type, decision, plan, kind, entered]
+      properties:
+        seq: {type: integer, format: int64}
+        at: {type: string, format: date-time}
+        type: {type: string, enum: [recorded, superseded, withdrawn]}
+        decision: {type: string}
+        plan: {type: string}
+        kind: {type: string}
+        period: {type: string}
+        participant: {type: string}
+        reference: {type: string}
+        supersedes: {type: string}
+        supersededBy: {type: string}
+        reason: {type: string}
+        entered: {type: boolean}
+    Changes:
+      type: object
+      required: [items, last, next]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Change"}}
+        last: {type: integer, format: int64}
+        next: {type: [string, "null"]}
+    Withdrawal:
+      type: object
+      required: [seq, at, by, reason]
+      properties:
+        seq: {type: integer, format: int64}
+        at: {type: string, format: date-time}
+        by: {type: string}
+        reason: {type: string}
     Token:
       type: object
       required: [id, name, role]
@@ -1163,4 +1505,5 @@ components:
         issuedBy: {type: string}
         revokedAt: {type: string, format: date-time}
         revokedBy: {type: string}
+        reads: {type: string}
         token: {type: string}

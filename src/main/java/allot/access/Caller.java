@@ -5,6 +5,7 @@ import allot.base.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A named person or system. Two tokens with the same name are the same caller. */
 public record Caller(String name, Set<String> roles) {
@@ -21,7 +22,12 @@ public record Caller(String name, Set<String> roles) {
     public ReadScope scope() {
         return isAnyOf(Roles.OPERATOR, Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN)
                 ? ReadScope.ALL
-                : ReadScope.ownOf(name);
+                : new ReadScope(
+                        name,
+                        roles.stream()
+                                .filter(role -> role.startsWith(Roles.READS))
+                                .map(role -> role.substring(Roles.READS.length()))
+                                .collect(Collectors.toSet()));
     }
 
     public boolean mayRecord() {

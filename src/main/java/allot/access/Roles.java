@@ -12,5 +12,8 @@ public final class Roles {
 
     public static final List<String> ALL = List.of(SYSTEM, OPERATOR, COMPLIANCE, LEGAL, ADMIN);
 
+    /** Before the id of a plan, the right to read its decisions and its register. */
+    static final String READS = "reads:";
+
     private Roles() {}
 }

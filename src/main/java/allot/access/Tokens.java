@@ -6,6 +6,7 @@ import allot.base.Json;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Sha256;
+import allot.engine.Plans;
 import allot.log.Chain;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
@@ -20,6 +21,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Issues, lists and revokes tokens. Each change and its entry in the log are one transaction. */
 @Singleton
@@ -43,14 +45,16 @@ public class Tokens {
     private final Database database;
     private final Chain chain;
     private final CallerCache known;
+    private final Plans plans;
 
-    Tokens(Database database, Chain chain, CallerCache known) {
+    Tokens(Database database, Chain chain, CallerCache known, Plans plans) {
+        this.plans = plans;
         this.database = database;
         this.chain = chain;
         this.known = known;
     }
 
-    public static List<Fault> faults(String name, String role) {
+    public List<Fault> faults(String name, String role, @Nullable String reads) {
         List<Fault> faults = new ArrayList<>();
         if (!CallerNames.isUsable(name)) {
             faults.add(new Fault(
@@ -67,15 +71,28 @@ public class Tokens {
                     Bilingual.of(
                             "The role must be one of: %s.", "Dozwolone role to: %s.", String.join(", ", Roles.ALL))));
         }
+        if (reads != null && !role.equals(Roles.SYSTEM)) {
+            faults.add(new Fault(
+                    "/reads",
+                    new Bilingual(
+                            "Only a system needs this. People read every plan.",
+                            "To dotyczy tylko systemu. Ludzie czytają wszystkie plany.")));
+        } else if (reads != null && !plans.ids().contains(reads)) {
+            faults.add(new Fault(
+                    "/reads",
+                    Bilingual.of(
+                            "Name one of the plans: %s.",
+                            "Podaj jeden z planów: %s.", String.join(", ", plans.ids()))));
+        }
         return faults;
     }
 
-    public Issued issue(String name, String role, Caller by) {
-        List<Fault> faults = faults(name, role);
+    public Issued issue(String name, String role, @Nullable String reads, Caller by) {
+        List<Fault> faults = faults(name, role, reads);
         if (!faults.isEmpty()) {
             throw Refusal.invalid(INVALID_REQUEST, faults);
         }
-        return database.write(handle -> store(handle, name, role, by));
+        return database.write(handle -> store(handle, name, role, reads, by));
     }
 
     /** Empty if an admin token was ever issued, also by a replica that starts at the same moment. */
@@ -86,7 +103,7 @@ public class Tokens {
                     .findFirst()
                     .isEmpty();
             return first
-                    ? Optional.of(store(handle, AdminToken.CALLER.name(), Roles.ADMIN, AdminToken.CALLER))
+                    ? Optional.of(store(handle, AdminToken.CALLER.name(), Roles.ADMIN, null, AdminToken.CALLER))
                     : Optional.empty();
         });
     }
@@ -138,19 +155,27 @@ public class Tokens {
                 .findOne();
     }
 
-    private Issued store(Handle handle, String name, String role, Caller by) {
+    private Issued store(Handle handle, String name, String role, @Nullable String reads, Caller by) {
         String secret = PREFIX + Secrets.next();
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         Token token = new Token(
-                UUID.randomUUID().toString(), CallerNames.register(handle, name), role, now, by.name(), null, null);
+                UUID.randomUUID().toString(),
+                CallerNames.register(handle, name),
+                role,
+                now,
+                by.name(),
+                null,
+                null,
+                reads);
         handle.execute(
-                "INSERT INTO tokens (id, hash, name, role, issued_at, issued_by) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO tokens (id, hash, name, role, issued_at, issued_by, reads) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 token.id(),
                 Sha256.of(secret),
                 token.name(),
                 role,
                 now.toEpochMilli(),
-                by.name());
+                by.name(),
+                reads);
         log(handle, "token-issued", token, by);
         return new Issued(token, secret);
     }
@@ -160,7 +185,12 @@ public class Tokens {
                 handle,
                 type,
                 by.name(),
-                Json.object().put("id", token.id()).put("name", token.name()).put("role", token.role()));
+                Json.object()
+                        .put("id", token.id())
+                        .put("name", token.name())
+                        .put("role", token.role())
+                        .put("reads", token.reads())
+                        .removeNulls());
     }
 
     private static Token find(Handle handle, String id) {
@@ -186,7 +216,8 @@ public class Tokens {
                 Instant.ofEpochMilli(row.getLong("issued_at")),
                 row.getString("issued_by"),
                 revokedBy == null ? null : Instant.ofEpochMilli(row.getLong("revoked_at")),
-                revokedBy);
+                revokedBy,
+                row.getString("reads"));
     }
 
     private static String key(String secret) {

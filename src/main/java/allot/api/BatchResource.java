@@ -50,6 +50,8 @@ public class BatchResource {
             String kind,
             @Nullable String revision,
             boolean recording,
+            boolean register,
+            @Nullable String restated,
             Filing filing,
             Caller caller,
             Language language) {}
@@ -69,6 +71,8 @@ public class BatchResource {
             @QueryParam("record") @Nullable String record,
             @QueryParam("revision") @Nullable String revision,
             @QueryParam("reference") @Nullable String reference,
+            @QueryParam("register") @Nullable String register,
+            @QueryParam("restated") @Nullable String restated,
             @Context HttpHeaders headers,
             @Context RoutingContext exchange,
             InputStream body)
@@ -77,7 +81,16 @@ public class BatchResource {
         boolean recording = Requests.recording(record, caller);
         decisions.rulebook(plan, kind);
         Filing filing = new Filing(caller.name(), reference, null, Requests.idempotencyKey(headers));
-        Batch batch = new Batch(plan, kind, revision, recording, filing, caller, Requests.language(headers));
+        Batch batch = new Batch(
+                plan,
+                kind,
+                revision,
+                recording,
+                Requests.flag("register", register, false),
+                restated,
+                filing,
+                caller,
+                Requests.language(headers));
         // Most clients read nothing until they have sent everything, so answering any sooner would lock both sides.
         SpooledBody cases = SpooledBody.of(body, MOST_BYTES);
         // The answers are never asked for if the caller has gone by now.
@@ -120,8 +133,20 @@ public class BatchResource {
         String reference = options.at("reference").or(batch.filing().reference());
         String supersedes = options.at("supersedes").or(null);
         String key = options.at("idempotencyKey").or(null);
-        Question question =
-                new Question(batch.plan(), batch.kind(), wrapped ? line.get("facts") : line, batch.revision());
+        Question question = new Question(
+                batch.plan(),
+                batch.kind(),
+                wrapped ? line.get("facts") : line,
+                batch.revision(),
+                batch.register(),
+                batch.restated(),
+                null);
+        if (!batch.recording() && batch.register()) {
+            return decisions
+                    .tryEntry(question, supersedes, batch.caller().scope())
+                    .orRefusal()
+                    .answer(batch.language());
+        }
         if (!batch.recording()) {
             return decisions.decide(question).worded(batch.language());
         }

@@ -3,6 +3,7 @@ package allot.api;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Question;
+import allot.engine.decision.Award;
 import allot.files.report.Reports;
 import allot.http.Requests;
 import allot.plan.Wording;
@@ -37,7 +38,9 @@ public class CalendarResource {
             InputStream body)
             throws IOException {
         Decided decided = decisions.decide(new Question(plan, KIND, Requests.json(body), null));
-        return ReportsResource.send(Reports.calendar(
-                new Wording(decided.book().plan(), Requests.language(headers)), decided.decision(), reference));
+        return Requests.send(Reports.calendar(
+                new Wording(decided.book().plan(), Requests.language(headers)),
+                decided.decision(),
+                decided.facts().path(Award.PARTICIPANT).asText(reference)));
     }
 }

@@ -70,7 +70,7 @@ public class DecidingResource {
         decisions.rulebook(plan, kind);
 
         Question question = new Question(
-                plan, kind, Requests.json(body), revision, Requests.flag("register", register, false), restated);
+                plan, kind, Requests.json(body), revision, Requests.flag("register", register, false), restated, null);
         if (!recording && question.register()) {
             TriedEntry tried =
                     decisions.tryEntry(question, supersedes, caller.scope()).orRefusal();

@@ -62,13 +62,13 @@ public class ParticipantsImportResource {
     @GET
     @Path("template.xlsx")
     public Response workbookTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
-        return ReportsResource.send(template(plan, headers).xlsx());
+        return Requests.send(template(plan, headers).xlsx());
     }
 
     @GET
     @Path("template.csv")
     public Response csvTemplate(@PathParam("plan") String plan, @Context HttpHeaders headers) {
-        return ReportsResource.send(template(plan, headers).csv());
+        return Requests.send(template(plan, headers).csv());
     }
 
     private RosterTemplate template(String plan, HttpHeaders headers) {

@@ -8,7 +8,6 @@ import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.files.report.CalendarCase;
-import allot.files.report.Download;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
 import allot.http.Requests;
@@ -50,13 +49,13 @@ public class ReportsResource {
             @Context HttpHeaders headers) {
         // An empty value arrives as null, and must not hand one person the report of everybody.
         boolean extract = uri.getQueryParameters().containsKey("participant");
-        return send(reports(id, headers).report(extract ? Objects.requireNonNullElse(participant, "") : null));
+        return Requests.send(reports(id, headers).report(extract ? Objects.requireNonNullElse(participant, "") : null));
     }
 
     @GET
     @Path("{id}/awards.xlsx")
     public Response awards(@PathParam("id") String id, @Context HttpHeaders headers) {
-        return send(reports(id, headers).workbook());
+        return Requests.send(reports(id, headers).workbook());
     }
 
     @GET
@@ -65,18 +64,13 @@ public class ReportsResource {
         List<DecisionSummary> line =
                 corrections.lineTo(decisions.summary(id, Caller.of(identity).scope()));
         DecisionSummary first = line.get(0);
+        String participant = line.get(line.size() - 1).participant();
         CalendarCase version = new CalendarCase(
-                Objects.requireNonNullElse(first.reference(), first.id()),
+                participant != null ? participant : Objects.requireNonNullElse(first.reference(), first.id()),
                 Collections.max(
                         line.stream().map(each -> IsoDay.parse(each.asOf())).toList()),
                 line.size() - 1);
-        return send(reports(id, headers).calendar(version));
-    }
-
-    static Response send(Download file) {
-        return Response.ok(file.bytes(), file.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
-                .build();
+        return Requests.send(reports(id, headers).calendar(version));
     }
 
     private Reports reports(String id, HttpHeaders headers) {
@@ -94,7 +88,8 @@ public class ReportsResource {
                         entry.reference(),
                         entry.supersedes(),
                         entry.supersededBy(),
-                        corrections.latest(entry).id()),
+                        corrections.latest(entry).id(),
+                        entry.withdrawal() != null),
                 decided.decision(),
                 decided.facts());
     }

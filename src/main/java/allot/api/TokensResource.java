@@ -29,6 +29,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 @Path("/api/v1/tokens")
 @Produces(MediaType.APPLICATION_JSON)
@@ -45,19 +46,20 @@ public class TokensResource {
     @POST
     public Response issue(InputStream body) throws IOException {
         JsonNode request = Requests.json(body);
-        List<Fault> faults = new ArrayList<>(Tokens.faults(text(request, "name"), text(request, "role")));
+        String reads = request.has("reads") ? text(request, "reads") : null;
+        List<Fault> faults = new ArrayList<>(tokens.faults(text(request, "name"), text(request, "role"), reads));
         request.properties().stream()
                 .map(Map.Entry::getKey)
-                .filter(field -> !field.equals("name") && !field.equals("role"))
+                .filter(field -> !List.of("name", "role", "reads").contains(field))
                 .map(field -> new Fault(
                         "/" + Spelling.shortened(field).replace("~", "~0").replace("/", "~1"),
-                        Bilingual.of("The fields are name and role.", "Dozwolone pola to name i role.")))
+                        Bilingual.of("The fields are name, role and reads.", "Dozwolone pola to name, role i reads.")))
                 .limit(20)
                 .forEach(faults::add);
         if (!faults.isEmpty()) {
             throw Refusal.invalid(Tokens.INVALID_REQUEST, faults);
         }
-        Tokens.Issued issued = tokens.issue(text(request, "name"), text(request, "role"), Caller.of(identity));
+        Tokens.Issued issued = tokens.issue(text(request, "name"), text(request, "role"), reads, Caller.of(identity));
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.LOCATION, "/api/v1/tokens/" + issued.token().id())
                 .entity(json(issued.token()).put("token", issued.secret()))
@@ -95,6 +97,7 @@ public class TokensResource {
                 .put("role", token.role())
                 .put("issuedAt", token.issuedAt().toString())
                 .put("issuedBy", token.issuedBy());
+        Optional.ofNullable(token.reads()).ifPresent(plan -> json.put("reads", plan));
         return token.revokedAt() == null
                 ? json
                 : json.put("revokedAt", token.revokedAt().toString()).put("revokedBy", token.revokedBy());

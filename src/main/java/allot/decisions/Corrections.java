@@ -48,7 +48,7 @@ public final class Corrections {
         SearchQuery query =
                 SearchQuery.of(Map.of("plan", plan, "kind", kind, "period", period, "limit", MOST_LOOKED_AT));
         return search.find(query, scope).items().stream()
-                .filter(each -> each.supersededBy() == null && each.withdrawal() == null)
+                .filter(DecisionSummary::stands)
                 .findFirst();
     }
 

@@ -8,12 +8,14 @@ import allot.log.projection.SearchTerms;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,13 @@ public final class DecisionSearch {
         return database.read(handle -> page(handle, found, query, scope, next));
     }
 
+    /** The entry of the latest withdrawal, or 0. */
+    public long lastWithdrawal() {
+        return projections.read(handle -> handle.select("SELECT coalesce(max(seq), 0) FROM withdrawals")
+                .mapTo(Long.class)
+                .one());
+    }
+
     /** How many decisions a plan has. */
     public long count(String plan) {
         return projections.read(handle -> handle.createQuery(
@@ -87,16 +96,29 @@ public final class DecisionSearch {
         List<Long> shown = found.subList(0, Math.min(found.size(), query.limit()));
         return new SearchResults(
                 DecisionRows.summaries(handle, shown).stream()
-                        .filter(each -> scope.covers(each.caller()))
+                        .filter(each -> scope.covers(each.caller(), each.plan()))
                         .toList(),
                 found.size() > shown.size() ? String.valueOf(shown.get(shown.size() - 1)) : unread);
     }
 
     private List<Long> matching(Handle handle, SearchQuery query, ReadScope scope, long after, int limit) {
-        Set<Long> terms = SearchTerms.asked(query.terms());
-        if (scope.caller() != null) {
-            terms.add(SearchTerms.of("caller", scope.caller()));
+        String caller = scope.caller();
+        if (caller == null) {
+            return matching(handle, query, Set.of(), after, limit);
         }
+        return Stream.concat(
+                        Stream.of(SearchTerms.of("caller", caller)),
+                        scope.plans().stream().map(plan -> SearchTerms.of("plan", plan)))
+                .flatMap(readable -> matching(handle, query, Set.of(readable), after, limit).stream())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .limit(limit)
+                .toList();
+    }
+
+    private List<Long> matching(Handle handle, SearchQuery query, Set<Long> more, long after, int limit) {
+        Set<Long> terms = SearchTerms.asked(query.terms());
+        terms.addAll(more);
         List<Long> found = new ArrayList<>();
         for (DayRanges.Range range : DayRanges.of(handle, query.from(), query.to())) {
             found.addAll(handle.createQuery(

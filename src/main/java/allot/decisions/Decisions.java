@@ -23,6 +23,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -102,6 +103,11 @@ public final class Decisions {
         });
     }
 
+    /** What the register knows of a case whose facts are not all there yet. */
+    public Map<String, JsonNode> known(String plan, String kind, JsonNode facts, @Nullable String supersedes) {
+        return registrar.known(rulebook(plan, kind), kind, facts, supersedes);
+    }
+
     public Prospect tryWithdrawal(String id) {
         DecisionSummary decision = summary(id, ReadScope.ALL);
         Standing.require(decision);
@@ -126,7 +132,7 @@ public final class Decisions {
     /** Costs the same for a decision of any size, since it does not open it. */
     public DecisionSummary summary(String id, ReadScope scope) {
         return database.read(handle -> DecisionRows.byId(handle, id))
-                .filter(each -> scope.covers(each.caller()))
+                .filter(each -> scope.covers(each.caller(), each.plan()))
                 .orElseThrow(() -> unknown(Reason.UNKNOWN, id));
     }
 

@@ -54,7 +54,6 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     private static final int MOST_FIRINGS_PER_FACT = 100;
     private static final Logger LOG = Logger.getLogger(Evaluation.class.getName());
     static final String NO_FLAG = "none";
-    private static final String ENTERING = "Entering";
 
     private final Rulebook book;
     private final Plan plan;
@@ -150,8 +149,8 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
         if (own == null) {
             FactBinder.bind(rules, kind.facts(), valid, text, book.isStrict()).forEach(session::insert);
             FactBinder.amendedText(rules, plan.manifest(), text).ifPresent(session::insert);
-            if (entering && rules.declares(ENTERING)) {
-                session.insert(rules.type(ENTERING).create());
+            if (entering && rules.declares(RuleMoves.ENTERING)) {
+                session.insert(rules.type(RuleMoves.ENTERING).create());
             }
         } else {
             steps = () -> take(new StepRun(plan, own, kind.id()), valid);

@@ -8,12 +8,14 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
+import allot.files.report.Download;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -107,5 +109,11 @@ public class Requests {
                 Reason.MALFORMED,
                 "invalid-parameter",
                 Bilingual.of("The parameter %s cannot be used: %s.", "Nie można użyć parametru %s: %s.", name, why));
+    }
+
+    public static Response send(Download file) {
+        return Response.ok(file.bytes(), file.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
+                .build();
     }
 }

@@ -35,6 +35,12 @@ public record Field(
     /** Marks a fact that only the register has reason to give, so that no form asks for it. */
     public static final String ONLY_FROM_REGISTER = "x-onlyFromRegister";
 
+    /** Marks a fact that the caller gives only outside the register. */
+    public static final String FROM_REGISTER = "x-fromRegister";
+
+    /** Marks a column that a form shows even while it is empty. */
+    public static final String ALWAYS_SHOWN = "x-alwaysShown";
+
     private static final Pattern FRACTION = Pattern.compile("-?[0-9]{1,1000}/[1-9][0-9]{0,999}");
 
     public enum Type {

@@ -82,6 +82,7 @@ public final class BalanceChecks {
     private void limits(Optional<Long> limit) {
         BookedEntry added = change.added();
         if (change.usageChange().changes().isEmpty()
+                && !change.changesSplits()
                 && (added == null || added.row().poolLimits().isEmpty())) {
             return;
         }

@@ -22,9 +22,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -109,17 +112,18 @@ public final class Register {
         return steps;
     }
 
-    /** Each person as the standing allocations list them, the latest last, with any name that has not been erased. */
-    public Map<String, JsonNode> people(String plan) {
+    public Roll roll(String plan) {
         Map<String, JsonNode> people = new LinkedHashMap<>();
-        for (EntryRow allocation : of(plan).standing(Keyword.ALLOCATION.en(), null, "")) {
+        List<EntryRow> allocations = new ArrayList<>(of(plan).standing(Keyword.ALLOCATION.en(), null, ""));
+        allocations.sort(Comparator.comparing(allocation -> Objects.toString(allocation.period(), "")));
+        for (EntryRow allocation : allocations) {
             String names = database.read(handle -> SealedNames.rowAt(handle, allocation.seq()));
             SealedNames.stored(allocation.seq(), names, content(allocation).sealed())
                     .restored()
                     .path(Glossary.PARTICIPANTS)
                     .forEach(person -> people.merge(person.path(Glossary.ID).asText(), person, Register::keepingName));
         }
-        return people;
+        return new Roll(people);
     }
 
     public Rulebook rulebook(String revision) {
@@ -127,9 +131,9 @@ public final class Register {
     }
 
     private static JsonNode keepingName(JsonNode earlier, JsonNode later) {
-        return later.has("name") || !earlier.has("name")
+        return later.has(Roll.NAME) || !earlier.has(Roll.NAME)
                 ? later
-                : ((ObjectNode) later).set("name", earlier.path("name"));
+                : ((ObjectNode) later).set(Roll.NAME, earlier.path(Roll.NAME));
     }
 
     private <T> T open(EntryRow entry, Function<OpenedEntry, T> reading) {

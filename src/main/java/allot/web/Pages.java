@@ -36,6 +36,7 @@ public class Pages {
             "allot.css",
             "allot.js",
             "resending.js",
+            "register.css",
             "clauses.css",
             "clauses.js",
             "builder.css",

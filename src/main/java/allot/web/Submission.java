@@ -38,6 +38,13 @@ public record Submission(Map<String, Collection<FormValue>> fields) {
                 .toList();
     }
 
+    /** Whether anything is typed in the field of a fact, or in those of its parts. */
+    public boolean hasTextUnder(String pointer) {
+        return fields.keySet().stream()
+                .filter(name -> name.equals(pointer) || name.startsWith(pointer + "/"))
+                .anyMatch(name -> !value(name).isBlank());
+    }
+
     /** A file field in which nothing was chosen sends a part without a name, which is no upload. */
     public List<Upload> uploads(String name, int mostBytes) {
         return parts(name)

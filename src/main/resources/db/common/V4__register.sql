@@ -43,3 +43,6 @@ CREATE TABLE register_usage (
     changes TEXT NOT NULL,
     PRIMARY KEY (plan, period, pool)
 );
+
+-- The plan whose decisions and register a system may read. It is no projection.
+ALTER TABLE tokens ADD COLUMN reads TEXT;

@@ -41,7 +41,7 @@ class ReplicasTest {
         Supplier<Database> database = database(kind);
         try (Replica one = replica(database);
                 Replica other = replica(database)) {
-            Tokens.Issued issued = one.tokens().issue("Żaneta", Roles.LEGAL, AdminToken.CALLER);
+            Tokens.Issued issued = one.tokens().issue("Żaneta", Roles.LEGAL, null, AdminToken.CALLER);
             String session = one.sessions().open(issued.secret());
             assertThat(other.tokens().list()).containsExactly(issued.token());
             assertThat(other.tokens().holder(issued.secret()))
@@ -84,8 +84,10 @@ class ReplicasTest {
     @Test
     void withoutItsDatabaseAReplicaTrustsOnlyTheTokensThatItHadConfirmed() {
         Replica replica = replica(database("SQLite"));
-        String seen = replica.tokens().issue("Monitoring", Roles.SYSTEM, OLGA).secret();
-        String unseen = replica.tokens().issue("Payroll", Roles.SYSTEM, OLGA).secret();
+        String seen =
+                replica.tokens().issue("Monitoring", Roles.SYSTEM, null, OLGA).secret();
+        String unseen =
+                replica.tokens().issue("Payroll", Roles.SYSTEM, null, OLGA).secret();
         Caller monitoring = replica.tokens().holder(seen).orElseThrow();
 
         replica.close();
@@ -108,7 +110,7 @@ class ReplicasTest {
         CallerCache known = new CallerCache(logs.database());
         return new Replica(
                 logs,
-                new Tokens(logs.database(), logs.chain(), known),
+                new Tokens(logs.database(), logs.chain(), known, logs.plans()),
                 new Sessions(logs.database(), known, new AdminToken(Optional.empty()), Duration.ofHours(1)));
     }
 }

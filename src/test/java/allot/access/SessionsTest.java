@@ -54,7 +54,7 @@ class SessionsTest {
 
     @Test
     void aSessionHasTheRoleOfItsTokenAndEndsWithIt() {
-        Tokens.Issued issued = tokens.issue("Ola Sesyjna", Roles.LEGAL, AdminToken.CALLER);
+        Tokens.Issued issued = tokens.issue("Ola Sesyjna", Roles.LEGAL, null, AdminToken.CALLER);
         String session = sessions.open(issued.secret());
         with(session).get(PLANS).then().statusCode(200);
         with(session).get("/api/v1/tokens").then().statusCode(403);

@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("large-reads", LargeReads::run);
         all.put("replicas", Serving::replicas);
         all.put("search", Searching::run);
+        all.put("register", LargeRegister::run);
         all.put("publishing", Publishing::run);
         all.put("editing", StepEditing::run);
         if (!all.keySet().containsAll(List.of(names))) {

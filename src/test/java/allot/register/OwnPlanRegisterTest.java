@@ -31,17 +31,6 @@ class OwnPlanRegisterTest {
              {'id':'ada','name':'Ada Example','granted':4800,'grantDay':'2024-01-15','exercisePrice':'2.50'},
              {'id':'bo','granted':960,'grantDay':'2024-01-15','exercisePrice':'4'}]}""";
 
-    /** The options pattern, with a kind that tells of a split and a price that follows it. */
-    static final String WITH_SPLITS = OwnPlans.pattern("options")
-            .replace("| Units | exercise |", "| New for one | split | | number | | | |\n| Units | exercise |")
-            .replace(
-                    "| Payment | exercise |",
-                    "| Ratio | split | | number | [New for one] | shown | 1 | |\n| Payment | exercise |")
-            .replace("[Units] × [Exercise price]", "[Units] × [Exercise price] ÷ [Split factor]")
-            .replace(
-                    "| exercise | | [Units] |",
-                    "| split | | [Ratio] | | split | [As of] | | 1 |\n| exercise | | [Units] |");
-
     @TempDir
     Path data;
 
@@ -50,7 +39,7 @@ class OwnPlanRegisterTest {
 
     @BeforeEach
     void grant() {
-        options = Programme.of(OwnPlans.book(WITH_SPLITS), data);
+        options = Programme.of(OwnPlans.book(OwnPlans.optionsWithSplits()), data);
         grant = options.enter("allocation", GRANT);
     }
 

@@ -14,6 +14,7 @@ import allot.authoring.publish.Publications;
 import allot.authoring.publish.Publisher;
 import allot.authoring.review.Impacts;
 import allot.authoring.review.Reviews;
+import allot.decisions.register.OtherRules;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import java.nio.charset.StandardCharsets;
@@ -39,7 +40,13 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
         new Deployments(logs.database(), logs.revisions(), publications, store, Rules.ENGINE, logs.plans()).takeIn();
         DraftOrigins origins = new DraftOrigins(logs.database(), publications, Rules.ENGINE);
         Drafts drafts = new Drafts(logs.database(), store, publications, logs.plans(), Rules.ENGINE, origins);
-        Impacts impacts = new Impacts(logs.search(), logs.decisions(), Rules.ENGINE, logs.evaluator(), logs.capacity());
+        Impacts impacts = new Impacts(
+                logs.search(),
+                logs.decisions(),
+                Rules.ENGINE,
+                logs.evaluator(),
+                new OtherRules(logs.register(), logs.evaluator()),
+                logs.capacity());
         Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE);
         return new Authoring(
                 logs,

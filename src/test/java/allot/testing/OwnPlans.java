@@ -64,6 +64,19 @@ public final class OwnPlans {
         return resource("/patterns/" + name + ".md");
     }
 
+    /** The options pattern, with a kind that tells of a split and a payment that follows it. */
+    public static String optionsWithSplits() {
+        return pattern("options")
+                .replace("| Units | exercise |", "| New for one | split | | number | | | |\n| Units | exercise |")
+                .replace(
+                        "| Payment | exercise |",
+                        "| Ratio | split | | number | [New for one] | shown | 1 | |\n| Payment | exercise |")
+                .replace("[Units] × [Exercise price]", "[Units] × [Exercise price] ÷ [Split factor]")
+                .replace(
+                        "| exercise | | [Units] |",
+                        "| split | | [Ratio] | | split | [As of] | | 1 |\n| exercise | | [Units] |");
+    }
+
     /** A pattern's worked cases. */
     public static List<JsonNode> cases(String name) {
         return resource("/patterns/" + name + ".jsonl").lines().map(Json::read).toList();

@@ -57,7 +57,7 @@ public final class Programme implements AutoCloseable {
     public Recorded enter(String kind, JsonNode facts, @Nullable Recorded corrected, @Nullable String restated) {
         return log.decisions()
                 .record(
-                        new Question(plan, kind, facts, null, true, restated),
+                        new Question(plan, kind, facts, null, true, restated, null),
                         new Filing(
                                 OPERATOR,
                                 null,

@@ -22,9 +22,9 @@ import org.junit.jupiter.api.Test;
 /** Draws every page that has an address, for each packaged plan and in each language, without a browser. */
 @QuarkusTest
 class EveryPageTest {
-    /** A redirect to the company's provider, and two files. */
+    /** A redirect to the company's provider, files, and a page that needs an entered allocation, which {@code RegisterIT} draws. */
     private static final Set<String> NO_PAGES =
-            Set.of("/sign-in/oidc", "/drafts/{id}/download", "/drafts/upload/starter");
+            Set.of("/sign-in/oidc", "/drafts/{id}/download", "/drafts/upload/starter", "/plans/{plan}/register/change");
 
     private static final String ALLOCATION = "allocation";
 

@@ -10,6 +10,7 @@ import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.engine.check.PlanFinding;
+import allot.register.ledger.HoldingChange;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
@@ -91,7 +92,10 @@ record DraftJson(Language language) {
                 .put("refused", impact.refused())
                 .put("alreadyDifferent", impact.alreadyDifferent())
                 .put("unitsGained", impact.unitsGained())
-                .put("unitsLost", impact.unitsLost());
+                .put("unitsLost", impact.unitsLost())
+                .put("holdingsChanged", impact.holdingsChanged());
+        json.putArray("holdings")
+                .addAll(impact.holdings().stream().map(HoldingChange::toJson).toList());
         ArrayNode decisions = json.putArray("decisions");
         for (Impact.Case each : impact.cases()) {
             ObjectNode decision = decisions

@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.base.Json;
 import allot.engine.decision.Difference;
+import allot.register.ledger.HoldingChange;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param refused those of the changed that the draft refuses
  * @param alreadyDifferent those that differ from the record only as the revision that it would replace does
  * @param cases the first {@link #MOST_CASES} of the changed
+ * @param holdings the first {@link #MOST_CASES} of the {@code holdingsChanged}: lots that would differ if their decisions were corrected
  */
 public record Impact(
         boolean complete,
@@ -28,7 +30,9 @@ public record Impact(
         long alreadyDifferent,
         long unitsGained,
         long unitsLost,
-        List<Case> cases) {
+        List<Case> cases,
+        long holdingsChanged,
+        List<HoldingChange> holdings) {
 
     public static final int MOST_CASES = 200;
 

@@ -8,8 +8,10 @@ import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
+import allot.decisions.Recorded;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
+import allot.decisions.register.OtherRules;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Difference;
@@ -29,7 +31,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates a plan's recorded decisions under one draft, newest first. A superseded decision no longer counts. */
+/** Evaluates a plan's recorded decisions under one draft, newest first. Only those that stand count. */
 final class ImpactRun {
     private static final int PAGE = 200;
     private static final Difference NONE = new Difference(List.of(), List.of(), null);
@@ -37,6 +39,7 @@ final class ImpactRun {
     private final Means means;
     private final Rulebook current;
     private final Rulebook draft;
+    private final long lastWithdrawal;
     private volatile boolean cancelled;
     private volatile ImpactTally tally = new ImpactTally();
     private CompletableFuture<Void> pass = CompletableFuture.completedFuture(null);
@@ -48,6 +51,7 @@ final class ImpactRun {
             DecisionSearch search,
             Decisions decisions,
             Evaluator evaluator,
+            OtherRules otherRules,
             Capacity capacity,
             ExecutorService runners,
             ExecutorService workers) {}
@@ -56,10 +60,12 @@ final class ImpactRun {
         this.means = means;
         this.current = current;
         this.draft = draft;
+        this.lastWithdrawal = means.search().lastWithdrawal();
     }
 
     synchronized boolean serves(Rulebook base, Rulebook content) {
         return !pass.isCompletedExceptionally()
+                && lastWithdrawal == means.search().lastWithdrawal()
                 && base.plan().revision().equals(current.plan().revision())
                 && content.plan().revision().equals(draft.plan().revision());
     }
@@ -141,7 +147,8 @@ final class ImpactRun {
 
     /** The draft is held against the revision in force, so that earlier publications do not count as its own. */
     private ImpactTally.Verdict verdict(DecisionSummary summary) {
-        Decided decided = means.decisions().get(summary.id(), ReadScope.ALL).decided();
+        Recorded opened = means.decisions().get(summary.id(), ReadScope.ALL);
+        Decided decided = opened.decided();
         Result recorded = new Decision(decided.decision()).result();
         Answer inForce = summary.revision().equals(current.plan().revision().id())
                 ? new Answer(recorded, null)
@@ -151,9 +158,10 @@ final class ImpactRun {
                 ? NONE
                 : drafted.from(Objects.requireNonNullElse(inForce.result(), recorded));
         return ImpactTally.Verdict.of(
-                summary,
-                difference,
-                difference.isNone() && !drafted.from(recorded).isNone());
+                        summary,
+                        difference,
+                        difference.isNone() && !drafted.from(recorded).isNone())
+                .with(means.otherRules().holdingChanges(opened, current, draft));
     }
 
     private Answer under(Rulebook book, DecisionSummary summary, Decided recorded) {

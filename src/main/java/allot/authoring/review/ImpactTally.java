@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.decisions.DecisionSummary;
 import allot.engine.decision.Difference;
+import allot.register.ledger.HoldingChange;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,8 @@ final class ImpactTally {
     static final int FEWEST_ROWS_OF_A_CASE = 10;
 
     private final List<Impact.Case> cases = new ArrayList<>();
+    private final List<HoldingChange> holdings = new ArrayList<>();
+    private long holdingsChanged;
     private long total;
     private long replayed;
     private long changed;
@@ -24,7 +27,11 @@ final class ImpactTally {
     private int rows;
 
     /** {@code already}: the draft changes nothing, but the revision in force differs from the record. */
-    record Verdict(Impact.Case found, long gained, long lost, boolean already) {
+    record Verdict(Impact.Case found, long gained, long lost, boolean already, List<HoldingChange> holdings) {
+        Verdict with(List<HoldingChange> changes) {
+            return new Verdict(found, gained, lost, already, changes);
+        }
+
         static Verdict of(DecisionSummary summary, Difference difference, boolean already) {
             List<Difference.AwardChange> awards = difference.awards();
             return new Verdict(
@@ -36,7 +43,8 @@ final class ImpactTally {
                     awards.stream()
                             .mapToLong(award -> Math.max(0, -award.difference()))
                             .sum(),
-                    already);
+                    already,
+                    List.of());
         }
     }
 
@@ -46,6 +54,8 @@ final class ImpactTally {
 
     synchronized void add(Verdict verdict) {
         replayed++;
+        holdingsChanged += verdict.holdings().size();
+        verdict.holdings().stream().limit(Impact.MOST_CASES - holdings.size()).forEach(holdings::add);
         Difference difference = verdict.found().difference();
         if (verdict.already()) {
             alreadyDifferent++;
@@ -72,6 +82,8 @@ final class ImpactTally {
                 alreadyDifferent,
                 gained,
                 lost,
-                List.copyOf(cases));
+                List.copyOf(cases),
+                holdingsChanged,
+                List.copyOf(holdings));
     }
 }

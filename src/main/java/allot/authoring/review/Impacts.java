@@ -7,6 +7,7 @@ import allot.capacity.Capacity;
 import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
+import allot.decisions.register.OtherRules;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
 import allot.plan.Revision;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Impacts implements AutoCloseable {
     private static final int MOST_RUNS = 16;
-    private static final Impact NONE = new Impact(true, 0, 0, 0, 0, 0, 0, 0, List.of());
+    private static final Impact NONE = new Impact(true, 0, 0, 0, 0, 0, 0, 0, List.of(), 0, List.of());
 
     private final Engine engine;
     private final ImpactRun.Means means;
@@ -37,12 +38,24 @@ public final class Impacts implements AutoCloseable {
                     (draft, run, cause) -> Objects.requireNonNull(run).cancel())
             .build();
 
-    public Impacts(DecisionSearch search, Decisions decisions, Engine engine, Evaluator evaluator, Capacity capacity) {
+    public Impacts(
+            DecisionSearch search,
+            Decisions decisions,
+            Engine engine,
+            Evaluator evaluator,
+            OtherRules otherRules,
+            Capacity capacity) {
         this.engine = engine;
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), daemons("impact"));
         this.means = new ImpactRun.Means(
-                search, decisions, evaluator, capacity, Executors.newCachedThreadPool(daemons("impact-run")), workers);
+                search,
+                decisions,
+                evaluator,
+                otherRules,
+                capacity,
+                Executors.newCachedThreadPool(daemons("impact-run")),
+                workers);
     }
 
     /** A new plan has no decisions, and a draft that does not compile decides none: its review says why. */

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a decision must be, before its facts are even completed, to have a place in the register. */
 record Admission(Register register, RegisterState state, Rulebook book, Question question) {
-    private static final String FORECAST = "period-not-over";
 
     void requireMovements() {
         if (!book.register().hasMovements()) {
@@ -106,10 +105,10 @@ record Admission(Register register, RegisterState state, Rulebook book, Question
 
     static void requireNoForecast(Decision decision) {
         for (Warning warning : decision.warnings()) {
-            if (!warning.isOfImport() && warning.code().equals(FORECAST)) {
+            if (!warning.isOfImport() && warning.code().equals(Warning.FORECAST)) {
                 throw new Refusal(
                         Refusal.Reason.INVALID,
-                        FORECAST,
+                        Warning.FORECAST,
                         new Bilingual(
                                 "The period is not over, so this is a forecast, which cannot be entered in the register.",
                                 "Okres jeszcze trwa, więc to prognoza, której nie można wpisać do ewidencji."),

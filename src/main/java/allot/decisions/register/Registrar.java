@@ -13,6 +13,7 @@ import allot.decisions.Recorded;
 import allot.decisions.Recorder;
 import allot.engine.Rulebook;
 import allot.engine.recall.Recollection;
+import allot.engine.recall.RegisterView;
 import allot.log.projection.SearchTerms;
 import allot.register.BalanceChecks;
 import allot.register.EnteredContent;
@@ -99,6 +100,24 @@ public final class Registrar {
         });
     }
 
+    /** See {@link Recollection#known}. It is nothing where the facts do not yet say which case it is. */
+    public Map<String, JsonNode> known(Rulebook book, String kind, JsonNode facts, @Nullable String corrected) {
+        RegisterState now = register.of(book.plan().id());
+        EntryRow ended = Optional.ofNullable(corrected)
+                .filter(Spelling::isPrintable)
+                .flatMap(now.tables()::entry)
+                .orElse(null);
+        RegisterView view = new RecalledRegister(register, now.without(ended), ended, register::content);
+        return Objects.requireNonNullElse(
+                worked(
+                                book.plan().id(),
+                                () -> book.register()
+                                        .recall(kind, facts, view, false)
+                                        .known())
+                        .value(),
+                Map.of());
+    }
+
     /** It changes nothing for a decision outside the register. */
     public Prospect tryWithdrawal(Rulebook book, DecisionSummary decision) {
         return settled(decision.plan(), () -> withdrawal(book, decision));
@@ -148,7 +167,7 @@ public final class Registrar {
         Admission.requireNoForecast(decided.view());
         BookedEntry added = BookedEntry.of(Long.MAX_VALUE, UUID.randomUUID().toString(), decided.view(), facts);
         Map<EntryRow, EnteredContent> unlogged = new HashMap<>();
-        return new TriedEntry(
+        TriedEntry tried = new TriedEntry(
                 decided,
                 recollection.recalled(),
                 prospect(
@@ -159,6 +178,15 @@ public final class Registrar {
                         row -> row.equals(added.row())
                                 ? unlogged.computeIfAbsent(row, key -> EnteredContent.of(facts, decided.view()))
                                 : register.content(row)));
+        if (question.seen() != null && !question.seen().equals(tried.digest())) {
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT,
+                    "register-changed",
+                    new Bilingual(
+                            "The register has changed since this was tried. Check the result again.",
+                            "Od czasu próby ewidencja się zmieniła. Sprawdź wynik ponownie."));
+        }
+        return tried;
     }
 
     private Prospect withdrawal(Rulebook book, DecisionSummary decision) {

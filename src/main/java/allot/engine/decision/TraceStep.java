@@ -16,7 +16,7 @@ public record TraceStep(JsonNode json) {
     /** The member by which a warning or a reading points at a step. */
     static final String PLACE = "step";
 
-    static final String MESSAGE = "message";
+    public static final String MESSAGE = "message";
 
     /** The source of a step of an own plan that is no single row. */
     public static final String OF_STEP = "step";

@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** Something that a reader of the decision must know, raised by one step of its trace or by the import of its facts. */
 public record Warning(JsonNode json) {
+    /** The code that marks a decision as made before its period was over. */
+    public static final String FORECAST = "period-not-over";
+
     public String code() {
         return json.path("code").asText();
     }

@@ -4,6 +4,7 @@ import allot.base.Bilingual;
 import allot.plan.formula.Keyword;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** Where units are in the register.  */
 public enum HoldingState {
@@ -50,6 +51,15 @@ public enum HoldingState {
     /** In running text. */
     public Bilingual words() {
         return Keyword.find(Keyword.STATES, key).orElseThrow().words();
+    }
+
+    /** As the head of a column. */
+    public Bilingual title() {
+        return Bilingual.in(language -> StringUtils.capitalize(words().in(language)));
+    }
+
+    public Bilingual passingTo(HoldingState other) {
+        return Bilingual.of("%s → %s", "%s → %s", words(), other.words());
     }
 
     /** Whether its units may still become shares. */

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what DRL rules move. A mistake in a rule is thrown while that rule fires, so that the refusal names it. */
 public final class RuleMoves {
+    /** The type of the fact that moving rules ask for. */
+    public static final String ENTERING = "Entering";
+
     private final Set<String> clauses;
     private final @Nullable String period;
     private final List<PendingMove> moves = new ArrayList<>();

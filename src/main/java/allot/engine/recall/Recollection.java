@@ -28,6 +28,7 @@ public final class Recollection {
     private final JsonNode facts;
     private final List<RecalledFact> recalled = new ArrayList<>();
     private final Map<String, JsonNode> reliedOn = new LinkedHashMap<>();
+    private final Map<String, JsonNode> known = new LinkedHashMap<>();
     private final List<Fault> disagreements = new ArrayList<>();
     private final Set<String> disagreeing = new LinkedHashSet<>();
 
@@ -49,6 +50,9 @@ public final class Recollection {
     public void know(String pointer, JsonNode value, @Nullable String decision, boolean relies) {
         Field field = fieldAt(pointer);
         JsonNode given = facts.at(pointer);
+        if (pointer.lastIndexOf('/') == 0) {
+            known.put(field.name(), value);
+        }
         if (relies) {
             reliedOn.put(pointer, value);
         }
@@ -96,9 +100,9 @@ public final class Recollection {
         return recalled;
     }
 
-    /** By pointer, each value that must stay true, whether or not the caller agrees. */
-    public Map<String, JsonNode> reliedOn() {
-        return reliedOn;
+    /** By name, each fact at the top that the register has; or has not, where that is a missing node. */
+    public Map<String, JsonNode> known() {
+        return known;
     }
 
     /** A copy of a decision's stored facts with what it relies on as it now is; empty where none of that has changed. */

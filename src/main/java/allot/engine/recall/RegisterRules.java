@@ -13,6 +13,7 @@ import allot.engine.drools.DrlCompiler;
 import allot.engine.drools.RuleSet;
 import allot.engine.drools.RulesClassLoader;
 import allot.engine.facts.FactsValidator;
+import allot.engine.movements.RuleMoves;
 import allot.engine.steps.StepRecall;
 import allot.plan.Field;
 import allot.plan.Kind;
@@ -56,6 +57,15 @@ public final class RegisterRules {
     public boolean hasMovements() {
         OwnPlan own = plan.own();
         return own == null ? terms != null : !own.file().allMovements().isEmpty();
+    }
+
+    /** Whether a decision of this kind can move anything. */
+    public boolean moves(String kind) {
+        OwnPlan own = plan.own();
+        return plan.kinds().containsKey(kind)
+                && (own == null
+                        ? terms != null && book.ruleSet(plan.kind(kind)).declares(RuleMoves.ENTERING)
+                        : !own.chain(kind).movements().isEmpty());
     }
 
     /** The most units of the whole programme, before any split. */

@@ -8,68 +8,33 @@ import allot.plan.Format;
 import allot.plan.own.Term;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.poi.hssf.usermodel.HeaderFooter;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A decision as a workbook: the awards, each other list of the result, the warnings, and the decision's particulars. */
 final class AwardsWorkbook {
-    private static final String TEXT = "@";
-    private static final int CHARACTER = 256;
-    private static final int WIDEST = 60;
-
-    /** A spreadsheet reads {@code _x0041_} as the letter A, unless its underscore is written in the same way. */
-    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+    private static final int LABEL_WIDTH = 26;
 
     private final ReportData dossier;
-    private final XSSFWorkbook book;
-    private final Map<String, CellStyle> styles = new HashMap<>();
-    private final CellStyle header;
+    private final WorkbookCells cells;
 
-    private AwardsWorkbook(ReportData dossier, XSSFWorkbook book) {
+    private AwardsWorkbook(ReportData dossier, WorkbookCells cells) {
         this.dossier = dossier;
-        this.book = book;
-        Font bold = book.createFont();
-        bold.setBold(true);
-        header = book.createCellStyle();
-        header.setFont(bold);
-        header.setWrapText(true);
-        header.setBorderBottom(BorderStyle.THIN);
+        this.cells = cells;
     }
 
     static byte[] of(ReportData dossier) {
-        try (XSSFWorkbook book = new XSSFWorkbook()) {
-            new AwardsWorkbook(dossier, book).fill();
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            book.write(bytes);
-            return bytes.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return WorkbookCells.written(cells -> new AwardsWorkbook(dossier, cells).fill());
     }
 
     private void fill() {
-        book.getProperties().getCoreProperties().setCreator("Allot");
         if (dossier.result().hasAwards()) {
             awards();
         }
@@ -120,38 +85,34 @@ final class AwardsWorkbook {
 
     /** @param titles for the columns that the vocabulary does not name */
     private void sheet(String title, ReportTable list, Map<String, String> titles) {
-        XSSFSheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(title));
-        XSSFRow head = sheet.createRow(0);
+        XSSFSheet sheet = cells.sheet(title, dossier.provenance().id());
+        List<String> labels = list.columns().stream()
+                .map(name -> titles.getOrDefault(name, dossier.label(name)))
+                .toList();
+        cells.header(sheet, labels, list.rows().size());
         list.rows().forEach(row -> sheet.createRow(sheet.getLastRowNum() + 1));
         for (int column = 0; column < list.columns().size(); column++) {
             String name = list.columns().get(column);
-            String label = titles.getOrDefault(name, dossier.label(name));
-            head.createCell(column).setCellValue(label);
-            head.getCell(column).setCellStyle(header);
-            int longest = label.length();
+            int longest = labels.get(column).length();
             for (int row = 0; row < list.rows().size(); row++) {
                 JsonNode value = list.rows().get(row).path(name);
                 put(sheet.getRow(row + 1).createCell(column), name, value);
                 longest = Math.max(longest, dossier.wording().value(name, value).length());
             }
-            sheet.setColumnWidth(column, (Math.min(longest, WIDEST) + 4) * CHARACTER);
+            WorkbookCells.widen(sheet, column, longest);
         }
-        fitToPaper(sheet);
-        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
-        sheet.createFreezePane(0, 1);
-        sheet.setAutoFilter(
-                new CellRangeAddress(0, list.rows().size(), 0, list.columns().size() - 1));
     }
 
     private void particulars() {
-        XSSFSheet sheet = book.createSheet(dossier.say("Decision", "Decyzja"));
+        XSSFSheet sheet = cells.sheet(
+                dossier.say("Decision", "Decyzja"), dossier.provenance().id());
         Function<String, XSSFCell> beside = label -> {
             XSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
-            text(row.createCell(0), label);
+            cells.text(row.createCell(0), label);
             return row.createCell(1);
         };
-        text(beside.apply(dossier.title()), dossier.planTitle());
-        dossier.notices().forEach(notice -> text(beside.apply(notice.title()), notice.text()));
+        cells.text(beside.apply(dossier.title()), dossier.planTitle());
+        dossier.notices().forEach(notice -> cells.text(beside.apply(notice.title()), notice.text()));
         put(
                 beside.apply(dossier.label(Decision.AS_OF)),
                 Decision.AS_OF,
@@ -159,22 +120,9 @@ final class AwardsWorkbook {
         ReportTable.single(dossier.result().json())
                 .forEach(member ->
                         put(beside.apply(dossier.label(member.getKey())), member.getKey(), member.getValue()));
-        dossier.entry().forEach(line -> text(beside.apply(line.label()), line.value()));
-        sheet.setColumnWidth(0, WIDEST / 2 * CHARACTER);
-        sheet.setColumnWidth(1, (WIDEST + 12) * CHARACTER);
-        fitToPaper(sheet);
-    }
-
-    /** One page across, and as many down as it takes. */
-    private void fitToPaper(XSSFSheet sheet) {
-        sheet.setFitToPage(true);
-        PrintSetup paper = sheet.getPrintSetup();
-        paper.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        paper.setLandscape(true);
-        paper.setFitHeight((short) 0);
-        sheet.setPrintGridlines(true);
-        sheet.getFooter().setLeft(dossier.provenance().id());
-        sheet.getFooter().setRight(HeaderFooter.page() + " / " + HeaderFooter.numPages());
+        dossier.entry().forEach(line -> cells.text(beside.apply(line.label()), line.value()));
+        WorkbookCells.widen(sheet, 0, LABEL_WIDTH);
+        WorkbookCells.widen(sheet, 1, Integer.MAX_VALUE);
     }
 
     private void put(XSSFCell cell, String name, JsonNode value) {
@@ -184,37 +132,11 @@ final class AwardsWorkbook {
         switch (value.isContainerNode()
                 ? Format.TEXT
                 : dossier.plan().vocabulary().format(name)) {
-            case COUNT -> number(cell, value, "#,##0");
-            case MONEY -> number(cell, value, "#,##0.00");
-            case NUMBER, PERCENT, YEAR -> number(cell, value, "General");
-            case DAY -> {
-                cell.setCellValue(LocalDate.parse(value.asText()));
-                cell.setCellStyle(style("yyyy-mm-dd"));
-            }
-            case CHOICE, TEXT, FLAG -> text(cell, dossier.wording().value(name, value));
+            case COUNT -> cells.number(cell, new BigDecimal(value.asText()), WorkbookCells.COUNT);
+            case MONEY -> cells.number(cell, new BigDecimal(value.asText()), "#,##0.00");
+            case NUMBER, PERCENT, YEAR -> cells.number(cell, new BigDecimal(value.asText()), "General");
+            case DAY -> cells.day(cell, LocalDate.parse(value.asText()));
+            case CHOICE, TEXT, FLAG -> cells.text(cell, dossier.wording().value(name, value));
         }
-    }
-
-    /** The digits go into the file as they are: POI's own setter would take them through binary floating point. */
-    private void number(XSSFCell cell, JsonNode value, String format) {
-        cell.getCTCell().setV(new BigDecimal(value.asText()).toPlainString());
-        cell.setCellStyle(style(format));
-    }
-
-    private void text(XSSFCell cell, String text) {
-        cell.setCellValue(ESCAPE.matcher(text).replaceAll("_x005F_"));
-        cell.setCellStyle(style(TEXT));
-    }
-
-    /** The quote prefix keeps text that looks like a formula as text, even after someone edits the cell. */
-    private CellStyle style(String format) {
-        return styles.computeIfAbsent(format, key -> {
-            CellStyle style = book.createCellStyle();
-            style.setVerticalAlignment(VerticalAlignment.TOP);
-            style.setWrapText(format.equals(TEXT));
-            style.setQuotePrefixed(format.equals(TEXT));
-            style.setDataFormat(book.createDataFormat().getFormat(format.equals(TEXT) ? "General" : format));
-            return style;
-        });
     }
 }

@@ -17,9 +17,10 @@ public record Provenance(
         @Nullable String reference,
         @Nullable String supersedes,
         @Nullable String supersededBy,
-        String latest) {
+        String latest,
+        boolean withdrawn) {
 
     Provenance withoutReference() {
-        return new Provenance(id, recordedAt, caller, hash, null, supersedes, supersededBy, latest);
+        return new Provenance(id, recordedAt, caller, hash, null, supersedes, supersededBy, latest, withdrawn);
     }
 }

@@ -87,6 +87,13 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Dec
                             "Tę decyzję zastąpiła decyzja %s. Nie należy opierać się na podanych tu liczbach.",
                             provenance.latest())));
         }
+        if (provenance.withdrawn()) {
+            notices.add(new Notice(
+                    say("Withdrawn", "Wycofana"),
+                    say(
+                            "This decision has been withdrawn. Do not act on these numbers.",
+                            "Tę decyzję wycofano. Nie należy opierać się na podanych tu liczbach.")));
+        }
         if (result().isProvisional()) {
             notices.add(new Notice(
                     say("Provisional", "Wstępna"),

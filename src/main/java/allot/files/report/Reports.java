@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** The files of one recorded decision, in one language. */
 public final class Reports {
     public static final String PDF = "application/pdf";
-    private static final String CALENDAR = "text/calendar;charset=UTF-8";
 
     private final Rulebook book;
     private final ReportData dossier;
@@ -58,7 +57,7 @@ public final class Reports {
         return Download.named(
                 name(null),
                 "ics",
-                CALENDAR,
+                DayCalendar.MEDIA_TYPE,
                 TimetableCalendar.of(dossier.wording(), dossier.decision(), version, note));
     }
 
@@ -68,7 +67,7 @@ public final class Reports {
         return Download.named(
                 subject(decision),
                 "ics",
-                CALENDAR,
+                DayCalendar.MEDIA_TYPE,
                 TimetableCalendar.of(wording, decision, new CalendarCase(holder, decision.asOf(), 0), ""));
     }
 

@@ -9,20 +9,7 @@ import allot.engine.decision.Decision;
 import allot.engine.decision.TraceStep;
 import allot.plan.Plan;
 import allot.plan.Wording;
-import biweekly.Biweekly;
-import biweekly.ICalendar;
-import biweekly.component.VEvent;
-import biweekly.property.DateEnd;
-import biweekly.property.DateStart;
-import biweekly.property.Transparency;
-import biweekly.util.DateTimeComponents;
-import biweekly.util.ICalDate;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The deadlines of a timetable as an iCalendar file: an all-day event on each due day. */
 final class TimetableCalendar {
-    private static final int LONGEST_LINE = 75;
     private static final int HOLDER_DIGITS = 12;
     private static final Set<String> HOLDERS = Set.of("holder", "heirs");
 
@@ -49,16 +35,20 @@ final class TimetableCalendar {
                             "Only a timetable has a calendar, and this decision is of the kind \"%s\".",
                             "Kalendarz ma tylko terminarz, a to jest decyzja rodzaju „%s”.", decision.kind()));
         }
-        ICalendar calendar = new ICalendar();
-        calendar.setProductId("-//Allot//Timetable//" + wording.language().name());
         Set<String> personal = personal(decision);
-        for (Deadline deadline : decision.result().withDeadlinesByDay().deadlines()) {
-            VEvent event = event(wording, decision, deadline, note);
-            event.setUid(uid(decision, deadline, personal.contains(deadline.id()) ? version : null));
-            event.setSequence(version.sequence());
-            calendar.addEvent(event);
-        }
-        return folded(Biweekly.write(calendar).foldLines(false).go());
+        return DayCalendar.of(
+                "Timetable",
+                wording.language(),
+                decision.result().withDeadlinesByDay().deadlines().stream()
+                        .map(deadline -> new DayCalendar.DayEvent(
+                                uid(decision, deadline, personal.contains(deadline.id()) ? version : null),
+                                version.sequence(),
+                                decision.asOf(),
+                                deadline.dueOn(),
+                                wording.plan().manifest().company() + ": "
+                                        + wording.value("deadline", Json.value(deadline.id())),
+                                (description(wording, decision, deadline) + "\n" + note).strip()))
+                        .toList());
     }
 
     /**
@@ -71,7 +61,7 @@ final class TimetableCalendar {
             String whose = ofHolder.holder().isEmpty() ? deadline.dueOn().toString() : ofHolder.holder();
             uid += "." + Sha256.of(whose).substring(0, HOLDER_DIGITS);
         }
-        return uid + "@allot";
+        return uid;
     }
 
     /** The deadlines that a holder must meet, and those that run from the day on which one of these was met. */
@@ -94,39 +84,6 @@ final class TimetableCalendar {
         return personal;
     }
 
-    /** The standard counts a line's octets, and the library would count its letters. */
-    private static byte[] folded(String calendar) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (String line : calendar.lines().toList()) {
-            int length = 0;
-            for (int point : line.codePoints().toArray()) {
-                byte[] letter = Character.toString(point).getBytes(StandardCharsets.UTF_8);
-                if (length + letter.length > LONGEST_LINE) {
-                    bytes.writeBytes("\r\n ".getBytes(StandardCharsets.UTF_8));
-                    length = 1;
-                }
-                bytes.writeBytes(letter);
-                length += letter.length;
-            }
-            bytes.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
-        }
-        return bytes.toByteArray();
-    }
-
-    private static VEvent event(Wording wording, Decision decision, Deadline deadline, String note) {
-        LocalDate asOf = decision.asOf();
-        LocalDate dueOn = deadline.dueOn();
-        VEvent event = new VEvent();
-        event.setDateTimeStamp(Date.from(asOf.atStartOfDay(ZoneOffset.UTC).toInstant()));
-        event.setDateStart(new DateStart(day(dueOn)));
-        event.setDateEnd(new DateEnd(day(dueOn.plusDays(1))));
-        event.setTransparency(Transparency.transparent());
-        event.setSummary(
-                wording.plan().manifest().company() + ": " + wording.value("deadline", Json.value(deadline.id())));
-        event.setDescription((description(wording, decision, deadline) + "\n" + note).strip());
-        return event;
-    }
-
     private static String description(Wording wording, Decision decision, Deadline deadline) {
         Plan plan = wording.plan();
         Stream<String> lines = Stream.of(
@@ -145,9 +102,5 @@ final class TimetableCalendar {
     private static Optional<String> line(Wording wording, String name, Optional<?> value) {
         return value.map(given -> wording.plan().vocabulary().label(name).in(wording.language()) + ": "
                 + wording.value(name, Json.value(given)));
-    }
-
-    private static ICalDate day(LocalDate day) {
-        return new ICalDate(new DateTimeComponents(day.getYear(), day.getMonthValue(), day.getDayOfMonth()), false);
     }
 }

@@ -119,6 +119,7 @@ public final class SearchTerms {
     /** Everyone whom the facts list, whether or not a rule came to speak of them. */
     public static Set<String> participants(JsonNode facts) {
         Set<String> ids = new HashSet<>();
+        Optional.ofNullable(facts.path("participant").textValue()).ifPresent(ids::add);
         for (JsonNode fact : facts) {
             ids.addAll(values(fact, "id"));
             ids.addAll(values(fact, "participant"));

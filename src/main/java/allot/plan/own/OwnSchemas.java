@@ -154,6 +154,9 @@ public record OwnSchemas(StepsFile file, StepChain chain) {
                 if (entry == null && value.path("format").asText().equals("decimal")) {
                     value.put("x-fraction", true);
                 }
+                if (slot.term().origin() == Term.Origin.BUILT_IN) {
+                    value.put(Field.FROM_REGISTER, true);
+                }
                 ObjectNode parent = schema;
                 if (entry != null && entry.meaning() != null) {
                     value.put("description", file.translated(entry.meaning()).en())

@@ -21,6 +21,11 @@ public final class Balances {
         return sum;
     }
 
+    /** For a template, which cannot tell the two others apart. */
+    public long of(HoldingState state) {
+        return in(state);
+    }
+
     public long used() {
         return in(HoldingState::isUsed);
     }

@@ -9,28 +9,36 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
- * How an entry, a withdrawal or other rules would change one lot.
+ * How an entry, a withdrawal or other rules would change one lot. In the end every lot is exercised or lost, so the two
+ * sides are compared on the day on which most is at stake.
  *
  * @param from the first day at whose end it differs
- * @param before what the lot comes to once everything booked has happened, and {@code after} the same with the change
+ * @param on the day of {@code before} and {@code after}: the first on which the units kept differ most, and none before the decision's own
  */
-public record HoldingChange(LotId lot, LocalDate from, Balances before, Balances after) {
+public record HoldingChange(LotId lot, LocalDate from, LocalDate on, Balances before, Balances after) {
 
-    public static List<HoldingChange> between(List<LotHistory> before, List<LotHistory> after) {
-        Map<LotId, List<Posting>> differences = new LinkedHashMap<>();
-        after.forEach(lot -> differences.put(lot.id(), new ArrayList<>(lot.postings())));
-        before.forEach(lot -> lot.postings()
-                .forEach(each -> differences
-                        .computeIfAbsent(lot.id(), id -> new ArrayList<>())
-                        .add(new Posting(each.on(), each.to(), each.from(), each.units(), "", "", null))));
+    public static List<HoldingChange> between(List<LotHistory> before, List<LotHistory> after, LocalDate asOf) {
+        Map<LotId, NavigableMap<LocalDate, Balances>> differences = new LinkedHashMap<>();
+        BiConsumer<LotId, Posting> add = (lot, posting) -> differences
+                .computeIfAbsent(lot, id -> new TreeMap<>())
+                .computeIfAbsent(posting.on(), day -> new Balances())
+                .post(posting);
+        after.forEach(lot -> lot.postings().forEach(posting -> add.accept(lot.id(), posting)));
+        before.forEach(lot -> lot.postings().forEach(posting -> add.accept(lot.id(), posting.reversed())));
         List<HoldingChange> changes = new ArrayList<>();
-        differences.forEach((lot, postings) -> firstDifference(postings)
-                .ifPresent(
-                        day -> changes.add(new HoldingChange(lot, day, inTheEnd(before, lot), inTheEnd(after, lot)))));
+        differences.forEach((lot, byDay) -> {
+            byDay.values().removeIf(units -> HoldingState.OF_A_PERSON.stream().allMatch(state -> units.in(state) == 0));
+            if (!byDay.isEmpty()) {
+                LocalDate day = mostAtStake(byDay, ObjectUtils.max(asOf, byDay.firstKey()));
+                changes.add(new HoldingChange(lot, byDay.firstKey(), day, on(before, lot, day), on(after, lot, day)));
+            }
+        });
         return changes;
     }
 
@@ -45,27 +53,34 @@ public record HoldingChange(LotId lot, LocalDate from, Balances before, Balances
                 .put("period", lot.period())
                 .put("pool", lot.pool())
                 .put("from", from.toString())
+                .put("on", on.toString())
                 .put("gain", gain());
         json.set("before", before.toJson());
         return json.set("after", after.toJson());
     }
 
-    private static Optional<LocalDate> firstDifference(List<Posting> postings) {
-        Map<LocalDate, Balances> byDay = new TreeMap<>();
-        postings.forEach(posting ->
-                byDay.computeIfAbsent(posting.on(), day -> new Balances()).post(posting));
-        return byDay.entrySet().stream()
-                .filter(day -> HoldingState.OF_A_PERSON.stream()
-                        .anyMatch(state -> day.getValue().in(state) != 0))
-                .map(Map.Entry::getKey)
-                .findFirst();
+    private static LocalDate mostAtStake(NavigableMap<LocalDate, Balances> differences, LocalDate earliest) {
+        long gain = differences.headMap(earliest, true).values().stream()
+                .mapToLong(Balances::used)
+                .sum();
+        long most = Math.abs(gain);
+        LocalDate found = earliest;
+        for (Map.Entry<LocalDate, Balances> day :
+                differences.tailMap(earliest, false).entrySet()) {
+            gain += day.getValue().used();
+            if (Math.abs(gain) > most) {
+                most = Math.abs(gain);
+                found = day.getKey();
+            }
+        }
+        return found;
     }
 
-    private static Balances inTheEnd(List<LotHistory> lots, LotId id) {
+    private static Balances on(List<LotHistory> lots, LotId id, LocalDate day) {
         return lots.stream()
                 .filter(lot -> lot.id().equals(id))
                 .findFirst()
-                .map(lot -> lot.on(LocalDate.MAX))
+                .map(lot -> lot.on(day))
                 .orElseGet(Balances::new);
     }
 }

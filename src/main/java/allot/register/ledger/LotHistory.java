@@ -7,7 +7,10 @@ import allot.engine.movements.LotId;
 import allot.engine.movements.Movement;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,17 @@ public record LotHistory(
 
     public boolean hasBegunBy(LocalDate day) {
         return !postings.isEmpty() && !postings.get(0).on().isAfter(day);
+    }
+
+    /** The last day, up to this one, at whose end any of it was outstanding. */
+    public Optional<LocalDate> lastOutstandingBy(LocalDate day) {
+        return Stream.concat(
+                        postings.stream()
+                                .map(posting -> posting.on().minusDays(1))
+                                .filter(day::isAfter),
+                        Stream.of(day))
+                .filter(each -> on(each).in(HoldingState::isOutstanding) > 0)
+                .max(Comparator.naturalOrder());
     }
 
     /** As the rules see it. */

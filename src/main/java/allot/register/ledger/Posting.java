@@ -24,6 +24,10 @@ public record Posting(
         return booking == null;
     }
 
+    Posting reversed() {
+        return new Posting(on, to, from, units, decision, clause, booking);
+    }
+
     /** What it adds to the states that pass the test. */
     public long into(Predicate<HoldingState> states) {
         return (states.test(to) ? units : 0) - (states.test(from) ? units : 0);

@@ -1,5 +1,6 @@
 package allot.register.reports;
 
+import allot.base.Bilingual;
 import allot.base.Json;
 import allot.engine.movements.HoldingState;
 import allot.plan.formula.values.Fraction;
@@ -7,9 +8,11 @@ import allot.register.ledger.Posting;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The units outstanding at the start and the end of some days, and what lies between: the table of IFRS 2, paragraph 45. */
@@ -19,21 +22,42 @@ public final class Flows {
 
     /** Opening + granted + split − forfeited − exercised − expired = closing. */
     public enum Item {
-        OPENING,
-        GRANTED,
-        SPLIT,
-        FORFEITED,
-        EXERCISED,
-        EXPIRED,
-        CLOSING,
-        EXERCISABLE;
+        OPENING("Outstanding at the start", "Występujące na początek"),
+        GRANTED("Granted", "Przyznane"),
+        SPLIT("Added by a split", "Zmiana wskutek podziału"),
+        FORFEITED("Forfeited", "Utracone"),
+        EXERCISED("Exercised", "Wykonane"),
+        EXPIRED("Expired", "Wygasłe"),
+        CLOSING("Outstanding at the end", "Występujące na koniec"),
+        EXERCISABLE("Exercisable at the end", "Możliwe do wykonania na koniec");
+
+        private final String en;
+        private final String pl;
+
+        Item(String en, String pl) {
+            this.en = en;
+            this.pl = pl;
+        }
+
+        public Bilingual title() {
+            return new Bilingual(en, pl);
+        }
+
+        /** What a movement up to its day adds to it, whether it is a balance or a flow. */
+        public long madeBy(Posting posting) {
+            return switch (this) {
+                case OPENING, CLOSING -> posting.into(HoldingState::isOutstanding);
+                case EXERCISABLE -> posting.into(HoldingState.HELD::equals);
+                default -> of(posting);
+            };
+        }
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /** What a movement adds to it. */
-        public long of(Posting posting) {
+        /** What a movement adds to a flow. */
+        long of(Posting posting) {
             if (posting.isSplit()) {
                 return this == SPLIT ? posting.into(HoldingState::isOutstanding) : 0;
             }
@@ -63,6 +87,20 @@ public final class Flows {
                 tally.byPrice.merge(price, units, Long::sum);
             }
         }
+    }
+
+    /** Of their units alone. */
+    public static Flows sum(Stream<Flows> all) {
+        Flows sum = new Flows();
+        all.forEach(each -> each.tallies.forEach((item, tally) -> sum.add(item, tally.units, null)));
+        return sum;
+    }
+
+    /** Those that its table has a line for: a split only where there was one. */
+    public List<Item> items() {
+        return Stream.of(Item.values())
+                .filter(item -> item != Item.SPLIT || tallies.containsKey(item))
+                .toList();
     }
 
     public long units(Item item) {

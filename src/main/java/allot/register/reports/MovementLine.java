@@ -2,11 +2,13 @@ package allot.register.reports;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.engine.movements.LotId;
 import allot.engine.movements.Movement;
 import allot.engine.steps.ValueJson;
 import allot.plan.Format;
+import allot.plan.Vocabulary;
 import allot.plan.formula.values.Fraction;
 import allot.register.ledger.BookedSplit;
 import allot.register.ledger.Booking;
@@ -15,6 +17,8 @@ import allot.register.ledger.Posting;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +59,24 @@ public record MovementLine(
             }
         }
         return price;
+    }
+
+    /** To four decimals, which is as far as a reader needs a mean. The API has it exactly. */
+    public static BigDecimal rounded(Fraction price) {
+        BigDecimal bare = price.decimal(4, RoundingMode.HALF_UP).stripTrailingZeros();
+        return bare.setScale(Math.max(2, bare.scale()), RoundingMode.UNNECESSARY);
+    }
+
+    public static String priceWords(Fraction price, Vocabulary vocabulary, Language language) {
+        return language.number(rounded(price)) + "\u00a0" + vocabulary.currencySign();
+    }
+
+    /** From which state to which. */
+    public Bilingual words() {
+        return posting.isSplit()
+                ? Bilingual.of(
+                        "%s, by a split", "%s, wskutek podziału", posting.to().words())
+                : posting.from().passingTo(posting.to());
     }
 
     static JsonNode priceJson(@Nullable Fraction price) {

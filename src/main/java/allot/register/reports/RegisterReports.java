@@ -59,6 +59,10 @@ public final class RegisterReports {
         return read(query, state -> DueList.of(state, query, from, to));
     }
 
+    public Outlook outlook(RegisterQuery query, LocalDate after) {
+        return read(query, state -> Outlook.of(state, query, after));
+    }
+
     private <T> T read(RegisterQuery query, Function<RegisterState, T> reading) {
         plans.current(query.plan());
         Long entry = query.entry();

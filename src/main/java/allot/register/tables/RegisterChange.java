@@ -4,6 +4,7 @@ import allot.register.ledger.BookedSplit;
 import allot.register.ledger.HoldingChange;
 import allot.register.ledger.LotHistory;
 import allot.register.ledger.Usage;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,8 +80,9 @@ public final class RegisterChange {
 
     /** For those whose units the two decisions move. */
     public List<HoldingChange> holdings() {
+        LocalDate asOf = added != null ? added.row().asOf() : ended != null ? ended.asOf() : LocalDate.MIN;
         return people.stream()
-                .flatMap(id -> HoldingChange.between(before.lotsOf(id), after.lotsOf(id)).stream())
+                .flatMap(id -> HoldingChange.between(before.lotsOf(id), after.lotsOf(id), asOf).stream())
                 .toList();
     }
 

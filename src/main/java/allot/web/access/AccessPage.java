@@ -8,6 +8,9 @@ import allot.access.Tokens;
 import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.plan.Plan;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.messages.Messages;
@@ -33,6 +36,7 @@ public class AccessPage {
 
     private final Tokens tokens;
     private final AdminToken admin;
+    private final Plans plans;
     private final Pages pages;
     private final RoutingContext context;
 
@@ -42,8 +46,8 @@ public class AccessPage {
     record Fresh(Token token, String secret, String link) {}
 
     /** What was typed in the form, and what is wrong with it. */
-    record Typed(String name, String role, List<Refusal.Fault> faults) {
-        static final Typed NOTHING = new Typed("", Roles.COMPLIANCE, List.of());
+    record Typed(String name, String role, String reads, List<Refusal.Fault> faults) {
+        static final Typed NOTHING = new Typed("", Roles.COMPLIANCE, "", List.of());
 
         public @Nullable Bilingual fault(String pointer) {
             return faults.stream()
@@ -60,7 +64,8 @@ public class AccessPage {
             List<Role> roles,
             Typed typed,
             @Nullable Fresh fresh,
-            boolean adminTokenSet) {
+            boolean adminTokenSet,
+            List<Plan> plans) {
 
         /** Whether no token would be left with which to issue another. */
         public boolean isLastAdmin(Token token) {
@@ -80,7 +85,8 @@ public class AccessPage {
         }
     }
 
-    AccessPage(Tokens tokens, AdminToken admin, Pages pages, RoutingContext context) {
+    AccessPage(Tokens tokens, AdminToken admin, Plans plans, Pages pages, RoutingContext context) {
+        this.plans = plans;
         this.admin = admin;
         this.tokens = tokens;
         this.pages = pages;
@@ -94,15 +100,17 @@ public class AccessPage {
 
     @POST
     public Response issue(
-            @FormParam("name") @DefaultValue("") String name, @FormParam("role") @DefaultValue("") String role) {
+            @FormParam("name") @DefaultValue("") String name,
+            @FormParam("role") @DefaultValue("") String role,
+            @FormParam("reads") @DefaultValue("") String reads) {
         try {
-            Tokens.Issued issued = tokens.issue(name, role, pages.caller());
+            Tokens.Issued issued = tokens.issue(name, role, reads.isEmpty() ? null : reads, pages.caller());
             return show(Typed.NOTHING, new Fresh(issued.token(), issued.secret(), link(issued.secret())));
         } catch (Refusal refusal) {
             if (refusal.faults().isEmpty()) {
                 throw refusal;
             }
-            return show(new Typed(name, role, refusal.faults()), null);
+            return show(new Typed(name, role, reads, refusal.faults()), null);
         }
     }
 
@@ -127,7 +135,8 @@ public class AccessPage {
                 roles(pages.language()),
                 typed,
                 fresh,
-                admin.isSet());
+                admin.isSet(),
+                plans.all().stream().map(Rulebook::plan).toList());
         Response page = pages.show(typed.faults().isEmpty() ? 200 : 422, AccessTemplates::access, view);
         // Unlike the answer to any other form, this one holds a secret.
         page.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "no-store");

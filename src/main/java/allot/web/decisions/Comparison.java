@@ -67,6 +67,11 @@ record Comparison(
                 warningsOnlyIn(decided, other));
     }
 
+    /** With these changes of the facts in place of all that differ. */
+    Comparison ofFacts(List<ChangedValue> changed) {
+        return new Comparison(changed, result, otherResult, same, awards, newWarnings, goneWarnings);
+    }
+
     private static @Nullable AwardView award(ShownDecision side, Difference.AwardChange change) {
         return side.result()
                 .award(change.participant(), change.pool())

@@ -103,6 +103,13 @@ public class DecisionPages {
         return ShownDecision.of(
                 recorded,
                 pages.language(),
-                new Origin.Logged(summary, corrections.latest(summary).id(), offered, current, replay, verification));
+                new Origin.Logged(
+                        summary,
+                        corrections.latest(summary).id(),
+                        offered,
+                        current,
+                        replay,
+                        verification,
+                        recorded.recalled()));
     }
 }

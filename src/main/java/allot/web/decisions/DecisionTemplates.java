@@ -3,6 +3,7 @@ package allot.web.decisions;
 import allot.engine.analysis.Nearness;
 import allot.web.Page;
 import allot.web.decisions.Explanations.Shown;
+import allot.web.register.MovesView;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
@@ -53,7 +54,7 @@ final class DecisionTemplates {
 
     static native TemplateInstance readings(Page page, Shown<?> view, ReadingsView readings);
 
-    static native TemplateInstance record(Page page, Shown<?> view, Origin.Logged record);
+    static native TemplateInstance record(Page page, Shown<?> view, Origin.Logged record, boolean outside);
 
     static native TemplateInstance result(ResultView result);
 
@@ -64,6 +65,10 @@ final class DecisionTemplates {
     static native TemplateInstance trial(Page page, Shown<DecisionView> view, Origin.Trial trial);
 
     static native TemplateInstance unfold();
+
+    static native TemplateInstance entering(Page page, DecidePages.DecideView view);
+
+    static native TemplateInstance moves(Page page, Shown<?> view, MovesView moves);
 
     static native TemplateInstance warnings(List<WarningView> warnings, @Nullable String id, @Nullable String heading);
 }

@@ -2,6 +2,7 @@ package allot.web.decisions;
 
 import allot.engine.decision.Alternative;
 import allot.engine.decision.AwardOutcome;
+import allot.web.register.MovesView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +17,8 @@ record DecisionView(
         ReadingsView readings,
         List<StepView> steps,
         ValuesView facts,
-        @Nullable Precedent precedent) {
-
+        @Nullable Precedent precedent,
+        MovesView moves) {
     /** The awards of one person. */
     record Person(List<AwardView> awards) {
 
@@ -32,7 +33,10 @@ record DecisionView(
     }
 
     static DecisionView of(
-            ShownDecision decided, @Nullable List<Alternative> alternatives, @Nullable Precedent precedent) {
+            ShownDecision decided,
+            @Nullable List<Alternative> alternatives,
+            @Nullable Precedent precedent,
+            MovesView moves) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -45,6 +49,7 @@ record DecisionView(
                 ReadingsView.of(decided, "", alternatives),
                 StepView.common(decided),
                 ValuesView.of(decided.wording(), decided.kind().facts().shown(decided.facts()), Set.of()),
-                precedent);
+                precedent,
+                moves);
     }
 }

@@ -10,6 +10,7 @@ import allot.web.PageTemplate;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
+import allot.web.register.MovesViews;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.inject.Singleton;
@@ -27,6 +28,7 @@ class Explanations {
     private final Evaluator evaluator;
     private final Pages pages;
     private final Precedents precedents;
+    private final MovesViews moves;
 
     /** What every page of a decision is given. */
     record Shown<T>(ShownDecision decided, Plan plan, T body) implements AboutPlan {}
@@ -38,7 +40,8 @@ class Explanations {
             @Nullable Nearness nearness,
             String participant) {}
 
-    Explanations(Pages pages, Evaluator evaluator, Precedents precedents) {
+    Explanations(Pages pages, Evaluator evaluator, Precedents precedents, MovesViews moves) {
+        this.moves = moves;
         this.precedents = precedents;
         this.evaluator = evaluator;
         this.pages = pages;
@@ -50,7 +53,7 @@ class Explanations {
                 DecisionTemplates::decision,
                 decided,
                 DecisionView.of(
-                        decided, alternatives(decided), precedents.of(decided).orElse(null)));
+                        decided, alternatives(decided), precedents.of(decided).orElse(null), moves.of(decided)));
     }
 
     Response story(ShownDecision decided, String participant) {

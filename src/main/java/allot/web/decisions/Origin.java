@@ -4,10 +4,13 @@ import allot.base.Bilingual;
 import allot.base.Sha256;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Replay;
+import allot.decisions.register.TriedEntry;
+import allot.engine.recall.RecalledFact;
 import allot.log.Verification;
 import allot.plan.Plan;
 import allot.web.Links;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,37 +29,58 @@ public sealed interface Origin {
      * A decision that is not recorded. The server keeps nothing of it, so each of its pages carries these values in a
      * form, and any replica can answer.
      *
-     * @param facts as JSON
-     * @param supersedes the id of the decision that it is meant to correct, or empty
+     * @param facts as JSON, and without what the register adds
      * @param key follows from the case, so that recording it again, even from a new trial, finds the first decision
      * @param recordable false under rules that are not in force
      * @param notRecorded why an attempt to record it has just failed
+     * @param tried what the register made of it, where it was tried against that
      */
     record Trial(
             String address,
             String facts,
-            String supersedes,
+            Intent intent,
             String key,
             boolean recordable,
             String reference,
-            @Nullable Bilingual notRecorded)
+            @Nullable Bilingual notRecorded,
+            @Nullable TriedEntry tried)
             implements Origin {
 
-        static Trial of(String address, Plan plan, JsonNode facts, String supersedes, String reference) {
+        /** The same act may rightly be entered twice, so a trial against the register has another key once that has changed. */
+        static Trial of(
+                String address,
+                Plan plan,
+                JsonNode facts,
+                Intent intent,
+                String reference,
+                @Nullable TriedEntry tried) {
             String json = facts.toString();
-            String key = Sha256.of(String.join("\n", address, plan.revision().id(), supersedes, json));
-            boolean recordable = address.startsWith(Links.trial(plan.id(), ""));
-            return new Trial(address, json, supersedes, key, recordable, reference, null);
+            String state = tried == null
+                    ? ""
+                    : "\n" + tried.prospect().change().before().tables().version();
+            String key = Sha256.of(String.join("\n", address, plan.revision().id(), intent.supersedes(), json) + state);
+            return new Trial(address, json, intent, key, isRecordable(address, plan), reference, null, tried);
         }
 
-        /** For another case that has the same facts as one already recorded. */
-        Trial withNewKey() {
+        static boolean isRecordable(String address, Plan plan) {
+            return address.startsWith(Links.trial(plan.id(), ""));
+        }
+
+        /** With {@code anotherCase}, it is to be recorded beside one that has the same facts. */
+        Trial refused(Bilingual why, String typedReference, boolean anotherCase) {
             return new Trial(
-                    address, facts, supersedes, UUID.randomUUID().toString(), recordable, reference, notRecorded);
+                    address,
+                    facts,
+                    intent,
+                    anotherCase ? UUID.randomUUID().toString() : key,
+                    recordable,
+                    typedReference,
+                    why,
+                    tried);
         }
 
-        Trial refused(Bilingual why) {
-            return new Trial(address, facts, supersedes, key, recordable, reference, why);
+        public String supersedes() {
+            return intent.supersedes();
         }
 
         @Override
@@ -78,7 +102,8 @@ public sealed interface Origin {
             boolean offered,
             boolean current,
             @Nullable Replay replay,
-            @Nullable Verification verification)
+            @Nullable Verification verification,
+            List<RecalledFact> recalled)
             implements Origin {
 
         @Override

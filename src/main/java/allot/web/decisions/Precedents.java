@@ -1,5 +1,6 @@
 package allot.web.decisions;
 
+import allot.base.Json;
 import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
@@ -10,6 +11,7 @@ import allot.plan.Kind;
 import allot.web.Pages;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -39,7 +41,11 @@ class Precedents {
         Decided earlier = corrected.decided();
         ShownDecision before =
                 ShownDecision.of(earlier.book(), pages.language(), earlier.facts(), earlier.decision(), trial);
-        return Optional.of(new Precedent(corrected.summary(), Comparison.between(before, decided, "")));
+        // What the register adds would bury the few facts that the person changed.
+        List<ChangedValue> typed = ChangedValue.between(
+                before.wording().ofFacts(earlier.kind()), corrected.factsAsSent(), Json.read(trial.facts()));
+        return Optional.of(new Precedent(
+                corrected.summary(), Comparison.between(before, decided, "").ofFacts(typed)));
     }
 
     /** A kind about one person has many decisions in a period, so only one about all its people counts. */

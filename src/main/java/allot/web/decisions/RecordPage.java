@@ -43,14 +43,16 @@ public class RecordPage {
         this.trials = trials;
     }
 
-    /** Only what the person saw is recorded: if the rules have changed since, they see the new result first. */
+    /** Only what the person saw is recorded: if the rules or the register have changed since, they see the new result first. */
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response record(
             @PathParam("plan") String plan, @PathParam("kind") String kind, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         Caller caller = pages.caller();
-        Question question = new Question(plan, kind, Trials.facts(sent), sent.value("revision"));
+        Intent intent = Intent.of(sent);
+        Question bare = intent.question(plan, kind, Trials.facts(sent), sent.value("revision"));
+        Question question = intent.register() ? bare.havingSeen(sent.value("seen")) : bare;
         Rulebook book = decisions.rulebook(plan, kind);
         if (isOvertaken(book, question, sent)) {
             Bilingual why = Bilingual.in(language -> Messages.decision(language).trialPeriodDecidedMeanwhile());
@@ -58,8 +60,7 @@ public class RecordPage {
         }
         Instant asked = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         try {
-            Filing filing =
-                    new Filing(caller.name(), given(sent, "reference"), given(sent, "supersedes"), given(sent, "key"));
+            Filing filing = new Filing(caller.name(), given(sent, "reference"), intent.corrected(), given(sent, "key"));
             Recorded recorded = decisions.record(question, filing, caller.scope());
             boolean repeated =
                     isOfAPage(sent) && recorded.summary().recordedAt().isBefore(asked);

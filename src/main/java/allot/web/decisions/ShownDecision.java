@@ -17,6 +17,7 @@ import allot.plan.Wording;
 import allot.web.Links;
 import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,13 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
     /** The id of the form that carries a trial from page to page. */
     public String form() {
         return trial() == null ? "" : "trial";
+    }
+
+    /** Why its earlier results differ from those in the register; empty where they do not. */
+    public String restated() {
+        return origin instanceof Origin.Logged logged
+                ? Objects.toString(logged.summary().restated(), "")
+                : ((Origin.Trial) origin).intent().restated();
     }
 
     public boolean hasDeadlines() {

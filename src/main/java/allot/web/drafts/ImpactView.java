@@ -6,6 +6,7 @@ import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.plan.Wording;
+import allot.web.register.ProspectView;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
  *
  * @param from how many changed cases come before this page
  */
-record ImpactView(Impact totals, int from, List<Case> cases) {
+record ImpactView(Impact totals, int from, List<Case> cases, ProspectView holdings) {
     private static final int PAGE = 20;
 
     record Case(DecisionSummary decision, String title, int awardsChanged, DifferenceView difference) {}
@@ -40,7 +41,8 @@ record ImpactView(Impact totals, int from, List<Case> cases) {
                                             recorded.decided().facts(),
                                             wording));
                         })
-                        .toList());
+                        .toList(),
+                ProspectView.of(impact.holdings(), impact.holdingsChanged(), wording));
     }
 
     public int next() {

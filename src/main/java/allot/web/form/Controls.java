@@ -67,6 +67,7 @@ record Controls(Wording wording, Map<String, String> errors) {
     private Set<String> spareColumns(Field list, String at, JsonNode rows) {
         return list.element().fields().values().stream()
                 .filter(column -> column.isOnlyFromRegister() || (!column.required() && !Entries.isBlank(rows)))
+                .filter(column -> !column.schema().has(Field.ALWAYS_SHOWN))
                 .map(Field::name)
                 .filter(name -> IntStream.range(0, rows.size())
                         .allMatch(row -> Entries.isBlank(rows.get(row).path(name))

@@ -68,7 +68,12 @@ public final class FactsForm {
 
     /** An empty form, with one row to start each list that is required. */
     public static FactsForm blank(Wording wording, Kind kind) {
-        ObjectNode facts = Json.object();
+        return blank(wording, kind, Json.object());
+    }
+
+    /** The same, but for a few facts that are known already. */
+    public static FactsForm blank(Wording wording, Kind kind, ObjectNode known) {
+        ObjectNode facts = known.deepCopy();
         kind.facts().fields().values().stream()
                 .filter(field -> field.required() && Shape.of(field) == Shape.ROWS)
                 .forEach(field -> facts.putArray(field.name()).addObject());

@@ -37,6 +37,10 @@ public final class Messages {
         return bundle(ExampleMessages.class, language);
     }
 
+    public static RegisterMessages register(Language language) {
+        return bundle(RegisterMessages.class, language);
+    }
+
     public static DraftMessages draft(Language language) {
         return bundle(DraftMessages.class, language);
     }

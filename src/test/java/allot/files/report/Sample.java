@@ -46,7 +46,8 @@ record Sample(Rulebook book, String kind, ObjectNode facts) {
                 REFERENCE,
                 null,
                 supersededBy,
-                Objects.requireNonNullElse(supersededBy, ID));
+                Objects.requireNonNullElse(supersededBy, ID),
+                false);
         return new Reports(book, language, entry, decision(), facts);
     }
 

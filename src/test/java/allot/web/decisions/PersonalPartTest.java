@@ -36,7 +36,8 @@ class PersonalPartTest {
     private static final String KIND = "allocation";
     private static final int SEEDS = 6;
     private static final int PEOPLE = 5;
-    private static final Provenance ENTRY = new Provenance("id", Instant.EPOCH, "Kadry", "ab", null, null, null, "id");
+    private static final Provenance ENTRY =
+            new Provenance("id", Instant.EPOCH, "Kadry", "ab", null, null, null, "id", false);
 
     /** What may befall a colleague, besides what the cohorts draw. YEAR is the period's last. */
     private static final Map<String, List<String>> EVENTS = Map.of(
@@ -149,7 +150,7 @@ class PersonalPartTest {
 
     private static Seen seen(Rulebook book, JsonNode facts, String participant) throws IOException {
         JsonNode decision = book.decide(KIND, facts);
-        Origin trial = Origin.Trial.of("/trial", book.plan(), Json.object(), "", "");
+        Origin trial = Origin.Trial.of("/trial", book.plan(), Json.object(), Intent.OUTSIDE, "", null);
         ShownDecision part =
                 ShownDecision.of(book, Language.EN, facts, decision, trial).partOf(participant);
         Page page = new Page(Language.EN, null, "", false, false, "", "");

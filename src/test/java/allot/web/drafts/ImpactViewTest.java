@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class ImpactViewTest {
     @Test
     void anUnfinishedRunShowsItsProgressAndAsksForMoreInsteadOfGivingTotals() {
-        Impact running = new Impact(false, 10_000, 2_500, 7, 0, 0, 0, 90, List.of());
+        Impact running = new Impact(false, 10_000, 2_500, 7, 0, 0, 0, 90, List.of(), 0, List.of());
 
         Page page = new Page(Language.EN, null, "", false, false, "", "");
-        DraftView<ImpactView> view =
-                new DraftView<>(null, null, "/drafts/7", false, false, null, new ImpactView(running, 0, List.of()));
+        DraftView<ImpactView> view = new DraftView<>(
+                null, null, "/drafts/7", false, false, null, new ImpactView(running, 0, List.of(), null));
         String html = DraftTemplates.impactAlone(page, view).render();
 
         assertThat(html)

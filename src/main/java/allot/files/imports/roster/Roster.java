@@ -26,7 +26,15 @@ public record Roster(ArrayNode participants, Notes notes) {
      * @param sheet which sheet to read, where several hold a list
      */
     public static Roster read(Plan plan, byte[] file, @Nullable String sheet) {
-        RosterSchema schema = RosterSchema.of(plan);
+        return read(RosterSchema.of(plan), file, sheet);
+    }
+
+    /** For a list that is not the plan's own, such as a round of acts, in which a person may have several rows. */
+    public static Roster read(Plan plan, Kind kind, byte[] file) {
+        return read(RosterSchema.of(plan, kind), file, null);
+    }
+
+    private static Roster read(RosterSchema schema, byte[] file, @Nullable String sheet) {
         Remarks remarks = new Remarks();
         SheetTable listing = RosterSheets.choose(Spreadsheet.read(file), schema, sheet, remarks);
         return new RosterReader(schema, listing, remarks).read();

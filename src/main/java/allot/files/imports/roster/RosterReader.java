@@ -92,7 +92,9 @@ final class RosterReader {
         }
         columns.values().forEach(column -> column.doubts().forEach(remarks::warn));
         warnOfPlaceholders();
-        RosterIds.warnOfTwins(participants, schema.key(), rows.people(), remarks);
+        if (schema.isUnique()) {
+            RosterIds.warnOfTwins(participants, schema.key(), rows.people(), remarks);
+        }
         warnOfMarks();
         checkTotals();
         return new Roster(participants, remarks.notes(describeColumns()));

@@ -22,16 +22,20 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
         return plan.kinds().values().stream()
                 .filter(Roster::fits)
                 .findFirst()
-                .map(kind -> new RosterSchema(
-                        kind,
-                        Objects.requireNonNull(kind.facts().fields().get(Roster.FACT)),
-                        plan.wordingFacts(kind.id()).vocabulary()))
+                .map(kind -> of(plan, kind))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.UNKNOWN,
                         "unknown-kind",
                         Bilingual.of(
                                 "No decision of %s takes a list of participants.",
                                 "Żadna decyzja planu %s nie przyjmuje listy uczestników.", plan.id())));
+    }
+
+    static RosterSchema of(Plan plan, Kind kind) {
+        return new RosterSchema(
+                kind,
+                Objects.requireNonNull(kind.facts().fields().get(Roster.FACT)),
+                plan.wordingFacts(kind.id()).vocabulary());
     }
 
     /** The facts that fit in a cell. */
@@ -43,7 +47,12 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
 
     /** The field that tells participants apart. */
     String key() {
-        return list.schema().path("x-uniqueBy").asText();
+        return list.schema().path("x-uniqueBy").asText("id");
+    }
+
+    /** Whether a person may have only one row. */
+    boolean isUnique() {
+        return list.schema().has("x-uniqueBy");
     }
 
     Lexicon headers() {
@@ -54,6 +63,9 @@ record RosterSchema(Kind kind, Field list, Vocabulary vocabulary) {
             headers.add(field.name(), 0, List.of(field.name()))
                     .add(field.name(), 1, List.of(label.en(), label.pl()))
                     .add(field.name(), 2, entry == null ? null : entry.aliases());
+        }
+        if (!isUnique()) {
+            return headers.add(key(), 2, List.of("participant", "uczestnik"));
         }
         return headers.add(key(), ORDINAL_RANK, ORDINAL);
     }
