@@ -177,7 +177,7 @@ public class Evaluator {
                     "log-damaged",
                     Bilingual.of(
                             "Nothing is decided until the log is restored. %s",
-                            "Do czasu odtworzenia rejestru nic nie jest rozstrzygane. %s", found));
+                            "Do czasu odtworzenia dziennika nic nie jest rozstrzygane. %s", found));
         }
     }
 

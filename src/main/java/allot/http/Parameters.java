@@ -40,7 +40,7 @@ public final class Parameters {
             throw Requests.invalidParameter(
                     name,
                     new Bilingual(
-                            "it must be the number of an entry of the log", "musi być numerem wpisu w rejestrze"));
+                            "it must be the number of an entry of the log", "musi być numerem wpisu w dzienniku"));
         }
         return value == null ? null : Long.valueOf(value);
     }

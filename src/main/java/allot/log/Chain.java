@@ -122,8 +122,8 @@ public final class Chain {
                     Bilingual.of(
                             "Nothing can be recorded: the head of the log is not signed by this service's key, or has"
                                     + " gone back. An administrator should verify the log.",
-                            "Nie można niczego zapisać: czoło rejestru nie jest podpisane kluczem tej usługi albo się"
-                                    + " cofnęło. Administrator powinien zweryfikować rejestr."));
+                            "Nie można niczego zapisać: czoło dziennika nie jest podpisane kluczem tej usługi albo się"
+                                    + " cofnęło. Administrator powinien zweryfikować dziennik."));
         }
         return link(handle, new Tip(head, timeOf(handle, head)), added);
     }

@@ -47,7 +47,7 @@ final class ChainCheck {
             revisions.add(RevisionStore.in(entry, content).id());
         } else if (entry.type().equals(Entry.DECISION) && !revisions.contains(entry.detail("revision"))) {
             throw new Damage(
-                    seq, Bilingual.of("Its revision is not in the log.", "W rejestrze brak jego wersji reguł."));
+                    seq, Bilingual.of("Its revision is not in the log.", "W dzienniku brak jego wersji reguł."));
         }
         hash = entry.hash();
         passedKept |= hash.equals(kept.hash());
@@ -56,7 +56,7 @@ final class ChainCheck {
                     seq,
                     Bilingual.of(
                             "It is not the one that the earlier head names: it, or an entry before it, has been rewritten.",
-                            "To nie ten wpis wskazuje wcześniej zachowany stan rejestru: jego albo któryś z poprzednich napisano od nowa."));
+                            "To nie ten wpis wskazuje wcześniej zachowany stan dziennika: jego albo któryś z poprzednich napisano od nowa."));
         }
     }
 
@@ -67,28 +67,28 @@ final class ChainCheck {
                     seq + 1,
                     Bilingual.of(
                             "It is missing: the log has been cut short of entry %s.",
-                            "Brakuje go: rejestr ucięto przed wpisem %s.", promised));
+                            "Brakuje go: dziennik ucięto przed wpisem %s.", promised));
         }
         if (head.seq() != seq || !head.hash().equals(hash) || !head.key().equals(signer) || !head.isSigned()) {
             throw new Damage(
                     Math.max(1, Math.min(seq, head.seq() + 1)),
                     Bilingual.of(
                             "No signed head vouches for it: it, an entry before it or the head has been rewritten.",
-                            "Nie poświadcza go podpisany stan rejestru: jego, któryś z poprzednich albo sam stan napisano od nowa."));
+                            "Nie poświadcza go podpisany stan dziennika: jego, któryś z poprzednich albo sam stan napisano od nowa."));
         }
         if (!passedKept) {
             throw new Damage(
                     seq + 1,
                     Bilingual.of(
                             "No entry before it has the hash that was kept: the log has been cut short or rewritten.",
-                            "Żaden wcześniejszy wpis nie ma zachowanego skrótu: rejestr ucięto albo napisano od nowa."));
+                            "Żaden wcześniejszy wpis nie ma zachowanego skrótu: dziennik ucięto albo napisano od nowa."));
         }
         if (trusted != null && !lineage.contains(trusted)) {
             throw new Damage(
                     1,
                     Bilingual.of(
                             "The log is signed by key %s, which is not the trusted key and was not handed down from it.",
-                            "Rejestr podpisano kluczem %s, który nie jest zaufanym kluczem ani jego następcą.",
+                            "Dziennik podpisano kluczem %s, który nie jest zaufanym kluczem ani jego następcą.",
                             head.fingerprint()));
         }
         return Verification.of(head);

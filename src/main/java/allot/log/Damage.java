@@ -51,6 +51,6 @@ public final class Damage extends DamagedData {
         return new Refusal(
                 Refusal.Reason.CONFLICT,
                 "entry-damaged",
-                Bilingual.of("The log is damaged. %s", "Rejestr jest uszkodzony. %s", problem));
+                Bilingual.of("The log is damaged. %s", "Dziennik jest uszkodzony. %s", problem));
     }
 }

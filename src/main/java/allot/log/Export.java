@@ -41,7 +41,7 @@ public final class Export {
                                 check.expected(),
                                 Bilingual.of(
                                         "The head in its place has been changed, or is not the last line.",
-                                        "Podpisany stan rejestru w jego miejscu zmieniono albo nie jest on ostatnim wierszem."));
+                                        "Podpisany stan dziennika w jego miejscu zmieniono albo nie jest on ostatnim wierszem."));
                     }
                     return check.end(head);
                 }
@@ -51,7 +51,7 @@ public final class Export {
                     check.expected(),
                     Bilingual.of(
                             "The file has been cut short here: it does not end with a signed head.",
-                            "W tym miejscu plik ucięto: nie kończy się podpisanym stanem rejestru."));
+                            "W tym miejscu plik ucięto: nie kończy się podpisanym stanem dziennika."));
         } catch (Damage damage) {
             return Verification.of(damage);
         }

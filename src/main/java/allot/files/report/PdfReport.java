@@ -103,7 +103,7 @@ final class PdfReport {
             sections.add(new Section(dossier.say("Readings relied on", "Przyjęta wykładnia"), this::readings));
         }
         sections.add(new Section(
-                dossier.say("Entry in the log", "Wpis w rejestrze"),
+                dossier.say("Entry in the log", "Wpis w dzienniku"),
                 ROOM_FOR_THE_ENTRY,
                 () -> tables.lines(dossier.entry(), PdfTextStyle.SMALL)));
         reasons.filter(section -> participant == null).ifPresent(sections::add);

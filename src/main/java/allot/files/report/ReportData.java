@@ -126,7 +126,7 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Dec
         add.accept(say("Superseded by", "Zastąpiona decyzją"), provenance.supersededBy());
         add.accept(label(Decision.TEXT), decision.text());
         add.accept(say("Revision of the rules", "Wersja reguł"), decision.revision());
-        add.accept(say("Hash of the log entry", "Skrót wpisu w rejestrze"), provenance.hash());
+        add.accept(say("Hash of the log entry", "Skrót wpisu w dzienniku"), provenance.hash());
         return lines;
     }
 }

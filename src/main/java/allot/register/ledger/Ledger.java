@@ -30,8 +30,12 @@ public final class Ledger {
     private @Nullable Movement priced;
     private LotHistory.@Nullable Shortfall shortfall;
 
-    /** Instalments that are multiplied alike. They are rounded as a running total, so that none of their units is lost. */
-    private record Series(long seq, HoldingState from, HoldingState to, LocalDate countedOn, int splits) {}
+    /**
+     * A decision's movements out of one state that are multiplied alike. They are rounded as a running total, so that they leave no
+     * unit behind. Only those out of the pool, which has no balance, are told apart by where they go.
+     */
+    private record Series(
+            long seq, HoldingState from, @Nullable HoldingState to, LocalDate countedOn, int splits) {}
 
     private Ledger(List<BookedSplit> splits) {
         this.splits = splits;
@@ -99,10 +103,9 @@ public final class Ledger {
             return 0;
         }
         LocalDate countedOn = Objects.requireNonNullElse(movement.countedOn(), first);
+        HoldingState to = movement.from() == HoldingState.POOL ? movement.to() : null;
         long total = counted.merge(
-                new Series(seq, movement.from(), movement.to(), countedOn, splitsDone),
-                movement.units(),
-                Math::addExact);
+                new Series(seq, movement.from(), to, countedOn, splitsDone), movement.units(), Math::addExact);
         return BookedSplit.carried(splits, total, countedOn, movement.on())
                 - BookedSplit.carried(splits, total - movement.units(), countedOn, movement.on());
     }
