@@ -339,6 +339,9 @@ disposal:
   warrantsTo:
     en: Choose one to ask whether warrants, not shares, may pass to such a person (8.5).
     pl: Wybierz, aby zapytać, czy na taką osobę mogą przejść warranty, a nie akcje (§ 8 ust. 5).
+  nothingSubscribed:
+    en: Whether the person has made no subscription by that day.
+    pl: Czy do tego dnia osoba nie objęła żadnych akcji.
   subscriptions:
     en: Each has a lock-up of its own (10.2).
     pl: Każde ma własny okres zakazu zbycia (§ 10 ust. 2).

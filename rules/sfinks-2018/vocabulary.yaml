@@ -191,6 +191,7 @@ names:
   firstRoundMissing: {en: Pool not yet allocated, pl: Brak przydziału z puli, as: flag}
   warrantsHeld: {en: Warrants held, pl: Posiadane warranty, as: count, noun: unit}
   lots: {en: "Warrants held, by offer", pl: Posiadane warranty według ofert, as: text}
+  nothingSubscribed: {en: No shares subscribed for, pl: Nie objęto żadnych akcji, as: flag}
   subscriptions: {en: Subscriptions, pl: Objęcia akcji, as: text}
   countedOn: {en: Counted in the warrants of, pl: Liczone w warrantach z dnia, as: day}
   oldUnits: {en: Before the share split, pl: Przed podziałem akcji, as: count, noun: unit}

@@ -15,7 +15,8 @@ scenarios:
       en: "Someone who has subscribed for nothing has nothing to sell"
       pl: "Kto nie objął akcji, nie ma czego zbyć"
     facts:
-      subscriptions: []
+      subscriptions: null
+      nothingSubscribed: true
     result:
       sellable: 0
       steps: []

@@ -56,13 +56,13 @@ final class VerifyCommand implements Callable<Integer> {
         if (found.head() == null) {
             out.println(Bilingual.of(
                             "The log is DAMAGED. %s",
-                            "Dziennik jest USZKODZONY. %s", Objects.requireNonNull(found.problem()))
+                            "Rejestr jest USZKODZONY. %s", Objects.requireNonNull(found.problem()))
                     .in(language));
             return 1;
         }
         out.println(Bilingual.of(
                         "The log is intact.%nEntries: %s%nLast hash: %s%nKey fingerprint: %s",
-                        "Dziennik jest nienaruszony.%nLiczba wpisów: %s%nOstatni skrót: %s%nOdcisk klucza: %s",
+                        "Rejestr jest nienaruszony.%nLiczba wpisów: %s%nOstatni skrót: %s%nOdcisk klucza: %s",
                         found.entries(),
                         found.head().hash(),
                         found.head().fingerprint())
@@ -105,7 +105,7 @@ final class VerifyCommand implements Callable<Integer> {
                     "invalid-head",
                     Bilingual.of(
                             "%s is not a signed head, such as /api/v1/log/head gives.",
-                            "%s nie jest podpisanym stanem dziennika, jaki podaje /api/v1/log/head.", given));
+                            "%s nie jest podpisanym stanem rejestru, jaki podaje /api/v1/log/head.", given));
         }
         return head;
     }

@@ -184,7 +184,7 @@ public final class RegisterFiles {
         }
         notes.add(sheets.say(
                 "As known at entry %s of the log.",
-                "Według stanu wiedzy z wpisu %s rejestru.", String.valueOf(query.entry())));
+                "Według stanu wiedzy z wpisu %s dziennika.", String.valueOf(query.entry())));
         return new TableReport(sheets.language(), title, notes, List.of(parts));
     }
 

@@ -68,7 +68,7 @@ public final class RegisterReports {
         Long entry = query.entry();
         if (entry != null && entry > chain.head().seq()) {
             throw invalid(Bilingual.of(
-                    "entry: the log has no entry %s yet.", "entry: w rejestrze nie ma jeszcze wpisu %s.", entry));
+                    "entry: the log has no entry %s yet.", "entry: w dzienniku nie ma jeszcze wpisu %s.", entry));
         }
         long lines = query.participant() != null
                 ? 0
