@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** A real PostgreSQL of the tests' own, on a free port and in a temporary folder, shared until the JVM ends. */
 public final class Postgres {
@@ -74,7 +75,10 @@ public final class Postgres {
 
     public String newDatabase(String encoding) {
         String name = "allot" + databases.incrementAndGet();
-        Jdbi.create(url("postgres"))
+        // DriverManager may have looked for drivers under another test's class loader.
+        PGSimpleDataSource server = new PGSimpleDataSource();
+        server.setUrl(url("postgres"));
+        Jdbi.create(server)
                 .useHandle(handle ->
                         handle.execute("CREATE DATABASE " + name + " TEMPLATE template0 ENCODING '" + encoding + "'"));
         return url(name);

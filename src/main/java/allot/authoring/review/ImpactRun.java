@@ -182,8 +182,9 @@ final class ImpactRun {
 
     /** One of the two. */
     private record Answer(@Nullable Result result, @Nullable Refusal refusal) {
-        Difference from(Result other) {
-            return result == null ? new Difference(List.of(), List.of(), refusal) : Difference.between(other, result);
+        Difference from(Result before) {
+            Result after = result;
+            return after == null ? new Difference(List.of(), List.of(), refusal) : Difference.between(before, after);
         }
 
         boolean refusesAs(Answer other) {

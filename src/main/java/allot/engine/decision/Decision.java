@@ -172,6 +172,7 @@ public record Decision(JsonNode json) {
             List<UsedReading> readings,
             boolean provisional) {
         ObjectNode part = Json.object().setAll((ObjectNode) json);
+        part.remove(Moves.MEMBERS);
         part.putObject("result")
                 .put(Result.PROVISIONAL, provisional)
                 .putArray(Result.AWARDS)
