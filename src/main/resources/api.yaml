@@ -54,7 +54,9 @@ paths:
       responses:
         "201":
           description: Recorded, now or by an earlier request with the same Idempotency-Key
-          headers: {Location: {description: The decision's address, schema: {type: string}}}
+          headers:
+            Location: {description: The decision's address, schema: {type: string}}
+            Idempotent-Replayed: {description: Only where this answers a retry, schema: {type: boolean}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Decision"}}}
         "200":
           description: Not recorded, as record=false asks
@@ -103,6 +105,7 @@ paths:
         - {name: clause, in: query, schema: {type: string}}
         - {name: rule, in: query, schema: {type: string}}
         - {name: outcome, in: query, schema: {type: string}}
+        - {name: standing, in: query, description: "Only those neither corrected nor withdrawn", schema: {type: boolean}}
         - {name: from, in: query, description: "The first day of recording, in UTC", schema: {type: string, format: date}}
         - {name: to, in: query, description: "The last", schema: {type: string, format: date}}
         - {name: after, in: query, description: "From the next of the page before", schema: {type: string}}
@@ -118,6 +121,10 @@ paths:
                 properties:
                   items: {type: array, items: {$ref: "#/components/schemas/Summary"}}
                   next: {type: [string, "null"]}
+                  warnings:
+                    description: Only where plan, kind or outcome names nothing in the current rules
+                    type: array
+                    items: {$ref: "#/components/schemas/Warning"}
   /api/v1/decisions/{id}:
     get:
       tags: [Decisions]

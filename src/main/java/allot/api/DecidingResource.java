@@ -88,6 +88,7 @@ public class DecidingResource {
                 .header(
                         HttpHeaders.LOCATION,
                         DecisionsResource.PATH + "/" + recorded.summary().id())
+                .header("Idempotent-Replayed", recorded.retried() ? "true" : null)
                 .entity(bytes(answer, recorded.decided(), withAlternatives))
                 .build();
     }

@@ -12,6 +12,7 @@ import allot.decisions.Evaluator;
 import allot.decisions.Recorded;
 import allot.decisions.SearchQuery;
 import allot.decisions.SearchResults;
+import allot.decisions.UnknownFilters;
 import allot.engine.decision.Alternative;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -51,11 +52,13 @@ public class DecisionsResource {
     private final Decisions decisions;
     private final Corrections corrections;
     private final DecisionSearch search;
+    private final UnknownFilters filters;
     private final SecurityIdentity identity;
 
     DecisionsResource(
             Decisions decisions,
             DecisionSearch search,
+            UnknownFilters filters,
             SecurityIdentity identity,
             Evaluator evaluator,
             Corrections corrections) {
@@ -63,6 +66,7 @@ public class DecisionsResource {
         this.evaluator = evaluator;
         this.decisions = decisions;
         this.search = search;
+        this.filters = filters;
         this.identity = identity;
     }
 
@@ -80,17 +84,28 @@ public class DecisionsResource {
             @QueryParam("clause") @Nullable String clause,
             @QueryParam("rule") @Nullable String rule,
             @QueryParam("outcome") @Nullable String outcome,
+            @QueryParam("standing") @Nullable String standing,
             @QueryParam("from") @Nullable String from,
             @QueryParam("to") @Nullable String to,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit,
+            @Context HttpHeaders headers,
             @Context UriInfo uri) {
         Map<String, String> parameters = new HashMap<>();
         uri.getQueryParameters().forEach((name, values) -> values.forEach(value -> parameters.put(name, value)));
-        SearchResults page = search.find(SearchQuery.of(parameters), scope());
+        SearchQuery query = SearchQuery.of(parameters);
+        SearchResults page = Requests.flag("standing", standing, false)
+                ? search.findStanding(query, scope())
+                : search.find(query, scope());
         ObjectNode json = Json.object();
         ArrayNode items = json.putArray("items");
         page.items().forEach(item -> items.add(item.toJson()));
+        // Only where there is one, since a client made for a release may refuse a member that it does not know.
+        filters.in(query)
+                .forEach(unknown -> json.withArrayProperty("warnings")
+                        .addObject()
+                        .put("code", "unknown-" + unknown.parameter())
+                        .put("message", unknown.message().in(Requests.language(headers))));
         return Json.bytes(json.put("next", page.next() == null ? null : address(parameters, page.next())));
     }
 

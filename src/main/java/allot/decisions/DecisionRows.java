@@ -35,6 +35,14 @@ final class DecisionRows {
                         .bindList("seqs", seqs));
     }
 
+    /** Those of these entries whose decision stands, newest first. */
+    static List<Long> standing(Handle handle, List<Long> seqs) {
+        return summaries(handle, seqs).stream()
+                .filter(DecisionSummary::stands)
+                .map(DecisionSummary::seq)
+                .toList();
+    }
+
     private static List<DecisionSummary> read(org.jdbi.v3.core.statement.Query query) {
         return query.map((row, context) -> {
                     Entry entry = Entry.read(row.getLong(1), row.getString(2), row.getString(3));

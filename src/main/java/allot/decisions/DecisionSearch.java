@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds recorded decisions. */
 @Singleton
 public final class DecisionSearch {
-    /** A page of a search by name ends after this many decisions, so that no request reads the whole of a long log. */
-    private static final int READ_FOR_NAMES = 10_000;
+    /** A page of a search that no index answers ends after this many decisions, so that no request reads the whole of a long log. */
+    private static final int MOST_READ = 10_000;
 
     private static final int READ_AT_ONCE = 500;
 
@@ -44,11 +45,19 @@ public final class DecisionSearch {
 
     /** Only decisions with a name that passes the test. A page may be short, or empty, and still have a next. */
     public SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name) {
-        return capacity.task(Weight.LONG, () -> findByName(query, scope, name, READ_FOR_NAMES));
+        return capacity.task(Weight.LONG, () -> findByName(query, scope, name, MOST_READ));
     }
 
     SearchResults findByName(SearchQuery query, ReadScope scope, Predicate<String> name, int mostRead) {
-        NameSearch names = new NameSearch(database, name);
+        return sifted(query, scope, new NameSearch(database, name)::among, mostRead);
+    }
+
+    /** Only those that are neither corrected nor withdrawn. A page may be short, or empty, and still have a next. */
+    public SearchResults findStanding(SearchQuery query, ReadScope scope) {
+        return sifted(query, scope, seqs -> projections.read(handle -> DecisionRows.standing(handle, seqs)), MOST_READ);
+    }
+
+    private SearchResults sifted(SearchQuery query, ReadScope scope, UnaryOperator<List<Long>> kept, int mostRead) {
         List<Long> found = new ArrayList<>();
         OptionalLong unread = OptionalLong.of(query.after());
         for (int left = mostRead;
@@ -57,7 +66,7 @@ public final class DecisionSearch {
             int size = Math.min(left, READ_AT_ONCE);
             long after = unread.getAsLong();
             List<Long> seqs = projections.read(handle -> matching(handle, query, scope, after, size + 1));
-            found.addAll(names.among(seqs.subList(0, Math.min(seqs.size(), size))));
+            found.addAll(kept.apply(seqs.subList(0, Math.min(seqs.size(), size))));
             unread = seqs.size() <= size ? OptionalLong.empty() : OptionalLong.of(seqs.get(size - 1));
         }
         String next = unread.isPresent() ? String.valueOf(unread.getAsLong()) : null;

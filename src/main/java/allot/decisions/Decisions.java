@@ -191,7 +191,7 @@ public final class Decisions {
                             "Tego klucza Idempotency-Key użyto dla decyzji %s, której żądanie było inne.",
                             first.get().summary().id()));
         }
-        return first.map(this::recorded);
+        return first.map(this::recorded).map(Recorded::forRetry);
     }
 
     private static boolean isSameRequest(StoredDecision first, Question question, Filing filing) {

@@ -12,8 +12,17 @@ import java.util.List;
  * A decision in the log. Its facts lack any name that has been erased.
  *
  * @param recalled those of its facts that the register knew
+ * @param retried whether it answers a retry, which recorded nothing
  */
-public record Recorded(DecisionSummary summary, Decided decided, List<RecalledFact> recalled) {
+public record Recorded(DecisionSummary summary, Decided decided, List<RecalledFact> recalled, boolean retried) {
+
+    public Recorded(DecisionSummary summary, Decided decided, List<RecalledFact> recalled) {
+        this(summary, decided, recalled, false);
+    }
+
+    Recorded forRetry() {
+        return new Recorded(summary, decided, recalled, true);
+    }
 
     /** Its facts without what the register added. */
     public JsonNode factsAsSent() {

@@ -115,7 +115,7 @@ class AccessDenied {
         String accept = context.request().getHeader(HttpHeaders.ACCEPT);
         return accept != null
                 && accept.contains("text/html")
-                && !context.normalizedPath().matches("/(api|q|assets)(/.*)?");
+                && !context.normalizedPath().matches("/(api|q|assets)(?!/swagger-ui/?$)(/.*)?");
     }
 
     private static String signIn(HttpServerRequest request) {

@@ -71,6 +71,8 @@ class RecordingTest {
 
         again.then().statusCode(201).header("Location", first.header("Location"));
         assertThat(again.asString()).isEqualTo(first.asString());
+        assertThat(first.header("Idempotent-Replayed")).isNull();
+        assertThat(again.header("Idempotent-Replayed")).isEqualTo("true");
         admin().header("Idempotency-Key", unique)
                 .body(Json.bytes(facts().put("asOf", "2013-01-01")))
                 .post(DECIDE)
@@ -130,6 +132,36 @@ class RecordingTest {
         decide(as(reviewer)).then().statusCode(403);
         as(reviewer).body(Json.bytes(facts())).post(DECIDE + "/batch").then().statusCode(403);
         decide(as(reviewer).queryParam("record", "false")).then().statusCode(200);
+    }
+
+    @Test
+    void aSearchForStandingDecisionsFillsItsPagesPastTheOthers() {
+        String oldest = decide(filed()).path("id");
+        String corrected = decide(filed()).path("id");
+        String withdrawn = decide(filed().queryParam("supersedes", corrected)).path("id");
+        admin().body(Map.of("reason", "A mistake"))
+                .post("/api/v1/decisions/" + withdrawn + "/withdrawal")
+                .then()
+                .statusCode(201);
+        String newest = decide(filed()).path("id");
+
+        filed().get("/api/v1/decisions?standing=true&limit=2")
+                .then()
+                .body("items.id", contains(newest, oldest), "next", nullValue());
+    }
+
+    @Test
+    void aSearchWarnsOfAFilterThatNamesNothing() {
+        admin().get("/api/v1/decisions?plan=aplisens&kind=alocation&outcome=refused")
+                .then()
+                .statusCode(200)
+                .body("warnings.code", contains("unknown-plan", "unknown-kind", "unknown-outcome"));
+        admin().get("/api/v1/decisions?plan=" + PLAN + "&kind=disposal")
+                .then()
+                .body("warnings.code", contains("unknown-kind"));
+        admin().get("/api/v1/decisions?kind=disposal&outcome=not-allowed")
+                .then()
+                .body("$", not(hasKey("warnings")));
     }
 
     @Test

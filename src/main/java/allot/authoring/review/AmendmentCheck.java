@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class AmendmentCheck {
     private AmendmentCheck() {}
 
-    /** The tables that the kinds with a period consult, or those without. Every kind of an own plan has one. */
+    /**
+     * The tables that the kinds with a period consult, or those without. Every kind of an own plan has one. A rule that only makes
+     * movements does not count, since it decides no result.
+     */
     public static Set<String> consulted(Rulebook book, boolean withPeriod) {
         return book.plan().kinds().values().stream()
                 .filter(kind -> book.plan().own() == null
@@ -30,6 +33,8 @@ public final class AmendmentCheck {
                                 == (kind.periodFrom() != null
                                         || kind.facts().fields().containsKey(Decision.PERIOD)))
                 .flatMap(kind -> DrlSource.of(book, kind).rules().stream())
+                .filter(rule -> rule.conditions().premises().stream()
+                        .noneMatch(fact -> fact.type().equals("Entering")))
                 .flatMap(rule -> rule.consultations(book.plan()).stream())
                 .map(RuleSource.Consultation::table)
                 .collect(Collectors.toSet());

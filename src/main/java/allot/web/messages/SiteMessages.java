@@ -213,4 +213,6 @@ public interface SiteMessages {
     String startLastEntry();
 
     String startSignedWithKey();
+
+    String apiBrowserLead();
 }
