@@ -128,6 +128,7 @@ names:
   refusal: {en: Refusal, pl: Odmowa, as: choice}
 
 choices:
+  main: {en: main, pl: główna}
   allocation: {en: Allocation, pl: Przydział}
   subscription: {en: Subscription, pl: Objęcie akcji}
   disposal: {en: Disposal, pl: Zbycie}

@@ -19,6 +19,13 @@ scenarios:
       movements:
         - {participant: a, units: 1000, from: held, to: exercised, "on": 2013-01-15, clause: "16", price: "3.00"}
 
+  - name: {en: "What heirs leave expires after the capital increase", pl: "Co zostawią spadkobiercy, wygasa po podwyższeniu kapitału"}
+    facts: {units: 400, holderDiedOn: 2013-01-02, representativeNamed: true, nextCapitalIncreaseOn: 2014-01-20}
+    result:
+      movements:
+        - {participant: a, units: 400, from: held, to: exercised, "on": 2013-01-15, clause: "14", price: "3.00"}
+        - {participant: a, rest: true, from: held, to: expired, "on": 2014-01-21, clause: "14"}
+
   - name: {en: "One more than is held is too many", pl: "Jeden warrant ponad posiadane to za dużo"}
     facts: {units: 1001}
     result: {allowed: false, shares: 0, obstacles: [{clause: "14"}], movements: []}

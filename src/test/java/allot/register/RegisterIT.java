@@ -114,7 +114,12 @@ class RegisterIT {
         assertThat(browser.has("#empty")).isTrue();
         browser.followWords("Enter it").follow("#try").follow("#record");
         assertThat(browser.text("#moves")).contains("Movements: 12");
-        browser.follow("#register");
+        String entered = browser.path();
+        browser.follow("#correct").follow("[value='remove:/participants/1']").follow("#try");
+        assertThat(browser.text("#left-out")).contains("leaves out: Celina Wróbel");
+        assertThat(browser.follow("#keep").has("#left-out")).isFalse();
+        assertThat(browser.text("#prospect")).contains("Nobody's holdings change");
+        browser.open(entered).follow("#register");
         assertThat(browser.has("#outside")).isFalse();
     }
 
@@ -137,6 +142,19 @@ class RegisterIT {
         assertThat(browser.text("#tried")).contains("There is no participant \"nobody\"");
         assertThat(browser.has("#enter")).isFalse();
         assertThat(browser.barriers()).isEmpty();
+        Path doubtful = Files.writeString(folder.resolve("doubtful.csv"), """
+                Participant,Name,Pool
+                anna,LIS Anna,Market A
+                anna,,Market A
+                celina,Anna Lis,Market B
+                """);
+        browser.upload("#file", doubtful).follow("#import").follow("#try");
+        assertThat(browser.texts("#tried tbody tr"))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("allowed"),
+                        row -> assertThat(row).contains("Together with the rows above"),
+                        row -> assertThat(row).contains("celina is Celina Wróbel"));
+        browser.upload("#file", list).follow("#import");
         browser.follow("[value='remove:/participants/5']").follow("#try").follow("#enter");
         assertThat(browser.texts("#entered tbody a"))
                 .containsExactly("Anna Lis", "Anna Lis", "Celina Wróbel", "Celina Wróbel", MARKUP);
@@ -178,6 +196,24 @@ class RegisterIT {
         assertThat(browser.text("#conflicts")).contains("Subscription, Celina Wróbel, 10 June 2019");
         assertThat(browser.has("#conflicts a[href='" + exercise + "']")).isTrue();
         assertThat(browser.has("#record")).isFalse();
+    }
+
+    @Test
+    void theApiCanBeTriedInTheBrowser() {
+        try (Chromium browser = new Chromium(service.url(), Language.EN, folder)) {
+            assertThat(browser.open("/q/swagger-ui").path()).startsWith("/sign-in");
+            browser.signIn(token(Map.of("name", "Iga", "role", "operator"))).open("/q/swagger-ui");
+            for (String control : List.of(
+                    "#operations-tag-sfinks-2018",
+                    "[id$=decideSfinks2018Timetable] .opblock-summary-control",
+                    ".try-out__btn",
+                    ".execute")) {
+                browser.await(control).click(control);
+            }
+            assertThat(browser.await(".live-responses-table").text(".live-responses-table"))
+                    .contains("201", "\"caller\": \"Iga\"");
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
     }
 
     @Test

@@ -40,10 +40,13 @@ final class EntryChanges {
     private final SortedMap<Integer, Integer> earlier = new TreeMap<>();
 
     /** {@code cells} has its other cells by their headings, and none that is empty. */
-    record Entry(String name, String decision, String field, Map<Keyword, Bilingual> cells) {
+    record Entry(Bilingual label, String decision, String field, Map<Keyword, Bilingual> cells) {
+        String name() {
+            return label.en();
+        }
+
         Bilingual place() {
-            String place = decision.isEmpty() ? name : name + " (" + decision + ")";
-            return new Bilingual(place, place);
+            return decision.isEmpty() ? label : Bilingual.of("%s (%s)", "%s (%s)", label, decision);
         }
     }
 
@@ -128,7 +131,7 @@ final class EntryChanges {
 
     private static Map<Keyword, Bilingual> allCells(Entry entry) {
         Map<Keyword, Bilingual> cells = new LinkedHashMap<>();
-        cells.put(Headings.NAME, new Bilingual(entry.name(), entry.name()));
+        cells.put(Headings.NAME, entry.label());
         cells.put(
                 Headings.DECISION,
                 entry.decision().isEmpty()

@@ -86,7 +86,7 @@ public final class StepChanges {
     private static Entry entry(FactEntry fact) {
         String field = Stream.concat(Stream.ofNullable(fact.within()).flatMap(List::stream), Stream.of(fact.field()))
                 .collect(Collectors.joining("/"));
-        return entry(fact, fact.name(), field, cells -> {
+        return entry(fact, same(fact.name()), field, cells -> {
             cells.put(Headings.TYPE, said(Keyword.TYPES, fact.type()));
             cells.put(Headings.CHOICES, same(String.join("; ", Objects.requireNonNullElse(fact.choices(), List.of()))));
             cells.put(Headings.OPTIONAL, (Boolean.TRUE.equals(fact.optional()) ? Keyword.YES : Keyword.NO).words());
@@ -96,7 +96,7 @@ public final class StepChanges {
     }
 
     private static Entry entry(StepEntry step) {
-        return entry(step, step.name(), step.field(), cells -> {
+        return entry(step, same(step.name()), step.field(), cells -> {
             cells.put(Headings.TYPE, said(Keyword.TYPES, step.type()));
             cells.put(Headings.FORMULA, same(step.formula()));
             cells.put(Headings.GIVES, said(Gives.KEYWORDS, step.gives()));
@@ -107,8 +107,10 @@ public final class StepChanges {
     }
 
     private static Entry entry(MovementEntry move) {
-        String name = (move.from() + " → " + move.to()).strip();
-        return entry(move, name, name, cells -> {
+        Bilingual from = said(Keyword.STATES, move.from());
+        Bilingual to = said(Keyword.TARGETS, move.to());
+        Bilingual name = Bilingual.in(language -> (from.in(language) + " → " + to.in(language)).strip());
+        return entry(move, name, name.en(), cells -> {
             cells.put(
                     Headings.UNITS,
                     move.units().equals(Keyword.THE_REST.en()) ? Keyword.THE_REST.words() : same(move.units()));
@@ -119,7 +121,7 @@ public final class StepChanges {
     }
 
     private static Entry entry(
-            StepsFile.Entry stored, String name, String field, Consumer<Map<Keyword, Bilingual>> fill) {
+            StepsFile.Entry stored, Bilingual name, String field, Consumer<Map<Keyword, Bilingual>> fill) {
         Map<Keyword, Bilingual> cells = new LinkedHashMap<>();
         cells.put(Headings.FOR_EACH, said(List.of(Keyword.PARTICIPANTS), stored.forEach()));
         fill.accept(cells);

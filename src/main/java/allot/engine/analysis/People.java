@@ -6,7 +6,9 @@ import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.engine.decision.Decision;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The people whom a decision is about. */
@@ -23,6 +25,16 @@ public final class People {
                 .filter(person -> person.path("id").asText().equals(participant))
                 .findFirst()
                 .orElse(Json.object().missingNode());
+    }
+
+    /** The people of the earlier facts whom the later ones do not list. */
+    public static List<JsonNode> leftOut(JsonNode earlier, JsonNode later) {
+        Set<JsonNode> kept =
+                later.path(LIST).valueStream().map(person -> person.path("id")).collect(Collectors.toSet());
+        return earlier.path(LIST)
+                .valueStream()
+                .filter(person -> !kept.contains(person.path("id")))
+                .toList();
     }
 
     /** By id, of those whose name is given and not erased. */

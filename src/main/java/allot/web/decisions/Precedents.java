@@ -10,14 +10,18 @@ import allot.engine.analysis.People;
 import allot.plan.Kind;
 import allot.web.Pages;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds what the person must see of the log before recording a trial. */
 @Singleton
 class Precedents {
+    private static final int MOST_NAMED = 10;
+
     private final Decisions decisions;
     private final Corrections corrections;
     private final Pages pages;
@@ -35,7 +39,7 @@ class Precedents {
         }
         if (trial.supersedes().isEmpty()) {
             return standing(decided.plan().id(), decided.kind(), decided.facts())
-                    .map(summary -> new Precedent(summary, null));
+                    .map(summary -> new Precedent(summary, null, ""));
         }
         Recorded corrected = decisions.get(trial.supersedes(), pages.caller().scope());
         Decided earlier = corrected.decided();
@@ -44,8 +48,26 @@ class Precedents {
         // What the register adds would bury the few facts that the person changed.
         List<ChangedValue> typed = ChangedValue.between(
                 before.wording().ofFacts(earlier.kind()), corrected.factsAsSent(), Json.read(trial.facts()));
+        List<JsonNode> leftOut = People.leftOut(corrected.factsAsSent(), decided.facts());
+        String names = leftOut.stream()
+                .limit(MOST_NAMED)
+                .map(person -> person.path("name").asText(person.path("id").asText()))
+                .collect(Collectors.joining(", ", "", leftOut.size() > MOST_NAMED ? ", …" : ""));
         return Optional.of(new Precedent(
-                corrected.summary(), Comparison.between(before, decided, "").ofFacts(typed)));
+                corrected.summary(), Comparison.between(before, decided, "").ofFacts(typed), names));
+    }
+
+    /** The facts, with those people of the corrected decision whom they leave out put first. */
+    JsonNode withEverybodyOf(String corrected, JsonNode facts) {
+        if (!(facts.deepCopy() instanceof ObjectNode joined)
+                || !facts.path(People.LIST).isArray()) {
+            return facts;
+        }
+        joined.putArray(People.LIST)
+                .addAll(People.leftOut(
+                        decisions.get(corrected, pages.caller().scope()).factsAsSent(), facts))
+                .addAll(facts.path(People.LIST).valueStream().toList());
+        return joined;
     }
 
     /** A kind about one person has many decisions in a period, so only one about all its people counts. */

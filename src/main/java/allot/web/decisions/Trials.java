@@ -49,7 +49,10 @@ public class Trials {
     public Response answer(Rulebook book, String kind, String address, Submission sent) {
         Intent intent =
                 sent.action().equals("correct") ? Intent.of(sent).correcting(sent.value("standing")) : Intent.of(sent);
-        ShownDecision decided = decide(book, kind, facts(sent), address, intent, UnaryOperator.identity());
+        JsonNode facts = sent.action().equals("keep")
+                ? precedents.withEverybodyOf(intent.supersedes(), facts(sent))
+                : facts(sent);
+        ShownDecision decided = decide(book, kind, facts, address, intent, UnaryOperator.identity());
         String participant = pages.parameter("participant");
         return switch (pages.parameter("page")) {
             case Origin.STORY -> explanations.story(decided, participant);

@@ -299,4 +299,16 @@ public interface RegisterMessages {
     // register/round.html, its ways of filling
 
     String roundFillTitle();
+
+    String roundOtherName(String typed, String id, String name);
+
+    String roundTakenTwice(String units);
+
+    String movesSource();
+
+    String leftOutTitle(String names);
+
+    String leftOutLead();
+
+    String leftOutKeep();
 }

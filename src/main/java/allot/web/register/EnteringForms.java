@@ -110,7 +110,9 @@ public class EnteringForms {
         CaseKeys keys = CaseKeys.of(book, kind);
         String plan = book.plan().id();
         LocalDate day = typedDay(typed.apply(Decision.AS_OF))
-                .orElseGet(() -> likelyDay(plan, typed.apply(Award.PARTICIPANT).strip(), typed.apply(Decision.PERIOD)));
+                .orElseGet(() -> book.register().moves(kind.id())
+                        ? likelyDay(plan, typed.apply(Award.PARTICIPANT).strip(), typed.apply(Decision.PERIOD))
+                        : Parameters.today());
         ObjectNode facts = Json.object().put(Decision.AS_OF, day.toString());
         Stream.concat(keys.facts().stream().map(Field::name), Stream.of(Award.PARTICIPANT))
                 .filter(name -> kind.facts().fields().containsKey(name)

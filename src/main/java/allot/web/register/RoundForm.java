@@ -65,7 +65,7 @@ record RoundForm(CaseKeys keys, List<Field> asked) {
         return FormKinds.like(keys.kind(), schema);
     }
 
-    /** The facts of each decision. A name is in the form only to be read. */
+    /** The facts of each decision. A name is in the form only to be read and checked. */
     List<JsonNode> cases(JsonNode typed) {
         ObjectNode shared = typed.<ObjectNode>deepCopy().without(Roster.FACT);
         return typed.path(Roster.FACT)

@@ -13,6 +13,7 @@ import allot.decisions.Decisions;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Recorded;
+import allot.decisions.register.TriedEntry;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
 import allot.files.imports.roster.Roster;
@@ -192,15 +193,13 @@ public class RoundPage {
         Wording wording =
                 pages.wording(round.book.plan()).ofFacts(round.shape.kind().id());
         ReadScope scope = pages.caller().scope();
-        round.tried = each(
-                round,
-                cases,
-                wording,
-                (index, question) -> RoundRow.of(
-                        index,
-                        decisions.tryEntry(question, null, scope).orRefusal().decided(),
-                        wording,
-                        ""));
+        RoundChecks checks = new RoundChecks(register.roll(round.book.plan().id()));
+        round.tried = each(round, cases, wording, (index, question) -> {
+            checks.requireSamePerson(typed.path(Roster.FACT).path(index));
+            TriedEntry tried = decisions.tryEntry(question, null, scope).orRefusal();
+            checks.requireUnitsLeft(tried);
+            return RoundRow.of(index, tried.decided(), wording, "");
+        });
         round.shown = Sha256.of(round.book.plan().revision().id() + cases + round.tried);
         round.changed = sent.action().equals("enter") && !round.shown.equals(sent.value("shown"));
         if (sent.action().equals("enter") && !round.changed && round.isEnterable()) {

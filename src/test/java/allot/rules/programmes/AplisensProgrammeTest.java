@@ -41,6 +41,23 @@ class AplisensProgrammeTest {
     }
 
     @Test
+    void heirsGiveTheCapitalIncreaseOnlyOnce() {
+        Recorded first = allocate(2011, "'actualEbitda': 16666650", staff("a", 1), PRESIDENT);
+        programme.correct(
+                first,
+                with(FIRST_DELIVERY)
+                        .andThen(with("'asOf': '2013-02-01'"))
+                        .andThen(ofPerson(
+                                "a", "'exitGround': 'death', 'exitOn': '2013-01-20', 'representativeNamed': true")));
+        programme.enter(
+                "subscription",
+                "{'participant': 'a', 'series': 'D', 'units': 100, 'asOf': '2013-06-03', 'nextCapitalIncreaseOn': '2014-01-20'}");
+
+        assertThat(obstacles(subscribe("a", "D", 900, "2014-01-20"))).isEmpty();
+        assertThat(programme.of("a", "2014-01-21")).isEqualTo("exercised 1000, expired 99000");
+    }
+
+    @Test
     void runsFromTheFirstAllocationToExpiry() {
         Recorded first =
                 allocate(2011, "'actualEbitda': 16666650", staff("a", 50), staff("b", 30), staff("c", 20), PRESIDENT);
