@@ -255,6 +255,11 @@
       <artifactId>biweekly</artifactId>
       <version>0.6.8</version>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
+    </dependency>
 
     <!-- Tests -->
     <dependency>

@@ -161,6 +161,21 @@ paths:
       parameters:
         - {name: participant, in: query, description: "Show this person alone", schema: {type: string}}
       responses: {"200": {description: OK, content: {application/pdf: {schema: {type: string, format: binary}}}}}
+  /api/v1/decisions/{id}/documents/{name}:
+    get:
+      tags: [Decisions]
+      operationId: getDocument
+      summary: A Word template of the plan, filled; a ZIP where it makes a paper for each person
+      parameters:
+        - {name: participant, in: query, description: "This person's paper alone", schema: {type: string}}
+        - {name: each, in: query, description: "A ZIP with a paper for each person, whatever the template", schema: {type: boolean}}
+        - {name: language, in: query, description: "Instead of Accept-Language", schema: {type: string, enum: [en, pl]}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document: {schema: {type: string, format: binary}}
+            application/zip: {schema: {type: string, format: binary}}
   /api/v1/decisions/{id}/awards.xlsx:
     get:
       tags: [Decisions]
@@ -646,6 +661,77 @@ paths:
       operationId: varyTableByText
       summary: Gives one text of the regulation rows of its own in a table
       responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/documents:
+    get:
+      tags: [Drafts]
+      operationId: listDraftDocuments
+      summary: The Word templates, and the placeholders of each kind
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [documents, placeholders]
+                properties:
+                  documents:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, title, kind, standard]
+                      properties: {name: {type: string}, title: {type: string}, kind: {type: string}, standard: {type: boolean}}
+                  placeholders:
+                    type: object
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: object
+                        required: [name, others, personal]
+                        properties: {name: {type: string}, others: {type: array, items: {type: string}}, personal: {type: boolean}}
+  /api/v1/drafts/{id}/documents/{name}:
+    get:
+      tags: [Drafts]
+      operationId: getDraftDocument
+      summary: A Word template, unfilled
+      parameters:
+        - {name: before, in: query, description: "As it was before the draft", schema: {type: boolean}}
+        - {name: language, in: query, description: "Instead of Accept-Language", schema: {type: string, enum: [en, pl]}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document: {schema: {type: string, format: binary}}
+    put:
+      tags: [Drafts]
+      operationId: putDraftDocument
+      summary: Adds or replaces a Word template
+      parameters:
+        - {name: kind, in: query, description: "The kind that fills it; otherwise the one it had, or allocation", schema: {type: string}}
+        - {name: title, in: query, description: "What the pages call it", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/vnd.openxmlformats-officedocument.wordprocessingml.document: {schema: {type: string, format: binary}}
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+    delete:
+      tags: [Drafts]
+      operationId: removeDraftDocument
+      summary: Removes a Word template
+      responses: {"200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}}
+  /api/v1/drafts/{id}/documents/{name}/preview:
+    get:
+      tags: [Drafts]
+      operationId: previewDraftDocument
+      summary: A Word template, filled from an example
+      parameters:
+        - {name: example, in: query, description: "One of the kind's scenarios that give a result, from 0", schema: {type: integer}}
+        - {name: language, in: query, description: "Instead of Accept-Language", schema: {type: string, enum: [en, pl]}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document: {schema: {type: string, format: binary}}
   /api/v1/drafts/{id}/readings/{reading}:
     put:
       tags: [Drafts]

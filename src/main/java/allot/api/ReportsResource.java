@@ -2,11 +2,19 @@ package allot.api;
 
 import allot.access.Caller;
 import allot.base.IsoDay;
+import allot.base.Language;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
+import allot.engine.Plans;
+import allot.engine.Rulebook;
+import allot.files.documents.DocumentTemplate;
+import allot.files.documents.Paperwork;
+import allot.files.documents.PlanDocuments;
 import allot.files.report.CalendarCase;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
@@ -33,8 +41,13 @@ public class ReportsResource {
     private final Decisions decisions;
     private final Corrections corrections;
     private final SecurityIdentity identity;
+    private final Plans plans;
+    private final Capacity capacity;
 
-    ReportsResource(Decisions decisions, SecurityIdentity identity, Corrections corrections) {
+    ReportsResource(
+            Decisions decisions, SecurityIdentity identity, Corrections corrections, Plans plans, Capacity capacity) {
+        this.plans = plans;
+        this.capacity = capacity;
         this.corrections = corrections;
         this.decisions = decisions;
         this.identity = identity;
@@ -73,24 +86,56 @@ public class ReportsResource {
         return Requests.send(reports(id, headers).calendar(version));
     }
 
+    /** The template is the current revision's, so that it serves older decisions too. */
+    @GET
+    @Path("{id}/documents/{name}")
+    public Response document(
+            @PathParam("id") String id,
+            @PathParam("name") String name,
+            @QueryParam("participant") @Nullable String participant,
+            @QueryParam("each") @Nullable String each,
+            @QueryParam("language") @Nullable String tag,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers) {
+        Recorded recorded = decisions.get(id, Caller.of(identity).scope());
+        Decided decided = recorded.decided();
+        String plan = recorded.summary().plan();
+        Rulebook current = plans.ids().contains(plan) ? plans.current(plan) : decided.book();
+        Language language = Requests.language(tag, headers);
+        DocumentTemplate template = PlanDocuments.named(current.plan(), name, language);
+        boolean separately = Requests.flag("each", each, false);
+        Paperwork.Source source =
+                new Paperwork.Source(decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()));
+        return Requests.send(capacity.claiming(Weight.ofFile(template.base64().length()), () -> {
+            Paperwork papers = new Paperwork(template, current, source, language);
+            if (uri.getQueryParameters().containsKey("participant")) {
+                return papers.of(Objects.requireNonNullElse(participant, ""));
+            }
+            return separately ? papers.each() : papers.whole();
+        }));
+    }
+
     private Reports reports(String id, HttpHeaders headers) {
         Recorded recorded = decisions.get(id, Caller.of(identity).scope());
-        DecisionSummary entry = recorded.summary();
         Decided decided = recorded.decided();
         return new Reports(
                 decided.book(),
                 Requests.language(headers),
-                new Provenance(
-                        entry.id(),
-                        entry.recordedAt(),
-                        entry.caller(),
-                        entry.hash(),
-                        entry.reference(),
-                        entry.supersedes(),
-                        entry.supersededBy(),
-                        corrections.latest(entry).id(),
-                        entry.withdrawal() != null),
+                provenance(recorded.summary()),
                 decided.decision(),
                 decided.facts());
+    }
+
+    private Provenance provenance(DecisionSummary entry) {
+        return new Provenance(
+                entry.id(),
+                entry.recordedAt(),
+                entry.caller(),
+                entry.hash(),
+                entry.reference(),
+                entry.supersedes(),
+                entry.supersededBy(),
+                corrections.latest(entry).id(),
+                entry.withdrawal() != null);
     }
 }

@@ -12,6 +12,7 @@ import allot.base.Refusal;
 import allot.engine.Engine;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.files.documents.DocumentTemplate;
 import allot.files.plans.StarterWorkbook;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -72,8 +73,10 @@ public final class Drafts {
                 (plan, origin) -> origin.flatMap(revision -> origins.plan(plan, revision))
                         .or(() -> startedFrom(plan, origin).map(this::plan))
                         .orElse(null));
-        Revision uploaded = upload.revision();
+        Revision base = startedFrom(upload.revision().plan(), upload.origin()).orElse(null);
+        Revision uploaded = upload.replacing(base);
         plan(uploaded).whole().scenarios();
+        DocumentTemplate.in(uploaded).values().forEach(DocumentTemplate::requireSafe);
         String id = publications.current(uploaded.plan());
         Revision current = id == null ? null : publications.stored(id);
         if (current != null && !current.paths(current.plan(), ".drl").isEmpty()) {
@@ -84,7 +87,6 @@ public final class Drafts {
                             "Plan %s ma własny kod DRL, więc nie można go zastąpić przesłanym plikiem. Nadaj nowemu planowi inny identyfikator.",
                             current.plan()));
         }
-        Revision base = startedFrom(uploaded.plan(), upload.origin()).orElse(null);
         DraftOrigins.Memo memo = new DraftOrigins.Memo();
         upload.stamp().ifPresent(stamp -> memo.uploaded(stamp, plan(uploaded), base == null ? null : base.id()));
         if (base != null && current != null && !base.equals(current)) {

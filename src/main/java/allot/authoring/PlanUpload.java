@@ -1,6 +1,7 @@
 package allot.authoring;
 
 import allot.files.dmn.DmnImport;
+import allot.files.documents.DocumentTemplate;
 import allot.files.imports.Notes;
 import allot.files.plans.PlanWorkbookReader;
 import allot.files.sheet.Spreadsheet;
@@ -10,6 +11,7 @@ import allot.files.tables.UnreadInRules;
 import allot.plan.Plan;
 import allot.plan.Revision;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stamp what it was downloaded from, if it says
  */
-public record PlanUpload(Revision revision, Optional<DownloadStamp> stamp) {
+public record PlanUpload(Revision revision, Optional<DownloadStamp> stamp, boolean archive) {
     /** The revision that it was downloaded from. */
     Optional<String> origin() {
         return stamp.map(DownloadStamp::version);
@@ -32,14 +34,26 @@ public record PlanUpload(Revision revision, Optional<DownloadStamp> stamp) {
             byte[] bytes, Map<String, String> common, BiFunction<String, Optional<String>, @Nullable Plan> before) {
         if (DmnFile.isXml(bytes)) {
             DmnImport dmn = new DmnImport(bytes);
-            return new PlanUpload(dmn.read(common, before.apply(dmn.planId(), Optional.empty())), Optional.empty());
+            return new PlanUpload(
+                    dmn.read(common, before.apply(dmn.planId(), Optional.empty())), Optional.empty(), false);
         }
         if (!isWorkbook(bytes)) {
-            return new PlanUpload(RulesArchive.read(bytes, common), Optional.empty());
+            return new PlanUpload(RulesArchive.read(bytes, common), Optional.empty(), true);
         }
         PlanWorkbookReader workbook = new PlanWorkbookReader(Spreadsheet.read(bytes));
         return new PlanUpload(
-                workbook.read(common, before.apply(workbook.planId(), workbook.origin())), workbook.stamp());
+                workbook.read(common, before.apply(workbook.planId(), workbook.origin())), workbook.stamp(), false);
+    }
+
+    /** Only an archive can hold Word templates, so any other file leaves those of the plan that it replaces. */
+    Revision replacing(@Nullable Revision base) {
+        if (archive || base == null) {
+            return revision;
+        }
+        Map<String, String> files = new HashMap<>(revision.files());
+        DocumentTemplate.paths(revision).forEach(files::remove);
+        DocumentTemplate.paths(base).forEach(path -> files.put(path, base.file(path)));
+        return new Revision(revision.plan(), files);
     }
 
     /** What an accepted workbook hides, or shows without its being read. */

@@ -5,6 +5,7 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Spelling;
+import allot.files.documents.DocumentTemplate;
 import allot.plan.Revision;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -36,7 +37,8 @@ public final class RulesArchive {
     private static final Pattern MANIFEST = Pattern.compile("(.*/)?([^/]+)/plan\\.yaml");
     private static final Pattern ALLOWED =
             Pattern.compile("(plan|clauses|vocabulary|meanings|steps|retired)\\.yaml|readings\\.dmn|tables/" + NAME
-                    + "\\.dmn|facts/" + NAME + "\\.json|scenarios/" + NAME + "\\.yaml");
+                    + "\\.dmn|facts/" + NAME + "\\.json|scenarios/" + NAME + "\\.yaml|documents/" + NAME
+                    + Pattern.quote(DocumentTemplate.ENDING));
 
     /** What file managers add to an archive by themselves. */
     private static final Pattern LITTER =

@@ -93,6 +93,17 @@ public class Requests {
         return Language.accepted(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
     }
 
+    /** A link cannot set a header, so a route that pages link to may take the language as a parameter too. */
+    public static Language language(@Nullable String tag, HttpHeaders headers) {
+        return tag == null
+                ? language(headers)
+                : Arrays.stream(Language.values())
+                        .filter(language -> language.tag().equals(tag))
+                        .findFirst()
+                        .orElseThrow(() -> invalidParameter(
+                                "language", Bilingual.of("it must be en or pl", "musi mieć wartość en albo pl")));
+    }
+
     public static JsonNode json(InputStream body) throws IOException {
         return Json.read(Limits.read(body, Limits.BODY_BYTES));
     }

@@ -9,11 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Opens workbooks in LibreOffice and saves them again. The test skips where it is not installed. */
+/** Opens files in LibreOffice and saves them again. The test skips where it is not installed. */
 public final class LibreOffice {
     private LibreOffice() {}
 
     public static List<byte[]> savedAgain(List<byte[]> workbooks, Path folder)
+            throws IOException, InterruptedException {
+        return converted(workbooks, "xlsx", "xlsx", folder);
+    }
+
+    /** {@code from} and {@code to} are the endings of two formats. */
+    public static List<byte[]> converted(List<byte[]> files, String from, String to, Path folder)
             throws IOException, InterruptedException {
         Programs.require("soffice");
         List<String> command = new ArrayList<>(List.of(
@@ -21,12 +27,12 @@ public final class LibreOffice {
                 "-env:UserInstallation=" + folder.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",
-                "xlsx",
+                to,
                 "--outdir",
                 folder.resolve("saved").toString()));
-        for (int i = 0; i < workbooks.size(); i++) {
+        for (int i = 0; i < files.size(); i++) {
             command.add(
-                    Files.write(folder.resolve(i + ".xlsx"), workbooks.get(i)).toString());
+                    Files.write(folder.resolve(i + "." + from), files.get(i)).toString());
         }
         Process office = new ProcessBuilder(command)
                 .redirectErrorStream(true)
@@ -39,8 +45,8 @@ public final class LibreOffice {
             office.destroy();
         }
         List<byte[]> saved = new ArrayList<>();
-        for (int i = 0; i < workbooks.size(); i++) {
-            saved.add(Files.readAllBytes(folder.resolve("saved").resolve(i + ".xlsx")));
+        for (int i = 0; i < files.size(); i++) {
+            saved.add(Files.readAllBytes(folder.resolve("saved").resolve(i + "." + to)));
         }
         return saved;
     }

@@ -5,9 +5,11 @@ import allot.authoring.merge.Conflict.Spot;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.engine.Engine;
+import allot.files.documents.DocumentTemplate;
 import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
+import allot.plan.Vocabulary;
 import allot.plan.table.DmnWriter;
 import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -98,6 +100,13 @@ public final class RevisionMerge {
         }
         if (!files.collide()) {
             return files.changed();
+        }
+        if (path.endsWith(DocumentTemplate.ENDING)) {
+            Vocabulary vocabulary = Objects.requireNonNull(plans.mine()).vocabulary();
+            return merge.pick(
+                    new Spot(path, Bilingual.of("Document %s", "Dokument %s", PlanFiles.stem(path))),
+                    files,
+                    file -> DocumentTemplate.read(path, file).words(vocabulary));
         }
         if (path.endsWith(".yaml")) {
             JsonNode merged = new YamlMerge(merge, plans, path).merged();

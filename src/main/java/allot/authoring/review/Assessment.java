@@ -1,6 +1,7 @@
 package allot.authoring.review;
 
 import allot.authoring.DraftFaults;
+import allot.authoring.documents.DocumentCheck;
 import allot.authoring.edit.Expectations;
 import allot.authoring.examples.UnreachedRow;
 import allot.base.Bilingual;
@@ -100,6 +101,7 @@ public record Assessment(
         findings.addAll(AmendmentCheck.of(before == null ? null : before.plan(), check.book()));
         findings.addAll(PayoutJumpCheck.of(before, check.book(), check.scenarios()));
         findings.addAll(CallerCheck.of(before == null ? null : before.plan(), plan));
+        findings.addAll(DocumentCheck.of(check.book()));
         if (changes.isEmpty()) {
             findings.add(new PlanFinding(
                     "no-change",

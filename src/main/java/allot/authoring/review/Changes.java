@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.files.documents.DocumentTemplate;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything in which two revisions of a plan differ. What has no wording of its own is shown as lines of its file. */
 public final class Changes {
+    /** The section whose places are the names of Word templates. */
+    public static final Bilingual DOCUMENTS = new Bilingual("Documents", "Dokumenty");
+
     private static final Bilingual USE = new Bilingual("The whole plan", "Cały plan");
     private static final Bilingual CLAUSES = new Bilingual("Clauses", "Postanowienia");
     private static final Bilingual TEXTS = new Bilingual("Texts of the regulation", "Teksty regulaminu");
@@ -54,6 +58,7 @@ public final class Changes {
         found.compare(TEXTS, Changes::texts);
         found.compare(CLAUSES, found::clauses);
         found.scenarios();
+        found.documents();
         found.files();
         return List.copyOf(found.changes);
     }
@@ -75,6 +80,23 @@ public final class Changes {
         for (Bilingual place : union(old, now)) {
             if (!Objects.equals(old.get(place), now.get(place))) {
                 changes.add(Change.of(section, place, old.get(place), now.get(place)));
+            }
+        }
+    }
+
+    /** Compared by their files, so that only one that has changed is opened. */
+    private void documents() {
+        Map<String, DocumentTemplate> old = of(plan -> DocumentTemplate.in(plan.revision()));
+        Map<String, DocumentTemplate> now = DocumentTemplate.in(after.revision());
+        for (String name : union(old, now)) {
+            DocumentTemplate was = old.get(name);
+            DocumentTemplate is = now.get(name);
+            if (!Objects.equals(was, is)) {
+                changes.add(Change.of(
+                        DOCUMENTS,
+                        new Bilingual(name, name),
+                        was == null ? null : was.words(after.vocabulary()),
+                        is == null ? null : is.words(after.vocabulary())));
             }
         }
     }
@@ -208,6 +230,7 @@ public final class Changes {
         plan.revision().paths(plan.id() + "/scenarios", ".yaml").forEach(files::remove);
         files.keySet().removeIf(path -> path.matches("[^/]+/clauses\\.yaml"));
         files.remove(plan.id() + "/" + Plan.RETIRED);
+        DocumentTemplate.paths(plan.revision()).forEach(files::remove);
         if (plan.own() != null) {
             files.remove(plan.id() + "/" + StepsFile.NAME);
         }

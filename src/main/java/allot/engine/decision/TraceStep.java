@@ -14,7 +14,7 @@ public record TraceStep(JsonNode json) {
     public static final List<String> ABOUT = List.of(Award.PARTICIPANT, Award.POOL, "subject");
 
     /** The member by which a warning or a reading points at a step. */
-    static final String PLACE = "step";
+    public static final String PLACE = "step";
 
     public static final String MESSAGE = "message";
 
@@ -124,7 +124,7 @@ public record TraceStep(JsonNode json) {
         return sentence(wording, Map.of());
     }
 
-    String sentence(Wording wording, Map<String, String> names) {
+    public String sentence(Wording wording, Map<String, String> names) {
         return wording.sentence(json.path(SENTENCE).asText(rule()), place -> {
             JsonNode value = value(place);
             String name = place.equals(Award.PARTICIPANT) ? names.get(value.asText()) : null;

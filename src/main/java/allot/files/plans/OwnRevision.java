@@ -2,6 +2,7 @@ package allot.files.plans;
 
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.files.documents.DocumentTemplate;
 import allot.plan.Clause;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -38,6 +39,13 @@ public final class OwnRevision {
         this.id = id;
         this.before = before;
         this.files = new HashMap<>(common);
+        // No workbook or DMN file holds the Word templates, so they stay as they were.
+        if (before != null) {
+            DocumentTemplate.paths(before.revision())
+                    .forEach(path -> files.put(
+                            DocumentTemplate.path(id, PlanFiles.stem(path)),
+                            before.revision().file(path)));
+        }
         if (before != null && before.isRetired()) {
             files.put(id + "/" + Plan.RETIRED, before.revision().file(before.id() + "/" + Plan.RETIRED));
         }

@@ -21,7 +21,7 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.xml.sax.SAXException;
 
 /** The parts of a DOCX file that hold its text. */
-record WordFile(WordXml body, WordXml numbering, WordXml styles) {
+public record WordFile(WordXml body, WordXml numbering, WordXml styles) {
     private static final int MOST_PARTS = 2000;
     private static final int MOST_UNPACKED_BYTES = 40 * 1024 * 1024;
 
@@ -29,6 +29,11 @@ record WordFile(WordXml body, WordXml numbering, WordXml styles) {
     private static final int MOST_TAGS = 800_000;
 
     private static final int MOST_IN_A_DEFINITION = 50;
+
+    /** Refuses what is no Word document, or would unpack to more than is safe to read. */
+    public static void requireReadable(byte[] bytes) {
+        open(bytes);
+    }
 
     static WordFile open(byte[] bytes) {
         requireDocx(bytes);

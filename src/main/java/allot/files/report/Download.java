@@ -18,8 +18,11 @@ public final class Download {
 
     /** Only the letters and digits of the words reach the name, so it is safe in a header and on any disk. */
     public static Download named(String words, String ending, String mediaType, byte[] bytes) {
-        String stem = StringUtils.stripAccents(words).replaceAll("[^A-Za-z0-9]+", "-");
-        return new Download(StringUtils.strip(stem, "-") + "." + ending, mediaType, bytes);
+        return new Download(stem(words) + "." + ending, mediaType, bytes);
+    }
+
+    public static String stem(String words) {
+        return StringUtils.strip(StringUtils.stripAccents(words).replaceAll("[^A-Za-z0-9]+", "-"), "-");
     }
 
     public String mediaType() {

@@ -7,6 +7,7 @@ import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.decisions.Replay;
 import allot.engine.Plans;
+import allot.files.documents.PlanDocuments;
 import allot.log.LogAudit;
 import allot.log.Verification;
 import allot.web.Pages;
@@ -110,6 +111,15 @@ public class DecisionPages {
                         current,
                         replay,
                         verification,
-                        recorded.recalled()));
+                        recorded.recalled(),
+                        PlanDocuments.offered(
+                                        (offered
+                                                        ? plans.current(summary.plan())
+                                                        : recorded.decided().book())
+                                                .plan(),
+                                        pages.language())
+                                .stream()
+                                .filter(document -> document.kind().equals(summary.kind()))
+                                .toList()));
     }
 }

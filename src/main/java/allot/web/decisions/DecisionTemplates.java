@@ -37,7 +37,7 @@ final class DecisionTemplates {
 
     static native TemplateInstance crumbs(Page page, Shown<?> view);
 
-    static native TemplateInstance downloads(Shown<DecisionView> view);
+    static native TemplateInstance downloads(Page page, Shown<DecisionView> view);
 
     static native TemplateInstance go(
             Shown<?> view, String to, String label, @Nullable String style, @Nullable String named);

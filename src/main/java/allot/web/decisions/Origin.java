@@ -1,11 +1,13 @@
 package allot.web.decisions;
 
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Sha256;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Replay;
 import allot.decisions.register.TriedEntry;
 import allot.engine.recall.RecalledFact;
+import allot.files.documents.PlanDocuments;
 import allot.log.Verification;
 import allot.plan.Plan;
 import allot.web.Links;
@@ -103,7 +105,8 @@ public sealed interface Origin {
             boolean current,
             @Nullable Replay replay,
             @Nullable Verification verification,
-            List<RecalledFact> recalled)
+            List<RecalledFact> recalled,
+            List<PlanDocuments.Offered> documents)
             implements Origin {
 
         @Override
@@ -114,6 +117,10 @@ public sealed interface Origin {
         @Override
         public String page(String name) {
             return address() + "/" + name;
+        }
+
+        public String paper(String name, Language language) {
+            return Links.with(download("documents/" + name), "language", language.tag());
         }
 
         public String download(String file) {

@@ -101,7 +101,7 @@ public class FilePages {
                 warnings.stream().map(Notes.Warning::code).distinct().collect(Collectors.joining(".")));
     }
 
-    static byte[] file(Submission sent, int mostBytes) {
+    public static byte[] file(Submission sent, int mostBytes) {
         return sent.uploads("file", mostBytes).stream()
                 .findFirst()
                 .map(Submission.Upload::bytes)

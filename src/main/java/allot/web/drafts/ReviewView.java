@@ -2,6 +2,7 @@ package allot.web.drafts;
 
 import allot.authoring.Draft;
 import allot.authoring.review.Change;
+import allot.authoring.review.Changes;
 import allot.authoring.review.Review;
 import allot.authoring.review.TableChanges;
 import allot.base.Bilingual;
@@ -36,7 +37,7 @@ record ReviewView(
         ProofView proof) {
     private static final int LONGEST_UNFOLDED = 12;
 
-    record Difference(String place, Change.Type type, String before, String after) {
+    record Difference(String place, Change.Type type, String before, String after, boolean document) {
         public boolean lengthy() {
             return Math.max(before.lines().count(), after.lines().count()) > LONGEST_UNFOLDED;
         }
@@ -91,7 +92,8 @@ record ReviewView(
                 change.place().in(language),
                 change.type(),
                 words(change.before(), ofTable, plan, language),
-                words(change.after(), ofTable, plan, language));
+                words(change.after(), ofTable, plan, language),
+                !ofTable && change.section().equals(Changes.DOCUMENTS));
     }
 
     private static String words(@Nullable Bilingual text, boolean ofTable, Plan plan, Language language) {

@@ -119,7 +119,7 @@ public class SearchRows {
         return ShownDecision.of(
                 decisions.get(summary.id(), scope()),
                 pages.language(),
-                new Origin.Logged(summary, summary.id(), false, false, null, null, List.of()));
+                new Origin.Logged(summary, summary.id(), false, false, null, null, List.of(), List.of()));
     }
 
     private DecisionRow row(DecisionSummary summary) {

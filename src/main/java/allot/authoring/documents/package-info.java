@@ -1,0 +1,5 @@
+/** The Word templates of a draft: adding, removing, previewing and reviewing them. */
+@NullMarked
+package allot.authoring.documents;
+
+import org.jspecify.annotations.NullMarked;

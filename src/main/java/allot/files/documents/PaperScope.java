@@ -1,0 +1,67 @@
+package allot.files.documents;
+
+import allot.base.Language;
+import allot.engine.decision.Award;
+import allot.engine.decision.Decision;
+import allot.plan.Plan;
+import allot.plan.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one place of a paper is about: the whole decision, one person, or one row.
+ *
+ * @param own the facts of the person, where it is about one
+ * @param row its number in a table, from 1; 0 outside a repeated row
+ */
+record PaperScope(
+        Paperwork.Source source,
+        Language language,
+        @Nullable String person,
+        JsonNode own,
+        List<Award> awards,
+        int row) {
+
+    Plan plan() {
+        return source.book().plan();
+    }
+
+    Decision decision() {
+        return source.decision();
+    }
+
+    /** With no name but the person's own. */
+    String reason(Award award) {
+        Map<String, String> names = own.path("name").isTextual()
+                ? Map.of(award.participant(), own.path("name").asText())
+                : Map.of();
+        Wording wording = new Wording(plan(), language);
+        return award.reasonSteps().stream()
+                .map(step -> decision().step(step).sentence(wording, names))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The values at a path, through any lists on the way. Where the place is one person's, nobody else's items count. */
+    Stream<JsonNode> at(JsonNode node, List<String> path, boolean mayBeIds) {
+        if (node.isArray()) {
+            return node.valueStream().filter(item -> shows(item, mayBeIds)).flatMap(item -> at(item, path, mayBeIds));
+        }
+        return path.isEmpty() ? Stream.of(node) : at(node.path(path.get(0)), path.subList(1, path.size()), mayBeIds);
+    }
+
+    private boolean shows(JsonNode item, boolean mayBeIds) {
+        if (person == null
+                || person.equals(source.facts().path(Award.PARTICIPANT).textValue())) {
+            return true;
+        }
+        return item.isObject()
+                ? item.path(Award.PARTICIPANT)
+                        .asText(item.path("id").asText(person))
+                        .equals(person)
+                : !mayBeIds || item.asText().equals(person);
+    }
+}

@@ -1,0 +1,252 @@
+package allot.files.documents;
+
+import allot.base.Bilingual;
+import allot.base.Json;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.engine.Rulebook;
+import allot.engine.analysis.People;
+import allot.engine.decision.Award;
+import allot.engine.decision.AwardOutcome;
+import allot.engine.decision.Decision;
+import allot.files.documents.Placeholder.Level;
+import allot.files.report.Download;
+import allot.files.report.Provenance;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One template, filled from one decision in one language. */
+public final class Paperwork {
+    private static final int MOST_ARCHIVE_BYTES = 48 * 1024 * 1024;
+
+    private final String name;
+    private final WordTemplate template;
+    private final Source source;
+    private final Language language;
+    private final NumberWords speller;
+    private final Map<String, Placeholders.Use> uses = new HashMap<>();
+    private final Map<String, JsonNode> factsByPerson = new HashMap<>();
+    private final Map<String, List<Award>> awardsByPerson = new LinkedHashMap<>();
+
+    /**
+     * A decision with the rules that made it.
+     *
+     * @param provenance null for a preview, which is not recorded
+     */
+    public record Source(
+            Rulebook book,
+            JsonNode facts,
+            Decision decision,
+            @Nullable Provenance provenance) {
+        String id() {
+            return provenance == null ? "" : provenance.id();
+        }
+    }
+
+    /** A name means what it meant to the decision's own rules, and otherwise what it means to those of the template. */
+    public Paperwork(DocumentTemplate document, Rulebook ofTemplate, Source source, Language language) {
+        if (!document.kind().equals(source.decision().kind())) {
+            throw new Refusal(
+                    Refusal.Reason.UNKNOWN,
+                    "unknown-document",
+                    Bilingual.of(
+                            "The document \"%s\" is filled from a decision of the kind %s, and this one is of the kind %s.",
+                            "Dokument „%s” wypełnia się z decyzji rodzaju %s, a ta jest rodzaju %s.",
+                            document.name(),
+                            document.kind(),
+                            source.decision().kind()));
+        }
+        this.name = document.name();
+        this.template = WordTemplate.read(document.docx());
+        this.source = source;
+        this.language = language;
+        this.speller = new NumberWords(language);
+        Placeholders then = Placeholders.of(source.book(), document.kind());
+        Placeholders now = Placeholders.of(ofTemplate, document.kind());
+        for (String typed : template.placeholders()) {
+            then.find(typed).or(() -> now.find(typed)).ifPresent(use -> uses.put(typed, use));
+        }
+        source.facts()
+                .path(People.LIST)
+                .forEach(person -> factsByPerson.put(person.path("id").asText(), person));
+        for (Award award : source.decision().result().awards()) {
+            awardsByPerson
+                    .computeIfAbsent(award.participant(), none -> new ArrayList<>())
+                    .add(award);
+        }
+        source.facts()
+                .path(People.LIST)
+                .forEach(person -> awardsByPerson.putIfAbsent(person.path("id").asText(), List.of()));
+    }
+
+    /** Whether it speaks of a person outside its tables, as a letter does, and so cannot serve a whole decision. */
+    public boolean isPersonal() {
+        return level(template.placeholdersOutsideTables()) != Level.CASE;
+    }
+
+    /** One paper for the whole decision, or a ZIP where the template is a person's. */
+    public Download whole() {
+        return isPersonal() ? each() : download(null);
+    }
+
+    /** Shows nobody else's data. */
+    public Download of(String participant) {
+        People.require(source.facts(), source.decision().json(), participant);
+        return download(participant);
+    }
+
+    /** One paper, for a preview: that of whoever gets most, where the template is a person's. */
+    public Download sample() {
+        return download(
+                isPersonal()
+                        ? source.decision().result().awards().stream()
+                                .max(Comparator.comparingLong(Award::units))
+                                .map(Award::participant)
+                                .orElse(null)
+                        : null);
+    }
+
+    /** A ZIP with a paper for each person. Files are numbered, since two ids may differ only in what a file's name drops. */
+    public Download each() {
+        List<String> people = awardsByPerson.isEmpty()
+                ? Stream.ofNullable(source.facts().path(Award.PARTICIPANT).textValue())
+                        .toList()
+                : List.copyOf(awardsByPerson.keySet());
+        if (people.isEmpty()) {
+            throw WordParts.refusal(
+                    "no-participants",
+                    new Bilingual("This decision names nobody to write to.", "Ta decyzja nie wymienia żadnej osoby."));
+        }
+        Map<String, byte[]> papers = new LinkedHashMap<>();
+        long size = 0;
+        for (String person : people) {
+            byte[] paper = paper(person);
+            size += paper.length;
+            if (size > MOST_ARCHIVE_BYTES) {
+                throw WordParts.tooLarge();
+            }
+            String number = StringUtils.leftPad(
+                    String.valueOf(papers.size() + 1),
+                    String.valueOf(people.size()).length(),
+                    '0');
+            papers.put(Download.stem(number + " " + name + " " + person) + ".docx", paper);
+        }
+        return Download.named(name + " " + source.id(), "zip", "application/zip", WordParts.pack(papers));
+    }
+
+    private Download download(@Nullable String person) {
+        return Download.named(
+                name + " " + source.id() + " " + Objects.toString(person, ""),
+                "docx",
+                DocumentTemplate.MEDIA_TYPE,
+                paper(person));
+    }
+
+    private byte[] paper(@Nullable String person) {
+        List<Award> awards = person == null ? source.decision().result().awards() : awardsOf(person);
+        return template.filled(new ScopeFiller(scope(person, awards, 0)), notices(awards));
+    }
+
+    private List<Award> awardsOf(String person) {
+        return awardsByPerson.getOrDefault(person, List.of());
+    }
+
+    private PaperScope scope(@Nullable String person, List<Award> awards, int row) {
+        return new PaperScope(source, language, person, factsByPerson.getOrDefault(person, Json.object()), awards, row);
+    }
+
+    private Level level(List<String> placeholders) {
+        return placeholders.stream()
+                .flatMap(typed -> Stream.ofNullable(uses.get(typed)))
+                .map(use -> use.placeholder().level())
+                .max(Comparator.naturalOrder())
+                .orElse(Level.CASE);
+    }
+
+    private List<String> notices(List<Award> awards) {
+        List<Bilingual> notices = new ArrayList<>();
+        Provenance provenance = source.provenance();
+        if (provenance == null) {
+            notices.add(new Bilingual(
+                    "Preview: filled from an example, not from a recorded decision.",
+                    "Podgląd: dane pochodzą z przykładu, a nie z zapisanej decyzji."));
+        } else if (provenance.supersededBy() != null) {
+            notices.add(Bilingual.of(
+                    "Superseded: decision %s has replaced the one behind this paper. Do not act on it.",
+                    "Decyzja zastąpiona: podstawę tego dokumentu zastąpiła decyzja %s. Nie należy się na nim opierać.",
+                    provenance.latest()));
+        }
+        if (provenance != null && provenance.withdrawn()) {
+            notices.add(new Bilingual(
+                    "Withdrawn: the decision behind this paper has been withdrawn. Do not act on it.",
+                    "Decyzja wycofana: podstawę tego dokumentu wycofano. Nie należy się na nim opierać."));
+        }
+        if (source.decision().result().isProvisional()) {
+            notices.add(Bilingual.of(
+                    "Provisional: the decision behind this paper is a proposal as things stood on %s, and may change.",
+                    "Decyzja wstępna: podstawą tego dokumentu jest propozycja według stanu na %s, która może się zmienić.",
+                    language.day(source.decision().asOf())));
+        }
+        if (source.decision().result().allowed().equals(Optional.of(false))) {
+            notices.add(new Bilingual(
+                    "Not allowed: the decision behind this paper found an obstacle.",
+                    "Niedozwolone: decyzja będąca podstawą tego dokumentu stwierdza przeszkodę."));
+        }
+        long held = awards.stream()
+                .filter(award -> award.outcome() == AwardOutcome.SUSPENDED)
+                .mapToLong(Award::units)
+                .sum();
+        if (held > 0) {
+            notices.add(Bilingual.of(
+                    "Suspended: the numbers in this paper include %s held back.",
+                    "Zawieszenie: liczby w tym dokumencie obejmują wstrzymane przydziały (%s).",
+                    language.number(held)));
+        }
+        return notices.stream().map(notice -> notice.in(language)).toList();
+    }
+
+    private final class ScopeFiller implements WordTemplate.Filler {
+        private final PaperScope scope;
+
+        ScopeFiller(PaperScope scope) {
+            this.scope = scope;
+        }
+
+        @Override
+        public String value(String typed) {
+            Placeholders.Use use = uses.get(typed);
+            return use == null
+                    ? Placeholder.lacking(typed, language)
+                    : use.placeholder().written(scope, use.form(), speller);
+        }
+
+        /** A row about an award repeats for each award, and one that is only about a person for each person. */
+        @Override
+        public Optional<List<WordTemplate.Filler>> rows(List<String> placeholders) {
+            Level level = level(placeholders);
+            String only = scope.person();
+            List<WordTemplate.Filler> rows = new ArrayList<>();
+            if (level == Level.AWARD) {
+                scope.awards()
+                        .forEach(award ->
+                                rows.add(new ScopeFiller(scope(award.participant(), List.of(award), rows.size() + 1))));
+            } else if (level == Level.PERSON && only == null) {
+                awardsByPerson.forEach(
+                        (person, awards) -> rows.add(new ScopeFiller(scope(person, awards, rows.size() + 1))));
+            } else {
+                return Optional.empty();
+            }
+            return Optional.of(rows);
+        }
+    }
+}
