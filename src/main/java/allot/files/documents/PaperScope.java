@@ -8,6 +8,7 @@ import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +46,16 @@ record PaperScope(
                 .collect(Collectors.joining(" "));
     }
 
-    /** The values at a path, through any lists on the way. Where the place is one person's, nobody else's items count. */
-    Stream<JsonNode> at(JsonNode node, List<String> path, boolean mayBeIds) {
+    /** The values at a path, through those items of any list on the way that are to be shown. */
+    static Stream<JsonNode> at(JsonNode node, List<String> path, Predicate<JsonNode> shown) {
         if (node.isArray()) {
-            return node.valueStream().filter(item -> shows(item, mayBeIds)).flatMap(item -> at(item, path, mayBeIds));
+            return node.valueStream().filter(shown).flatMap(item -> at(item, path, shown));
         }
-        return path.isEmpty() ? Stream.of(node) : at(node.path(path.get(0)), path.subList(1, path.size()), mayBeIds);
+        return path.isEmpty() ? Stream.of(node) : at(node.path(path.get(0)), path.subList(1, path.size()), shown);
     }
 
-    private boolean shows(JsonNode item, boolean mayBeIds) {
+    /** Where the place is one person's, an item of the decision's lists must be theirs or nobody's. */
+    boolean shows(JsonNode item, boolean mayBeIds) {
         if (person == null
                 || person.equals(source.facts().path(Award.PARTICIPANT).textValue())) {
             return true;

@@ -315,7 +315,13 @@ public final class Placeholders {
         });
         boolean mayBeIds = vocabulary.format(term) == Format.TEXT;
         register(
-                new Placeholder(label, level, words, term, scope -> scope.at(root.apply(scope), path, mayBeIds)),
+                new Placeholder(
+                        label,
+                        level,
+                        words,
+                        term,
+                        scope -> PaperScope.at(
+                                root.apply(scope), path, item -> level != Level.CASE || scope.shows(item, mayBeIds))),
                 String.join(" ", path),
                 path.get(path.size() - 1),
                 vocabulary.label(term).en(),

@@ -91,6 +91,14 @@ class PaperworkTest {
     }
 
     @Test
+    void aPersonsPaperLeavesOutThePools() {
+        Paperwork papers = papers(Papers.template("{Pools: Allocated}"), Language.EN);
+
+        assertThat(Papers.text(papers.whole().bytes())).matches("[0-9,]+; [0-9,]+");
+        assertThat(Papers.text(papers.of(first.participant()).bytes())).isEqualTo("[not given: Pools: Allocated]");
+    }
+
+    @Test
     void aValueStaysTextAndOneThatIsLackingSaysSo() {
         ((ObjectNode) People.factsOf(facts, first.participant())).put("name", "<w:b/> {Units} $1 & \\");
 
