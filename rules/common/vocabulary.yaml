@@ -128,7 +128,6 @@ names:
   refusal: {en: Refusal, pl: Odmowa, as: choice}
 
 choices:
-  main: {en: main, pl: główna}
   allocation: {en: Allocation, pl: Przydział}
   subscription: {en: Subscription, pl: Objęcie akcji}
   disposal: {en: Disposal, pl: Zbycie}

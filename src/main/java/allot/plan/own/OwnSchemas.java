@@ -38,7 +38,7 @@ public record OwnSchemas(StepsFile file, StepChain chain) {
                         : period.set("enum", Json.tree(manifest.periods())),
                 !file.cameFromDmn());
         put(schema, Glossary.AS_OF, value(Format.DAY, List.of(), true), !file.cameFromDmn());
-        if (!chain.isAllocation() && !file.cameFromDmn()) {
+        if (!chain.isAllocation() && !chain.onlySplits() && !file.cameFromDmn()) {
             put(schema, "participant", of("string").put("maxLength", LONGEST_ID), false);
         }
         facts(schema, List.of());

@@ -20,15 +20,20 @@ record Comparison(
         List<WarningView> newWarnings,
         List<WarningView> goneWarnings) {
 
-    /** A side is null where that decision has no such award. */
+    /**
+     * A side is null where that decision has no such award.
+     *
+     * @param onlyValues what differs, where the units and the outcome do not
+     */
     record AwardChange(
             AwardView award,
             @Nullable AwardView before,
             @Nullable AwardView after,
             boolean more,
-            String difference) {}
+            String difference,
+            List<ChangedValue> onlyValues) {}
 
-    /** The awards of the person who was asked about come first. */
+    /** The awards of the person who was asked about come first, and those whose units and outcome stay come last. */
     static Comparison of(ShownDecision decided, Decided changed, String participant) {
         return between(
                 decided,
@@ -54,9 +59,16 @@ record Comparison(
                     before,
                     after,
                     by > 0,
-                    by == 0 ? "" : (by > 0 ? "+" : "−") + language.number(Math.abs(by))));
+                    by == 0 ? "" : (by > 0 ? "+" : "−") + language.number(Math.abs(by)),
+                    by == 0 && change.outcome().equals(change.otherOutcome())
+                            ? change.values().stream()
+                                    .flatMap(value -> ChangedValue.of(other.wording(), value).stream())
+                                    .toList()
+                            : List.of()));
         }
-        awards.sort(Comparator.comparing(change -> !change.award().participant().equals(participant)));
+        awards.sort(Comparator.<AwardChange, Boolean>comparing(
+                        change -> !change.award().participant().equals(participant))
+                .thenComparing(change -> !change.onlyValues().isEmpty()));
         return new Comparison(
                 ChangedValue.between(decided.wording().ofFacts(decided.kind().id()), decided.facts(), other.facts()),
                 ResultView.of(decided),
