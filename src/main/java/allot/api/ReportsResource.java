@@ -12,6 +12,7 @@ import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
+import allot.engine.decision.Award;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
 import allot.files.documents.PlanDocuments;
@@ -19,6 +20,8 @@ import allot.files.report.CalendarCase;
 import allot.files.report.Provenance;
 import allot.files.report.Reports;
 import allot.http.Requests;
+import allot.register.Register;
+import allot.register.Roll;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.GET;
@@ -32,6 +35,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded decision as files, in the caller's language. */
@@ -43,9 +47,16 @@ public class ReportsResource {
     private final SecurityIdentity identity;
     private final Plans plans;
     private final Capacity capacity;
+    private final Register register;
 
     ReportsResource(
-            Decisions decisions, SecurityIdentity identity, Corrections corrections, Plans plans, Capacity capacity) {
+            Decisions decisions,
+            SecurityIdentity identity,
+            Corrections corrections,
+            Plans plans,
+            Capacity capacity,
+            Register register) {
+        this.register = register;
         this.plans = plans;
         this.capacity = capacity;
         this.corrections = corrections;
@@ -104,8 +115,8 @@ public class ReportsResource {
         Language language = Requests.language(tag, headers);
         DocumentTemplate template = PlanDocuments.named(current.plan(), name, language);
         boolean separately = Requests.flag("each", each, false);
-        Paperwork.Source source =
-                new Paperwork.Source(decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()));
+        Paperwork.Source source = new Paperwork.Source(
+                decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()), holder(plan, decided));
         return Requests.send(capacity.claiming(Weight.ofFile(template.base64().length()), () -> {
             Paperwork papers = new Paperwork(template, current, source, language);
             if (uri.getQueryParameters().containsKey("participant")) {
@@ -113,6 +124,13 @@ public class ReportsResource {
             }
             return separately ? papers.each() : papers.whole();
         }));
+    }
+
+    private String holder(String plan, Decided decided) {
+        return Optional.ofNullable(decided.facts().path(Award.PARTICIPANT).textValue())
+                .filter(id -> Caller.of(identity).scope().readsRegisterOf(plan))
+                .flatMap(id -> register.roll(plan).factOf(id, Roll.NAME))
+                .orElse("");
     }
 
     private Reports reports(String id, HttpHeaders headers) {

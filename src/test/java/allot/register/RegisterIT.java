@@ -8,11 +8,13 @@ import static org.hamcrest.Matchers.lessThan;
 
 import allot.base.Json;
 import allot.base.Language;
+import allot.files.documents.DocumentTemplate;
 import allot.files.report.Download;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
 import allot.testing.Chromium;
 import allot.testing.OwnPlans;
+import allot.testing.Papers;
 import allot.testing.Pdfs;
 import allot.testing.Rules;
 import allot.testing.Service;
@@ -176,6 +178,7 @@ class RegisterIT {
         assertThat(browser.barriers()).isEmpty();
         browser.follow("#record");
         String exercise = browser.path();
+        assertThat(noticeOf(exercise)).contains("Celina Wróbel subscribes for thirty thousand");
         assertThat(browser.text("h1")).contains("Celina Wróbel");
         browser.follow("#register");
         assertThat(browser.text("#history")).contains("27,958 held → exercised", "63,194 held → expired");
@@ -184,6 +187,30 @@ class RegisterIT {
                 .contains("Celina Wróbel", "27,958")
                 .doesNotContain("Anna", "anna", "Sowa");
         return exercise;
+    }
+
+    private static String noticeOf(String decision) {
+        String author = token(Map.of("name", "Lena", "role", "legal"));
+        String draft = "/api/v1/drafts/"
+                + service.as(author)
+                        .body(Map.of("reason", "A notice"))
+                        .post("/api/v1" + SFINKS + "/drafts")
+                        .path("id");
+        service.as(author)
+                .contentType(DocumentTemplate.MEDIA_TYPE)
+                .body(Papers.template("{Name} subscribes for {Shares in words}"))
+                .put(draft + "/documents/notice?kind=subscription")
+                .then()
+                .statusCode(200);
+        String revision = service.as(author).get(draft + "/review").path("revision");
+        service.as(token(Map.of("name", "Marek", "role", "legal")))
+                .body(Map.of("revision", revision))
+                .post(draft + "/approval")
+                .then()
+                .statusCode(200);
+        return Papers.text(service.as(author)
+                .get("/api/v1" + decision + "/documents/notice")
+                .asByteArray());
     }
 
     private static void anExerciseStandsInTheWayOfAnExit(Chromium browser, String exercise) {

@@ -42,12 +42,18 @@ public final class Paperwork {
      * A decision with the rules that made it.
      *
      * @param provenance null for a preview, which is not recorded
+     * @param holder the name of the one person whom it is about, which only the register knows; or empty
      */
     public record Source(
             Rulebook book,
             JsonNode facts,
             Decision decision,
-            @Nullable Provenance provenance) {
+            @Nullable Provenance provenance,
+            String holder) {
+        public Source(Rulebook book, JsonNode facts, Decision decision, @Nullable Provenance provenance) {
+            this(book, facts, decision, provenance, "");
+        }
+
         String id() {
             return provenance == null ? "" : provenance.id();
         }

@@ -82,6 +82,10 @@ public final class Placeholders {
             found.ofSteps(plan.own().chain(kindId));
         }
         found.ofFacts(kind, people);
+        if (kind.facts().fields().containsKey(Award.PARTICIPANT)
+                && found.find("Name").isEmpty()) {
+            found.text("Name", "Imię i nazwisko", scope -> scope.source().holder());
+        }
         return found;
     }
 
