@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.equalTo;
 
 import allot.base.Json;
 import allot.testing.Cohorts;
+import allot.testing.Http;
 import allot.testing.RawCaller;
 import allot.testing.Service;
 import io.restassured.response.Response;
@@ -115,10 +116,15 @@ class OverloadIT {
     void callersWhoStopReadingHoldUpNobodyAndAreCutOff() throws IOException, InterruptedException {
         long before = metric(CUT_OFF);
         byte[] batch =
-                (new String(LARGE, StandardCharsets.UTF_8) + "\n").repeat(2).getBytes(StandardCharsets.UTF_8);
+                (new String(LARGE, StandardCharsets.UTF_8) + "\n").repeat(3).getBytes(StandardCharsets.UTF_8);
+        // One answer may fit in the system's socket buffer, and then nobody waits for the caller.
+        byte[] twiceMore = "GET /api/v1%s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n\r\n"
+                .formatted(large, Http.ADMIN_TOKEN)
+                .repeat(2)
+                .getBytes(StandardCharsets.UTF_8);
         for (int i = 0; i < 2; i++) {
             callers.add(RawCaller.start(service, "POST " + DECIDE + "/batch?record=false", batch.length, batch));
-            callers.add(RawCaller.start(service, "GET /api/v1" + large, 0, new byte[0]));
+            callers.add(RawCaller.start(service, "GET /api/v1" + large, 0, twiceMore));
         }
         for (RawCaller caller : callers) {
             assertThat(caller.status()).isEqualTo(200);
@@ -126,7 +132,7 @@ class OverloadIT {
 
         decideSmall();
 
-        await(CUT_OFF, count -> count == before + 4);
+        await(CUT_OFF, count -> count >= before + 4);
         await("allot_transfer_bytes", bytes -> bytes == 0);
     }
 
