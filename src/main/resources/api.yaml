@@ -1363,8 +1363,8 @@ components:
         id: {type: string}
         plan: {type: string}
         reason: {type: string}
-        origin: {type: string}
-        status: {type: string}
+        origin: {type: string, enum: [edit, rollback, deployment, upload]}
+        status: {type: string, enum: [open, published, discarded]}
         base: {type: [string, "null"]}
         author: {type: string}
         editors: {type: array, items: {type: string}}

@@ -3,6 +3,7 @@ package allot.api;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.engine.Rulebook;
+import allot.engine.choices.DecisionChoices;
 import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
 import allot.plan.Kind;
@@ -24,11 +25,15 @@ final class ApiDocument {
     private static final Pattern PATH_PARAMETER = Pattern.compile("\\{(\\w+)}");
 
     private final ObjectNode document = written();
+    private final StoredChoices stored;
 
-    private ApiDocument() {}
+    private ApiDocument(StoredChoices stored) {
+        this.stored = stored;
+    }
 
-    static ObjectNode of(List<Rulebook> books) {
-        ApiDocument api = new ApiDocument();
+    static ObjectNode of(List<Rulebook> books, StoredChoices stored) {
+        stored.catchUp();
+        ApiDocument api = new ApiDocument(stored);
         books.forEach(api::add);
         api.document.path("paths").forEachEntry((path, item) -> complete(path, (ObjectNode) item));
         return api.document;
@@ -54,10 +59,9 @@ final class ApiDocument {
         ObjectNode facts = forClients(kind.facts());
         facts.withObject("/properties").putIfAbsent(ImportWarning.FACT, reference("schemas/ImportWarnings"));
         schemas.set(name + "Facts", facts);
-        schemas.set(name + "Result", book.resultSchema(kind));
-        ObjectNode decision = schemas.path("Decision").deepCopy();
-        decision.withObject("/properties").set("result", reference("schemas/" + name + "Result"));
-        schemas.set(name + "Decision", decision);
+        DecisionChoices choices = stored.of(book.plan(), kind);
+        schemas.set(name + "Result", choices.fitted(book.resultSchema(kind), "result"));
+        schemas.set(name + "Decision", decision(name, choices, schemas));
 
         ObjectNode paths = document.withObject("/paths");
         ObjectNode operation = paths.path(DECIDING).path("post").deepCopy();
@@ -75,6 +79,25 @@ final class ApiDocument {
         }
         paths.putObject(DECIDING.replace("{plan}", plan).replace("{kind}", kind.id()))
                 .set("post", operation);
+    }
+
+    private static ObjectNode decision(String name, DecisionChoices choices, ObjectNode schemas) {
+        ObjectNode decision = choices.fitted(schemas.path("Decision").deepCopy(), "");
+        decision.withObject("/properties").set("result", reference("schemas/" + name + "Result"));
+        ObjectNode reading = choices.fitted(schemas.path("Reading").deepCopy(), "readings");
+        if (!reading.equals(schemas.path("Reading"))) {
+            schemas.set(name + "Reading", reading);
+            decision.withObject("/properties/readings").set("items", reference("schemas/" + name + "Reading"));
+        }
+        List<String> codes = choices.at(DecisionChoices.WARNING_CODE);
+        if (!codes.isEmpty()) {
+            schemas.putObject(name + "WarningCode").put("type", "string").set("enum", Json.tree(codes));
+            // One with a source is not the plan's: it may have come with the facts, under any code.
+            ObjectNode warning = decision.withObject("/properties/warnings/items");
+            warning.putObject("if").putArray("required").add("source");
+            warning.withObject("/else/properties").set("code", reference("schemas/" + name + "WarningCode"));
+        }
+        return decision;
     }
 
     /** Code generators stumble over conditions and over a choice of types, so these are left to the plan's own schema. */

@@ -16,8 +16,9 @@ public class ApiDocumentFilter implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI served) {
-        byte[] json = Json.bytes(
-                ApiDocument.of(CDI.current().select(Plans.class).get().all()));
+        byte[] json = Json.bytes(ApiDocument.of(
+                CDI.current().select(Plans.class).get().all(),
+                CDI.current().select(StoredChoices.class).get()));
         OpenAPI document = SmallRyeOpenAPI.builder()
                 .withCustomStaticFile(() -> new ByteArrayInputStream(json))
                 .enableStandardStaticFiles(false)

@@ -24,6 +24,7 @@ import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.plan.own.OwnPlan;
+import allot.plan.table.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -53,7 +54,6 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
 
     private static final int MOST_FIRINGS_PER_FACT = 100;
     private static final Logger LOG = Logger.getLogger(Evaluation.class.getName());
-    static final String NO_FLAG = "none";
 
     private final Rulebook book;
     private final Plan plan;
@@ -360,7 +360,7 @@ final class Evaluation extends DefaultAgendaEventListener implements Deciding {
     }
 
     private static @Nullable String flag(AppliedRow row, String column) {
-        return row.outputs().get(column) instanceof String code && !code.equals(NO_FLAG) ? code : null;
+        return row.outputs().get(column) instanceof String code && !code.equals(Table.NO_FLAG) ? code : null;
     }
 
     private Bilingual sentence(FiredStep step) {

@@ -185,7 +185,7 @@ public final class Rulebook {
         return plan.own() == null
                 && column >= 0
                 && row.results().get(column) instanceof Formula.Literal code
-                && !code.value().equals(Evaluation.NO_FLAG);
+                && !code.value().equals(Table.NO_FLAG);
     }
 
     /** The JSON Schema of a kind's result. Compiles its DRL. */

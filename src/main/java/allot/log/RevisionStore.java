@@ -71,6 +71,13 @@ public final class RevisionStore {
         return found;
     }
 
+    /** Of every plan, oldest first. */
+    public List<String> ids() {
+        return database.read(handle -> handle.select("SELECT id FROM revisions ORDER BY seq")
+                .mapTo(String.class)
+                .list());
+    }
+
     public Rulebook rulebook(String id) {
         return engine.load(find(id).orElseThrow(() -> new Refusal(
                 Refusal.Reason.UNKNOWN,

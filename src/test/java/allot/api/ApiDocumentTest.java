@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.base.Json;
 import allot.http.AllowedMethods;
 import allot.http.Requests;
+import allot.testing.PublishedSchemas;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Locale;
@@ -53,6 +51,10 @@ class ApiDocumentTest {
         JsonNode document = served();
         assertThat(document.path("paths").has("/api/v1/plans/sfinks-2018/decisions/second-allocation"))
                 .isTrue();
+        assertThat(document.at("/components/schemas/Sfinks2018AllocationDecision/properties/warnings/items")
+                        .fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder("$ref", "if", "else");
         document.path("paths").forEachEntry((path, item) -> {
             if (isOfAPlan(item.path("post"))) {
                 JsonNode request = item.at("/post/requestBody/content/application~1json");
@@ -73,28 +75,10 @@ class ApiDocumentTest {
         });
     }
 
-    /** Strictly: a member that the schema does not name fails too, as it would in a generated client. */
     private static void fits(JsonNode document, JsonNode reference, JsonNode value) {
-        ObjectNode schema = reference
-                .<ObjectNode>deepCopy()
-                .set("components", document.path("components").deepCopy());
-        schema.at("/components/schemas").forEach(ApiDocumentTest::close);
-        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                        .getSchema(schema)
-                        .validate(value))
+        assertThat(new PublishedSchemas(document).faults(reference, value))
                 .as(reference.toString())
                 .isEmpty();
-    }
-
-    private static void close(JsonNode schema) {
-        if (schema.has("items")) {
-            close(schema.path("items"));
-        } else if (schema.has("properties")) {
-            ((ObjectNode) schema)
-                    .put("additionalProperties", false)
-                    .path("properties")
-                    .forEach(ApiDocumentTest::close);
-        }
     }
 
     private static boolean isOfAPlan(JsonNode operation) {

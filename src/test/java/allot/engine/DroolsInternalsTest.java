@@ -70,7 +70,11 @@ class DroolsInternalsTest {
             Map.entry(
                     "DrlFile",
                     Set.of(
-                            "AbstractClassTypeDeclarationDescr",
+                            "AnnotatedBaseDescr",
+                            "AnnotationDescr",
+                            "PatternDescr",
+                            "TypeDeclarationDescr",
+                            "TypeFieldDescr",
                             "DrlParser",
                             "DroolsParserException",
                             "FunctionDescr",

@@ -3,6 +3,7 @@ package allot.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
+import allot.testing.PublishedSchemas;
 import allot.testing.Service;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
@@ -24,8 +25,10 @@ class ReleasedDatabaseIT {
         // No private key is kept with a release.
         String lost = release.json(Release.HEAD).path("fingerprint").asText();
         try (Service service = Service.start(data, Map.of("ALLOT_LOST_SIGNING_KEY", lost))) {
+            PublishedSchemas published =
+                    new PublishedSchemas(json(service.admin().get("/q/openapi?format=json")));
             for (String line : release.lines(Release.ANSWERS)) {
-                answersAsBefore(service, Json.read(line));
+                answersAsBefore(service, published, Json.read(line));
             }
             tokensHoldAsBefore(service, release.json(Release.SECRETS));
             assertThat(json(service.admin().get("/api/v1/log/verification"))
@@ -38,13 +41,14 @@ class ReleasedDatabaseIT {
         }
     }
 
-    private static void answersAsBefore(Service service, JsonNode answer) {
+    private static void answersAsBefore(Service service, PublishedSchemas published, JsonNode answer) {
         String path = answer.path("path").asText();
         String language = answer.path("language").asText();
         JsonNode then = answer.path("body");
         holdsAllOf(
                 then, json(service.admin().header("Accept-Language", language).get(path)), path);
         if (path.contains("/decisions/") && language.equals("en")) {
+            assertThat(published.faultsOfDecision(then)).as(path).isEmpty();
             JsonNode replay = json(service.admin().post(path + "/replay"));
             assertThat(replay.path("identical").asBoolean())
                     .as("%s: %s", path, replay)

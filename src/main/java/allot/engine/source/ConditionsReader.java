@@ -67,7 +67,7 @@ final class ConditionsReader {
     private void pattern(PatternDescr written, boolean needed, boolean visible) {
         List<Constraint> constraints = new ArrayList<>();
         for (BaseDescr each : written.getDescrs()) {
-            words.addAll(JavaCall.tokens(each.getText()));
+            words.addAll(JavaTokens.of(each.getText()));
             DrlExprParser parser = DrlExprParserFactory.getDrlExprParser(DrlParser.DEFAULT_LANGUAGE_LEVEL);
             BaseDescr parsed = parser.parse(each.getText());
             constraints.add(parser.hasErrors() ? new Constraint.Opaque() : constraint(parsed));

@@ -24,12 +24,11 @@ public record DrlSource(List<RuleSource> rules, Set<String> declaredTypes) {
         Map<String, DrlFile.Function> functions = new HashMap<>();
         Set<String> types = new HashSet<>();
         List<RuleSource> rules = new ArrayList<>();
-        for (String path : kind.ruleFiles()) {
-            DrlFile file = DrlFile.of(path, book.plan().revision().file(path));
-            file.functions().forEach(function -> functions.put(function.name(), function));
-            types.addAll(file.types());
+        for (DrlFile file : DrlFile.of(book.plan(), kind)) {
+            file.functions().forEach(function -> functions.put(function.body().name(), function));
+            file.types().forEach(type -> types.add(type.name()));
             for (DrlFile.Rule rule : file.rules()) {
-                RuleInfo info = compiled.get(rule.name());
+                RuleInfo info = compiled.get(rule.consequence().name());
                 if (info != null) {
                     rules.add(new RuleSource(info, rule, functions));
                 }

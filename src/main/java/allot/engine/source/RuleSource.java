@@ -39,7 +39,7 @@ public final class RuleSource {
 
     /** Of the tables that it names, and of those that the plan gives for a {@code Step} that it matches. */
     public List<Consultation> consultations(Plan plan) {
-        return rule.calls().stream()
+        return rule.consequence().calls().stream()
                 .filter(call -> CONSULTING.contains(call.callee()))
                 .flatMap(call -> call.literal(0).or(() -> tableOfStep(plan, call)).stream()
                         .map(table -> new Consultation(table, call)))
@@ -48,7 +48,7 @@ public final class RuleSource {
 
     /** The calls by which it makes a fact of this type: constructors, and functions that return one. */
     public List<JavaCall> making(String type) {
-        return rule.calls().stream()
+        return rule.consequence().calls().stream()
                 .filter(call -> call.callee().equals("new " + type)
                         || function(call)
                                 .anyMatch(function -> function.returns().equals(type))
@@ -69,7 +69,7 @@ public final class RuleSource {
 
     /** The names of the fields that it, or a function that it calls, sets. */
     public Stream<String> fieldsSet() {
-        return rule.calls().stream()
+        return rule.consequence().calls().stream()
                 .flatMap(call -> Stream.concat(Stream.of(call), within(call).stream()))
                 .map(JavaCall::method)
                 .filter(method -> method.startsWith("set"))
@@ -97,8 +97,8 @@ public final class RuleSource {
         Set<String> entered = new HashSet<>();
         for (int i = 0; i < reached.size(); i++) {
             function(reached.get(i))
-                    .filter(function -> entered.add(function.name()))
-                    .forEach(function -> reached.addAll(function.calls()));
+                    .filter(function -> entered.add(function.body().name()))
+                    .forEach(function -> reached.addAll(function.body().calls()));
         }
         return reached.subList(1, reached.size());
     }

@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The awards and pools that the steps of an own plan give, with the clauses, the reason and the values of each. */
 final class StepAwards {
-    static final String ONLY_POOL = "main";
     private static final int PEOPLE = 0;
     private static final byte CHOOSES_A_ROW = 1;
     private static final byte MAKES_THE_VALUE = 2;
@@ -81,14 +80,14 @@ final class StepAwards {
             values.standAt(award.slot().lists(), position);
             String named = naming != null
                     ? trace.value(naming.slot()).asText()
-                    : list != null ? trace.name(list.index()) : ONLY_POOL;
+                    : list != null ? trace.name(list.index()) : StepChain.ONLY_POOL;
             all.add(award(award, ids.computeIfAbsent(named, id -> poolNamed(id, pools, naming)), position));
         }
         if (pools.isEmpty() && list == null) {
             poolNamed(
                     naming != null && naming.slot().lists().isEmpty()
                             ? trace.value(naming.slot()).asText()
-                            : ONLY_POOL,
+                            : StepChain.ONLY_POOL,
                     pools,
                     naming);
         }

@@ -155,7 +155,7 @@ final class StepMovements {
                 rule.lists().stream().filter(this::isPools).findFirst().map(trace::name);
         Map<String, long[]> theirs = pools.getOrDefault(who, Map.of());
         if (named.isPresent() || theirs.size() < 2) {
-            return Map.of(named.or(() -> theirs.keySet().stream().findFirst()).orElse(StepAwards.ONLY_POOL), units);
+            return Map.of(named.or(() -> theirs.keySet().stream().findFirst()).orElse(StepChain.ONLY_POOL), units);
         }
         Map<String, Long> shares = new LinkedHashMap<>();
         long left = units;

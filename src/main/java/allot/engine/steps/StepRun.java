@@ -10,7 +10,6 @@ import allot.plan.Plan;
 import allot.plan.formula.Condition;
 import allot.plan.formula.values.Incomputable;
 import allot.plan.own.Gives;
-import allot.plan.own.Identifiers;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.Term;
 import allot.plan.own.chain.Slot;
@@ -214,13 +213,13 @@ public final class StepRun {
     private void met(Step step, int place) {
         ObjectNode traced = trace.steps.get(place);
         TraceStep view = new TraceStep(traced);
-        if (step.gives().contains(Gives.WARNING) || step.gives().contains(Gives.PROVISIONAL)) {
+        step.warningCode().ifPresent(code -> {
             ObjectNode warning = warnings.addObject()
-                    .put("code", Identifiers.slug(step.slot().term().field().replaceAll("(?=[A-Z])", " ")))
+                    .put("code", code)
                     .put("clause", view.clause())
                     .put("step", place);
             view.participant().ifPresent(participant -> warning.put(Award.PARTICIPANT, participant));
-        }
+        });
         if (step.gives().contains(Gives.PROVISIONAL)) {
             conclusions.add(new Conclusion("Awaited", Map.of()));
         }

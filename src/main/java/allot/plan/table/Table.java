@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  */
 public record Table(
         String id, boolean collects, List<Column> inputs, List<Column> outputs, List<Row> rows, HitPolicy policy) {
+    /** What a row that raises nothing has in a {@code warning} or {@code refusal} column. */
+    public static final String NO_FLAG = "none";
+
     public Table(String id, boolean collects, List<Column> inputs, List<Column> outputs, List<Row> rows) {
         this(id, collects, inputs, outputs, rows, HitPolicy.EXACTLY_ONE);
     }

@@ -6,9 +6,10 @@ import allot.testing.OwnPlans;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Plans made of the patterns, for tests. */
-final class PatternPlans {
+public final class PatternPlans {
     private PatternPlans() {}
 
     static PatternChoices choices(int first, int last, Language language, Map<String, String> answers) {
@@ -28,6 +29,14 @@ final class PatternPlans {
 
     static Rulebook book(PlanPattern pattern, PatternChoices choices) {
         return OwnPlans.load(choices.plan(pattern, OwnPlans.common(), new TypedFaults()));
+    }
+
+    /** With the first answer to each question, and in Polish with the last. */
+    public static Stream<Rulebook> twoOf(PlanPattern pattern) {
+        List<Map<String, String>> all = answers(pattern);
+        return Stream.of(
+                book(pattern, choices(2026, 2028, Language.EN, all.get(0))),
+                book(pattern, choices(2026, 2028, Language.PL, all.get(all.size() - 1))));
     }
 
     /** Every way to answer its questions. */

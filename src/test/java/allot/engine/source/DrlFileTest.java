@@ -52,7 +52,7 @@ class DrlFileTest {
                         // decision.table("commented");
                         modify($a) { setUnits(decision.table("a (b", $a, "n", f(1, 2) / 3).count("g(")) }
                         insert(new Awaited());
-                        """).calls();
+                        """).consequence().calls();
 
         assertThat(calls)
                 .extracting(JavaCall::method)

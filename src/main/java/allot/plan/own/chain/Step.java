@@ -6,10 +6,12 @@ import allot.plan.formula.steps.Compiled;
 import allot.plan.formula.steps.FormulaCompiler;
 import allot.plan.own.Gives;
 import allot.plan.own.Headings;
+import allot.plan.own.Identifiers;
 import allot.plan.own.ListFormula;
 import allot.plan.own.Place;
 import allot.plan.own.StepsFile.StepEntry;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,13 @@ public record Step(
 
     public boolean isCheck() {
         return gives.stream().anyMatch(Gives::isCheck);
+    }
+
+    /** Of the warning that it raises when it is yes, if it raises one. */
+    public Optional<String> warningCode() {
+        return gives.contains(Gives.WARNING) || gives.contains(Gives.PROVISIONAL)
+                ? Optional.of(Identifiers.slug(slot.term().field().replaceAll("(?=[A-Z])", " ")))
+                : Optional.empty();
     }
 
     /** What its formulas and its table's conditions mention. */

@@ -25,6 +25,9 @@ public record StepChain(
         List<MovementRule> movements,
         Set<Integer> moved,
         List<Place.Remark> remarks) {
+    /** The id of the pool where no step names one. */
+    public static final String ONLY_POOL = "main";
+
     public boolean isAllocation() {
         return kind.equals(Keyword.ALLOCATION.en());
     }
