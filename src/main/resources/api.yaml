@@ -241,6 +241,11 @@ paths:
       tags: [Log]
       operationId: verifyLog
       summary: Checks the whole log
+      parameters:
+        - name: sinceLastVerified
+          in: query
+          description: Reads only the entries after the head at which the log was last found intact, if there is one
+          schema: {type: boolean, default: false}
       responses:
         "200":
           description: OK
@@ -252,6 +257,7 @@ paths:
                 properties:
                   intact: {type: boolean}
                   entries: {type: integer, format: int64}
+                  since: {type: integer, format: int64, description: The last entry that was not read. Absent from a whole check.}
                   brokenAt: {type: integer, format: int64}
                   problem: {type: string}
                   head: {$ref: "#/components/schemas/Head"}

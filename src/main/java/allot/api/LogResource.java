@@ -8,6 +8,10 @@ import allot.http.Requests;
 import allot.log.Chain;
 import allot.log.Erasures;
 import allot.log.LogAudit;
+import allot.log.verification.Extent;
+import allot.log.verification.Progress;
+import allot.log.verification.Verifications;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,6 +19,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -22,6 +27,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The log as a whole. */
 @Path("/api/v1/log")
@@ -32,10 +39,13 @@ public class LogResource {
 
     private final Chain chain;
     private final LogAudit audit;
+    private final Verifications verifications;
     private final Erasures erasures;
     private final SecurityIdentity identity;
 
-    LogResource(Chain chain, LogAudit audit, Erasures erasures, SecurityIdentity identity) {
+    LogResource(
+            Chain chain, LogAudit audit, Verifications verifications, Erasures erasures, SecurityIdentity identity) {
+        this.verifications = verifications;
         this.chain = chain;
         this.audit = audit;
         this.erasures = erasures;
@@ -44,8 +54,11 @@ public class LogResource {
 
     @GET
     @Path("verification")
-    public byte[] verification(@Context HttpHeaders headers) {
-        return Json.bytes(audit.verify().toJson(Requests.language(headers)));
+    public byte[] verification(@QueryParam("sinceLastVerified") @Nullable String since, @Context HttpHeaders headers) {
+        Progress check = verifications.complete(
+                Requests.flag("sinceLastVerified", since, false) ? Extent.SINCE_LAST_VERIFIED : Extent.WHOLE);
+        ObjectNode json = Objects.requireNonNull(check.found()).toJson(Requests.language(headers));
+        return Json.bytes(check.isWhole() ? json : json.put("since", check.since()));
     }
 
     @GET

@@ -52,8 +52,11 @@ public final class JsonLines {
                 return false;
             }
             int end = 0;
-            for (; end < read && buffer[end] != '\n'; end++) {
-                blank &= buffer[end] == ' ' || buffer[end] == '\r' || buffer[end] == '\t';
+            while (end < read && buffer[end] != '\n') {
+                end++;
+            }
+            for (int i = 0; blank && i < end; i++) {
+                blank = buffer[i] == ' ' || buffer[i] == '\r' || buffer[i] == '\t';
             }
             if (line.size() <= mostBytes) {
                 line.write(buffer, 0, end);

@@ -51,7 +51,16 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         String trusted = key == null ? null : fingerprint(key);
         Head kept = head == null ? null : kept(head);
-        Verification found = Inputs.read(file, in -> Export.verify(in, trusted, kept));
+        Verification found = Inputs.read(
+                file,
+                in -> Export.verify(
+                        new ReadingProgress(
+                                in,
+                                file.toFile().length(),
+                                command.commandLine().getErr(),
+                                language),
+                        trusted,
+                        kept));
         PrintWriter out = command.commandLine().getOut();
         if (found.head() == null) {
             out.println(Bilingual.of(

@@ -1,6 +1,7 @@
 package allot.decisions;
 
 import allot.base.Bilingual;
+import allot.base.DaemonThreads;
 import allot.base.Json;
 import allot.base.Refusal;
 import allot.log.Chain;
@@ -49,11 +50,7 @@ public final class Recorder implements AutoCloseable {
     private final RevisionStore revisions;
     private final Projections projections;
     private final BlockingQueue<PendingDecision> queue = new LinkedBlockingQueue<>();
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "log-writer");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(DaemonThreads.named("log-writer"));
 
     /** How many decisions the last commit held or kept waiting. Only the writer's thread uses it. */
     private int expectedGroupSize = 1;

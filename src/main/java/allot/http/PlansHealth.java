@@ -1,5 +1,6 @@
 package allot.http;
 
+import allot.base.DaemonThreads;
 import allot.base.Refusal;
 import allot.decisions.DecisionMetrics;
 import allot.engine.Plans;
@@ -27,9 +28,7 @@ class PlansHealth implements HealthCheck {
     }
 
     void start(@Observes StartupEvent event) {
-        Thread compiler = new Thread(this::compile, "compile-plans");
-        compiler.setDaemon(true);
-        compiler.start();
+        DaemonThreads.start("compile-plans", this::compile);
     }
 
     /** One plan never stops the others, but a service with none has nothing to offer. */

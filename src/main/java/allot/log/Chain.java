@@ -100,6 +100,11 @@ public final class Chain {
         return key.verifying();
     }
 
+    /** For a statement that is kept beside the chain. Its first word must say what it is, so that it passes for no other. */
+    public String sign(String statement) {
+        return key.sign(statement);
+    }
+
     Head lastWritten() {
         return written.head();
     }

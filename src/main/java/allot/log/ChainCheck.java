@@ -3,6 +3,7 @@ package allot.log;
 import allot.base.Bilingual;
 import allot.log.keys.VerifyingKey;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,21 @@ final class ChainCheck {
         this.kept = kept;
     }
 
+    /** Takes the chain up to a head as sound, with the revisions that were stored by then, and goes on from there. */
+    void resumeAfter(Head verified, Collection<String> stored) {
+        seq = verified.seq();
+        hash = verified.hash();
+        signer = verified.key();
+        lineage.add(verified.fingerprint());
+        revisions.addAll(stored);
+        passedKept |= kept.seq() < seq || kept.hash().equals(hash);
+    }
+
     long expected() {
         return seq + 1;
     }
 
+    /** Only a revision's content is read. */
     void add(Entry entry, JsonNode content) {
         if (!entry.previous().equals(hash)) {
             throw new Damage(

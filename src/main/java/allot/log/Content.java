@@ -8,12 +8,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 
 /** The bulk of an entry, hashed and compressed before its turn to be written, so that the turn is short. */
 public final class Content {
     private static final int BUFFER = 8192;
+    private static final int USUAL_RATIO = 9;
 
     private final String hash;
     private final byte[] packed;
@@ -49,11 +53,28 @@ public final class Content {
     }
 
     static byte[] unpack(long seq, byte[] packed) {
+        return unpack(seq, packed, Integer.MAX_VALUE);
+    }
 
-        try (InputStream in = unpacking(packed)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
+    /** No more than the first so many bytes. zlib is fastest when it can write them all in one call. */
+    static byte[] unpack(long seq, byte[] packed, int most) {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(packed);
+            byte[] bytes = new byte[(int) Math.min(most, (long) packed.length * USUAL_RATIO)];
+            int size = inflater.inflate(bytes);
+            while (!inflater.finished() && size < most) {
+                if (size < bytes.length || size == 0) {
+                    throw Damage.changed(seq);
+                }
+                bytes = Arrays.copyOf(bytes, (int) Math.min(most, size * 2L));
+                size += inflater.inflate(bytes, size, bytes.length - size);
+            }
+            return Arrays.copyOf(bytes, size);
+        } catch (DataFormatException e) {
             throw Damage.changed(seq);
+        } finally {
+            inflater.end();
         }
     }
 

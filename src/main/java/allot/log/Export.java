@@ -5,11 +5,15 @@ import allot.base.Json;
 import allot.base.JsonLines;
 import allot.base.Refusal;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Export {
     private static final int LONGEST_LINE = 256 << 20;
+    private static final int USUAL_HEADER = 4096;
+    private static final Pattern BEFORE_CONTENT =
+            Pattern.compile("\\{\"hash\":\"(\\w+)\",\"header\":(.*?),\"content\":", Pattern.DOTALL);
 
     private Export() {}
 
@@ -33,6 +40,9 @@ public final class Export {
         JsonLines lines = new JsonLines(in, LONGEST_LINE);
         try {
             while (lines.next()) {
+                if (addedAsWritten(lines, check)) {
+                    continue;
+                }
                 JsonNode line = read(lines, check.expected());
                 if (line.has("head")) {
                     Head head = Head.of(line.path("head"));
@@ -86,6 +96,32 @@ public final class Export {
         try (InputStream content = Content.unpacking(packed)) {
             content.transferTo(out);
         }
+    }
+
+    /**
+     * Takes a decision whose line is byte for byte as it was exported, without parsing its content: the hash says all
+     * that the chain needs. Any other line is left to be parsed, which also finds what is wrong with it.
+     */
+    private static boolean addedAsWritten(JsonLines lines, ChainCheck check) {
+        Entry entry;
+        try {
+            byte[] line = lines.bytes();
+            Matcher start = BEFORE_CONTENT.matcher(
+                    new String(line, 0, Math.min(line.length, USUAL_HEADER), StandardCharsets.ISO_8859_1));
+            if (!start.lookingAt() || start.end() == line.length || line[line.length - 1] != '}') {
+                return false;
+            }
+            String header = new String(line, start.start(2), start.end(2) - start.start(2), StandardCharsets.UTF_8);
+            entry = Entry.read(check.expected(), start.group(1), header);
+            entry.check(Arrays.copyOfRange(line, start.end(), line.length - 1));
+        } catch (Damage | Refusal otherwise) {
+            return false;
+        }
+        if (!entry.type().equals(Entry.DECISION)) {
+            return false;
+        }
+        check.add(entry, MissingNode.getInstance());
+        return true;
     }
 
     /** Writing a header or content out again gives the bytes that it was read from, less any added spaces. */

@@ -2,22 +2,22 @@ package allot.log;
 
 import allot.capacity.Capacity;
 import allot.capacity.Overload;
-import allot.log.TablesCheck.JoinedRow;
 import allot.log.projection.Projections;
 import allot.storage.Database;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongConsumer;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the whole log, to check it or to hand it out. Decisions go on being recorded meanwhile. */
 @Singleton
 public final class LogAudit {
     /** Entries that are fetched together. One may have a megabyte. */
-    private static final int PAGE = 8;
+    static final int PAGE = 8;
 
     private final Database database;
     private final Chain chain;
@@ -35,12 +35,25 @@ public final class LogAudit {
     }
 
     public Verification verify() {
+        return verify(null, entry -> {});
+    }
+
+    /**
+     * Checks all of the log, or its newer part.
+     *
+     * @param since a head that was verified before. Entries up to it are not read, and no projection is compared.
+     * @param reached is told now and then the number of the last entry that was found sound
+     */
+    public Verification verify(@Nullable Head since, LongConsumer reached) {
         if (!checks.tryAcquire()) {
             throw capacity.overload().refusal(Overload.Cause.VERIFICATIONS);
         }
         try {
             ChainCheck check = new ChainCheck(chain.key().fingerprint(), chain.lastWritten());
-            return database.snapshot(handle -> verify(handle, check));
+            if (since != null) {
+                check.resumeAfter(since, revisionsUpTo(since));
+            }
+            return database.snapshot(handle -> verify(handle, check, since, reached));
         } finally {
             checks.release();
         }
@@ -63,26 +76,24 @@ public final class LogAudit {
         return database.read(handle -> StoredEntry.between(handle, after, head.seq(), PAGE));
     }
 
-    private Verification verify(Handle handle, ChainCheck check) {
+    private List<String> revisionsUpTo(Head head) {
+        return database.read(handle -> handle.select("SELECT id FROM revisions WHERE seq <= ?", head.seq())
+                .mapTo(String.class)
+                .list());
+    }
+
+    private Verification verify(Handle handle, ChainCheck check, @Nullable Head since, LongConsumer reached) {
         Head head = Head.stored(handle);
-        TablesCheck tables = new TablesCheck(handle, projections);
+        TablesCheck tables =
+                new TablesCheck(handle, since == null ? projections.checks() : List.of(), check.expected() - 1);
         try {
-            handle.select("SELECT " + StoredEntry.COLUMNS + ", " + TablesCheck.COLUMNS + " FROM entries e "
-                            + TablesCheck.JOINS + " ORDER BY e.seq")
-                    .setFetchSize(PAGE)
-                    .map((row, context) -> Map.entry(StoredEntry.of(row), JoinedRow.of(row)))
-                    .forEach(row -> {
-                        if (row.getKey().seq() != check.expected()) {
-                            throw Damage.missing(check.expected());
-                        }
-                        capacity.task(row.getKey().weight(), () -> {
-                            OpenedEntry opened = row.getKey().opened();
-                            check.add(opened.entry(), opened.content());
-                            tables.add(opened, row.getValue());
-                            return opened.entry();
-                        });
-                    });
+            if (since != null
+                    && !StoredEntry.at(handle, since.seq()).entry().hash().equals(since.hash())) {
+                throw Damage.changed(since.seq());
+            }
+            new EntriesCheck(check, tables, capacity).run(handle, reached);
             Verification intact = check.end(head);
+            projections.requireCurrent(handle);
             tables.end();
             return intact;
         } catch (Damage damage) {

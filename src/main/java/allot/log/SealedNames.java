@@ -143,10 +143,10 @@ public final class SealedNames {
     /** The participants of whom something has been erased. */
     List<String> erased() {
         List<String> participants = new ArrayList<>();
-        List<JsonPointer> places = places();
-        for (int i = 0; i < places.size(); i++) {
-            if (kept.get(i).isNull()) {
-                participants.add(owner(places.get(i)));
+        int index = 0;
+        for (Map.Entry<String, JsonNode> seal : seals.properties()) {
+            if (kept.get(index++).isNull()) {
+                participants.add(owner(JsonPointer.compile(seal.getKey())));
             }
         }
         return participants;

@@ -5,6 +5,7 @@ import allot.capacity.Weight;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,17 @@ public record StoredEntry(long seq, String type, String hash, String header, byt
 
     /** Throws {@link Damage} unless the header and the content match their hashes. */
     public OpenedEntry opened() {
+        return opened(entry(), bytes());
+    }
+
+    /** Empty if its content has more than so many bytes. */
+    Optional<OpenedEntry> openedWithin(int mostBytes) {
         Entry entry = entry();
-        byte[] bytes = bytes();
+        byte[] bytes = packed == null ? null : Content.unpack(seq, packed, mostBytes + 1);
+        return bytes != null && bytes.length > mostBytes ? Optional.empty() : Optional.of(opened(entry, bytes));
+    }
+
+    private static OpenedEntry opened(Entry entry, byte @Nullable [] bytes) {
         entry.check(bytes);
         return new OpenedEntry(entry, bytes == null ? Json.object() : Json.read(bytes));
     }

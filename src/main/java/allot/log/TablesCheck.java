@@ -1,7 +1,6 @@
 package allot.log;
 
 import allot.log.projection.Projection;
-import allot.log.projection.Projections;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,7 +18,6 @@ final class TablesCheck {
     static final String JOINS = "LEFT JOIN decisions d ON d.seq = e.seq LEFT JOIN names n ON n.seq = e.seq";
 
     private final Handle handle;
-    private final Projections projections;
     private final List<Projection.TableCheck> projected;
 
     /** By plan and participant, the first decision that lacks a name which no erasure has yet accounted for. */
@@ -45,19 +43,30 @@ final class TablesCheck {
         }
     }
 
-    TablesCheck(Handle handle, Projections projections) {
+    /** @param after the entry before the first that it is given */
+    TablesCheck(Handle handle, List<Projection.TableCheck> projected, long after) {
         this.handle = handle;
-        this.projections = projections;
-        this.projected = projections.checks();
+        this.projected = projected;
+        this.last = after;
     }
 
-    void add(OpenedEntry opened, JoinedRow joined) {
+    /** Reads an entry on any thread. What it gives is to be run in the order of the log, and holds no content. */
+    Runnable expect(OpenedEntry opened, JoinedRow joined) {
         Entry entry = opened.entry();
+        List<String> erased = opened.isDecision() ? decision(entry, opened.content(), joined) : List.of();
+        List<Runnable> notes =
+                projected.stream().map(check -> check.expect(opened)).toList();
+        return () -> {
+            notes.forEach(Runnable::run);
+            add(entry, joined, erased);
+        };
+    }
+
+    private void add(Entry entry, JoinedRow joined, List<String> erased) {
         last = entry.seq();
-        projected.forEach(check -> check.expect(opened));
         JsonNode details = entry.details();
-        if (opened.isDecision()) {
-            decision(entry, opened.content(), joined);
+        if (entry.type().equals(Entry.DECISION)) {
+            erased.forEach(participant -> unexplained.putIfAbsent(List.of(entry.detail("plan"), participant), last));
         } else if (joined.id() != null) {
             throw Damage.inTable(last, "decisions");
         } else if (entry.type().equals(Entry.NAME_ERASED)) {
@@ -82,21 +91,18 @@ final class TablesCheck {
                 > 0) {
             throw Damage.inTable(last, "decisions");
         }
-        projections.requireCurrent(handle);
         projected.forEach(check -> check.compare(handle, last));
     }
 
-    private void decision(Entry entry, JsonNode content, JoinedRow joined) {
+    /** Gives the participants of whom it has lost a name. */
+    private static List<String> decision(Entry entry, JsonNode content, JoinedRow joined) {
         JsonNode details = entry.details();
         if (!entry.detail("id").equals(joined.id())
                 || entry.at().toEpochMilli() != joined.recordedAt()
                 || !Objects.equals(details.path("retryKey").textValue(), joined.retryKey())
                 || !Objects.equals(details.path("supersedes").textValue(), joined.supersedes())) {
-            throw Damage.inTable(last, "decisions");
+            throw Damage.inTable(entry.seq(), "decisions");
         }
-        String plan = entry.detail("plan");
-        SealedNames.stored(last, joined.names(), content)
-                .erased()
-                .forEach(participant -> unexplained.putIfAbsent(List.of(plan, participant), last));
+        return SealedNames.stored(entry.seq(), joined.names(), content).erased();
     }
 }

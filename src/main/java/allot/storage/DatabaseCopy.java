@@ -12,6 +12,7 @@ public final class DatabaseCopy {
     private static final List<String> TABLES = List.of(
             "entries",
             "head",
+            "last_verified",
             "names",
             "revisions",
             "decisions",

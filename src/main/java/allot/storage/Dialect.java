@@ -6,7 +6,7 @@ package allot.storage;
  * @param rowKey the type of a numeric primary key
  * @param addTerms takes {@code :seq} and {@code :terms}
  * @param findTerms the newest {@code :limit} entries from {@code :first} to {@code :last} with all of {@code :terms}
- * @param listTerms every pair of an entry and a term
+ * @param listTerms rows of entries and the terms that each of them has, both with commas between the numbers
  * @param clearTerms removes them all
  */
 public record Dialect(
@@ -20,7 +20,7 @@ public record Dialect(
             WHERE decision_terms MATCH :terms AND rowid >= :first AND rowid <= :last
             ORDER BY rowid DESC LIMIT :limit
             """,
-            "SELECT doc, CAST(term AS INTEGER) FROM decision_term_list",
+            "SELECT group_concat(doc), term FROM decision_term_list GROUP BY term",
             "INSERT INTO decision_terms (decision_terms) VALUES ('delete-all')");
 
     static final Dialect POSTGRESQL = new Dialect(
@@ -42,6 +42,6 @@ public record Dialect(
                 AND seq + 0 >= :first AND seq + 0 < (SELECT min(seq) FROM newest)
             ORDER BY seq DESC LIMIT :limit
             """,
-            "SELECT seq, unnest(terms) FROM decision_terms",
+            "SELECT CAST(seq AS TEXT), array_to_string(terms, ',', 'null') FROM decision_terms",
             "DELETE FROM decision_terms");
 }

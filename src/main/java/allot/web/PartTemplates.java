@@ -1,6 +1,5 @@
 package allot.web;
 
-import allot.log.Verification;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 
@@ -19,6 +18,4 @@ final class PartTemplates {
     static native TemplateInstance steps(StepsView steps);
 
     static native TemplateInstance table(TableView table);
-
-    static native TemplateInstance verification(Page page, Verification verification);
 }

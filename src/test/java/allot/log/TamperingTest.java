@@ -1,5 +1,6 @@
 package allot.log;
 
+import static allot.testing.Cases.PLAIN;
 import static allot.testing.Cases.record;
 import static allot.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,11 +8,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.access.ReadScope;
 import allot.base.Sha256;
+import allot.decisions.Decided;
+import allot.engine.Rulebook;
 import allot.log.projection.SearchTerms;
+import allot.testing.Cohorts;
 import allot.testing.Logs;
+import allot.testing.Rules;
 import allot.testing.Store;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -133,6 +141,35 @@ class TamperingTest {
                 SearchTerms.of("participant", "z"));
 
         assertBrokenAt(4, "decision_terms");
+    }
+
+    @Test
+    void theFirstDamageIsNamedAmongManyEntriesAndLargeOnes() {
+        Rulebook book = Rules.plan(Cohorts.APLISENS);
+        ObjectNode facts = Cohorts.allocation(Cohorts.APLISENS, 1, 400);
+        Decided large = new Decided(book, facts, book.decide("allocation", facts));
+        long seq = log.recorder().record(large, PLAIN).join().orElseThrow().seq();
+        Decided small = log.decisions().get(ids.get(0), ReadScope.ALL).decided();
+        Stream.generate(() -> log.recorder().record(small, PLAIN))
+                .limit(300)
+                .toList()
+                .forEach(CompletableFuture::join);
+        assertThat(log.audit().verify().entries()).isEqualTo(seq + 300);
+
+        execute("UPDATE entries SET content = NULL WHERE seq > 200");
+        assertBrokenAt(201, "changed");
+        execute("DELETE FROM decisions WHERE seq = ?", seq);
+        assertBrokenAt(seq, "decisions");
+    }
+
+    @Test
+    void contentThatIsCutShortOrEmptyIsFound() {
+        byte[] packed = log.database().read(handle -> StoredEntry.at(handle, 4)).packed();
+        for (int length : List.of(packed.length - 1, packed.length / 2, 0)) {
+            execute("UPDATE entries SET content = ? WHERE seq = 4", (Object) Arrays.copyOf(packed, length));
+
+            assertBrokenAt(4, "changed");
+        }
     }
 
     private String rehash(long seq) {

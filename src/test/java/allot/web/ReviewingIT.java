@@ -114,12 +114,18 @@ class ReviewingIT {
             assertThat(new XSSFExcelExtractor(workbook).getText()).contains(name);
         }
         assertThat(browser.follow("#replay").has("#replayed.good")).isTrue();
-        assertThat(browser.follow("#verify").has("#verification.good")).isTrue();
+        assertThat(browser.follow("#verify").await("#verification").has("#verification.good"))
+                .isTrue();
         assertThat(browser.has("#correct")).isFalse();
         assertThat(browser.follow(".masthead [href^='/log']").has("#verification"))
                 .isFalse();
         assertThat(browser.has("#head")).isTrue();
-        assertThat(browser.follow("#verify").has("#verification.good")).isTrue();
+        assertThat(browser.follow("#verify").await("#verification").has("#verification.good"))
+                .isTrue();
+        assertThat(browser.follow(".masthead [href^='/log']").has("#last-verified"))
+                .isTrue();
+        assertThat(browser.follow("#verify-since").await("#verification").text("#verification.good"))
+                .contains(say("Earlier ones were not read again", "Wcześniejszych nie czytano ponownie"));
 
         browser.open("/decisions").type("#participant", "z-" + chosen).choose("#outcome", "pro-rata");
         assertThat(browser.follow("#search").texts("a.person")).containsExactly(name);

@@ -128,7 +128,7 @@ record Course(SortedMap<Integer, Map<String, Fork>> forks, int reached) {
 
     private static Optional<String> branch(Step step, TraceStep traced) {
         if (step.table() != null) {
-            return Optional.of(traced.rules().sorted().collect(Collectors.joining(" ")));
+            return Optional.of(traced.rules().stream().sorted().collect(Collectors.joining(" ")));
         }
         JsonNode value = traced.outputs().path(step.slot().key());
         if (step.slot().term().format() == Format.FLAG) {

@@ -1,7 +1,7 @@
 package allot.authoring.publish;
 
-import allot.authoring.review.Impacts;
 import allot.base.Bilingual;
+import allot.base.DaemonThreads;
 import allot.decisions.Evaluator;
 import allot.log.LogAudit;
 import io.quarkus.runtime.ShutdownEvent;
@@ -29,7 +29,7 @@ class PublicationWatcher {
     private final LogAudit audit;
     private final Evaluator evaluator;
     private final ScheduledExecutorService watch =
-            Executors.newSingleThreadScheduledExecutor(Impacts.daemons("follow-publications"));
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("follow-publications"));
 
     PublicationWatcher(Deployments deployments, Publications publications, LogAudit audit, Evaluator evaluator) {
         this.audit = audit;

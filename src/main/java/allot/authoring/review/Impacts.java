@@ -2,6 +2,7 @@ package allot.authoring.review;
 
 import allot.authoring.Draft;
 import allot.authoring.DraftStore;
+import allot.base.DaemonThreads;
 import allot.base.Refusal;
 import allot.capacity.Capacity;
 import allot.decisions.DecisionSearch;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The impact runs of this process: one for each draft, which an edit of the draft ends. */
@@ -47,14 +47,14 @@ public final class Impacts implements AutoCloseable {
             Capacity capacity) {
         this.engine = engine;
         ExecutorService workers =
-                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), daemons("impact"));
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DaemonThreads.named("impact"));
         this.means = new ImpactRun.Means(
                 search,
                 decisions,
                 evaluator,
                 otherRules,
                 capacity,
-                Executors.newCachedThreadPool(daemons("impact-run")),
+                Executors.newCachedThreadPool(DaemonThreads.named("impact-run")),
                 workers);
     }
 
@@ -88,13 +88,5 @@ public final class Impacts implements AutoCloseable {
         runs.invalidateAll();
         means.runners().shutdown();
         means.workers().shutdown();
-    }
-
-    public static ThreadFactory daemons(String name) {
-        return task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        };
     }
 }

@@ -38,7 +38,7 @@ public record Loss(Award award, OptionalLong units) {
             List<TraceStep> reason =
                     award.reasonSteps().stream().map(decision::step).toList();
             List<TraceStep> citing = reason.stream()
-                    .filter(step -> step.clauses().anyMatch(cited))
+                    .filter(step -> step.clauses().stream().anyMatch(cited))
                     .toList();
             Set<Effect> effects = EnumSet.noneOf(Effect.class);
             for (TraceStep step : citing) {

@@ -191,7 +191,7 @@ public record Decision(JsonNode json) {
     /** Every clause that its steps, warnings and readings cite. */
     public Set<String> clauses() {
         return Stream.of(
-                        trace().stream().flatMap(TraceStep::clauses),
+                        trace().stream().flatMap(step -> step.clauses().stream()),
                         warnings().stream()
                                 .filter(warning -> !warning.isOfImport())
                                 .map(Warning::clause),

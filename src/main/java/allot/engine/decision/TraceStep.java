@@ -45,16 +45,22 @@ public record TraceStep(JsonNode json) {
     }
 
     /** Its rule, and the rows that it stands for. */
-    public Stream<String> rules() {
-        return Stream.concat(Stream.of(rule()), json.path(ROWS).valueStream().map(JsonNode::asText));
+    public List<String> rules() {
+        return withOthers(rule(), json.path(ROWS));
     }
 
     /** Its clause, and those of the rows that it stands for. */
-    public Stream<String> clauses() {
-        return Stream.concat(
-                        Stream.of(clause()),
-                        json.path(Award.CLAUSES).valueStream().map(JsonNode::asText))
-                .distinct();
+    public List<String> clauses() {
+        return withOthers(clause(), json.path(Award.CLAUSES));
+    }
+
+    /** Nearly every step has no others, and recording asks this of each. */
+    private static List<String> withOthers(String own, JsonNode others) {
+        return others.isEmpty()
+                ? List.of(own)
+                : Stream.concat(Stream.of(own), others.valueStream().map(JsonNode::asText))
+                        .distinct()
+                        .toList();
     }
 
     /** The participant, pool or year that it is about, or "company". */

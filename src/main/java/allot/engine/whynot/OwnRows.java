@@ -58,7 +58,8 @@ record OwnRows(Plan plan, OwnPlan own) {
         List<TraceStep> steps = decision.trace().stream()
                 .filter(step -> step.participant().equals(Optional.of(participant)))
                 .toList();
-        Set<String> fired = steps.stream().flatMap(TraceStep::rules).collect(Collectors.toSet());
+        Set<String> fired =
+                steps.stream().flatMap(step -> step.rules().stream()).collect(Collectors.toSet());
         Map<String, Forfeiture> found = new LinkedHashMap<>();
         for (Step step : chain.steps()) {
             Table table = step.table() == null || !chain.isPersonal(step.slot())

@@ -26,7 +26,11 @@ public interface Projection {
 
     /** One comparison of the table with the whole log. */
     interface TableCheck {
-        void expect(OpenedEntry entry);
+        /**
+         * Reads an entry, on any thread and in any order. What it gives is then run in the order of the log, and notes
+         * what the table must hold.
+         */
+        Runnable expect(OpenedEntry entry);
 
         /** Throws {@link allot.log.Damage} unless the table holds exactly what the entries up to the last gave. */
         void compare(Handle handle, long last);

@@ -29,7 +29,7 @@ public record RuleCounts(int version) implements Projection {
     @Override
     public void add(Handle handle, List<OpenedEntry> entries) {
         Map<PlanRule, Long> counts = new HashMap<>();
-        entries.forEach(entry -> count(entry, counts));
+        entries.forEach(entry -> count(fired(entry), counts));
         PreparedBatch rows = handle.prepareBatch("""
                 INSERT INTO firings (plan, rule, decisions) VALUES (?, ?, ?)
                 ON CONFLICT (plan, rule) DO UPDATE SET decisions = firings.decisions + excluded.decisions
@@ -44,8 +44,9 @@ public record RuleCounts(int version) implements Projection {
         Map<PlanRule, Long> expected = new HashMap<>();
         return new TableCheck() {
             @Override
-            public void expect(OpenedEntry entry) {
-                count(entry, expected);
+            public Runnable expect(OpenedEntry entry) {
+                List<PlanRule> fired = fired(entry);
+                return () -> count(fired, expected);
             }
 
             @Override
@@ -61,10 +62,17 @@ public record RuleCounts(int version) implements Projection {
         };
     }
 
-    private static void count(OpenedEntry opened, Map<PlanRule, Long> counts) {
-        if (opened.isDecision()) {
-            String plan = opened.entry().detail("plan");
-            SearchTerms.rules(opened.decision()).forEach(rule -> counts.merge(new PlanRule(plan, rule), 1L, Long::sum));
+    private static List<PlanRule> fired(OpenedEntry opened) {
+        if (!opened.isDecision()) {
+            return List.of();
         }
+        String plan = opened.entry().detail("plan");
+        return SearchTerms.rules(opened.decision()).stream()
+                .map(rule -> new PlanRule(plan, rule))
+                .toList();
+    }
+
+    private static void count(List<PlanRule> fired, Map<PlanRule, Long> counts) {
+        fired.forEach(rule -> counts.merge(rule, 1L, Long::sum));
     }
 }

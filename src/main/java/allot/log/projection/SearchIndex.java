@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -17,7 +18,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 public record SearchIndex(Dialect dialect, int version, Function<OpenedEntry, Set<Long>> terms) implements Projection {
     public static final String TABLE = "decision_terms";
 
-    private static final int FETCH = 10_000;
+    private static final int FETCH = 1000;
 
     @Override
     public String name() {
@@ -53,14 +54,17 @@ public record SearchIndex(Dialect dialect, int version, Function<OpenedEntry, Se
         private long[] sums = new long[1024];
 
         @Override
-        public void expect(OpenedEntry opened) {
+        public Runnable expect(OpenedEntry opened) {
             int seq = Math.toIntExact(opened.entry().seq());
-            if (seq >= sums.length) {
-                sums = Arrays.copyOf(sums, seq * 2);
-            }
-            if (opened.isDecision()) {
-                terms.apply(opened).forEach(term -> sums[seq] += scrambled(term));
-            }
+            long sum = opened.isDecision()
+                    ? terms.apply(opened).stream().mapToLong(this::scrambled).sum()
+                    : 0;
+            return () -> {
+                if (seq >= sums.length) {
+                    sums = Arrays.copyOf(sums, seq * 2);
+                }
+                sums[seq] = sum;
+            };
         }
 
         @Override
@@ -69,11 +73,7 @@ public record SearchIndex(Dialect dialect, int version, Function<OpenedEntry, Se
                 try (context;
                         ResultSet row = results.get()) {
                     while (row.next()) {
-                        long seq = row.getLong(1);
-                        if (seq < 1 || seq > last) {
-                            throw Damage.inTable(last, TABLE);
-                        }
-                        sums[(int) seq] -= scrambled(row.getLong(2));
+                        subtract(row.getString(1), row.getString(2), last);
                     }
                 }
                 return sums;
@@ -83,6 +83,37 @@ public record SearchIndex(Dialect dialect, int version, Function<OpenedEntry, Se
                     throw Damage.inTable(seq, TABLE);
                 }
             }
+        }
+
+        /** Both are numbers with commas between them: each of these entries has each of these terms. */
+        private void subtract(String entries, String ofEach, long last) {
+            long sum = LongStream.of(numbers(ofEach, last)).map(this::scrambled).sum();
+            for (long seq : numbers(entries, last)) {
+                if (seq < 1 || seq > last) {
+                    throw Damage.inTable(last, TABLE);
+                }
+                sums[(int) seq] -= sum;
+            }
+        }
+
+        /** A term with a zero in front would add up to the same, and no search would find it. */
+        private static long[] numbers(String list, long last) {
+            LongStream.Builder numbers = LongStream.builder();
+            int start = 0;
+            while (start < list.length()) {
+                int comma = list.indexOf(',', start);
+                int end = comma < 0 ? list.length() : comma;
+                if (end - start > 1 && list.charAt(start) == '0') {
+                    throw Damage.inTable(last, TABLE);
+                }
+                try {
+                    numbers.add(Long.parseLong(list, start, end, 10));
+                } catch (NumberFormatException forged) {
+                    throw Damage.inTable(last, TABLE);
+                }
+                start = end + 1;
+            }
+            return numbers.build().toArray();
         }
 
         private long scrambled(long term) {

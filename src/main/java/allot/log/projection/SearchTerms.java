@@ -9,6 +9,7 @@ import allot.log.OpenedEntry;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,10 @@ public final class SearchTerms {
     private static final List<String> IN_HEADER = FIELDS.subList(0, FIELDS.indexOf("caller"));
     private static final String CLAUSE = "clause";
     private static final int HEX_DIGITS = 15;
+
+    /** So that the sets of a usual decision need not grow. */
+    private static final int ROOM = 128;
+
     private static final LoadingCache<String, Long> NUMBERS = Caffeine.newBuilder()
             .maximumSize(10_000)
             .executor(Runnable::run)
@@ -64,36 +69,40 @@ public final class SearchTerms {
         String participant = values.get("participant");
         String clause = values.get(CLAUSE);
         if (participant != null && clause != null) {
-            terms.add(ofPerson(participant, clause));
+            terms.add(ofPerson(of("participant", participant), of(CLAUSE, clause)));
         }
         return terms;
     }
 
     /** There is one for each person and clause, so it is mixed from two numbers at hand and not hashed afresh. */
-    private static long ofPerson(String participant, String clause) {
-        return (31 * of("participant", participant) + of(CLAUSE, clause)) & ((1L << (4 * HEX_DIGITS)) - 1);
+    private static long ofPerson(long participant, long clause) {
+        return (31 * participant + clause) & ((1L << (4 * HEX_DIGITS)) - 1);
     }
 
     static Set<Long> of(OpenedEntry opened) {
         Decision decision = opened.decision();
         JsonNode details = opened.entry().details();
-        Set<Long> terms = new HashSet<>();
+        List<TraceStep> trace = decision.trace();
+        Set<Long> terms = new HashSet<>(2 * trace.size() + ROOM);
         terms.add(of("caller", opened.entry().actor()));
         IN_HEADER.stream()
                 .filter(details::has)
                 .forEach(field -> terms.add(of(field, details.path(field).asText())));
         participants(opened.facts()).forEach(id -> terms.add(of("participant", id)));
         rules(decision).forEach(rule -> terms.add(of("rule", rule)));
-        decision.trace().stream()
-                .flatMap(TraceStep::clauses)
-                .distinct()
-                .forEach(clause -> terms.add(of(CLAUSE, clause)));
         String only = opened.facts().path("participant").textValue();
-        for (TraceStep step : decision.trace()) {
-            step.participant()
-                    .or(() -> Optional.ofNullable(only))
-                    .ifPresent(person -> step.clauses().forEach(clause -> terms.add(ofPerson(person, clause))));
+        Map<String, Long> clauses = new HashMap<>();
+        Map<String, Long> people = new HashMap<>(ROOM);
+        for (TraceStep step : trace) {
+            String person = step.participant().orElse(only);
+            for (String cited : step.clauses()) {
+                long clause = clauses.computeIfAbsent(cited, CLAUSE_NUMBERS::get);
+                if (person != null) {
+                    terms.add(ofPerson(people.computeIfAbsent(person, id -> of("participant", id)), clause));
+                }
+            }
         }
+        terms.addAll(clauses.values());
         if (only != null) {
             terms.add(of("participant", only));
         }
@@ -108,9 +117,9 @@ public final class SearchTerms {
 
     /** The rules and rows that fired, and the rules that consulted those rows. */
     static Set<String> rules(Decision decision) {
-        Set<String> rules = new HashSet<>();
+        Set<String> rules = new HashSet<>(ROOM);
         for (TraceStep step : decision.trace()) {
-            step.rules().forEach(rules::add);
+            rules.addAll(step.rules());
             step.via().ifPresent(rules::add);
         }
         return rules;

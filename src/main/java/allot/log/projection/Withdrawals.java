@@ -1,6 +1,7 @@
 package allot.log.projection;
 
 import allot.log.Damage;
+import allot.log.Entry;
 import allot.log.OpenedEntry;
 import java.util.HashMap;
 import java.util.List;
@@ -52,10 +53,13 @@ public final class Withdrawals implements Projection {
         Map<String, Long> expected = new HashMap<>();
         return new TableCheck() {
             @Override
-            public void expect(OpenedEntry opened) {
-                if (opened.entry().type().equals(TYPE)) {
-                    expected.put(opened.entry().detail(DECISION), opened.entry().seq());
-                }
+            public Runnable expect(OpenedEntry opened) {
+                Entry entry = opened.entry();
+                return () -> {
+                    if (entry.type().equals(TYPE)) {
+                        expected.put(entry.detail(DECISION), entry.seq());
+                    }
+                };
             }
 
             @Override

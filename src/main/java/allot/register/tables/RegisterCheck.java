@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -35,20 +36,24 @@ final class RegisterCheck implements Projection.TableCheck {
     private record Holder(String plan, String participant) {}
 
     @Override
-    public void expect(OpenedEntry opened) {
+    public Runnable expect(OpenedEntry opened) {
         Entry entry = opened.entry();
-        RegisterProjection.endedBy(entry).ifPresent(id -> end(id, entry.seq()));
-        BookedEntry.in(opened).ifPresent(added -> {
-            String plan = entry.detail("plan");
-            String id = added.row().id();
-            List<Holder> holders = added.movements().keySet().stream()
-                    .map(participant -> new Holder(plan, participant))
-                    .toList();
-            rows.put(id, new ArrayList<>(RegisterProjection.columns(plan, added, 0)));
-            people.put(id, holders);
-            holders.forEach(holder -> bookings.computeIfAbsent(holder, key -> new LinkedHashMap<>(2))
-                    .put(id, BookingBytes.write(added.bookingsOf(holder.participant()))));
-        });
+        Optional<BookedEntry> booked = BookedEntry.in(opened);
+        return () -> {
+            RegisterProjection.endedBy(entry).ifPresent(id -> end(id, entry.seq()));
+            booked.ifPresent(added -> add(entry.detail("plan"), added));
+        };
+    }
+
+    private void add(String plan, BookedEntry added) {
+        String id = added.row().id();
+        List<Holder> holders = added.movements().keySet().stream()
+                .map(participant -> new Holder(plan, participant))
+                .toList();
+        rows.put(id, new ArrayList<>(RegisterProjection.columns(plan, added, 0)));
+        people.put(id, holders);
+        holders.forEach(holder -> bookings.computeIfAbsent(holder, key -> new LinkedHashMap<>(2))
+                .put(id, BookingBytes.write(added.bookingsOf(holder.participant()))));
     }
 
     @Override

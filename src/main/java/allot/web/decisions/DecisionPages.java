@@ -8,10 +8,11 @@ import allot.decisions.Recorded;
 import allot.decisions.Replay;
 import allot.engine.Plans;
 import allot.files.documents.PlanDocuments;
-import allot.log.LogAudit;
-import allot.log.Verification;
+import allot.log.verification.Extent;
+import allot.log.verification.Verifications;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.log.VerificationView;
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -31,21 +33,21 @@ public class DecisionPages {
 
     private final Decisions decisions;
     private final Corrections corrections;
-    private final LogAudit audit;
+    private final Verifications verifications;
     private final Plans plans;
     private final Pages pages;
     private final Explanations explanations;
 
     DecisionPages(
             Decisions decisions,
-            LogAudit audit,
+            Verifications verifications,
             Plans plans,
             Pages pages,
             Explanations explanations,
             Corrections corrections) {
         this.corrections = corrections;
         this.decisions = decisions;
-        this.audit = audit;
+        this.verifications = verifications;
         this.plans = plans;
         this.pages = pages;
         this.explanations = explanations;
@@ -67,7 +69,9 @@ public class DecisionPages {
     @Path("verification")
     @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
     public Response verify(@PathParam("id") String id) {
-        return explanations.decision(open(id, null, audit.verify()));
+        long entry = decisions.get(id, pages.caller().scope()).summary().seq();
+        return explanations.decision(
+                open(id, null, VerificationView.of(verifications, Extent.WHOLE, Instant.now(), entry)));
     }
 
     @GET
@@ -95,7 +99,7 @@ public class DecisionPages {
         return explanations.whatIf(open(id, null, null), pages.parameter("participant"), new Submission(input));
     }
 
-    private ShownDecision open(String id, @Nullable Replay replay, @Nullable Verification verification) {
+    private ShownDecision open(String id, @Nullable Replay replay, @Nullable VerificationView verification) {
         Recorded recorded = decisions.get(id, pages.caller().scope());
         DecisionSummary summary = recorded.summary();
         boolean offered = plans.ids().contains(summary.plan());

@@ -8,9 +8,9 @@ import allot.decisions.Replay;
 import allot.decisions.register.TriedEntry;
 import allot.engine.recall.RecalledFact;
 import allot.files.documents.PlanDocuments;
-import allot.log.Verification;
 import allot.plan.Plan;
 import allot.web.Links;
+import allot.web.log.VerificationView;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.UUID;
@@ -104,7 +104,7 @@ public sealed interface Origin {
             boolean offered,
             boolean current,
             @Nullable Replay replay,
-            @Nullable Verification verification,
+            @Nullable VerificationView verification,
             List<RecalledFact> recalled,
             List<PlanDocuments.Offered> documents)
             implements Origin {

@@ -100,13 +100,25 @@ public interface SiteMessages {
 
     String layoutSignOut();
 
-    // log.html
+    // log/log.html
 
     String logLead();
 
     String logHasAnythingChanged();
 
     String logVerifyHint();
+
+    String logWholeVerified();
+
+    String logLastVerifiedEntry();
+
+    String logAddedSince();
+
+    String logSinceHint();
+
+    String logVerifyWhole();
+
+    String logVerifySince();
 
     String logForAuditorsFile();
 
@@ -132,11 +144,21 @@ public interface SiteMessages {
 
     String tableEveryRowWhere();
 
-    // parts/verification.html
+    // log/verification.html
 
     String verificationLogIsIntact();
 
-    String verificationIntactDetail(String count);
+    String verificationIntactDetail(String count, String moment);
+
+    String verificationNewEntriesIntact();
+
+    String verificationSinceDetail(String since, String count, String moment);
+
+    String verificationProgress(String done, String total);
+
+    String verificationComparing();
+
+    String verificationGoesOn();
 
     String verificationBroken();
 

@@ -156,11 +156,13 @@ public class SearchRows {
                 result.allowed().map(allowed -> allowed ? "allowed" : "not-allowed").stream());
         boolean fits = holds(asked, "outcome", outcomes)
                 && (asked.getOrDefault(CLAUSE, "").isEmpty()
-                        || steps.stream().flatMap(TraceStep::clauses).anyMatch(cited(asked)))
+                        || steps.stream()
+                                .flatMap(step -> step.clauses().stream())
+                                .anyMatch(cited(asked)))
                 && holds(
                         asked,
                         "rule",
-                        steps.stream().flatMap(step -> Stream.concat(step.rules(), step.via().stream())));
+                        steps.stream().flatMap(step -> Stream.concat(step.rules().stream(), step.via().stream())));
         return fits ? Optional.of(row(summary).with(awards)) : Optional.empty();
     }
 

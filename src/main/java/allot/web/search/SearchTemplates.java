@@ -5,7 +5,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 
-/** The templates of the start page, the search and the log. */
+/** The templates of the start page and the search. */
 @CheckedTemplate(defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
 final class SearchTemplates {
 
@@ -14,8 +14,6 @@ final class SearchTemplates {
     static native TemplateInstance start(Page page, StartPages.StartView view);
 
     static native TemplateInstance search(Page page, SearchPage.SearchView view);
-
-    static native TemplateInstance log(Page page, StartPages.LogView view);
 
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
 

@@ -1,23 +1,18 @@
 package allot.web.search;
 
-import allot.access.Roles;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
 import allot.log.Chain;
 import allot.log.Head;
-import allot.log.LogAudit;
-import allot.log.Verification;
 import allot.plan.Plan;
 import allot.web.Links;
 import allot.web.Pages;
 import io.quarkus.security.Authenticated;
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Authenticated
@@ -28,7 +23,6 @@ public class StartPages {
     private final Plans plans;
     private final SearchRows finder;
     private final Chain chain;
-    private final LogAudit audit;
     private final Pages pages;
 
     record StartView(List<Plan> plans, List<DecisionRow> rows, Head head) {
@@ -39,13 +33,10 @@ public class StartPages {
         }
     }
 
-    record LogView(@Nullable Verification verification, Head head) {}
-
-    StartPages(Plans plans, SearchRows finder, Chain chain, LogAudit audit, Pages pages) {
+    StartPages(Plans plans, SearchRows finder, Chain chain, Pages pages) {
         this.plans = plans;
         this.finder = finder;
         this.chain = chain;
-        this.audit = audit;
         this.pages = pages;
     }
 
@@ -55,14 +46,5 @@ public class StartPages {
         return pages.show(
                 SearchTemplates::start,
                 new StartView(all, finder.find(Map.of(), RECENT).rows(), chain.head()));
-    }
-
-    @GET
-    @Path("log")
-    @RolesAllowed({Roles.COMPLIANCE, Roles.LEGAL, Roles.ADMIN})
-    public Response log() {
-        // The check reads every entry, so the menu's link leaves it to a button.
-        boolean verifies = !pages.parameter("verify").equals("false");
-        return pages.show(SearchTemplates::log, new LogView(verifies ? audit.verify() : null, chain.head()));
     }
 }
