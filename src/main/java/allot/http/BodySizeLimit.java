@@ -9,6 +9,7 @@ import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.impl.RoutingContextInternal;
 
@@ -20,12 +21,18 @@ record BodySizeLimit(long bytes, Transfers transfers) {
     /** Up to this, a body needs no room among the transfers, so that large ones cannot keep it out. */
     private static final int SMALL_BYTES = 64 * 1024;
 
-    /** Netty has already refused a length that is not a number. */
     void check(HttpServerRequest request) {
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > bytes) {
+        if (statedLength(request) > bytes) {
             throw tooLarge();
         }
+    }
+
+    /**
+     * Quarkus pauses each request that it routes, and an HTTP/2 request that has ended cannot be paused. So its body is
+     * taken in only up to the stated length, and one of no stated length is left for the route to read.
+     */
+    static boolean canBeTakenIn(HttpServerRequest request) {
+        return !mustNotEnd(request) || statedLength(request) > 0;
     }
 
     /**
@@ -38,7 +45,7 @@ record BodySizeLimit(long bytes, Transfers transfers) {
         if (context.body().available()) {
             return Future.succeededFuture(context.body().buffer());
         }
-        if (request.isEnded()) {
+        if (request.isEnded() || !canBeTakenIn(request)) {
             return Future.succeededFuture(Buffer.buffer());
         }
         if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
@@ -54,23 +61,27 @@ record BodySizeLimit(long bytes, Transfers transfers) {
     }
 
     private Future<Buffer> receive(RoutingContext context, Transfers.Transfer transfer) {
+        HttpServerRequest request = context.request();
         Buffer body = Buffer.buffer();
         Promise<Buffer> read = Promise.promise();
         Context loop = context.vertx().getOrCreateContext();
         Runnable giveUp = () -> loop.runOnContext(now -> {
             if (!read.future().isComplete()) {
-                context.addEndHandler(answered -> context.request().connection().close());
+                context.addEndHandler(answered -> request.connection().close());
                 read.fail(Transfers.tooSlow());
             }
         });
         transfer.await(giveUp);
-        context.request()
-                .handler(chunk -> {
+        request.handler(chunk -> {
                     try {
                         makeRoom(transfer, body.length() + (long) chunk.length());
                         body.appendBuffer(chunk);
                         transfer.moved(chunk.length());
                         transfer.await(giveUp);
+                        if (mustNotEnd(request) && body.length() == statedLength(request)) {
+                            request.pause();
+                            read.tryComplete(body);
+                        }
                     } catch (Refusal refusal) {
                         read.tryFail(refusal);
                     }
@@ -79,6 +90,16 @@ record BodySizeLimit(long bytes, Transfers transfers) {
                 .endHandler(end -> read.tryComplete(body))
                 .resume();
         return read.future().andThen(done -> transfer.moved(0));
+    }
+
+    private static boolean mustNotEnd(HttpServerRequest request) {
+        return request.version() == HttpVersion.HTTP_2;
+    }
+
+    /** Negative where none is stated. Netty has already refused one that is not a number. */
+    private static long statedLength(HttpServerRequest request) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length == null ? -1 : Long.parseLong(length);
     }
 
     private void makeRoom(Transfers.Transfer transfer, long length) {

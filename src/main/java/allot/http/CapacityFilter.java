@@ -3,6 +3,7 @@ package allot.http;
 import allot.capacity.Capacity;
 import allot.capacity.Transfers;
 import allot.capacity.Weight;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -44,8 +45,11 @@ class CapacityFilter {
         this.permit = permit;
     }
 
+    /** Whether the route reads the body as it comes, rather than finding it taken in. */
     static boolean isStreamed(RoutingContext exchange) {
-        return STREAMED.matcher(exchange.normalizedPath()).matches();
+        HttpServerRequest request = exchange.request();
+        return STREAMED.matcher(exchange.normalizedPath()).matches()
+                || (!CsrfFilter.isSafe(request) && !BodySizeLimit.canBeTakenIn(request));
     }
 
     @ServerRequestFilter
