@@ -22,6 +22,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -78,10 +80,10 @@ public final class DraftOrigins {
         /** Only an own plan is edited whole. Its files are kept by their hashes, so that each is stored once. */
         void whole(Plan plan, @Nullable String base) {
             if (plan.own() != null) {
-                ObjectNode state = Json.object().put("base", base);
+                ObjectNode state = Json.object().put(OriginRows.BASE, base);
                 plan.revision().files().forEach((path, text) -> {
                     contents.put(Sha256.of(text), text);
-                    state.withObjectProperty("files").put(path, Sha256.of(text));
+                    state.withObjectProperty(OriginRows.FILES).put(path, Sha256.of(text));
                 });
                 contents.put(plan.revision().id(), state.toString());
             }
@@ -119,14 +121,8 @@ public final class DraftOrigins {
 
     /** Within a write. */
     public void keep(Handle handle, Draft draft, String editor, Memo memo) {
-        memo.contents().forEach((version, content) -> {
-            if (handle.select("SELECT 1 FROM draft_origins WHERE version = ?", version)
-                    .mapTo(Integer.class)
-                    .findOne()
-                    .isEmpty()) {
-                handle.execute("INSERT INTO draft_origins (version, content) VALUES (?, ?)", version, content);
-            }
-        });
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        memo.contents().forEach((version, content) -> OriginRows.keep(handle, version, content, today));
         // A file that names no download of its own, and a version that the draft has again, may be a fresh one.
         memo.reached()
                 .forEach(version ->
@@ -135,6 +131,14 @@ public final class DraftOrigins {
         INSERT INTO draft_uploads (draft, editor, stamp, version) VALUES (?, ?, ?, ?)
         ON CONFLICT (draft, editor, stamp) DO UPDATE SET version = excluded.version
         """, draft.id(), editor, stamp, version));
+    }
+
+    /** Within a write. Drops the origins that are a year old, and the uploads of closed drafts. */
+    void prune(Handle handle) {
+        OriginRows.prune(handle, LocalDate.now(ZoneOffset.UTC));
+        handle.execute(
+                "DELETE FROM draft_uploads WHERE draft IN (SELECT id FROM drafts WHERE status <> ?)",
+                Draft.Status.OPEN.name());
     }
 
     /** For an upload that changes nothing, which is still what the next one starts from. */
@@ -211,11 +215,18 @@ public final class DraftOrigins {
                         .map(found -> engine.load(found).plan());
     }
 
+    /** Whether a whole plan stood at this revision in a draft, too long ago for its files to be kept. */
+    public boolean isForgotten(String revision) {
+        return state(revision).filter(state -> !state.has(OriginRows.FILES)).isPresent();
+    }
+
     /** The published revision that this one is, or that its draft grew from. */
     Optional<String> publishedAt(String plan, String revision) {
         return isPublished(plan, revision)
                 ? Optional.of(revision)
-                : state(revision).map(state -> state.path("base").textValue()).filter(base -> isPublished(plan, base));
+                : state(revision)
+                        .map(state -> state.path(OriginRows.BASE).textValue())
+                        .filter(base -> isPublished(plan, base));
     }
 
     private boolean isPublished(String plan, String revision) {
@@ -223,14 +234,12 @@ public final class DraftOrigins {
     }
 
     private Optional<JsonNode> state(String revision) {
-        return content(revision)
-                .filter(content -> content.startsWith("{\"base\""))
-                .map(Json::read);
+        return content(revision).filter(OriginRows::isOfWholePlan).map(Json::read);
     }
 
     private Map<String, String> files(JsonNode state) {
         Map<String, String> files = new HashMap<>();
-        state.path("files")
+        state.path(OriginRows.FILES)
                 .forEachEntry(
                         (path, hash) -> files.put(path, content(hash.asText()).orElse("")));
         return files;
@@ -257,8 +266,6 @@ public final class DraftOrigins {
     private Optional<String> content(String version) {
         return !version.matches("[0-9a-f]{64}")
                 ? Optional.empty()
-                : database.read(handle -> handle.select("SELECT content FROM draft_origins WHERE version = ?", version)
-                        .mapTo(String.class)
-                        .findOne());
+                : database.read(handle -> OriginRows.content(handle, version));
     }
 }

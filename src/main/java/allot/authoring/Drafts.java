@@ -195,6 +195,7 @@ public final class Drafts {
         return database.write(handle -> {
             Draft draft = store.add(handle, start, base, content);
             origins.keep(handle, draft, caller.name(), memo);
+            origins.prune(handle);
             return draft;
         });
     }

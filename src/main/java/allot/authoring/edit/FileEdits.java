@@ -131,7 +131,8 @@ record FileEdits(
                     uploaded.plan(),
                     plan.id());
         }
-        if (known.isEmpty() && !draft.editors().equals(Set.of(editor)) && !uploaded.equals(plan.revision())) {
+        boolean mayReplace = draft.editors().equals(Set.of(editor)) && !origins.isForgotten(start);
+        if (known.isEmpty() && !mayReplace && !uploaded.equals(plan.revision())) {
             throw unknownStart(plan.manifest().title());
         }
         Plan mine = engine.load(uploaded).plan();

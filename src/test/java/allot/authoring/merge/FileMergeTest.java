@@ -272,6 +272,26 @@ class FileMergeTest extends WithMerges {
     }
 
     @Test
+    void whatNoDraftHasHadForAYearIsForgottenAndItsWorkbookStillUndoesNothing() {
+        publishOwnPlan();
+        Draft draft = type(start(OWN), "scale", 0, 1, "1", AUTHOR);
+        byte[] old = with(workbook(draft), "Steps", "Bonus", 4, "7");
+        byte[] present = with(workbook(type(draft, "scale", 0, 1, "2", AUTHOR)), "Steps", "Bonus", 4, "8");
+        office.logs().database().write(handle -> handle.execute("UPDATE draft_origins SET used_on = used_on - 367"));
+        office.publish(type(start(OWN), "scale", 1, 1, "60", AUTHOR));
+        type(draft, "scale", 0, 1, "3", AUTHOR);
+
+        assertThat(refusal(() -> office.edits().workbook(draft.id(), old, AUTHOR))
+                        .code())
+                .isEqualTo("edited-meanwhile");
+        office.edits().workbook(draft.id(), present, AUTHOR);
+        assertThat(cell(draft, "scale", 0, 1)).isEqualTo("3");
+        Draft again = office.drafts().upload(old, "Again", AUTHOR);
+        assertThat(List.of(cell(again, "scale", 0, 1), cell(again, "scale", 1, 1)))
+                .containsExactly("1", "60");
+    }
+
+    @Test
     void aWorkbookFromADraftUndoesNoPublicationWhenItStartsAnother() {
         publishOwnPlan();
         byte[] downloaded = workbook(type(start(OWN), "scale", 0, 1, "1", AUTHOR));
