@@ -14,6 +14,13 @@ final class DecisionRows {
             LEFT JOIN withdrawals w ON w.decision = d.id LEFT JOIN entries we ON we.seq = w.seq
             """;
 
+    private static final String STANDING = """
+            SELECT d.seq FROM decisions d WHERE d.seq IN (<seqs>)
+            AND NOT EXISTS (SELECT 1 FROM decisions later WHERE later.supersedes = d.id)
+            AND NOT EXISTS (SELECT 1 FROM withdrawals w WHERE w.decision = d.id)
+            ORDER BY d.seq DESC
+            """;
+
     private DecisionRows() {}
 
     static Optional<DecisionSummary> byId(Handle handle, String id) {
@@ -35,12 +42,14 @@ final class DecisionRows {
                         .bindList("seqs", seqs));
     }
 
-    /** Those of these entries whose decision stands, newest first. */
+    /** Those of these entries whose decision is neither superseded nor withdrawn, newest first. */
     static List<Long> standing(Handle handle, List<Long> seqs) {
-        return summaries(handle, seqs).stream()
-                .filter(DecisionSummary::stands)
-                .map(DecisionSummary::seq)
-                .toList();
+        return seqs.isEmpty()
+                ? List.of()
+                : handle.select(STANDING)
+                        .bindList("seqs", seqs)
+                        .mapTo(Long.class)
+                        .list();
     }
 
     private static List<DecisionSummary> read(org.jdbi.v3.core.statement.Query query) {

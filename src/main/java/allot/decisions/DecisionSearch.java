@@ -54,7 +54,8 @@ public final class DecisionSearch {
 
     /** Only those that are neither corrected nor withdrawn. A page may be short, or empty, and still have a next. */
     public SearchResults findStanding(SearchQuery query, ReadScope scope) {
-        return sifted(query, scope, seqs -> projections.read(handle -> DecisionRows.standing(handle, seqs)), MOST_READ);
+        UnaryOperator<List<Long>> standing = seqs -> projections.read(handle -> DecisionRows.standing(handle, seqs));
+        return capacity.task(Weight.LONG, () -> sifted(query, scope, standing, MOST_READ));
     }
 
     private SearchResults sifted(SearchQuery query, ReadScope scope, UnaryOperator<List<Long>> kept, int mostRead) {

@@ -47,7 +47,7 @@ public record Authoring(Logs logs, Drafts drafts, Edits edits, Reviews reviews, 
                 logs.evaluator(),
                 new OtherRules(logs.register(), logs.evaluator()),
                 logs.capacity());
-        Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE);
+        Reviews reviews = new Reviews(store, drafts, impacts, Rules.ENGINE, logs.capacity());
         return new Authoring(
                 logs,
                 drafts,

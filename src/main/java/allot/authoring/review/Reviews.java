@@ -3,6 +3,8 @@ package allot.authoring.review;
 import allot.authoring.Draft;
 import allot.authoring.DraftStore;
 import allot.authoring.Drafts;
+import allot.capacity.Capacity;
+import allot.capacity.Weight;
 import allot.engine.Engine;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,14 +18,16 @@ public final class Reviews {
     private final Drafts drafts;
     private final Impacts impacts;
     private final Engine engine;
+    private final Capacity capacity;
     private final Cache<String, Assessment> assessments =
             Caffeine.newBuilder().maximumSize(16).executor(Runnable::run).build();
 
-    public Reviews(DraftStore store, Drafts drafts, Impacts impacts, Engine engine) {
+    public Reviews(DraftStore store, Drafts drafts, Impacts impacts, Engine engine, Capacity capacity) {
         this.store = store;
         this.drafts = drafts;
         this.impacts = impacts;
         this.engine = engine;
+        this.capacity = capacity;
     }
 
     public Review of(Draft draft) {
@@ -41,9 +45,18 @@ public final class Reviews {
         impacts.forget(draft);
     }
 
+    /** It holds the decision of every scenario at once, so its weight goes by the size of the plan's files. */
     public Assessment assess(DraftStore.State state) {
-        return assessments.get(
-                state.draft().base() + "/" + state.content().id(),
-                key -> Assessment.of(engine, store.comparedWith(state), state.content()));
+        String key = state.draft().base() + "/" + state.content().id();
+        Assessment known = assessments.getIfPresent(key);
+        if (known != null) {
+            return known;
+        }
+        long size = state.content().files().values().stream()
+                .mapToLong(String::length)
+                .sum();
+        return capacity.task(
+                Weight.ofStored(size).orLong(),
+                () -> assessments.get(key, same -> Assessment.of(engine, store.comparedWith(state), state.content())));
     }
 }
