@@ -3,7 +3,9 @@ package allot.engine.check;
 import allot.base.Spelling;
 import allot.engine.Rulebook;
 import allot.engine.decision.Effect;
+import allot.engine.source.DrlFile;
 import allot.engine.source.DrlSource;
+import allot.engine.source.RuleConditions;
 import allot.engine.source.RuleSource;
 import allot.plan.Kind;
 import allot.plan.Plan;
@@ -15,15 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Each effect that a table can give is one that some rule of a kind that consults the table takes up. */
 final class EffectChecks {
-    /** How a common rule takes one up. The common functions that only make a finding do not. */
-    private static final Pattern MATCHED =
-            Pattern.compile("Finding\\([^\\n]*\\beffect (?:== \"[^\"]*\"|in \\([^)]*\\))");
-
     private EffectChecks() {}
 
     static List<PlanFinding> of(Rulebook book) {
@@ -62,15 +59,19 @@ final class EffectChecks {
                 .filter(Objects::nonNull);
     }
 
+    /** A plan's own DRL may test an effect in any way. The common functions name some only to make a finding. */
     private static boolean takesUp(Plan plan, Kind kind, String effect) {
-        String quoted = '"' + effect + '"';
-        return kind.ruleFiles().stream().anyMatch(path -> {
-            String drl = plan.revision().file(path);
-            return path.startsWith(Revision.COMMON + "/")
-                    ? MATCHED.matcher(drl)
-                            .results()
-                            .anyMatch(match -> match.group().contains(quoted))
-                    : drl.contains(quoted);
-        });
+        return kind.ruleFiles().stream()
+                .anyMatch(path -> DrlFile.of(path, plan.revision().file(path))
+                        .blocks()
+                        .anyMatch(block -> path.startsWith(Revision.COMMON + "/")
+                                ? matchesFinding(block.conditions(), effect)
+                                : block.strings().anyMatch(effect::equals)));
+    }
+
+    private static boolean matchesFinding(RuleConditions when, String effect) {
+        return when.all().stream()
+                .anyMatch(pattern -> pattern.type().equals("Finding")
+                        && pattern.textsAskedOf(Effect.NAME).anyMatch(effect::equals));
     }
 }

@@ -58,7 +58,7 @@ public record DrlFile(List<Rule> rules, List<Function> functions, List<Type> typ
                 .toList();
     }
 
-    static DrlFile of(String path, String drl) {
+    public static DrlFile of(String path, String drl) {
         return BY_CONTENT.get(drl, key -> read(parse(path, drl)));
     }
 

@@ -46,6 +46,16 @@ class DrlFileTest {
         assertThat(rule(conditions, "").conditions().premises()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"effect in (\"a\",\n \"b\")", "effect == \"a\" || effect == \"b\", pool == \"c\""})
+    void findsTheTextsThatAFieldIsAskedToBe(String constraints) {
+        FactPattern finding = rule("exists Finding(" + constraints + ")", "")
+                .conditions()
+                .all()
+                .get(0);
+        assertThat(finding.textsAskedOf("effect")).containsExactly("a", "b");
+    }
+
     @Test
     void findsCallsInCodeAndNotInCommentsOrStrings() {
         List<JavaCall> calls = rule("$a : Award()", """
