@@ -9,7 +9,7 @@ import allot.plan.formula.steps.StepCells;
 import allot.plan.own.Glossary;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
-import allot.plan.own.StepSentences;
+import allot.plan.own.TypedSentences;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ record TableReading(Glossary glossary, Map<String, TableText> texts) {
     private static String keyed(String sentence, KindNames names) {
         return Mention.replaced(sentence, Mention.inSentence(sentence), mention -> {
                     try {
-                        return StepSentences.keyed("{" + mention.name() + "}", names)
+                        return TypedSentences.keyed("{" + mention.name() + "}", names)
                                 .replaceAll("[{}]", "");
                     } catch (Refusal unknown) {
                         return Glossary.keyFor(mention.name());

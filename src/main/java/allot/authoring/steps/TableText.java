@@ -10,8 +10,8 @@ import allot.plan.own.Glossary;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.OwnPlan;
-import allot.plan.own.StepSentences;
 import allot.plan.own.Term;
+import allot.plan.own.TypedSentences;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public final class TableText {
             }
             line.clause = row.clause();
             line.sentence =
-                    Bilingual.in(each -> StepSentences.named(row.sentence().in(each), names, language));
+                    Bilingual.in(each -> TypedSentences.named(row.sentence().in(each), names, language));
             text.rows.add(line);
         }
         return text;

@@ -13,9 +13,9 @@ import allot.plan.own.Gives;
 import allot.plan.own.Headings;
 import allot.plan.own.KindNames;
 import allot.plan.own.OwnPlan;
-import allot.plan.own.StepSentences;
 import allot.plan.own.StepsFile;
 import allot.plan.own.StepsFile.ReadingEntry;
+import allot.plan.own.TypedSentences;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -186,7 +186,7 @@ public final class PlanWorkbookWriter {
                                                 .mapToObj(at -> cells.text(row, at, language)),
                                         Stream.of(
                                                 row.clause(),
-                                                told(Bilingual.in(each -> StepSentences.named(
+                                                told(Bilingual.in(each -> TypedSentences.named(
                                                         row.sentence().in(each), names, language))),
                                                 row.id()))
                                 .toList())

@@ -18,8 +18,8 @@ import allot.plan.own.Headings;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.Place;
-import allot.plan.own.StepSentences;
 import allot.plan.own.Term;
+import allot.plan.own.TypedSentences;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class TableSheet {
                     : translations.orEmpty(line.text(Headings.SENTENCE));
             Bilingual sentence = faults.at(
                             line.address(Headings.SENTENCE),
-                            () -> Bilingual.in(language -> StepSentences.keyed(typed.in(language), names)))
+                            () -> Bilingual.in(language -> TypedSentences.keyed(typed.in(language), names)))
                     .orElse(new Bilingual("", ""));
             rows.add(new Table.Row(
                     line.text(SheetColumns.ROW_ID),

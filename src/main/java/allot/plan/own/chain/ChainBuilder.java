@@ -14,11 +14,11 @@ import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.ListFormula;
 import allot.plan.own.Place;
-import allot.plan.own.StepSentences;
 import allot.plan.own.StepsFile;
 import allot.plan.own.StepsFile.FactEntry;
 import allot.plan.own.StepsFile.StepEntry;
 import allot.plan.own.Term;
+import allot.plan.own.TypedSentences;
 import allot.plan.table.Table;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -214,7 +214,7 @@ public final class ChainBuilder {
                 reportedLater
                         .at(
                                 step.place(),
-                                () -> Bilingual.in(language -> StepSentences.keyed(
+                                () -> Bilingual.in(language -> TypedSentences.keyed(
                                         file.translated(typed).in(language), names)))
                         .stream(),
                 Stream.ofNullable(step.table())
