@@ -14,10 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record ReadScope(@Nullable String caller, Set<String> plans) {
     public static final ReadScope ALL = new ReadScope(null, Set.of());
 
-    public static ReadScope ownOf(String caller) {
-        return new ReadScope(caller, Set.of());
-    }
-
     /** Whether the reader may correct what this caller decided, too. */
     public boolean covers(String decidedBy) {
         return caller == null || caller.equals(decidedBy);

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param clause empty where it cites none, which fails the plan's checks
  * @param path its file in the revision
  * @param name the sentence that names a DRL rule
- * @param code the warning or refusal that a DRL rule raises
  * @param refuses whether it always ends the case without a decision
  */
 public record RuleInfo(
@@ -18,5 +17,4 @@ public record RuleInfo(
         String clause,
         String path,
         @Nullable String name,
-        @Nullable String code,
         boolean refuses) {}

@@ -161,7 +161,6 @@ public final class Rulebook {
                                     step.clause(),
                                     plan.id() + "/" + StepsFile.NAME,
                                     step.entry().name(),
-                                    null,
                                     step.gives().equals(Set.of(Gives.REFUSAL)))));
         }
         for (Table table : plan.tables().values()) {
@@ -173,7 +172,6 @@ public final class Rulebook {
                                     "dmn",
                                     clauseOf(table, row),
                                     plan.pathOf(table),
-                                    null,
                                     null,
                                     refuses(table, row))));
         }

@@ -19,6 +19,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -194,7 +195,7 @@ class DecisionsTest {
     @Test
     void anothersDecisionDoesNotExistForASystem() {
         String id = record(log).summary().id();
-        ReadScope other = ReadScope.ownOf("registry");
+        ReadScope other = new ReadScope("registry", Set.of());
 
         assertRefused("unknown-decision", () -> log.decisions().get(id, other));
         assertRefused("unknown-decision", () -> log.decisions().replay(id, other));
@@ -206,7 +207,10 @@ class DecisionsTest {
                         .find(SearchQuery.of(Map.of("caller", "payroll")), other)
                         .items())
                 .isEmpty();
-        assertThat(log.decisions().get(id, ReadScope.ownOf("payroll")).summary().id())
+        assertThat(log.decisions()
+                        .get(id, new ReadScope("payroll", Set.of()))
+                        .summary()
+                        .id())
                 .isEqualTo(id);
     }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -111,7 +112,7 @@ class SearchTest {
             assertThat(log.search().findByName(all, ReadScope.ALL, name))
                     .isEqualTo(new SearchResults(List.of(oldest), null));
             assertThat(log.search()
-                            .findByName(all, ReadScope.ownOf("registry"), name)
+                            .findByName(all, new ReadScope("registry", Set.of()), name)
                             .items())
                     .isEmpty();
             assertThat(log.search().findByName(all, ReadScope.ALL, each -> each.startsWith("Zofia")))

@@ -50,10 +50,6 @@ public final class Numbers {
     private Numbers() {}
 
     /** Refuses with {@code not-a-number} or {@code ambiguous-number}, and a detail that can stand by the field. */
-    public static Reading read(String typed) {
-        return read(typed, Mark.UNKNOWN);
-    }
-
     public static Reading read(String typed, Mark mark) {
         Matcher parts = parts(typed);
         if (!parts.matches()) {

@@ -35,10 +35,6 @@ public record Pool(JsonNode json) {
         return json.path(HELD).asLong();
     }
 
-    public long unallocated() {
-        return json.path(UNALLOCATED).asLong();
-    }
-
     /** The unallocated units by their cause. */
     public JsonNode unallocatedBy() {
         return json.path(UNALLOCATED_BY);

@@ -21,9 +21,4 @@ public record UsedReading(JsonNode json) {
     public String reading() {
         return json.path("reading").asText();
     }
-
-    /** The place in the trace at which it was first relied on. */
-    public int step() {
-        return json.path(TraceStep.PLACE).asInt();
-    }
 }

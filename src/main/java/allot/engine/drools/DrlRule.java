@@ -62,13 +62,6 @@ public record DrlRule(
     }
 
     public RuleInfo info(String cited) {
-        return new RuleInfo(
-                id,
-                "drl",
-                cited,
-                path,
-                name,
-                warning != null ? warning : refusal,
-                refusal != null || invalidAt != null);
+        return new RuleInfo(id, "drl", cited, path, name, refusal != null || invalidAt != null);
     }
 }

@@ -149,7 +149,7 @@ class MutatedFilesTest {
         tryAll(
                 10 * ROUNDS,
                 () -> mutated(pick(numbers)).getBytes(UTF_8),
-                cell -> Numbers.read(new String(cell, UTF_8)));
+                cell -> Numbers.read(new String(cell, UTF_8), Numbers.Mark.UNKNOWN));
         tryAll(10 * ROUNDS, () -> mutated(pick(days)).getBytes(UTF_8), cell -> Dates.read(new String(cell, UTF_8)));
     }
 
@@ -160,7 +160,9 @@ class MutatedFilesTest {
                     BigDecimal.valueOf(random.nextLong() >> (24 + random.nextInt(40)), 4 + random.nextInt(3));
             LocalDate day = LocalDate.of(1950, 1, 1).plusDays(random.nextInt(50_000));
             for (Language language : Language.values()) {
-                assertThat(Numbers.read(language.number(number)).value()).isEqualByComparingTo(number);
+                assertThat(Numbers.read(language.number(number), Numbers.Mark.UNKNOWN)
+                                .value())
+                        .isEqualByComparingTo(number);
                 assertThat(Dates.read(language.day(day))).isEqualTo(day);
             }
             assertThat(Dates.read(day.format(DateTimeFormatter.ofPattern("d.MM.uuuu", Locale.ROOT))))

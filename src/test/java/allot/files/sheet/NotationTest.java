@@ -29,8 +29,9 @@ class NotationTest {
             1,5E+3          | 1500     | NONE
             """)
     void readsANumber(String typed, String value, Numbers.Unit unit) {
-        assertThat(Numbers.read(typed).value().toPlainString()).isEqualTo(value);
-        assertThat(Numbers.read(typed).unit()).isEqualTo(unit);
+        assertThat(Numbers.read(typed, Numbers.Mark.UNKNOWN).value().toPlainString())
+                .isEqualTo(value);
+        assertThat(Numbers.read(typed, Numbers.Mark.UNKNOWN).unit()).isEqualTo(unit);
     }
 
     @ParameterizedTest
@@ -44,7 +45,7 @@ class NotationTest {
             1e999     | not-a-number     | too many digits
             """)
     void refusesANumber(String typed, String code, String cause) {
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> Numbers.read(typed));
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> Numbers.read(typed, Numbers.Mark.UNKNOWN));
 
         assertThat(refusal.code()).isEqualTo(code);
         assertThat(refusal).hasMessageContaining(cause);

@@ -14,30 +14,16 @@ import allot.decisions.Recorded;
 import allot.engine.movements.HoldingState;
 import allot.register.ledger.Balances;
 import allot.testing.Cohorts;
-import allot.testing.Programme;
-import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class AplisensProgrammeTest {
+class AplisensProgrammeTest extends WithProgramme {
     private static final String PRESIDENT = "{'id': 'p', 'role': 'president'}";
     private static final String FIRST_DELIVERY =
             "'asOf': '2012-06-15', 'namedListOn': '2012-04-20', 'deliveredOn': '2012-06-15'";
 
-    private Programme programme;
-
-    @BeforeEach
-    void open(@TempDir Path data) {
-        programme = Programme.of(Rules.plan(Cohorts.APLISENS), data);
-    }
-
-    @AfterEach
-    void close() {
-        programme.close();
+    AplisensProgrammeTest() {
+        super(Cohorts.APLISENS);
     }
 
     @Test

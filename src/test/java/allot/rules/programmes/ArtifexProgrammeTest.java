@@ -13,32 +13,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.decisions.Recorded;
 import allot.engine.movements.HoldingState;
 import allot.testing.Cohorts;
-import allot.testing.Programme;
-import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ArtifexProgrammeTest {
+class ArtifexProgrammeTest extends WithProgramme {
     private static final String FIRST = "2021-2022";
     private static final String SECOND = "2023-2024";
     private static final String RESOLVED =
             "'asOf': '2023-07-10', 'targetResolvedOn': '2023-07-03', 'resolvedOn': '2023-07-10'";
 
-    private Programme programme;
-
-    @BeforeEach
-    void open(@TempDir Path data) {
-        programme = Programme.of(Rules.plan(Cohorts.ARTIFEX), data);
-    }
-
-    @AfterEach
-    void close() {
-        programme.close();
+    ArtifexProgrammeTest() {
+        super(Cohorts.ARTIFEX);
     }
 
     @Test
