@@ -301,7 +301,9 @@ class RegisterIT {
 
         post("/api/v1/decisions/" + exercise + "/withdrawal", "{'reason':' '}", 422);
         post("/api/v1/decisions/" + exercise + "/withdrawal", "{'reason':'Twice'}", 201);
-        post(OPTIONS + "/decisions/allocation?register=true&supersedes=" + allocation, OwnPlanRegisterTest.GRANT, 201);
+        String correcting = OPTIONS + "/decisions/allocation?register=true&supersedes=" + allocation;
+        String standing =
+                post(correcting, OwnPlanRegisterTest.GRANT, 201).path("id").asText();
         service.as(reader)
                 .get("/api/v1/changes")
                 .then()
@@ -310,6 +312,53 @@ class RegisterIT {
         assertThat(service.as(reader).get("/api/v1/decisions/" + exercise).<String>path("withdrawal.reason"))
                 .isEqualTo("Twice");
         aDraftSaysWhichHoldingsWouldChange();
+        aCorrectionSaysWhatNewRulesChangeByThemselves(standing);
+    }
+
+    private static void aCorrectionSaysWhatNewRulesChangeByThemselves(String standing) {
+        String options = OwnPlans.pattern("options") + """
+
+                ## Examples
+                | Example | For | Name | Given | Expected |
+                | A grant | | Period | 2024 | |
+                | | | As of | 2024-01-15 | |
+                | | ada | Granted | 48 | |
+                | | ada | Grant day | 2024-01-15 | |
+                | | ada | Exercise price | 1 | |
+                | | ada | Options | | 48 |
+                """;
+        assertThat(correctionUnder(options.replace("| Title | ", "| Title | Renamed "), standing))
+                .contains("What this correction changes")
+                .doesNotContain("new-rules");
+        assertThat(correctionUnder(options.replace("+ 10 years", "+ 7 years"), standing))
+                .contains("The rules have changed since")
+                .doesNotContain("change these awards");
+        assertThat(correctionUnder(
+                        options.replace("| sum over Month ([Vesting]) | award", "| round down ([Granted] ÷ 2) | award"),
+                        standing))
+                .contains("change these awards: Ada Example 4,800 → 2,400; bo 960 → 480");
+    }
+
+    /** Publishes the plan, and tries the grant again as a correction. */
+    private static String correctionUnder(String plan, String standing) {
+        String draft = "/api/v1/drafts/"
+                + service.admin()
+                        .contentType(Download.WORKBOOK)
+                        .body(OwnPlans.workbook(plan))
+                        .post("/api/v1/drafts?reason=Changed")
+                        .path("id");
+        String revision = service.admin().get(draft + "/review").path("revision");
+        service.as(token(Map.of("name", "Marek", "role", "legal")))
+                .body(Map.of("revision", revision, "acceptScenarioChanges", true))
+                .post(draft + "/approval")
+                .then()
+                .statusCode(200);
+        return service.admin()
+                .contentType("multipart/form-data")
+                .multiPart("facts", OwnPlanRegisterTest.GRANT.replace('\'', '"'))
+                .multiPart("supersedes", standing)
+                .post("/plans/options-example/trial/allocation")
+                .asString();
     }
 
     private static void aDraftSaysWhichHoldingsWouldChange() {

@@ -7,6 +7,7 @@ import allot.decisions.Evaluator;
 import allot.decisions.Recorded;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
+import allot.engine.decision.Difference;
 import allot.register.Register;
 import allot.register.ledger.HoldingChange;
 import allot.register.tables.BookedEntry;
@@ -54,15 +55,28 @@ public final class OtherRules {
                 .toList();
     }
 
+    /**
+     * What a correction under these rules would change even if it changed no fact. Empty where they refuse the recorded
+     * facts, so that their part cannot be told from that of the new facts.
+     */
+    public Optional<Difference> onTheSameFacts(Recorded recorded, Rulebook book) {
+        return under(book, recorded)
+                .map(other -> Difference.between(recorded.decided().view().resultWithMoves(), other.resultWithMoves()));
+    }
+
     private Optional<Decision> under(Rulebook book, Recorded recorded) {
         Decided first = recorded.decided();
         try {
             return Optional.of(
                     book.plan().revision().id().equals(recorded.summary().revision())
                             ? first.view()
-                            : evaluator
-                                    .moving("impact", book, first.kind(), first.facts())
-                                    .view());
+                            : first.view().hasMoves()
+                                    ? evaluator
+                                            .moving("impact", book, first.kind(), first.facts())
+                                            .view()
+                                    : evaluator
+                                            .impact(book, first.kind(), first.facts())
+                                            .view());
         } catch (Refusal refusal) {
             if (refusal.reason() == Refusal.Reason.UNAVAILABLE) {
                 throw refusal;

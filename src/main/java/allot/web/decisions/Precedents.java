@@ -6,7 +6,10 @@ import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
+import allot.decisions.register.OtherRules;
+import allot.engine.Rulebook;
 import allot.engine.analysis.People;
+import allot.engine.decision.Difference;
 import allot.plan.Kind;
 import allot.web.Pages;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what the person must see of the log before recording a trial. */
 @Singleton
@@ -24,9 +28,11 @@ class Precedents {
 
     private final Decisions decisions;
     private final Corrections corrections;
+    private final OtherRules otherRules;
     private final Pages pages;
 
-    Precedents(Decisions decisions, Corrections corrections, Pages pages) {
+    Precedents(Decisions decisions, Corrections corrections, OtherRules otherRules, Pages pages) {
+        this.otherRules = otherRules;
         this.decisions = decisions;
         this.corrections = corrections;
         this.pages = pages;
@@ -39,7 +45,7 @@ class Precedents {
         }
         if (trial.supersedes().isEmpty()) {
             return standing(decided.plan().id(), decided.kind(), decided.facts())
-                    .map(summary -> new Precedent(summary, null, ""));
+                    .map(summary -> new Precedent(summary, null, "", null));
         }
         Recorded corrected = decisions.get(trial.supersedes(), pages.caller().scope());
         Decided earlier = corrected.decided();
@@ -54,7 +60,30 @@ class Precedents {
                 .map(person -> person.path("name").asText(person.path("id").asText()))
                 .collect(Collectors.joining(", ", "", leftOut.size() > MOST_NAMED ? ", …" : ""));
         return Optional.of(new Precedent(
-                corrected.summary(), Comparison.between(before, decided, "").ofFacts(typed), names));
+                corrected.summary(),
+                Comparison.between(before, decided, "").ofFacts(typed),
+                names,
+                newRules(corrected, before, decided.book())));
+    }
+
+    /** Beside one changed fact, everybody else's new number would look like its consequence. */
+    private Precedent.@Nullable NewRules newRules(Recorded corrected, ShownDecision before, Rulebook inForce) {
+        Optional<Difference> difference = otherRules.onTheSameFacts(corrected, inForce);
+        if (difference.filter(Difference::isNone).isPresent()) {
+            return null;
+        }
+        List<String> awards = difference.stream()
+                .flatMap(found -> found.awards().stream())
+                .filter(change -> change.difference() != 0)
+                .map(change -> "%s %s → %s"
+                        .formatted(
+                                before.nameOf(change.participant()),
+                                pages.language().number(change.units()),
+                                pages.language().number(change.otherUnits())))
+                .toList();
+        return new Precedent.NewRules(awards.stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining("; ", "", awards.size() > MOST_NAMED ? "; …" : "")));
     }
 
     /** The facts, with those people of the corrected decision whom they leave out put first. */

@@ -192,6 +192,14 @@ public interface DecisionMessages {
 
     String trialRecordBeside();
 
+    String precedentNewRules();
+
+    String precedentNewRulesLead();
+
+    String precedentNewRulesAwards(String awards);
+
+    String precedentNewRulesAdvice();
+
     String precedentWhatChanges();
 
     String precedentNothingChanges();
