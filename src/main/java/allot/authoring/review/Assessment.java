@@ -98,6 +98,7 @@ public record Assessment(
                     true));
         }
         findings.addAll(SentenceCheck.of(before == null ? null : before.plan(), plan));
+        findings.addAll(FigureChecks.of(before == null ? null : before.plan(), plan));
         findings.addAll(AmendmentCheck.of(before == null ? null : before.plan(), check.book()));
         findings.addAll(PayoutJumpCheck.of(before, check.book(), check.scenarios()));
         findings.addAll(CallerCheck.of(before == null ? null : before.plan(), plan));

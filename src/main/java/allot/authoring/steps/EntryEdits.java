@@ -4,18 +4,24 @@ import allot.authoring.DraftFaults;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.plan.Format;
+import allot.plan.Plan;
 import allot.plan.formula.Keyword;
 import allot.plan.formula.Word;
 import allot.plan.formula.steps.Mention;
 import allot.plan.own.Glossary;
+import allot.plan.own.Headings;
 import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
+import allot.plan.own.OwnPlan;
+import allot.plan.own.Place;
 import allot.plan.own.StepsFile;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -65,7 +71,7 @@ public record EntryEdits(Outline outline) {
         int place = outline.ids(list).indexOf(after);
         entries.add(place < 0 ? entries.size() : place + 1, entry);
         finish(entry, fields);
-        completeThoseWaitingFor(entry);
+        completeThoseWaitingFor(entry, true);
         return entry;
     }
 
@@ -76,6 +82,7 @@ public record EntryEdits(Outline outline) {
         Map<String, String> changes = form.changesTo(before);
         String list = listField(entry);
         List<String> kinds = entry.kinds();
+        boolean wasUnread = entry.list() == EntryList.STEPS && hasFault(outline.own(), entry);
         for (EntryPart part : entry.list().parts()) {
             String typed = changes.get(part.member());
             if (typed != null && part != EntryPart.NAME) {
@@ -93,6 +100,9 @@ public record EntryEdits(Outline outline) {
             new Renames(outline).entry(entry, Renames.checked(name));
         }
         finish(entry, changes);
+        if (wasUnread) {
+            completeThoseWaitingFor(entry, false);
+        }
         return entry;
     }
 
@@ -196,6 +206,7 @@ public record EntryEdits(Outline outline) {
             Optional.ofNullable(changes.get(part.member() + TRANSLATED))
                     .ifPresent(other -> outline.translate(entry.get(part), other));
         }
+        entry.change(EntryPart.CLAUSE, outline::clause);
         entry.decisions().forEach(Renames::checked);
         if (entry.decisions().isEmpty()) {
             throw EntryPart.DECISION.fault("Choose a kind of decision.", "Wybierz rodzaj decyzji.");
@@ -238,20 +249,40 @@ public record EntryEdits(Outline outline) {
         }
     }
 
-    /** A step that named it before it was there could not be read, and so has only stand-ins for its type and its lists. */
-    private void completeThoseWaitingFor(EntryText added) {
+    /**
+     * A step that named it while it was missing or unreadable has only stand-ins for its type and its lists, and so have
+     * the steps that use that one. Unless the name is new, a step that works as it is may be meant so, and stays.
+     */
+    private void completeThoseWaitingFor(EntryText mended, boolean isNew) {
+        List<EntryText> settled = new ArrayList<>(List.of(mended));
         for (EntryText step : List.copyOf(outline.entries(EntryList.STEPS))) {
-            if (!step.equals(added)
+            boolean findType = step.get(EntryPart.TYPE).equals(Format.NUMBER.key());
+            boolean findLists = step.lists().isEmpty() && !step.makesList();
+            if (!step.equals(mended)
                     && step.table().isEmpty()
-                    && Mention.inFormula(step.get(EntryPart.FORMULA)).stream()
-                            .anyMatch(mention -> Word.of(mention.name()).isSameAs(Word.of(added.name())))
-                    && step.kinds().stream().anyMatch(added::isOf)) {
-                new StepCompletion(outline, step)
-                        .complete(
-                                step.get(EntryPart.TYPE).equals(Format.NUMBER.key()),
-                                step.lists().isEmpty() && !step.makesList());
+                    && (findType || findLists)
+                    && settled.stream().anyMatch(used -> names(step, used))
+                    && ((isNew && names(step, mended))
+                            || hasFault(
+                                    Objects.requireNonNull(
+                                            Plan.of(outline.revision()).own()),
+                                    step))) {
+                new StepCompletion(outline, step).complete(findType, findLists);
+                settled.add(step);
             }
         }
+    }
+
+    private static boolean names(EntryText step, EntryText used) {
+        return (used.isOf(Keyword.ALLOCATION.en()) || step.kinds().stream().anyMatch(used::isOf))
+                && Mention.inFormula(step.get(EntryPart.FORMULA)).stream()
+                        .anyMatch(mention -> Word.of(mention.name()).isSameAs(Word.of(used.name())));
+    }
+
+    private boolean hasFault(OwnPlan own, EntryText step) {
+        return own.faults()
+                .containsKey(
+                        Place.of(Place.STEPS, outline.entries(EntryList.STEPS).indexOf(step), Headings.FORMULA));
     }
 
     private static void requireType(EntryText entry, List<Keyword> among) {

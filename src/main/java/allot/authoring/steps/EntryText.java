@@ -58,6 +58,14 @@ public final class EntryText implements StepsFile.Entry {
         return decisions().stream().map(Identifiers::kind).toList();
     }
 
+    /** A step's one, or a movement's several, on one line. */
+    public String formulas() {
+        return EntryPart.FORMULAS.stream()
+                .map(this::get)
+                .filter(typed -> !typed.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
     public Optional<String> tableTitle() {
         return StepsFile.StepEntry.tableTitle(get(EntryPart.FORMULA));
     }

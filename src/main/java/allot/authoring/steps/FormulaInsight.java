@@ -1,5 +1,6 @@
 package allot.authoring.steps;
 
+import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.plan.Format;
 import allot.plan.formula.Formula;
@@ -11,9 +12,12 @@ import allot.plan.formula.Word;
 import allot.plan.formula.steps.FormulaCompiler;
 import allot.plan.formula.steps.LiteralReader;
 import allot.plan.formula.steps.Symbols;
+import allot.plan.own.Place;
 import allot.plan.own.chain.ItemList;
+import allot.plan.own.chain.Step;
 import allot.plan.own.chain.StepChain;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a formula says of itself, whatever its step is declared to be: its lists, its type, and whether it rounds a percentage. */
+/** What a formula says of itself, whatever its step is declared to be: its lists, its type, and its slips with percentages. */
 public record FormulaInsight(StepChain chain) {
     private static final Set<FormulaFunction> ROUNDINGS = EnumSet.of(
             FormulaFunction.ROUND,
@@ -29,6 +33,11 @@ public record FormulaInsight(StepChain chain) {
             FormulaFunction.ROUND_UP,
             FormulaFunction.ROUND_TOWARDS_ZERO,
             FormulaFunction.ROUND_AWAY_FROM_ZERO);
+
+    private static final Set<FormulaFunction> ALTERNATIVES = EnumSet.of(
+            FormulaFunction.IF, FormulaFunction.FIRST_GIVEN, FormulaFunction.LEAST, FormulaFunction.GREATEST);
+    private static final Set<Operator> COMPARISONS = EnumSet.of(
+            Operator.EQUAL, Operator.UNEQUAL, Operator.LESS, Operator.AT_MOST, Operator.MORE, Operator.AT_LEAST);
 
     /** Fewer decimals than these leave a percentage without those that the lawyer will have meant. */
     private static final int PERCENT_DECIMALS = 3;
@@ -61,6 +70,49 @@ public record FormulaInsight(StepChain chain) {
                                 && literal.value() instanceof BigDecimal number
                                 && number.compareTo(BigDecimal.TEN) >= 0)
                 : formula.parts().stream().anyMatch(FormulaInsight::lacksAPercentSign);
+    }
+
+    /** Each formula in which a percentage meets a number such as 5, which is 500%. */
+    public List<Place.Remark> barePercentages() {
+        List<Place.Remark> remarks = new ArrayList<>();
+        for (Step step : chain.steps()) {
+            for (int row = 0; row < step.results().size(); row++) {
+                Place place = step.table() == null
+                        ? step.place()
+                        : new Place(step.table().table().id(), row, step.slot().key());
+                bareNumbers(step.results().get(row).formula(), step.format() == Format.PERCENT)
+                        .findFirst()
+                        .ifPresent(number -> remarks.add(new Place.Remark(
+                                "percent-sign-missing",
+                                place,
+                                Bilingual.of(
+                                        "%1$s stands for a percentage but has no %% sign, so it means %2$s%%. Write %1$s%%, or %2$s%% if that is meant.",
+                                        "%1$s oznacza tu wartość procentową, a nie ma znaku %%, więc znaczy %2$s%%. Napisz %1$s%% albo, jeśli o to chodzi, %2$s%%.",
+                                        Bilingual.in(language -> language.number(number)),
+                                        Bilingual.in(language -> language.number(number.movePointRight(2)))))));
+            }
+        }
+        return remarks;
+    }
+
+    private Stream<BigDecimal> bareNumbers(Formula formula, boolean isPercentage) {
+        if (formula instanceof Formula.Literal literal) {
+            return isPercentage
+                            && literal.value() instanceof BigDecimal number
+                            && number.abs().compareTo(BigDecimal.ONE) > 0
+                    ? Stream.of(number)
+                    : Stream.empty();
+        }
+        boolean alike = (formula instanceof Formula.Operation operation && "+-".indexOf(operation.operator()) >= 0)
+                || Operator.NEGATIVE.is(formula)
+                || function(formula).filter(ALTERNATIVES::contains).isPresent();
+        boolean compares = Operator.in(formula).filter(COMPARISONS::contains).isPresent();
+        boolean ofPercentages = (alike && isPercentage)
+                || ((alike || compares)
+                        && formula.parts().stream()
+                                .flatMap(part -> type(part).stream())
+                                .anyMatch(type -> type.sort() == Sort.PERCENT));
+        return formula.parts().stream().flatMap(part -> bareNumbers(part, ofPercentages));
     }
 
     /** The lists for each item of which it has a value of its own. */

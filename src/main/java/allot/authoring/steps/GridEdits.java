@@ -70,7 +70,7 @@ public final class GridEdits {
         for (TypedLine row : table.rows) {
             columns.forEach(
                     (key, name) -> row.cells.put(name, changes.getOrDefault(cellField(row.id, key), row.cell(name))));
-            row.clause = changes.getOrDefault(clauseField(row.id), row.clause);
+            row.clause = outline.clause(changes.getOrDefault(clauseField(row.id), row.clause));
             row.sentence = Bilingual.in(
                     language -> changes.getOrDefault(sentenceField(row.id, language), row.sentence.in(language)));
         }

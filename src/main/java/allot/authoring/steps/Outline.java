@@ -3,6 +3,7 @@ package allot.authoring.steps;
 import allot.authoring.edit.YamlEdits;
 import allot.base.Json;
 import allot.base.Language;
+import allot.base.notation.ClauseNumbers;
 import allot.files.plans.Translations;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -123,6 +124,14 @@ public final class Outline {
     /** Empty where the text has none. */
     public String translation(String text) {
         return translations.getOrDefault(text, "");
+    }
+
+    /** The id of the clause that is cited as the regulation prints it, such as § 4 ust. 6; otherwise what was typed. */
+    String clause(String typed) {
+        List<String> meant = plan.clauses().keySet().stream()
+                .filter(id -> ClauseNumbers.key(id).equals(ClauseNumbers.key(typed)))
+                .toList();
+        return meant.size() == 1 && !typed.isEmpty() ? meant.get(0) : typed;
     }
 
     Stream<EntryText> all() {

@@ -45,6 +45,7 @@ record EntryInputs(Cards cards, FormState state) {
                         words.factOptionalHint(),
                         Map.of(Keyword.YES.en(), words.factOptional()),
                         state.get("optional")::equals),
+                decisions(),
                 text("text", EntryPart.MEANING, words.factMeaningHint()));
     }
 
@@ -61,7 +62,6 @@ record EntryInputs(Cards cards, FormState state) {
 
     List<Input> moreOfFact() {
         return List.of(
-                decisions(),
                 translation(EntryPart.NAME),
                 translation(EntryPart.MEANING),
                 text("text", EntryPart.FIELD, words().fieldHint()));

@@ -90,6 +90,8 @@ public interface EditorMessages {
 
     String tablesShowAllTables();
 
+    String tablesInFormulas();
+
     String tablesChanged();
 
     String tablesGeneralLaw();

@@ -249,4 +249,60 @@ class EntryEditsTest {
         return OwnPlans.facts(
                 "'sales':90,'target':100,'years':[{'year':2026}],'participants':[{'id':'a','points':10,'role':'board'}]");
     }
+
+    @Test
+    void mendingAFormulaGivesTheStepsAfterItTheirTypesAndLists() {
+        building.step("Vests on", "EDATE([Left on]; 12)")
+                .step("Expires on", "[Vests on] + 3 years")
+                .step("Late", "[Expires on] > [As of]")
+                .change(
+                        "Vests on",
+                        "formula",
+                        "[Left on] + 12 months",
+                        "type",
+                        EntryEdits.AUTOMATIC,
+                        "forEach",
+                        EntryEdits.AUTOMATIC);
+
+        assertThat(building.faults()).isEmpty();
+        assertThat(building.seen("Expires on")).containsEntry("type", "day").containsEntry("forEach", "participants");
+        assertThat(building.seen("Late")).containsEntry("type", "flag").containsEntry("forEach", "participants");
+    }
+
+    @Test
+    void aTypeThatWorksStaysWhenAnEarlierFormulaIsMended() {
+        building.step("Base", "10")
+                .step("Twice", "[Base] * 2", "type", "number")
+                .change("Base", "formula", "10 +")
+                .change("Base", "formula", "10 + 1");
+
+        assertThat(building.seen("Twice")).containsEntry("type", "number");
+    }
+
+    @Test
+    void anotherKindsStepsWaitForAFactOfTheAllocationToo() {
+        building.step("Units", "[Points]", "gives", "award")
+                .step("Opens on", "[Granted on] + 1 year", "decision", "exercise")
+                .step("Early", "[As of] < [Opens on]", "decision", "exercise", "gives", "obstacle")
+                .fact("Granted on", "day", "");
+
+        assertThat(building.faults()).isEmpty();
+    }
+
+    @Test
+    void aClauseMayBeCitedAsTheRegulationPrintsIt() {
+        Building plan = new Building(OwnPlans.resource("/starter-plan/en.md")).step("New", "1", "clause", "§ 5 ust. 2");
+        String row = plan.plan().table("scale").rows().get(0).id();
+        plan.edit(outline -> {
+            GridEdits grid = new GridEdits(outline, "scale");
+            grid.fill(new FormMerge(grid.fields(), Map.of(GridEdits.clauseField(row), "§ 5(1)")));
+        });
+
+        assertThat(plan.seen("New")).containsEntry("clause", "5.2");
+        assertThat(plan.plan().table("scale").rows().get(0).clause()).isEqualTo("5.1");
+        assertThat(plan.step("Other", "1", "clause", "§ 5 ust. 3").faults())
+                .singleElement()
+                .asString()
+                .contains("§ 5 ust. 3");
+    }
 }

@@ -75,6 +75,33 @@ class StepPagesTest {
     }
 
     @Test
+    void aPercentageWithoutItsSignIsPointedOutAsItIsTyped() {
+        assertThat(open("?add=step")
+                        .with("type", "flag")
+                        .with("forEach", "years")
+                        .with("name", "Met")
+                        .with("formula", "[Achievement] >= 80")
+                        .press("check", admin())
+                        .asString())
+                .contains("so it means 8,000%");
+    }
+
+    @Test
+    void aFactsKindIsAskedOpenlyOnceThePlanHasTwo() {
+        open("?add=step&kind=Waiver")
+                .with("decision", "Waiver")
+                .with("type", "flag")
+                .with("name", "Late")
+                .with("clause", "7")
+                .with("formula", "[As of] > 2030-01-01")
+                .press("save", admin());
+
+        String facts = admin().get("/drafts/" + draft + "/facts").asString();
+
+        assertThat(facts.replaceAll("(?s)<details.*?</details>", "")).contains("name=\"decision\" value=\"Waiver\"");
+    }
+
+    @Test
     void aStepThatAColleagueRemovedComesBackAsANewOne() {
         OpenedForm form = open("?edit=step-acceptby");
         form.press("remove", admin());

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 
 /** The faults of a plan and the advice on it, by the place that each belongs to. */
@@ -34,7 +35,7 @@ final class PlanNotes {
         own.faults().forEach((place, message) -> add(place, new Note(message.in(language), true)));
         for (StepChain chain : own.chains().values()) {
             chain.steps().forEach(step -> percentages(chain, step));
-            chain.remarks().stream()
+            Stream.concat(chain.remarks().stream(), new FormulaInsight(chain).barePercentages().stream())
                     .filter(remark -> !own.faults().containsKey(remark.place()))
                     .forEach(remark ->
                             add(remark.place(), new Note(remark.message().in(language), false)));

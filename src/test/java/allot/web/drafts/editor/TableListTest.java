@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.base.Language;
 import allot.files.tables.WorkbookWriter;
 import allot.plan.Plan;
+import allot.testing.OwnPlans;
 import allot.testing.Rules;
 import allot.testing.Workbooks;
 import java.util.List;
@@ -54,5 +55,16 @@ class TableListTest {
                         .isEqualTo(title);
             }
         });
+    }
+
+    @Test
+    void aNumberInAnOwnPlansFormulaIsFound() {
+        Plan own = OwnPlans.book(OwnPlans.resource("/starter-plan/en.md")).plan();
+
+        assertThat(TableList.of(own, Optional.empty(), "20 tys.", Language.EN).formulas())
+                .extracting(TableList.FoundFormula::id)
+                .containsExactly("step-warrants");
+        assertThat(TableList.of(own, Optional.empty(), "", Language.EN).formulas())
+                .isEmpty();
     }
 }
