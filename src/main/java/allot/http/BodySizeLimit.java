@@ -42,7 +42,7 @@ record BodySizeLimit(long bytes, Transfers transfers) {
     Future<Buffer> read(RoutingContext context) {
         HttpServerRequest request = context.request();
         check(request);
-        if (context.body().available()) {
+        if (context.body().buffer() != null) {
             return Future.succeededFuture(context.body().buffer());
         }
         if (request.isEnded() || !canBeTakenIn(request)) {
