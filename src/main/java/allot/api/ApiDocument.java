@@ -2,6 +2,7 @@ package allot.api;
 
 import allot.base.Json;
 import allot.base.Refusal;
+import allot.base.Resources;
 import allot.engine.Rulebook;
 import allot.engine.choices.DecisionChoices;
 import allot.engine.facts.ImportWarning;
@@ -12,10 +13,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.text.CaseUtils;
 
@@ -163,8 +162,8 @@ final class ApiDocument {
     }
 
     private static ObjectNode written() {
-        try (InputStream yaml = Objects.requireNonNull(ApiDocument.class.getResourceAsStream("/api.yaml"))) {
-            return (ObjectNode) Json.exact(new YAMLFactory()).readTree(yaml);
+        try {
+            return (ObjectNode) Json.exact(new YAMLFactory()).readTree(Resources.text("/api.yaml"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

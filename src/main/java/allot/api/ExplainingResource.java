@@ -4,6 +4,7 @@ import allot.access.Caller;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
+import allot.base.Refusal;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
@@ -59,7 +60,7 @@ public class ExplainingResource {
             return Json.bytes(rows(decided, NumberUtils.toInt(step, -1), language));
         }
         if (step != null || participant == null) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     "step",
                     new Bilingual("give either step or participant", "należy podać albo step, albo participant"));
         }
@@ -89,7 +90,7 @@ public class ExplainingResource {
     private static ObjectNode rows(Decided decided, int step, Language language) {
         List<TraceStep> trace = decided.view().trace();
         if (step < 0 || step >= trace.size()) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     "step",
                     Bilingual.of(
                             "it is a place in the trace, from 0 to %s",

@@ -1,19 +1,27 @@
 package allot.base;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The same words in English and in Polish. */
 public record Bilingual(String en, String pl) {
 
-    /** Fills the {@code %s} places of both patterns. An argument that is itself a Text goes in in the same language. */
+    /** Fills the {@code %s} places of both patterns. An argument that is itself bilingual goes in in the same language. */
     public static Bilingual of(String en, String pl, Object... arguments) {
         return new Bilingual(fill(en, Language.EN, arguments), fill(pl, Language.PL, arguments));
     }
 
     public static Bilingual in(Function<Language, String> words) {
         return new Bilingual(words.apply(Language.EN), words.apply(Language.PL));
+    }
+
+    public static Bilingual joined(String between, Stream<Bilingual> parts) {
+        List<Bilingual> all = parts.toList();
+        return in(language -> all.stream().map(part -> part.in(language)).collect(Collectors.joining(between)));
     }
 
     public String in(Language language) {

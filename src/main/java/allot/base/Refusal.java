@@ -63,6 +63,13 @@ public final class Refusal extends RuntimeException {
         this.faults = List.copyOf(faults);
     }
 
+    public static Refusal invalidParameter(String name, Bilingual why) {
+        return new Refusal(
+                Reason.MALFORMED,
+                "invalid-parameter",
+                Bilingual.of("The parameter %s cannot be used: %s.", "Nie można użyć parametru %s: %s.", name, why));
+    }
+
     /** Input with these faults, all of them at once. */
     public static Refusal invalid(String code, List<Fault> faults) {
         Fault first = faults.get(0);

@@ -34,7 +34,7 @@ public record SearchQuery(
         LocalDate from = day(given, "from");
         LocalDate to = day(given, "to");
         if (from != null && to != null && from.isAfter(to)) {
-            throw invalid("to", Bilingual.of("it is before from", "jest wcześniejszy niż from"));
+            throw Refusal.invalidParameter("to", Bilingual.of("it is before from", "jest wcześniejszy niż from"));
         }
         day(given, "asOf");
         long after = number(given, "after", Long.MAX_VALUE, Long.MAX_VALUE);
@@ -47,12 +47,12 @@ public record SearchQuery(
         String value = given.get(name);
         Bilingual why = Bilingual.of("it must be a day such as 2021-04-30", "musi być datą, na przykład 2021-04-30");
         if (value != null && !value.matches("[0-9]{4}-[0-9]{2}-[0-9]{2}")) {
-            throw invalid(name, why);
+            throw Refusal.invalidParameter(name, why);
         }
         try {
             return value == null ? null : LocalDate.parse(value);
         } catch (DateTimeParseException e) {
-            throw invalid(name, why);
+            throw Refusal.invalidParameter(name, why);
         }
     }
 
@@ -62,7 +62,7 @@ public record SearchQuery(
             return otherwise;
         }
         if (!value.matches("[1-9][0-9]{0,17}") || Long.parseLong(value) > highest) {
-            throw invalid(
+            throw Refusal.invalidParameter(
                     name,
                     name.equals("after")
                             ? Bilingual.of(
@@ -71,12 +71,5 @@ public record SearchQuery(
                             : Bilingual.of("it must be from 1 to %s", "musi być liczbą od 1 do %s", highest));
         }
         return Long.parseLong(value);
-    }
-
-    private static Refusal invalid(String name, Bilingual why) {
-        return new Refusal(
-                Refusal.Reason.MALFORMED,
-                "invalid-parameter",
-                Bilingual.of("The parameter %s cannot be used: %s.", "Nie można użyć parametru %s: %s.", name, why));
     }
 }

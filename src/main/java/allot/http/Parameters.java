@@ -2,6 +2,7 @@ package allot.http;
 
 import allot.base.Bilingual;
 import allot.base.IsoDay;
+import allot.base.Refusal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
@@ -18,10 +19,10 @@ public final class Parameters {
                 return value == null ? null : IsoDay.parse(value);
             }
         } catch (DateTimeParseException noSuchDay) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     name, Bilingual.of("the calendar has no %s", "w kalendarzu nie ma dnia %s", value));
         }
-        throw Requests.invalidParameter(
+        throw Refusal.invalidParameter(
                 name, new Bilingual("it must be a day such as 2021-04-30", "musi być datą, na przykład 2021-04-30"));
     }
 
@@ -37,7 +38,7 @@ public final class Parameters {
     /** The number of an entry of the log. */
     public static @Nullable Long entry(String name, @Nullable String value) {
         if (value != null && !value.matches("[0-9]{1,18}")) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     name,
                     new Bilingual(
                             "it must be the number of an entry of the log", "musi być numerem wpisu w dzienniku"));

@@ -52,10 +52,10 @@ public class Requests {
             }
             // It would count as left out, so an unset variable in a caller's script would record a trial.
             if (values.contains("") && !resource.getResourceMethod().isAnnotationPresent(GET.class)) {
-                throw invalidParameter(name, Bilingual.of("it is empty", "jest pusty"));
+                throw Refusal.invalidParameter(name, Bilingual.of("it is empty", "jest pusty"));
             }
             if (values.size() > 1) {
-                throw invalidParameter(name, Bilingual.of("it is given twice", "podano go dwa razy"));
+                throw Refusal.invalidParameter(name, Bilingual.of("it is given twice", "podano go dwa razy"));
             }
         });
     }
@@ -84,7 +84,7 @@ public class Requests {
     public static @Nullable String idempotencyKey(HttpHeaders headers) {
         List<String> keys = headers.getRequestHeaders().getOrDefault(IDEMPOTENCY_KEY, List.of());
         if (keys.stream().distinct().count() > 1) {
-            throw invalidParameter(IDEMPOTENCY_KEY, Bilingual.of("it is given twice", "podano go dwa razy"));
+            throw Refusal.invalidParameter(IDEMPOTENCY_KEY, Bilingual.of("it is given twice", "podano go dwa razy"));
         }
         return keys.isEmpty() ? null : keys.get(0);
     }
@@ -100,7 +100,7 @@ public class Requests {
                 : Arrays.stream(Language.values())
                         .filter(language -> language.tag().equals(tag))
                         .findFirst()
-                        .orElseThrow(() -> invalidParameter(
+                        .orElseThrow(() -> Refusal.invalidParameter(
                                 "language", Bilingual.of("it must be en or pl", "musi mieć wartość en albo pl")));
     }
 
@@ -110,16 +110,10 @@ public class Requests {
 
     public static boolean flag(String name, @Nullable String value, boolean otherwise) {
         if (value != null && !value.equals("true") && !value.equals("false")) {
-            throw invalidParameter(name, Bilingual.of("it must be true or false", "musi mieć wartość true albo false"));
+            throw Refusal.invalidParameter(
+                    name, Bilingual.of("it must be true or false", "musi mieć wartość true albo false"));
         }
         return value == null ? otherwise : value.equals("true");
-    }
-
-    public static Refusal invalidParameter(String name, Bilingual why) {
-        return new Refusal(
-                Reason.MALFORMED,
-                "invalid-parameter",
-                Bilingual.of("The parameter %s cannot be used: %s.", "Nie można użyć parametru %s: %s.", name, why));
     }
 
     public static Response send(Download file) {

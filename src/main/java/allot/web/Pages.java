@@ -3,6 +3,7 @@ package allot.web;
 import allot.access.BrowserSession;
 import allot.access.Caller;
 import allot.base.Language;
+import allot.base.Resources;
 import allot.base.Sha256;
 import allot.plan.Plan;
 import allot.plan.Wording;
@@ -14,10 +15,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -129,10 +126,6 @@ public class Pages {
     }
 
     private static String asset(String name) {
-        try (InputStream in = Pages.class.getResourceAsStream("/META-INF/resources/assets/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text("/META-INF/resources/assets/" + name);
     }
 }

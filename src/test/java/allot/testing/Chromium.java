@@ -198,6 +198,14 @@ public final class Chromium implements AutoCloseable {
         }
     }
 
+    /** Asserts that the page has no barrier on a phone or a desktop, and that no script has failed. */
+    public static Chromium usable(Chromium browser) {
+        assertThat(browser.width(390).barriers()).isEmpty();
+        assertThat(browser.width(1280).barriers()).isEmpty();
+        assertThat(browser.consoleErrors()).isEmpty();
+        return browser;
+    }
+
     public ChromeDriver driver() {
         return driver;
     }

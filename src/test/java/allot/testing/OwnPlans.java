@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.base.Resources;
 import allot.engine.Engine;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
@@ -20,13 +21,10 @@ import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -53,11 +51,7 @@ public final class OwnPlans {
     }
 
     public static String resource(String path) {
-        try (InputStream in = Objects.requireNonNull(OwnPlans.class.getResourceAsStream(path), path)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(path);
     }
 
     public static String pattern(String name) {

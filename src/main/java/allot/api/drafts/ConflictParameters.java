@@ -3,8 +3,8 @@ package allot.api.drafts;
 import allot.authoring.merge.ConflictChoices;
 import allot.authoring.merge.ConflictSide;
 import allot.base.Bilingual;
+import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.http.Requests;
 import jakarta.ws.rs.QueryParam;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +52,7 @@ public class ConflictParameters {
         ids(mine).forEach(id -> byId.put(id, ConflictSide.DRAFT));
         for (String id : ids(theirs)) {
             if (byId.put(id, ConflictSide.CURRENT) == ConflictSide.DRAFT) {
-                throw Requests.invalidParameter(
+                throw Refusal.invalidParameter(
                         "theirs",
                         Bilingual.of(
                                 "the conflict %s is under mine too",
@@ -60,7 +60,7 @@ public class ConflictParameters {
             }
         }
         if (keep != null && !sides.containsKey(keep)) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     "keep",
                     Bilingual.of(
                             "it must be one of %s", "musi mieć jedną z wartości %s", new TreeSet<>(sides.keySet())));

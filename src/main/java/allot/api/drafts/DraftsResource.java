@@ -13,6 +13,7 @@ import allot.authoring.review.Reviews;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Limits;
+import allot.base.Refusal;
 import allot.decisions.Evaluator;
 import allot.engine.Rulebook;
 import allot.files.tables.DmnFile;
@@ -151,7 +152,7 @@ public class DraftsResource {
     public ObjectNode review(
             @PathParam("id") String id, @QueryParam("wait") @Nullable String wait, @Context HttpHeaders headers) {
         if (wait != null && !(wait.matches("[0-9]{1,3}") && Integer.parseInt(wait) <= LONGEST_WAIT_SECONDS)) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     "wait",
                     Bilingual.of(
                             "it must be from 0 to %s seconds", "musi wynosić od 0 do %s sekund", LONGEST_WAIT_SECONDS));
@@ -175,7 +176,7 @@ public class DraftsResource {
     private static <T extends Enum<T>> T constant(T[] all, String parameter, String value) {
         List<String> keys = Arrays.stream(all).map(DraftJson::key).toList();
         if (!keys.contains(value)) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     parameter, Bilingual.of("it must be one of %s", "musi mieć jedną z wartości %s", keys));
         }
         return all[keys.indexOf(value)];

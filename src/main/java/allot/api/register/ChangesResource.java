@@ -3,10 +3,10 @@ package allot.api.register;
 import allot.access.Caller;
 import allot.base.Bilingual;
 import allot.base.Json;
+import allot.base.Refusal;
 import allot.decisions.ChangeFeed;
 import allot.engine.Plans;
 import allot.http.Parameters;
-import allot.http.Requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -46,7 +46,7 @@ public class ChangesResource {
         long seq = Objects.requireNonNullElse(Parameters.entry("after", after), 0L);
         int size = limit == null ? USUAL_LIMIT : limit.matches("[1-9][0-9]{0,2}") ? Integer.parseInt(limit) : 0;
         if (size < 1 || size > HIGHEST_LIMIT) {
-            throw Requests.invalidParameter(
+            throw Refusal.invalidParameter(
                     "limit", Bilingual.of("it must be from 1 to %s", "musi być liczbą od 1 do %s", HIGHEST_LIMIT));
         }
         // A misspelt plan would otherwise look like one in which nothing happens.

@@ -147,7 +147,7 @@ final class EntryChanges {
     }
 
     private static Bilingual words(Map<Keyword, Bilingual> cells, Collection<Keyword> headings) {
-        return ScenarioText.joined(
+        return Bilingual.joined(
                 "\n",
                 headings.stream()
                         .map(heading ->

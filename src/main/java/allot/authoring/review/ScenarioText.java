@@ -11,7 +11,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A scenario in the plan's words: its facts and the answer that it expects, one to a line. */
@@ -45,7 +44,7 @@ public final class ScenarioText {
                 new Bilingual("Reason for the refusal", "Powód odmowy"),
                 scenario.path("refused").path("code"));
         text.line(new Bilingual("Facts that are invalid", "Nieprawidłowe fakty"), scenario.path("invalid"));
-        return joined("\n", text.lines.stream());
+        return Bilingual.joined("\n", text.lines.stream());
     }
 
     /** A value of a fact or of a result, by its name. */
@@ -54,26 +53,21 @@ public final class ScenarioText {
             return NOTHING;
         }
         if (value.isObject()) {
-            return joined(", ", value.propertyStream().map(member -> {
+            return Bilingual.joined(", ", value.propertyStream().map(member -> {
                 String term = name.equals(Result.VALUES) ? plan.termOfValue(member.getKey()) : member.getKey();
                 return Bilingual.of(
                         "%s: %s", "%s: %s", plan.vocabulary().label(term), value(plan, term, member.getValue()));
             }));
         }
         if (value.path(0).isObject()) {
-            return joined(", ", value.valueStream().map(item -> Bilingual.of("(%s)", "(%s)", value(plan, name, item))));
+            return Bilingual.joined(
+                    ", ", value.valueStream().map(item -> Bilingual.of("(%s)", "(%s)", value(plan, name, item))));
         }
         try {
             return Bilingual.in(language -> new Wording(plan, language).value(name, value));
         } catch (NumberFormatException | DateTimeException mistyped) {
             return new Bilingual(value.toString(), value.toString());
         }
-    }
-
-    static Bilingual joined(String between, Stream<Bilingual> parts) {
-        List<Bilingual> all = parts.toList();
-        return Bilingual.in(
-                language -> all.stream().map(part -> part.in(language)).collect(Collectors.joining(between)));
     }
 
     /** Each item of a list, such as a person, has a line of its own. */
@@ -103,7 +97,8 @@ public final class ScenarioText {
                     label,
                     codes.isArray() && codes.isEmpty()
                             ? NOTHING
-                            : joined(", ", all.map(code -> plan.vocabulary().choice(code.asText()))));
+                            : Bilingual.joined(
+                                    ", ", all.map(code -> plan.vocabulary().choice(code.asText()))));
         }
     }
 

@@ -68,7 +68,7 @@ final class ScenarioWords {
                     "%s%s was %s and is now %s.",
                     "%s%s: było %s, a jest %s.",
                     plan.vocabulary().label(name),
-                    about.isEmpty() ? "" : Bilingual.of(" (%s)", " (%s)", ScenarioText.joined(", ", about.stream())),
+                    about.isEmpty() ? "" : Bilingual.of(" (%s)", " (%s)", Bilingual.joined(", ", about.stream())),
                     ScenarioText.value(plan, name, was),
                     ScenarioText.value(plan, name, now)));
         }
@@ -82,7 +82,7 @@ final class ScenarioWords {
                     "%s: there is no longer an entry for %s.",
                     "%s: nie ma już pozycji %s.",
                     plan.vocabulary().label(list),
-                    ScenarioText.joined(", ", about.stream())));
+                    Bilingual.joined(", ", about.stream())));
         }
     }
 

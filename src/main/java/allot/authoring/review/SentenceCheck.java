@@ -64,7 +64,7 @@ final class SentenceCheck {
                 Bilingual.of(
                         "The row has changed (%s), but decisions will still give its old reason: “%s” Check that this is still true.",
                         "Wiersz się zmienił (%s), ale decyzje nadal podadzą dawne uzasadnienie: „%s” Sprawdź, czy pozostaje prawdziwe.",
-                        ScenarioText.joined("; ", outdated.get(0).stream()),
+                        Bilingual.joined("; ", outdated.get(0).stream()),
                         Bilingual.in(language -> sentence.in(kept.contains(language) ? language : kept.get(0)))),
                 false));
     }

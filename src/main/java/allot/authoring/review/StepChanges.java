@@ -135,7 +135,7 @@ public final class StepChanges {
 
     /** Keywords are stored in English, and several are separated by semicolons. */
     private static Bilingual said(List<Keyword> keywords, @Nullable String stored) {
-        return ScenarioText.joined(
+        return Bilingual.joined(
                 "; ",
                 StepsFile.items(stored).stream()
                         .map(item -> keywords.stream()

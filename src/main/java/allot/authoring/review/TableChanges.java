@@ -187,8 +187,7 @@ public final class TableChanges {
                 .limit(2)
                 .mapToObj(i -> cells.words(row, i))
                 .toList();
-        Bilingual said = Bilingual.in(
-                language -> keys.stream().map(key -> key.in(language)).collect(Collectors.joining(", ")));
+        Bilingual said = Bilingual.joined(", ", keys.stream());
         return keys.isEmpty() ? number(cells, row) : Bilingual.of("%s (%s)", "%s (%s)", number(cells, row), said);
     }
 

@@ -7,7 +7,6 @@ import allot.base.Sha256;
 import allot.plan.Plan;
 import allot.plan.formula.TypedCells;
 import allot.plan.own.Glossary;
-import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.OwnPlan;
 import allot.plan.own.Term;
@@ -89,13 +88,7 @@ public final class TableText {
         Glossary glossary = own.glossary();
         List<Term> given = glossary.kinds().values().stream()
                 .flatMap(kind -> kind.ownTerms().stream())
-                .filter(term -> term.origin() == Term.Origin.STEP
-                        && own.file()
-                                .steps()
-                                .get(term.entry())
-                                .tableTitle()
-                                .map(Identifiers::table)
-                                .equals(Optional.of(table.id())))
+                .filter(term -> glossary.isGivenBy(table.id(), term))
                 .toList();
         Map<String, String> columns = new LinkedHashMap<>();
         Stream.concat(table.inputs().stream(), table.outputs().stream())

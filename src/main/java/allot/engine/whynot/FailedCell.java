@@ -10,7 +10,6 @@ import allot.plan.formula.Condition;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A condition that did not hold: a cell of a row, or a DRL rule's test of a fact.
@@ -46,8 +45,7 @@ public record FailedCell(
     }
 
     static Bilingual sentences(List<FailedCell> cells) {
-        return Bilingual.in(language ->
-                cells.stream().map(cell -> cell.message().in(language)).collect(Collectors.joining(" ")));
+        return Bilingual.joined(" ", cells.stream().map(FailedCell::message));
     }
 
     public Bilingual message() {

@@ -1,18 +1,14 @@
 package allot.files.plans;
 
 import allot.base.Language;
+import allot.base.Resources;
 import allot.files.sheet.Cell;
 import allot.files.sheet.Sheet;
 import allot.files.sheet.Spreadsheet;
 import allot.plan.Plan;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,14 +17,8 @@ public final class StarterWorkbook {
     private StarterWorkbook() {}
 
     public static byte[] in(Language language, Map<String, String> common) {
-        try (InputStream in = Objects.requireNonNull(
-                StarterWorkbook.class.getResourceAsStream("/starter-plan/" + language.tag() + ".md"))) {
-            return PlanWorkbookWriter.write(
-                    Plan.of(new PlanWorkbookReader(sheets(new String(in.readAllBytes(), StandardCharsets.UTF_8)))
-                            .read(common, null)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String markdown = Resources.text("/starter-plan/" + language.tag() + ".md");
+        return PlanWorkbookWriter.write(Plan.of(new PlanWorkbookReader(sheets(markdown)).read(common, null)));
     }
 
     /** Markdown as a workbook: each second-level heading names a sheet, and the table under it is that sheet. */

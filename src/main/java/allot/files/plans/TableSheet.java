@@ -15,10 +15,8 @@ import allot.plan.formula.steps.StepCells;
 import allot.plan.formula.steps.StepFormulaReader;
 import allot.plan.own.Glossary;
 import allot.plan.own.Headings;
-import allot.plan.own.Identifiers;
 import allot.plan.own.KindNames;
 import allot.plan.own.Place;
-import allot.plan.own.Term;
 import allot.plan.own.TypedSentences;
 import allot.plan.table.DmnReader;
 import allot.plan.table.Table;
@@ -30,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -57,13 +54,7 @@ final class TableSheet {
         glossary.kinds()
                 .values()
                 .forEach(kind -> kind.ownTerms().stream()
-                        .filter(term -> term.origin() == Term.Origin.STEP
-                                && glossary.file()
-                                        .steps()
-                                        .get(term.entry())
-                                        .tableTitle()
-                                        .map(Identifiers::table)
-                                        .equals(Optional.of(id)))
+                        .filter(term -> glossary.isGivenBy(id, term))
                         .forEach(term -> given.putIfAbsent(term.key(), kind)));
         for (int at = header.row().cells().size() - 1; at >= 0; at--) {
             int column = at;

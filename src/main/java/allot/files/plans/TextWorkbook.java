@@ -1,14 +1,11 @@
 package allot.files.plans;
 
-import allot.files.sheet.Sheet;
-import java.util.ArrayList;
+import allot.files.sheet.DropDowns;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
@@ -31,7 +28,7 @@ final class TextWorkbook {
     private final XSSFWorkbook book;
     private final CellStyle body;
     private final Map<IndexedColors, CellStyle> headings = new EnumMap<>(IndexedColors.class);
-    private final List<List<String>> lists = new ArrayList<>();
+    private final DropDowns dropDowns;
 
     /** A heading, and the values that the column's drop-down list offers. */
     record Column(String heading, IndexedColors colour, List<String> offered) {}
@@ -43,7 +40,7 @@ final class TextWorkbook {
         body.setDataFormat(book.createDataFormat().getFormat("@"));
         body.setWrapText(true);
         body.setVerticalAlignment(VerticalAlignment.TOP);
-        lists.add(List.of(stamp));
+        dropDowns = new DropDowns(LISTS, List.of(List.of(stamp)));
     }
 
     boolean has(String sheet) {
@@ -66,7 +63,7 @@ final class TextWorkbook {
                     .orElse(0);
             sheet.setColumnWidth(at, CHARACTER * Math.max(NARROWEST, Math.min(WIDEST, longest + 3)));
             sheet.setDefaultColumnStyle(at, body);
-            dropDown(sheet, new CellRangeAddressList(1, rows.size() + SPARE_ROWS, at, at), column.offered());
+            dropDowns.offer(sheet, new CellRangeAddressList(1, rows.size() + SPARE_ROWS, at, at), column.offered());
         }
         sheet.addIgnoredErrors(
                 new CellRangeAddress(0, rows.size() + SPARE_ROWS, 0, columns.size() - 1),
@@ -79,7 +76,7 @@ final class TextWorkbook {
 
     /** For one cell of the sheet that was added last. */
     void offer(int row, int column, List<String> offered) {
-        dropDown(
+        dropDowns.offer(
                 book.getSheetAt(book.getNumberOfSheets() - 1),
                 new CellRangeAddressList(row, row, column, column),
                 offered);
@@ -87,6 +84,7 @@ final class TextWorkbook {
 
     void finish() {
         XSSFSheet sheet = book.createSheet(LISTS);
+        List<List<String>> lists = dropDowns.columns();
         for (int column = 0; column < lists.size(); column++) {
             for (int row = 0; row < lists.get(column).size(); row++) {
                 put(sheet, row, column, lists.get(column).get(row), body);
@@ -94,24 +92,6 @@ final class TextWorkbook {
         }
         book.setSheetHidden(book.getSheetIndex(sheet), true);
         book.getProperties().getCoreProperties().setCreator("Allot");
-    }
-
-    /** The list only helps: a cell may name several values, and the upload checks each anyway. */
-    private void dropDown(XSSFSheet sheet, CellRangeAddressList cells, List<String> offered) {
-        if (offered.isEmpty()) {
-            return;
-        }
-        if (!lists.contains(offered)) {
-            lists.add(offered);
-        }
-        String letter = Sheet.letter(lists.indexOf(offered));
-        DataValidationHelper helper = sheet.getDataValidationHelper();
-        DataValidation list = helper.createValidation(
-                helper.createFormulaListConstraint(
-                        "'" + LISTS + "'!$" + letter + "$1:$" + letter + "$" + offered.size()),
-                cells);
-        list.setShowErrorBox(false);
-        sheet.addValidationData(list);
     }
 
     private static void put(XSSFSheet sheet, int row, int column, String text, CellStyle style) {

@@ -3,7 +3,7 @@ package allot.files.tables;
 import allot.base.Bilingual;
 import allot.base.Language;
 import allot.files.plans.PlanWorkbookWriter;
-import allot.files.sheet.Sheet;
+import allot.files.sheet.DropDowns;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
@@ -24,8 +24,6 @@ import java.util.Optional;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -58,7 +56,7 @@ public final class WorkbookWriter {
     private final Plan plan;
     private final Language language;
     private final Map<String, CellStyle> styles = new HashMap<>();
-    private final List<List<String>> lists = new ArrayList<>();
+    private final DropDowns dropDowns;
     private final String listsName;
     private final String download = DownloadStamp.newDownload();
 
@@ -67,6 +65,7 @@ public final class WorkbookWriter {
         this.plan = plan;
         this.language = language;
         this.listsName = new Bilingual("Lists", "Listy").in(language);
+        this.dropDowns = new DropDowns(listsName, List.of());
     }
 
     public static byte[] write(Plan plan, Collection<Table> tables, Language language) {
@@ -214,25 +213,16 @@ public final class WorkbookWriter {
                 : Optional.empty();
     }
 
-    /** The list only helps: a condition may name several values, and the upload checks each cell anyway. */
     private void dropDown(XSSFSheet sheet, int column, List<String> choices) {
-        if (choices.isEmpty()) {
-            return;
-        }
-        if (!lists.contains(choices)) {
-            lists.add(choices);
-        }
-        String letter = Sheet.letter(lists.indexOf(choices));
-        DataValidationHelper helper = sheet.getDataValidationHelper();
-        DataValidation list = helper.createValidation(
-                helper.createFormulaListConstraint(listsName + "!$" + letter + "$1:$" + letter + "$" + choices.size()),
-                new CellRangeAddressList(HEADER_ROW + 1, sheet.getLastRowNum() + SPARE_ROWS, column, column));
-        list.setShowErrorBox(false);
-        sheet.addValidationData(list);
+        dropDowns.offer(
+                sheet,
+                new CellRangeAddressList(HEADER_ROW + 1, sheet.getLastRowNum() + SPARE_ROWS, column, column),
+                choices);
     }
 
     private void listsSheet() {
         XSSFSheet sheet = book.createSheet(listsName);
+        List<List<String>> lists = dropDowns.columns();
         for (int column = 0; column < lists.size(); column++) {
             List<String> list = lists.get(column);
             for (int i = 0; i < list.size(); i++) {

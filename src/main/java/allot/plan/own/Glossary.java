@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -196,6 +197,16 @@ public final class Glossary {
                 .map(Identifiers::kind)
                 .map(this::of)
                 .orElseGet(() -> kinds.values().iterator().next());
+    }
+
+    /** Whether it is a step that takes its value from the table with this id. */
+    public boolean isGivenBy(String table, Term term) {
+        return term.origin() == Term.Origin.STEP
+                && file.steps()
+                        .get(term.entry())
+                        .tableTitle()
+                        .map(Identifiers::table)
+                        .equals(Optional.of(table));
     }
 
     /** By key. Kinds that give one name one type share its term. */

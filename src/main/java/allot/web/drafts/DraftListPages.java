@@ -12,6 +12,7 @@ import allot.base.Refusal;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
 import allot.files.report.Download;
+import allot.http.Requests;
 import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
@@ -108,7 +109,7 @@ public class DraftListPages {
     @GET
     @Path("upload/starter")
     public Response starter() {
-        return FilePages.send(
+        return Requests.send(
                 Download.named("plan", "xlsx", Download.WORKBOOK, drafts.starterWorkbook(frame.language())));
     }
 

@@ -13,6 +13,7 @@ import allot.files.report.Download;
 import allot.files.sheet.Spreadsheet;
 import allot.files.tables.DmnFile;
 import allot.files.tables.WorkbookWriter;
+import allot.http.Requests;
 import allot.plan.Plan;
 import allot.web.Links;
 import allot.web.Submission;
@@ -26,7 +27,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -63,12 +63,12 @@ public class FilePages {
         String name = plan.id() + " " + table;
         if (format.equals("dmn")) {
             byte[] dmn = DmnFile.write(plan, plan.table(table));
-            return send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
+            return Requests.send(Download.named(name, "dmn", MediaType.APPLICATION_XML, dmn));
         }
         byte[] workbook = table.isEmpty()
                 ? WorkbookWriter.write(plan, frame.language())
                 : WorkbookWriter.write(plan, List.of(plan.table(table)), frame.language());
-        return send(Download.named(name, "xlsx", Download.WORKBOOK, workbook));
+        return Requests.send(Download.named(name, "xlsx", Download.WORKBOOK, workbook));
     }
 
     /** A workbook says itself which tables it holds. */
@@ -110,12 +110,6 @@ public class FilePages {
                         Refusal.Reason.INVALID,
                         "no-file",
                         Bilingual.in(language -> Messages.common(language).chooseFileFirst())));
-    }
-
-    public static Response send(Download file) {
-        return Response.ok(file.bytes(), file.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
-                .build();
     }
 
     private Response show(String id, @Nullable Refusal problem) {

@@ -17,6 +17,7 @@ import allot.base.notation.Words;
 import allot.engine.Rulebook;
 import allot.engine.check.ScenarioRun;
 import allot.files.imports.roster.RosterTemplate;
+import allot.http.Requests;
 import allot.plan.Kind;
 import allot.plan.Plan;
 import allot.plan.Scenario;
@@ -25,7 +26,6 @@ import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.drafts.DraftFrame;
-import allot.web.drafts.FilePages;
 import allot.web.form.FactsForm;
 import allot.web.imports.Uploads;
 import allot.web.messages.Messages;
@@ -80,7 +80,7 @@ public class ExamplePages {
         String template = pages.parameter("template");
         if (!template.isEmpty()) {
             RosterTemplate roster = new RosterTemplate(plan, frame.language());
-            return FilePages.send(template.endsWith(".csv") ? roster.csv() : roster.xlsx());
+            return Requests.send(template.endsWith(".csv") ? roster.csv() : roster.xlsx());
         }
         String proposal = pages.parameter("proposal");
         return (proposal.isEmpty() ? opened(draft, book) : proposed(draft, book, proposal))

@@ -1,5 +1,6 @@
 package allot.web.builder;
 
+import static allot.testing.Chromium.usable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Language;
@@ -205,12 +206,5 @@ class BuildingIT {
                 .post("/api/v1/tokens")
                 .path("token");
         return new Chromium(service.url(), language, folder.resolve(language.tag())).signIn(token);
-    }
-
-    private static Chromium usable(Chromium browser) {
-        assertThat(browser.width(390).barriers()).isEmpty();
-        assertThat(browser.width(1280).barriers()).isEmpty();
-        assertThat(browser.consoleErrors()).isEmpty();
-        return browser;
     }
 }

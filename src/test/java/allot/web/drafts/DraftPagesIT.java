@@ -1,6 +1,6 @@
 package allot.web.drafts;
 
-import static allot.web.drafts.Office.usable;
+import static allot.testing.Chromium.usable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 

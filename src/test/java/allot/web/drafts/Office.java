@@ -1,7 +1,5 @@
 package allot.web.drafts;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import allot.base.Language;
 import allot.testing.Chromium;
 import allot.testing.Rules;
@@ -65,14 +63,6 @@ final class Office implements AutoCloseable {
 
     boolean replaysUnchanged() {
         return service.admin().post("/api/v1/decisions/" + decision + "/replay").path("identical");
-    }
-
-    /** The page has no barrier at the width of a laptop or of a phone, and the console has no complaint. */
-    static Chromium usable(Chromium browser) {
-        assertThat(browser.width(390).barriers()).isEmpty();
-        assertThat(browser.width(1280).barriers()).isEmpty();
-        assertThat(browser.consoleErrors()).isEmpty();
-        return browser;
     }
 
     @Override
