@@ -685,8 +685,8 @@ paths:
                     type: array
                     items:
                       type: object
-                      required: [name, title, kind, standard]
-                      properties: {name: {type: string}, title: {type: string}, kind: {type: string}, standard: {type: boolean}}
+                      required: [name, title, kind, recipients, standard]
+                      properties: {name: {type: string}, title: {type: string}, kind: {type: string}, recipients: {type: string, enum: [everyone, awarded, not-awarded]}, standard: {type: boolean}}
                   placeholders:
                     type: object
                     additionalProperties:
@@ -715,6 +715,7 @@ paths:
       parameters:
         - {name: kind, in: query, description: "The kind that fills it; otherwise the one it had, or allocation", schema: {type: string}}
         - {name: title, in: query, description: "What the pages call it", schema: {type: string}}
+        - {name: recipients, in: query, description: "Who gets it; otherwise those of the uploaded file that it replaces, or everyone", schema: {type: string, enum: [everyone, awarded, not-awarded]}}
       requestBody:
         required: true
         content:

@@ -113,11 +113,11 @@ public class ReportsResource {
         String plan = recorded.summary().plan();
         Rulebook current = plans.ids().contains(plan) ? plans.current(plan) : decided.book();
         Language language = Requests.language(tag, headers);
-        DocumentTemplate template = PlanDocuments.named(current.plan(), name, language);
+        DocumentTemplate template = PlanDocuments.named(current.plan(), name);
         boolean separately = Requests.flag("each", each, false);
         Paperwork.Source source = new Paperwork.Source(
                 decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()), holder(plan, decided));
-        return Requests.send(capacity.claiming(Weight.ofFile(template.base64().length()), () -> {
+        return Requests.send(capacity.claiming(Weight.ofFile(template.body().length()), () -> {
             Paperwork papers = new Paperwork(template, current, source, language);
             if (uri.getQueryParameters().containsKey("participant")) {
                 return papers.of(Objects.requireNonNullElse(participant, ""));

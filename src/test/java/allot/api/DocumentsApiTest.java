@@ -37,6 +37,12 @@ class DocumentsApiTest {
                 .then()
                 .statusCode(404);
 
+        String leaver = "/api/v1/decisions/" + first + "/documents/offer?participant=p5";
+        assertThat(admin().get(leaver).jsonPath().getString("code")).isEqualTo("not-a-recipient");
+        assertThat(admin().get("/decisions/" + first + "/story?participant=p5").asString())
+                .contains("documents/named-list")
+                .doesNotContain("documents/offer");
+
         String second = record("?supersedes=" + first);
         admin().body(Map.of("reason", "A mistake")).post("/api/v1/decisions/" + second + "/withdrawal");
         admin().body(Map.of("participant", PERSON))

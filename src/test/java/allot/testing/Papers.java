@@ -1,9 +1,14 @@
 package allot.testing;
 
+import allot.base.Bilingual;
+import allot.files.documents.DocumentTemplate;
+import allot.files.documents.Recipients;
+import allot.files.report.Provenance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +19,10 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 
 /** Word templates to fill, and the text of what comes out. */
 public final class Papers {
+    /** Of a decision that stands. */
+    public static final Provenance RECORDED =
+            new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false);
+
     private Papers() {}
 
     /** A paragraph for each line. */
@@ -26,6 +35,11 @@ public final class Papers {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A file as a company would upload it, for everyone. */
+    public static DocumentTemplate uploaded(String name, String kind, byte[] docx) {
+        return DocumentTemplate.of(name, new Bilingual(name, name), kind, Recipients.EVERYONE, docx);
     }
 
     /** With each run of white space as one plain space. */

@@ -69,10 +69,9 @@ public class DraftDocumentsResource {
             @QueryParam("before") @Nullable String before,
             @QueryParam("language") @Nullable String language,
             @Context HttpHeaders headers) {
-        DocumentTemplate template = Requests.flag("before", before, false)
-                ? documents.before(id, name)
-                : documents.template(id, name, Requests.language(language, headers));
-        return Requests.send(template.download());
+        DocumentTemplate template =
+                Requests.flag("before", before, false) ? documents.before(id, name) : documents.template(id, name);
+        return Requests.send(template.download(Requests.language(language, headers)));
     }
 
     @GET
@@ -95,10 +94,12 @@ public class DraftDocumentsResource {
             @PathParam("name") String name,
             @QueryParam("kind") @Nullable String kind,
             @QueryParam("title") @Nullable String title,
+            @QueryParam("recipients") @Nullable String recipients,
             InputStream body)
             throws IOException {
         byte[] docx = Limits.read(body, DocumentTemplate.MOST_BYTES);
-        return DraftJson.of(documents.put(id, name, title, kind, docx, Caller.of(identity)));
+        return DraftJson.of(documents.put(
+                id, name, new DraftDocuments.Heading(title, kind, recipients), docx, Caller.of(identity)));
     }
 
     @DELETE

@@ -19,6 +19,7 @@ import allot.engine.decision.Decision;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
 import allot.files.documents.PlanDocuments;
+import allot.files.documents.Recipients;
 import allot.files.report.Download;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -53,6 +54,15 @@ public final class DraftDocuments {
     /** A scenario that gives a decision. */
     public record PreviewCase(Bilingual name, String path, Scenario.Suite suite, int index) {}
 
+    /**
+     * What is said of a template, as typed. A part that is left out stays as it was, except that a company's first file
+     * does not take its recipients from a paper that came with the plan.
+     */
+    public record Heading(
+            @Nullable String title,
+            @Nullable String kind,
+            @Nullable String recipients) {}
+
     DraftDocuments(Drafts drafts, DraftStore store, Edits edits, Evaluator evaluator) {
         this.drafts = drafts;
         this.store = store;
@@ -60,9 +70,8 @@ public final class DraftDocuments {
         this.evaluator = evaluator;
     }
 
-    /** Adds a template, or replaces the one of that name. Without a kind or a title, it keeps those that it had. */
-    public Draft put(
-            String id, String name, @Nullable String title, @Nullable String kind, byte[] docx, Caller caller) {
+    /** Adds a template, or replaces the one of that name. */
+    public Draft put(String id, String name, Heading heading, byte[] docx, Caller caller) {
         if (!name.matches(DocumentTemplate.NAME)) {
             throw DraftFaults.at(
                     "/name",
@@ -75,10 +84,17 @@ public final class DraftDocuments {
                     Optional.ofNullable(DocumentTemplate.in(revision).get(name));
             DocumentTemplate template = DocumentTemplate.of(
                     name,
-                    title == null
-                            ? old.map(DocumentTemplate::title).orElse(StringUtils.capitalize(name.replace('-', ' ')))
-                            : DraftFaults.line("/title", Words.line(title), LONGEST_TITLE),
-                    kind == null ? old.map(DocumentTemplate::kind).orElse(Keyword.ALLOCATION.en()) : kind,
+                    Optional.ofNullable(heading.title())
+                            .map(DraftDocuments::title)
+                            .or(() -> old.map(DocumentTemplate::title))
+                            .orElseGet(() -> title(StringUtils.capitalize(name.replace('-', ' ')))),
+                    Optional.ofNullable(heading.kind())
+                            .or(() -> old.map(DocumentTemplate::kind))
+                            .orElse(Keyword.ALLOCATION.en()),
+                    Optional.ofNullable(heading.recipients())
+                            .map(DraftDocuments::recipients)
+                            .or(() -> old.filter(was -> !was.isPlain()).map(DocumentTemplate::recipients))
+                            .orElse(Recipients.EVERYONE),
                     docx);
             template.check(book);
             return withRoom(revision.with(DocumentTemplate.path(revision.plan(), name), template.file()));
@@ -95,8 +111,8 @@ public final class DraftDocuments {
         });
     }
 
-    public DocumentTemplate template(String id, String name, Language language) {
-        return PlanDocuments.named(drafts.book(drafts.get(id)).plan(), name, language);
+    public DocumentTemplate template(String id, String name) {
+        return PlanDocuments.named(drafts.book(drafts.get(id)).plan(), name);
     }
 
     /** As it is in the revision that the draft would replace. */
@@ -121,7 +137,7 @@ public final class DraftDocuments {
     /** {@code example} is a place among the kind's {@link #cases}, from 0. Without one, the kind's own example serves. */
     public Download preview(String id, String name, @Nullable String example, Language language) {
         Rulebook book = drafts.book(drafts.get(id));
-        DocumentTemplate template = PlanDocuments.named(book.plan().whole(), name, language);
+        DocumentTemplate template = PlanDocuments.named(book.plan().whole(), name);
         JsonNode facts = book.plan().kind(template.kind()).example();
         Attempt attempt;
         if (example == null && !facts.isEmpty()) {
@@ -145,10 +161,23 @@ public final class DraftDocuments {
         return new Paperwork(template, book, source, language).sample();
     }
 
+    private static Bilingual title(String typed) {
+        String line = DraftFaults.line("/title", Words.line(typed), LONGEST_TITLE);
+        return new Bilingual(line, line);
+    }
+
+    private static Recipients recipients(String typed) {
+        return Recipients.withKey(typed)
+                .orElseThrow(() -> DraftFaults.at(
+                        "/recipients",
+                        "The recipients are everyone, awarded or not-awarded.",
+                        "Odbiorcy to everyone, awarded albo not-awarded."));
+    }
+
     private static Revision withRoom(Revision revision) {
         Collection<DocumentTemplate> all = DocumentTemplate.in(revision).values();
         if (all.size() > MOST_TEMPLATES
-                || all.stream().mapToLong(each -> each.docx().length).sum() > MOST_BYTES_IN_ALL) {
+                || all.stream().mapToLong(DocumentTemplate::bytes).sum() > MOST_BYTES_IN_ALL) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     "too-large",

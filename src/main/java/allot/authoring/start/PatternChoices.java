@@ -49,8 +49,9 @@ public record PatternChoices(
         requireAnswers(pattern, faults);
         faults.refuseIfAny();
         TypedSettings.Checked settings = checked.orElseThrow();
-        PatternFile file = pattern.in(settings.language().equals(Language.PL.tag()) ? Language.PL : Language.EN);
-        return new PlanWorkbookReader(file.workbook(settings, answers)).read(common, null);
+        Language written = settings.language().equals(Language.PL.tag()) ? Language.PL : Language.EN;
+        return pattern.withPapers(
+                new PlanWorkbookReader(pattern.in(written).workbook(settings, answers)).read(common, null), written);
     }
 
     /** None where either end is at fault. */

@@ -62,6 +62,19 @@ final class PatternFile {
         return lastCell(QUESTIONS, List.of(question, answer));
     }
 
+    /** The titles of its sheets and the names of its facts and steps, each at the same place in either language's file. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(sheets.keySet());
+        for (List<List<String>> rows : sheets.values()) {
+            int column = rows.get(0).get(0).equals(WHEN) ? 1 : 0;
+            if (Set.of(Headings.NAME.en(), Headings.NAME.pl())
+                    .contains(rows.get(0).get(column))) {
+                rows.stream().skip(1).forEach(row -> names.add(row.get(column)));
+            }
+        }
+        return names;
+    }
+
     /** The workbook that a lawyer with these settings and answers would have written. Its periods are years. */
     Spreadsheet workbook(TypedSettings.Checked settings, Map<String, String> answers) {
         List<String> years = settings.periods();

@@ -4,6 +4,9 @@ import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.files.documents.DocumentTemplate;
+import allot.files.documents.PlanDocuments;
+import allot.plan.Revision;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -29,6 +34,7 @@ public record PlanPattern(
         List<PatternQuestion> questions,
         Map<Language, PatternFile> files) {
     private static final String FOLDER = "/plan-patterns/";
+    private static final Pattern NAME_IN_A_PAPER = Pattern.compile("\\[([A-Z][^]]*)]");
     private static final List<PlanPattern> ALL =
             resource("index.txt").lines().map(PlanPattern::read).toList();
 
@@ -56,6 +62,20 @@ public record PlanPattern(
 
     PatternFile in(Language language) {
         return Objects.requireNonNull(files.get(language));
+    }
+
+    /** Its papers name its values and tables in English, in square brackets. A plan knows them in its own language. */
+    Revision withPapers(Revision plan, Language language) {
+        List<String> english = in(Language.EN).names();
+        List<String> own = in(language).names();
+        Revision withPapers = plan;
+        for (String paper : PlanDocuments.STANDARD_NAMES) {
+            String file = NAME_IN_A_PAPER
+                    .matcher(resource(id + "." + paper + DocumentTemplate.ENDING))
+                    .replaceAll(name -> Matcher.quoteReplacement(own.get(english.indexOf(name.group(1)))));
+            withPapers = withPapers.with(DocumentTemplate.path(plan.plan(), paper), file);
+        }
+        return withPapers;
     }
 
     private static PlanPattern read(String id) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own the facts of the person, where it is about one
  * @param row its number in a table, from 1; 0 outside a repeated row
+ * @param byRow whether each item of a list gets a row, so that equal items must all be given
  */
 record PaperScope(
         Paperwork.Source source,
@@ -25,7 +26,17 @@ record PaperScope(
         @Nullable String person,
         JsonNode own,
         List<Award> awards,
-        int row) {
+        TraceIndex trace,
+        int row,
+        boolean byRow) {
+
+    PaperScope inRow(int number) {
+        return new PaperScope(source, language, person, own, awards, trace, number, byRow);
+    }
+
+    PaperScope itemByItem() {
+        return new PaperScope(source, language, person, own, awards, trace, row, true);
+    }
 
     Plan plan() {
         return source.book().plan();
@@ -49,21 +60,21 @@ record PaperScope(
     /** The values at a path, through those items of any list on the way that are to be shown. */
     static Stream<JsonNode> at(JsonNode node, List<String> path, Predicate<JsonNode> shown) {
         if (node.isArray()) {
-            return node.valueStream().filter(shown).flatMap(item -> at(item, path, shown));
+            return node.valueStream().filter(shown).flatMap(each -> at(each, path, shown));
         }
         return path.isEmpty() ? Stream.of(node) : at(node.path(path.get(0)), path.subList(1, path.size()), shown);
     }
 
     /** Where the place is one person's, an item of the decision's lists must be theirs or nobody's. */
-    boolean shows(JsonNode item, boolean mayBeIds) {
+    boolean shows(JsonNode listed, boolean mayBeIds) {
         if (person == null
                 || person.equals(source.facts().path(Award.PARTICIPANT).textValue())) {
             return true;
         }
-        return item.isObject()
-                ? item.path(Award.PARTICIPANT)
-                        .asText(item.path("id").asText(person))
+        return listed.isObject()
+                ? listed.path(Award.PARTICIPANT)
+                        .asText(listed.path("id").asText(person))
                         .equals(person)
-                : !mayBeIds || item.asText().equals(person);
+                : !mayBeIds || listed.asText().equals(person);
     }
 }

@@ -28,15 +28,18 @@ import org.jspecify.annotations.Nullable;
 /** One template, filled from one decision in one language. */
 public final class Paperwork {
     private static final int MOST_ARCHIVE_BYTES = 48 * 1024 * 1024;
+    private static final int MOST_ROWS = 50_000;
 
     private final String name;
     private final WordTemplate template;
+    private final Recipients recipients;
     private final Source source;
+    private final TraceIndex trace;
     private final Language language;
     private final NumberWords speller;
     private final Map<String, Placeholders.Use> uses = new HashMap<>();
     private final Map<String, JsonNode> factsByPerson = new HashMap<>();
-    private final Map<String, List<Award>> awardsByPerson = new LinkedHashMap<>();
+    private final Map<String, List<Award>> awardsByPerson;
 
     /**
      * A decision with the rules that made it.
@@ -73,7 +76,9 @@ public final class Paperwork {
                             source.decision().kind()));
         }
         this.name = document.name();
-        this.template = WordTemplate.read(document.docx());
+        this.template = WordTemplate.read(document.docx(language));
+        this.recipients = document.recipients();
+        this.trace = new TraceIndex(source.decision());
         this.source = source;
         this.language = language;
         this.speller = new NumberWords(language);
@@ -85,14 +90,7 @@ public final class Paperwork {
         source.facts()
                 .path(People.LIST)
                 .forEach(person -> factsByPerson.put(person.path("id").asText(), person));
-        for (Award award : source.decision().result().awards()) {
-            awardsByPerson
-                    .computeIfAbsent(award.participant(), none -> new ArrayList<>())
-                    .add(award);
-        }
-        source.facts()
-                .path(People.LIST)
-                .forEach(person -> awardsByPerson.putIfAbsent(person.path("id").asText(), List.of()));
+        this.awardsByPerson = recipients.among(source.facts(), source.decision());
     }
 
     /** Whether it speaks of a person outside its tables, as a letter does, and so cannot serve a whole decision. */
@@ -108,31 +106,32 @@ public final class Paperwork {
     /** Shows nobody else's data. */
     public Download of(String participant) {
         People.require(source.facts(), source.decision().json(), participant);
+        if (recipients != Recipients.EVERYONE && !awardsByPerson.containsKey(participant)) {
+            throw WordParts.refusal(
+                    "not-a-recipient",
+                    Bilingual.of(
+                            "This paper is for %s, and %s is not one of them in this decision.",
+                            "Ten dokument otrzymują %s, a według tej decyzji %s do nich nie należy.",
+                            recipients.words(),
+                            participant));
+        }
         return download(participant);
     }
 
     /** One paper, for a preview: that of whoever gets most, where the template is a person's. */
     public Download sample() {
-        return download(
-                isPersonal()
-                        ? source.decision().result().awards().stream()
-                                .max(Comparator.comparingLong(Award::units))
-                                .map(Award::participant)
-                                .orElse(null)
-                        : null);
+        if (!isPersonal()) {
+            return download(null);
+        }
+        return download(allAwards().stream()
+                .max(Comparator.comparingLong(Award::units))
+                .map(Award::participant)
+                .orElseGet(() -> people().get(0)));
     }
 
     /** A ZIP with a paper for each person. Files are numbered, since two ids may differ only in what a file's name drops. */
     public Download each() {
-        List<String> people = awardsByPerson.isEmpty()
-                ? Stream.ofNullable(source.facts().path(Award.PARTICIPANT).textValue())
-                        .toList()
-                : List.copyOf(awardsByPerson.keySet());
-        if (people.isEmpty()) {
-            throw WordParts.refusal(
-                    "no-participants",
-                    new Bilingual("This decision names nobody to write to.", "Ta decyzja nie wymienia żadnej osoby."));
-        }
+        List<String> people = people();
         Map<String, byte[]> papers = new LinkedHashMap<>();
         long size = 0;
         for (String person : people) {
@@ -159,16 +158,39 @@ public final class Paperwork {
     }
 
     private byte[] paper(@Nullable String person) {
-        List<Award> awards = person == null ? source.decision().result().awards() : awardsOf(person);
-        return template.filled(new ScopeFiller(scope(person, awards, 0)), notices(awards));
+        List<Award> awards = person == null ? allAwards() : awardsOf(person);
+        return template.filled(new ScopeFiller(scope(person, awards), Map.of()), notices(awards));
+    }
+
+    private List<String> people() {
+        List<String> people = awardsByPerson.isEmpty() && recipients == Recipients.EVERYONE
+                ? Stream.ofNullable(source.facts().path(Award.PARTICIPANT).textValue())
+                        .toList()
+                : List.copyOf(awardsByPerson.keySet());
+        if (people.isEmpty()) {
+            throw WordParts.refusal(
+                    "no-participants",
+                    Bilingual.of(
+                            "This paper is for %s, and the decision names nobody to write to.",
+                            "Ten dokument otrzymują %s, a decyzja nie wymienia żadnej takiej osoby.",
+                            recipients.words()));
+        }
+        return people;
+    }
+
+    private List<Award> allAwards() {
+        return source.decision().result().awards().stream()
+                .filter(award -> awardsByPerson.containsKey(award.participant()) && recipients.show(award))
+                .toList();
     }
 
     private List<Award> awardsOf(String person) {
         return awardsByPerson.getOrDefault(person, List.of());
     }
 
-    private PaperScope scope(@Nullable String person, List<Award> awards, int row) {
-        return new PaperScope(source, language, person, factsByPerson.getOrDefault(person, Json.object()), awards, row);
+    private PaperScope scope(@Nullable String person, List<Award> awards) {
+        return new PaperScope(
+                source, language, person, factsByPerson.getOrDefault(person, Json.object()), awards, trace, 0, false);
     }
 
     private Level level(List<String> placeholders) {
@@ -221,38 +243,71 @@ public final class Paperwork {
         return notices.stream().map(notice -> notice.in(language)).toList();
     }
 
+    private List<String> written(Placeholders.Use use, PaperScope scope) {
+        return use.placeholder().written(scope, use.form(), speller);
+    }
+
     private final class ScopeFiller implements WordTemplate.Filler {
         private final PaperScope scope;
 
-        ScopeFiller(PaperScope scope) {
+        /** What each placeholder that goes by row has in this row. */
+        private final Map<String, String> items;
+
+        ScopeFiller(PaperScope scope, Map<String, String> items) {
             this.scope = scope;
+            this.items = items;
         }
 
         @Override
         public String value(String typed) {
             Placeholders.Use use = uses.get(typed);
-            return use == null
-                    ? Placeholder.lacking(typed, language)
-                    : use.placeholder().written(scope, use.form(), speller);
+            if (use == null) {
+                return Placeholder.lacking(typed, language);
+            }
+            String value = items.containsKey(typed) ? items.get(typed) : String.join("; ", written(use, scope));
+            return value.isEmpty()
+                    ? Placeholder.lacking(use.placeholder().label().in(language), language)
+                    : value;
         }
 
-        /** A row about an award repeats for each award, and one that is only about a person for each person. */
+        /** A row repeats for each award or person that it is about, and within that for each item of its lists. */
         @Override
         public Optional<List<WordTemplate.Filler>> rows(List<String> placeholders) {
             Level level = level(placeholders);
-            String only = scope.person();
-            List<WordTemplate.Filler> rows = new ArrayList<>();
+            Map<String, Placeholders.Use> lists = new HashMap<>(uses);
+            lists.entrySet().removeIf(use -> !use.getValue().byRow() || !placeholders.contains(use.getKey()));
+            List<PaperScope> subjects = new ArrayList<>();
             if (level == Level.AWARD) {
-                scope.awards()
-                        .forEach(award ->
-                                rows.add(new ScopeFiller(scope(award.participant(), List.of(award), rows.size() + 1))));
-            } else if (level == Level.PERSON && only == null) {
-                awardsByPerson.forEach(
-                        (person, awards) -> rows.add(new ScopeFiller(scope(person, awards, rows.size() + 1))));
+                scope.awards().forEach(award -> subjects.add(scope(award.participant(), List.of(award))));
+            } else if (level == Level.PERSON && scope.person() == null) {
+                awardsByPerson.forEach((person, awards) -> subjects.add(scope(person, awards)));
+            } else if (!lists.isEmpty()) {
+                subjects.add(scope);
             } else {
                 return Optional.empty();
             }
+            List<WordTemplate.Filler> rows = new ArrayList<>();
+            for (PaperScope subject : subjects) {
+                itemsOf(lists, subject).forEach(its -> rows.add(new ScopeFiller(subject.inRow(rows.size() + 1), its)));
+                if (rows.size() > MOST_ROWS) {
+                    throw WordParts.tooLarge();
+                }
+            }
             return Optional.of(rows);
+        }
+
+        /** A list that is shorter than the others gives no values: nothing says which row each belongs to. */
+        private List<Map<String, String>> itemsOf(Map<String, Placeholders.Use> lists, PaperScope subject) {
+            Map<String, List<String>> values = new HashMap<>();
+            lists.forEach((typed, use) -> values.put(typed, written(use, subject.itemByItem())));
+            int longest = values.values().stream().mapToInt(List::size).max().orElse(1);
+            List<Map<String, String>> rows = new ArrayList<>();
+            while (rows.size() < longest) {
+                Map<String, String> row = new HashMap<>();
+                values.forEach((typed, all) -> row.put(typed, all.size() == longest ? all.get(rows.size()) : ""));
+                rows.add(row);
+            }
+            return rows;
         }
     }
 }

@@ -11,21 +11,35 @@ import allot.plan.Vocabulary;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that a template may name.
  *
  * @param words the plan whose vocabulary knows the term
  * @param term its name there, which says how it is written
+ * @param aliases other names, such as a JSON field's
+ * @param clauses those that its value rests on, where it can say
  */
 record Placeholder(
-        Bilingual label, Level level, Plan words, String term, Function<PaperScope, Stream<JsonNode>> values) {
+        Bilingual label,
+        Level level,
+        Plan words,
+        String term,
+        Function<PaperScope, Stream<JsonNode>> values,
+        List<String> aliases,
+        @Nullable Function<PaperScope, Stream<String>> clauses) {
+
+    Placeholder(Bilingual label, Level level, Plan words, String term, Function<PaperScope, Stream<JsonNode>> values) {
+        this(label, level, words, term, values, List.of(), null);
+    }
 
     /** What it varies by, and so what a row that holds it repeats for. */
     enum Level {
@@ -34,12 +48,13 @@ record Placeholder(
         AWARD
     }
 
-    /** The ways to write a number, by what follows its name. */
+    /** The ways to write it, by what follows its name. */
     enum Form {
         PLAIN("", ""),
         WORDS(" in words", " słownie"),
         UNIT(" with unit", " z jednostką"),
-        WORDS_AND_UNIT(" in words with unit", " słownie z jednostką");
+        WORDS_AND_UNIT(" in words with unit", " słownie z jednostką"),
+        CLAUSE(" clause", " postanowienie");
 
         private final String en;
         private final String pl;
@@ -54,24 +69,44 @@ record Placeholder(
         }
     }
 
-    List<Form> forms() {
-        if (!isNumber()) {
-            return List.of(Form.PLAIN);
-        }
-        return noun().isPresent() ? List.of(Form.values()) : List.of(Form.PLAIN, Form.WORDS);
+    Placeholder withLabel(Bilingual other) {
+        return new Placeholder(other, level, words, term, values, aliases, clauses);
     }
 
-    /** What the decision lacks is said so, where it would have stood. */
-    String written(PaperScope scope, Form form, NumberWords speller) {
-        String lacking = lacking(label.in(scope.language()), scope.language());
-        List<String> all = values.apply(scope)
+    Placeholder withAliases(String... others) {
+        return new Placeholder(label, level, words, term, values, List.of(others), clauses);
+    }
+
+    Placeholder withClauses(Function<PaperScope, Stream<String>> cited) {
+        return new Placeholder(label, level, words, term, values, aliases, cited);
+    }
+
+    List<Form> forms() {
+        List<Form> forms = new ArrayList<>(List.of(Form.PLAIN));
+        if (isNumber()) {
+            forms.add(Form.WORDS);
+            noun().ifPresent(noun -> forms.addAll(List.of(Form.UNIT, Form.WORDS_AND_UNIT)));
+        }
+        if (clauses != null) {
+            forms.add(Form.CLAUSE);
+        }
+        return forms;
+    }
+
+    /** Each of its values. What the decision lacks is said so, where it would have stood. */
+    List<String> written(PaperScope scope, Form form, NumberWords speller) {
+        if (form == Form.CLAUSE && clauses != null) {
+            List<String> cited =
+                    clauses.apply(scope).filter(clause -> !clause.isEmpty()).toList();
+            return scope.byRow() ? cited : cited.stream().distinct().toList();
+        }
+        return values.apply(scope)
                 .map(value -> value.isMissingNode()
                                 || value.isNull()
                                 || (value.isTextual() && value.asText().isBlank())
-                        ? lacking
+                        ? lacking(label.in(scope.language()), scope.language())
                         : written(value, form, new Wording(words, scope.language()), speller))
                 .toList();
-        return all.isEmpty() ? lacking : String.join("; ", all);
     }
 
     static String lacking(String name, Language language) {

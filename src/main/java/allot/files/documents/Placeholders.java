@@ -23,58 +23,65 @@ import allot.plan.own.Gives;
 import allot.plan.own.Term;
 import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.LongNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that a template of one kind may name: the decision's own particulars, its awards, its shown values and its facts. */
+/** All that a template of one kind may name: the decision's particulars, awards, values and facts, and the plan's tables. */
 public final class Placeholders {
     private static final Bilingual OF_RESULT = new Bilingual("result", "wynik");
     private static final Bilingual OF_FACTS = new Bilingual("fact", "dana");
+    private static final Bilingual OF_STEPS = new Bilingual("step", "krok");
+    private static final Bilingual OF_TABLES = new Bilingual("table", "tabela");
+
+    /** What follows a list's name, in any form, to give each of its values a row. */
+    private static final List<String> BY_ROW = List.of(Words.key("by row"), Words.key("w wierszach"));
+
     private static final Set<String> NOT_VALUES =
             Set.of(Award.REASON_STEPS, TraceStep.PLACE, TraceStep.MESSAGE, ImportWarning.FACT);
 
     private final Plan plan;
+    private final boolean awards;
     private final List<Placeholder> all = new ArrayList<>();
     private final Map<String, Use> byName = new HashMap<>();
 
     /** Other names, such as a JSON field's. Each counts only where it is nobody's label. */
     private final Map<String, Use> byAlias = new HashMap<>();
 
-    record Use(Placeholder placeholder, Form form) {}
+    record Use(Placeholder placeholder, Form form, boolean byRow) {}
 
     /** One line of the list that a page shows. {@code others} are its other forms. */
     public record Listed(String name, List<String> others, boolean personal) {}
 
-    private Placeholders(Plan plan) {
+    private Placeholders(Plan plan, boolean awards) {
+        this.awards = awards;
         this.plan = plan;
     }
 
     public static Placeholders of(Rulebook book, String kindId) {
         Plan plan = book.plan();
         Kind kind = plan.kind(kindId);
-        Placeholders found = new Placeholders(plan);
         JsonNode result = plan.own() == null ? book.resultSchema(kind).path("properties") : Json.object();
         boolean awards = plan.own() == null
                 ? result.has(Result.AWARDS)
                 : plan.own().chain(kindId).isAllocation();
+        Placeholders found = new Placeholders(plan, awards);
         Field people = kind.facts().fields().get(People.LIST);
-        found.ofDecision();
+        BuiltInPlaceholders builtIn = new BuiltInPlaceholders(plan, found::register);
+        builtIn.ofDecision();
         if (awards || people != null) {
-            found.ofPerson(people != null);
+            builtIn.ofPerson(people != null);
         }
         if (awards) {
-            found.ofAwards();
+            builtIn.ofAwards();
         }
         if (plan.own() == null) {
             found.ofResult(result);
@@ -84,8 +91,14 @@ public final class Placeholders {
         found.ofFacts(kind, people);
         if (kind.facts().fields().containsKey(Award.PARTICIPANT)
                 && found.find("Name").isEmpty()) {
-            found.text("Name", "Imię i nazwisko", scope -> scope.source().holder());
+            builtIn.ofHolder();
         }
+        if (plan.own() != null) {
+            new StepPlaceholders(plan, plan.own().chain(kindId))
+                    .unshown()
+                    .forEach(step -> found.addLast(step, OF_STEPS));
+        }
+        TablePlaceholders.of(plan).forEach(column -> found.addLast(column, OF_TABLES));
         return found;
     }
 
@@ -103,6 +116,19 @@ public final class Placeholders {
 
     Optional<Use> find(String typed) {
         String key = Words.key(typed);
+        return known(key)
+                .or(() -> BY_ROW.stream()
+                        .filter(key::endsWith)
+                        .flatMap(ending -> known(key.substring(0, key.length() - ending.length())).stream())
+                        .map(use -> new Use(use.placeholder(), use.form(), true))
+                        .findFirst());
+    }
+
+    boolean hasAwards() {
+        return awards;
+    }
+
+    private Optional<Use> known(String key) {
         return Optional.ofNullable(byName.getOrDefault(key, byAlias.get(key)));
     }
 
@@ -119,82 +145,6 @@ public final class Placeholders {
                 .orElse(new Bilingual(
                         "This kind of decision has no such value. The draft's Documents page lists those that it has.",
                         "Ten rodzaj decyzji nie ma takiej wartości. Dostępne wymienia strona Dokumenty w projekcie."));
-    }
-
-    private void ofDecision() {
-        text("Company", "Spółka", scope -> scope.plan().manifest().company());
-        text("Plan", "Plan", scope -> scope.plan().manifest().title().in(scope.language()));
-        text("Decision", "Decyzja", scope -> scope.source().id());
-        text("Period", "Okres", scope -> scope.decision().period().orElse(""));
-        text(
-                "As of",
-                "Stan na dzień",
-                scope -> scope.language().day(scope.decision().asOf()));
-        text(
-                "Text of the regulation",
-                "Tekst regulaminu",
-                scope -> scope.decision().text());
-        text("Row number", "Lp.", scope -> scope.row() == 0 ? "" : String.valueOf(scope.row()));
-    }
-
-    private void ofPerson(boolean named) {
-        if (named) {
-            builtIn(
-                    "Name",
-                    "Imię i nazwisko",
-                    Level.PERSON,
-                    "",
-                    scope -> Stream.of(scope.own().path("name")),
-                    "Nazwisko",
-                    "Osoba");
-        }
-        builtIn(
-                "Participant",
-                "Uczestnik",
-                Level.PERSON,
-                "",
-                scope -> Stream.ofNullable(scope.person()).map(TextNode::new),
-                "Id",
-                "Identyfikator");
-    }
-
-    private void ofAwards() {
-        Function<PaperScope, Stream<JsonNode>> sum =
-                scope -> scope.awards().stream().map(Award::units).reduce(Long::sum).stream()
-                        .map(LongNode::new);
-        builtIn("Units", "Liczba", Level.AWARD, Award.UNITS, sum, "Number", "Jednostki", "Liczba jednostek");
-        ofAward(
-                "Pool",
-                "Pula",
-                (scope, award) -> scope.plan().vocabulary().choice(award.pool()).in(scope.language()));
-        ofAward(
-                "Outcome",
-                "Rozstrzygnięcie",
-                (scope, award) -> scope.plan()
-                        .vocabulary()
-                        .choice(award.json().path(Award.OUTCOME).asText())
-                        .in(scope.language()));
-        builtIn(
-                "Reason",
-                "Uzasadnienie",
-                Level.AWARD,
-                "",
-                scope -> Stream.of(new TextNode(
-                        scope.awards().stream().map(scope::reason).distinct().collect(Collectors.joining(" ")))));
-        ofAward("Clauses", "Postanowienia", (scope, award) -> String.join(", ", award.clauses()));
-        builtIn("Total units", "Łączna liczba", Level.CASE, Award.UNITS, sum);
-    }
-
-    private void ofAward(String en, String pl, BiFunction<PaperScope, Award, String> value) {
-        builtIn(
-                en,
-                pl,
-                Level.AWARD,
-                "",
-                scope -> scope.awards().stream()
-                        .map(award -> value.apply(scope, award))
-                        .distinct()
-                        .map(TextNode::new));
     }
 
     private void ofResult(JsonNode members) {
@@ -232,7 +182,7 @@ public final class Placeholders {
         if (item.has("properties")) {
             item.path("properties").forEachEntry((member, its) -> members(member, its, path, level, root));
         } else if (!item.has("$ref") && !item.path("type").asText().equals("object")) {
-            add(plan, path, path, level, OF_RESULT, root);
+            add(at(plan, path, path, level, root), OF_RESULT);
         }
     }
 
@@ -240,23 +190,25 @@ public final class Placeholders {
         Function<PaperScope, JsonNode> result =
                 scope -> scope.decision().result().json();
         for (Term term : chain.shown(true)) {
-            add(
-                    plan,
-                    List.of(term.key()),
-                    List.of(Result.VALUES, term.field()),
+            shown(
+                    term,
                     Level.PERSON,
-                    OF_RESULT,
                     scope -> scope.awards().isEmpty()
                             ? Json.object()
                             : scope.awards().get(0).json());
         }
-        for (Term term : chain.shown(false)) {
-            add(plan, List.of(term.key()), List.of(Result.VALUES, term.field()), Level.CASE, OF_RESULT, result);
-        }
+        chain.shown(false).forEach(term -> shown(term, Level.CASE, result));
         if (chain.isAllocation() || chain.giving(Gives.OBSTACLE).isPresent()) {
             List<String> answer = List.of(chain.isAllocation() ? Result.EARNED : Result.ALLOWED);
-            add(plan, answer, answer, Level.CASE, OF_RESULT, result);
+            add(at(plan, answer, answer, Level.CASE, result), OF_RESULT);
         }
+    }
+
+    private void shown(Term term, Level level, Function<PaperScope, JsonNode> root) {
+        add(
+                at(plan, List.of(term.key()), List.of(Result.VALUES, term.field()), level, root)
+                        .withClauses(scope -> StepPlaceholders.clauses(scope, term, level)),
+                OF_RESULT);
     }
 
     private void ofFacts(Kind kind, @Nullable Field people) {
@@ -287,74 +239,65 @@ public final class Placeholders {
                             level,
                             root));
         } else {
-            add(
-                    words,
-                    path.stream().map(Field::term).toList(),
-                    path.stream().map(Field::name).toList(),
-                    level,
-                    OF_FACTS,
-                    root);
+            List<String> terms = path.stream().map(Field::term).toList();
+            add(at(words, terms, path.stream().map(Field::name).toList(), level, root), OF_FACTS);
         }
     }
 
-    /** A label that is taken gets a word that tells the two apart. */
-    private void add(
-            Plan words,
-            List<String> terms,
-            List<String> path,
-            Level level,
-            Bilingual sort,
-            Function<PaperScope, JsonNode> root) {
+    /** The value at a path of JSON, which these terms name. */
+    private static Placeholder at(
+            Plan words, List<String> terms, List<String> path, Level level, Function<PaperScope, JsonNode> root) {
         Vocabulary vocabulary = words.vocabulary();
         String term = terms.get(terms.size() - 1);
-        Bilingual label = Bilingual.in(language -> {
-            String plain = terms.stream()
-                    .map(each -> vocabulary.label(each).in(language))
-                    .collect(Collectors.joining(": "));
-            String free = plain;
-            for (int copy = 1; byName.containsKey(Words.key(free)); copy++) {
-                free = plain + " (" + sort.in(language) + (copy == 1 ? "" : " " + copy) + ")";
-            }
-            return free;
-        });
         boolean mayBeIds = vocabulary.format(term) == Format.TEXT;
-        register(
-                new Placeholder(
-                        label,
+        return new Placeholder(
+                        Bilingual.in(language -> terms.stream()
+                                .map(each -> vocabulary.label(each).in(language))
+                                .collect(Collectors.joining(": "))),
                         level,
                         words,
                         term,
                         scope -> PaperScope.at(
-                                root.apply(scope), path, item -> level != Level.CASE || scope.shows(item, mayBeIds))),
-                String.join(" ", path),
-                path.get(path.size() - 1),
-                vocabulary.label(term).en(),
-                vocabulary.label(term).pl());
+                                root.apply(scope), path, item -> level != Level.CASE || scope.shows(item, mayBeIds)))
+                .withAliases(
+                        String.join(" ", path),
+                        path.get(path.size() - 1),
+                        vocabulary.label(term).en(),
+                        vocabulary.label(term).pl());
     }
 
-    private void text(String en, String pl, Function<PaperScope, String> value) {
-        builtIn(en, pl, Level.CASE, "", scope -> Stream.of(new TextNode(value.apply(scope))));
+    private void add(Placeholder placeholder, Bilingual sort) {
+        register(labelled(placeholder, sort, byName::containsKey));
     }
 
-    private void builtIn(
-            String en,
-            String pl,
-            Level level,
-            String term,
-            Function<PaperScope, Stream<JsonNode>> values,
-            String... aliases) {
-        register(new Placeholder(new Bilingual(en, pl), level, plan, term, values), aliases);
+    /** It yields to an alias too, which a stored template may be using. */
+    private void addLast(Placeholder placeholder, Bilingual sort) {
+        register(labelled(placeholder, sort, key -> known(key).isPresent()));
     }
 
-    private void register(Placeholder placeholder, String... aliases) {
+    /** A label that is taken gets a word that tells the two apart. */
+    private static Placeholder labelled(Placeholder placeholder, Bilingual sort, Predicate<String> taken) {
+        return placeholder.withLabel(Bilingual.in(language -> {
+            String plain = placeholder.label().in(language);
+            String free = plain;
+            for (int copy = 1; taken.test(Words.key(free)); copy++) {
+                free = plain + " (" + sort.in(language) + (copy == 1 ? "" : " " + copy) + ")";
+            }
+            return free;
+        }));
+    }
+
+    private void register(Placeholder placeholder) {
         all.add(placeholder);
         for (Form form : placeholder.forms()) {
-            Use use = new Use(placeholder, form);
+            Use use = new Use(placeholder, form, false);
+            // A fact may well be called "Leaver clause", and must keep that name.
+            Map<String, Use> labels = form == Form.CLAUSE ? byAlias : byName;
             for (Language language : Language.values()) {
                 String ending = form.ending(language);
-                byName.putIfAbsent(Words.key(placeholder.label().en() + ending), use);
-                byName.putIfAbsent(Words.key(placeholder.label().pl() + ending), use);
-                Stream.of(aliases).forEach(alias -> byAlias.putIfAbsent(Words.key(alias + ending), use));
+                labels.putIfAbsent(Words.key(placeholder.label().en() + ending), use);
+                labels.putIfAbsent(Words.key(placeholder.label().pl() + ending), use);
+                placeholder.aliases().forEach(alias -> byAlias.putIfAbsent(Words.key(alias + ending), use));
             }
         }
     }

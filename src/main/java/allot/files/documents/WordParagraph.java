@@ -41,11 +41,15 @@ final class WordParagraph {
     }
 
     Stream<String> placeholders() {
+        return placeholdersIn(text);
+    }
+
+    static Stream<String> placeholdersIn(String text) {
         return PLACEHOLDER.matcher(text).results().map(match -> match.group(1));
     }
 
     /** Half a placeholder would go out unfilled. */
-    void requirePairedBraces() {
+    static void requirePairedBraces(String text) {
         String rest = PLACEHOLDER.matcher(text).replaceAll("");
         if (rest.contains("{") || rest.contains("}")) {
             throw WordParts.refusal(

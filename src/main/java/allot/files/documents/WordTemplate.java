@@ -42,7 +42,7 @@ final class WordTemplate {
                 }
             });
         });
-        paragraphs("").forEach(WordParagraph::requirePairedBraces);
+        paragraphs("").map(WordParagraph::text).forEach(WordParagraph::requirePairedBraces);
     }
 
     String text() {

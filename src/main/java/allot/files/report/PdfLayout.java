@@ -21,13 +21,12 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
 import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A4 pages that are filled from the top with headings, notices and tables. It knows the look, not the content. */
 final class PdfLayout {
@@ -216,12 +215,11 @@ final class PdfLayout {
 
     /** The number of pages is known only at the end, so each page leaves a place for it. */
     private static final class Footer extends PdfPageEventHelper {
-        private static final int TOTAL_WIDTH = 18;
+        private static final int COUNT_WIDTH = 100;
 
         private final Phrase words;
         private final String pageOf;
-        private @Nullable PdfTemplate total;
-        private int pages;
+        private final List<PdfTemplate> counts = new ArrayList<>();
 
         Footer(Phrase words, String pageOf) {
             this.words = words;
@@ -231,20 +229,19 @@ final class PdfLayout {
         @Override
         public void onEndPage(PdfWriter writer, Document document) {
             PdfContentByte canvas = writer.getDirectContent();
-            if (total == null) {
-                total = canvas.createTemplate(2 * TOTAL_WIDTH, FOOT + 12);
-            }
-            pages = writer.getPageNumber();
-            Phrase number = phrase(PdfTextStyle.FINE.of(String.format(Locale.ROOT, pageOf, pages)));
+            PdfTemplate count = canvas.createTemplate(COUNT_WIDTH, FOOT + 12);
+            counts.add(count);
             ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, words, MARGIN, FOOT, 0);
-            ColumnText.showTextAligned(canvas, Element.ALIGN_RIGHT, number, document.right() - TOTAL_WIDTH, FOOT, 0);
-            canvas.addTemplate(total, document.right() - TOTAL_WIDTH + 2, 0);
+            canvas.addTemplate(count, document.right() - COUNT_WIDTH, 0);
         }
 
         @Override
         public void onCloseDocument(PdfWriter writer, Document document) {
-            Phrase number = phrase(PdfTextStyle.FINE.of(String.valueOf(pages)));
-            ColumnText.showTextAligned(Objects.requireNonNull(total), Element.ALIGN_LEFT, number, 0, FOOT, 0);
+            for (int page = 0; page < counts.size(); page++) {
+                Phrase count = phrase(
+                        PdfTextStyle.FINE.of(String.format(Locale.ROOT, pageOf, page + 1) + " " + counts.size()));
+                ColumnText.showTextAligned(counts.get(page), Element.ALIGN_RIGHT, count, COUNT_WIDTH, FOOT, 0);
+            }
         }
     }
 }

@@ -2,14 +2,17 @@ package allot.web.decisions;
 
 import allot.access.Roles;
 import allot.decisions.Corrections;
+import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.decisions.Replay;
 import allot.engine.Plans;
 import allot.files.documents.PlanDocuments;
+import allot.files.documents.Recipients;
 import allot.log.verification.Extent;
 import allot.log.verification.Verifications;
+import allot.plan.Plan;
 import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.log.VerificationView;
@@ -23,6 +26,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.List;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -116,14 +120,22 @@ public class DecisionPages {
                         replay,
                         verification,
                         recorded.recalled(),
-                        PlanDocuments.offered(
-                                        (offered
-                                                        ? plans.current(summary.plan())
-                                                        : recorded.decided().book())
-                                                .plan(),
-                                        pages.language())
-                                .stream()
-                                .filter(document -> document.kind().equals(summary.kind()))
-                                .toList()));
+                        papers(
+                                (offered
+                                                ? plans.current(summary.plan())
+                                                : recorded.decided().book())
+                                        .plan(),
+                                recorded.decided())));
+    }
+
+    /** Those that somebody gets; on one person's page, those that this person gets. */
+    private List<PlanDocuments.Offered> papers(Plan plan, Decided decided) {
+        String participant = pages.parameter("participant");
+        return PlanDocuments.offered(plan, pages.language()).stream()
+                .filter(paper -> paper.kind().equals(decided.view().kind()))
+                .filter(paper -> paper.recipients() == Recipients.EVERYONE
+                        || paper.recipients().among(decided.facts(), decided.view()).keySet().stream()
+                                .anyMatch(person -> participant.isEmpty() || participant.equals(person)))
+                .toList();
     }
 }

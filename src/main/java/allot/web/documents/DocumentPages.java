@@ -4,6 +4,7 @@ import allot.access.Roles;
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
 import allot.authoring.documents.DraftDocuments;
+import allot.authoring.documents.DraftDocuments.Heading;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.notation.Words;
@@ -11,6 +12,7 @@ import allot.engine.Rulebook;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Placeholders;
 import allot.files.documents.PlanDocuments;
+import allot.files.documents.Recipients;
 import allot.files.report.Download;
 import allot.plan.Plan;
 import allot.web.Submission;
@@ -27,6 +29,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +43,12 @@ public class DocumentPages {
     private final Drafts drafts;
     private final DraftDocuments documents;
 
-    /** {@code title} and {@code kind} are those of a form that was refused. */
-    public record DocumentsView(List<Row> rows, List<OfKind> kinds, String title, String kind) {}
+    /** {@code typed} is what stood in a form that was refused. */
+    public record DocumentsView(List<Row> rows, List<OfKind> kinds, List<Option> recipients, Heading typed) {}
 
-    public record Row(PlanDocuments.Offered document, String kind, List<String> examples) {}
+    public record Option(String id, String title) {}
+
+    public record Row(PlanDocuments.Offered document, String kind, String recipients, List<String> examples) {}
 
     public record OfKind(String id, String title, List<Placeholders.Listed> placeholders) {}
 
@@ -55,7 +61,7 @@ public class DocumentPages {
     @GET
     @Path("{id}/documents")
     public Response list(@PathParam("id") String id) {
-        return show(id, "", "", null);
+        return show(id, new Heading("", "", ""), null);
     }
 
     @POST
@@ -70,22 +76,27 @@ public class DocumentPages {
                                 ? upload(id, sent)
                                 : documents.remove(id, sent.value("remove"), frame.caller()),
                         "/documents"),
-                refusal -> show(id, sent.value("title"), sent.value("kind"), refusal));
+                refusal -> show(
+                        id, new Heading(sent.value("title"), sent.value("kind"), sent.value("recipients")), refusal));
     }
 
     /** A title that the list already shows replaces that template, whatever its name. */
     private Draft upload(String id, Submission sent) {
         byte[] docx = FilePages.file(sent, DocumentTemplate.MOST_BYTES);
         String title = sent.value("title");
-        String name = PlanDocuments.offered(frame.plan(frame.draft(id)), frame.language()).stream()
-                .filter(each -> Words.key(each.title()).equals(Words.key(title)))
-                .map(PlanDocuments.Offered::name)
-                .findFirst()
+        Optional<PlanDocuments.Offered> replaced =
+                PlanDocuments.offered(frame.plan(frame.draft(id)), frame.language()).stream()
+                        .filter(each -> Words.key(each.title()).equals(Words.key(title)))
+                        .findFirst();
+        String name = replaced.map(PlanDocuments.Offered::name)
                 .orElse(StringUtils.left(Download.stem(Words.plain(title)), 60));
-        return documents.put(id, name, title, sent.value("kind"), docx, frame.caller());
+        String recipients = sent.value("recipients").isEmpty()
+                ? replaced.map(each -> each.recipients().key()).orElse(null)
+                : sent.value("recipients");
+        return documents.put(id, name, new Heading(title, sent.value("kind"), recipients), docx, frame.caller());
     }
 
-    private Response show(String id, String title, String kind, @Nullable Refusal problem) {
+    private Response show(String id, Heading typed, @Nullable Refusal problem) {
         Draft draft = frame.draft(id);
         Rulebook book = drafts.book(draft);
         Plan plan = book.plan();
@@ -95,6 +106,7 @@ public class DocumentPages {
                 .map(document -> new Row(
                         document,
                         plan.vocabulary().choice(document.kind()).in(language),
+                        document.recipients().words().in(language),
                         examples.computeIfAbsent(
                                 document.kind(),
                                 its -> DraftDocuments.cases(plan, its).stream()
@@ -107,6 +119,11 @@ public class DocumentPages {
                         plan.vocabulary().choice(each).in(language),
                         Placeholders.of(book, each).listed(language)))
                 .toList();
-        return frame.show(DocumentPageTemplates::list, draft, new DocumentsView(rows, kinds, title, kind), problem);
+        List<Option> recipients = Stream.of(Recipients.values())
+                .map(each -> new Option(
+                        each.key(), StringUtils.capitalize(each.words().in(language))))
+                .toList();
+        return frame.show(
+                DocumentPageTemplates::list, draft, new DocumentsView(rows, kinds, recipients, typed), problem);
     }
 }

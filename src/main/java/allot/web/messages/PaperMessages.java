@@ -36,6 +36,12 @@ public interface PaperMessages {
 
     String filledFrom();
 
+    String recipients();
+
+    String asReplaced();
+
+    String isFor(String recipients);
+
     String wordFile();
 
     String upload();
@@ -43,6 +49,8 @@ public interface PaperMessages {
     String placeholders();
 
     String placeholdersHint();
+
+    String listsHint();
 
     String placeholder();
 

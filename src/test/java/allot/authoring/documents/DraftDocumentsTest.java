@@ -82,7 +82,8 @@ class DraftDocumentsTest {
                 .containsExactly(
                         tuple("list", Change.Type.ADDED, "For {Period}"),
                         tuple("notice", Change.Type.CHANGED, "Hello {Name}"));
-        assertThat(Papers.text(documents.before(draft.id(), "notice").docx())).isEqualTo("Dear {Name}");
+        assertThat(Papers.text(documents.before(draft.id(), "notice").docx(Language.EN)))
+                .isEqualTo("Dear {Name}");
         assertThat(authoring
                         .reviews()
                         .of(documents.remove(start().id(), "notice", AUTHOR))
@@ -99,8 +100,7 @@ class DraftDocumentsTest {
 
         authoring.drafts().update(adding.id(), ConflictChoices.NONE, AUTHOR);
 
-        assertThat(Papers.text(
-                        documents.template(adding.id(), "notice", Language.EN).docx()))
+        assertThat(Papers.text(documents.template(adding.id(), "notice").docx(Language.EN)))
                 .isEqualTo("Theirs");
         assertThat(DocumentTemplate.in(authoring.plan(adding).revision())).containsOnlyKeys("list", "notice");
         assertThatThrownBy(() -> authoring.drafts().update(colliding.id(), ConflictChoices.NONE, AUTHOR))
@@ -117,7 +117,7 @@ class DraftDocumentsTest {
         assertThat(authoring.reviews().of(draft).findings())
                 .filteredOn(PlanFinding::blocks)
                 .extracting(PlanFinding::code, PlanFinding::where)
-                .containsExactly(tuple("unknown-placeholder", "Other {Shoe size}"));
+                .containsExactly(tuple("unknown-placeholder", "other {Shoe size}"));
         assertRefused("unreadable-file", () -> authoring.drafts().upload(archiveWith(new byte[9]), "Archive", AUTHOR));
     }
 
@@ -136,8 +136,7 @@ class DraftDocumentsTest {
                 .current(plan)
                 .with(
                         DocumentTemplate.path(plan, "other"),
-                        DocumentTemplate.of("other", "Other", "allocation", docx)
-                                .file()));
+                        Papers.uploaded("other", "allocation", docx).file()));
     }
 
     private Draft start() {
@@ -145,6 +144,7 @@ class DraftDocumentsTest {
     }
 
     private Draft put(Draft draft, String name, String text) {
-        return documents.put(draft.id(), name, null, "allocation", Papers.template(text), AUTHOR);
+        return documents.put(
+                draft.id(), name, new DraftDocuments.Heading(null, "allocation", null), Papers.template(text), AUTHOR);
     }
 }

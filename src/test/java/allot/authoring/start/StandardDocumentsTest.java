@@ -2,6 +2,7 @@ package allot.authoring.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import allot.authoring.documents.DocumentCheck;
 import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.decision.Award;
@@ -10,13 +11,11 @@ import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
 import allot.files.documents.Placeholders;
 import allot.files.documents.PlanDocuments;
-import allot.files.report.Provenance;
 import allot.plan.Kind;
 import allot.testing.Papers;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,30 +24,63 @@ import org.junit.jupiter.api.Test;
 
 class StandardDocumentsTest {
     @Test
-    void everyPlanAndPatternFillsItsNamedListAndOffer() {
-        for (Language language : Language.values()) {
-            for (Rulebook book : books(language)) {
-                JsonNode facts = book.plan().kind("allocation").example().deepCopy();
-                facts.path("participants").forEach(person -> ((ObjectNode) person).put("name", "Żaneta Łoś"));
-                Decision decision = new Decision(book.decide("allocation", facts));
-                long most = decision.result().awards().stream()
-                        .mapToLong(Award::units)
-                        .max()
-                        .orElseThrow();
-                Provenance recorded = new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false);
-                for (String name : List.of("named-list", "offer")) {
-                    DocumentTemplate template = PlanDocuments.named(book.plan(), name, language);
-                    template.check(book);
+    void everyPlanAndPatternFillsItsOwnNamedListAndOfferInBothLanguages() {
+        for (Rulebook book : books(Language.EN, Language.PL)) {
+            JsonNode facts = book.plan().kind("allocation").example().deepCopy();
+            facts.path("participants").forEach(person -> ((ObjectNode) person).put("name", "Żaneta Łoś"));
+            Decision decision = new Decision(book.decide("allocation", facts));
+            long most = decision.result().awards().stream()
+                    .mapToLong(Award::units)
+                    .max()
+                    .orElseThrow();
+            Map<String, DocumentTemplate> own = DocumentTemplate.in(book.plan().revision());
+
+            assertThat(own).containsOnlyKeys(PlanDocuments.STANDARD_NAMES);
+            own.forEach((name, template) -> {
+                template.check(book);
+                for (Language language : Language.values()) {
                     Paperwork papers = new Paperwork(
-                            template, book, new Paperwork.Source(book, facts, decision, recorded), language);
+                            template, book, new Paperwork.Source(book, facts, decision, Papers.RECORDED), language);
 
                     assertThat(papers.isPersonal()).isEqualTo(name.equals("offer"));
                     assertThat(Papers.text(papers.sample().bytes()))
                             .contains("Żaneta Łoś", language.number(most).replace('\u00a0', ' '))
                             .doesNotContain("{", "[not given", "[brak");
                 }
+            });
+        }
+    }
+
+    @Test
+    void aPatternsPapersFitOtherAnswersToItsQuestions() {
+        for (PlanPattern pattern : PlanPattern.all()) {
+            List<Map<String, String>> all = PatternPlans.answers(pattern);
+            for (int each : List.of(all.size() / 2, all.size() - 1)) {
+                Rulebook book =
+                        PatternPlans.book(pattern, PatternPlans.choices(2026, 2026, Language.EN, all.get(each)));
+
+                assertThat(DocumentCheck.of(book)).isEmpty();
             }
         }
+    }
+
+    @Test
+    void anOfferOfOptionsHasARowForEachInstalment() {
+        Rulebook book = PatternPlans.book(
+                PlanPattern.named("options"),
+                PatternPlans.choices(
+                        2026, 2026, Language.PL, Map.of("stay", "vesting-day", "time", "years", "control", "nothing")));
+        JsonNode facts = book.plan().kind("allocation").example();
+        Paperwork.Source source =
+                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+
+        assertThat(Papers.text(new Paperwork(PlanDocuments.named(book.plan(), "offer"), book, source, Language.EN)
+                        .sample()
+                        .bytes()))
+                .contains(
+                        "1.25 zł",
+                        "until 15 March 2036. The regulation shortens this time for a leaver. 4.1",
+                        "1 15 March 2027 1,200 2 15 March 2028 1,200 3 15 March 2029 1,200 4 15 March 2030 1,200");
     }
 
     @Test
@@ -62,7 +94,7 @@ class StandardDocumentsTest {
                     String[] names = Placeholders.of(book, kind.id()).listed(language).stream()
                             .flatMap(each -> Stream.concat(Stream.of(each.name()), each.others().stream()))
                             .toArray(String[]::new);
-                    DocumentTemplate all = DocumentTemplate.of("all", "All", kind.id(), Papers.template(names));
+                    DocumentTemplate all = Papers.uploaded("all", kind.id(), Papers.template(names));
                     all.check(book);
                     Paperwork.Source source = new Paperwork.Source(book, kind.example(), decision, null);
 
@@ -77,16 +109,14 @@ class StandardDocumentsTest {
         }
     }
 
-    private static List<Rulebook> books(Language language) {
+    private static List<Rulebook> books(Language... languages) {
         List<Rulebook> books = new ArrayList<>(Rules.all());
-        PlanPattern.all()
-                .forEach(pattern -> books.add(PatternPlans.book(
-                        pattern,
-                        PatternPlans.choices(
-                                2026,
-                                2028,
-                                language,
-                                PatternPlans.answers(pattern).get(0)))));
+        for (PlanPattern pattern : PlanPattern.all()) {
+            Map<String, String> answers = PatternPlans.answers(pattern).get(0);
+            Stream.of(languages)
+                    .forEach(language ->
+                            books.add(PatternPlans.book(pattern, PatternPlans.choices(2026, 2028, language, answers))));
+        }
         return books;
     }
 }

@@ -8,7 +8,6 @@ import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
-import allot.files.report.Provenance;
 import allot.plan.Wording;
 import allot.testing.LibreOffice;
 import allot.testing.OwnPlans;
@@ -21,9 +20,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.apache.logging.log4j.LogManager;
+import org.apache.poi.util.XMLHelper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,8 +110,7 @@ class PaperworkTest {
 
     @Test
     void aPersonsPaperHasOnlyTheirRowsAndALetterComesOnceForEach() throws IOException {
-        byte[] list =
-                PlanDocuments.named(BOOK.plan(), "named-list", Language.EN).docx();
+        byte[] list = PlanDocuments.named(BOOK.plan(), "named-list").docx(Language.EN);
         String other = awards.get(awards.size() - 1).participant();
 
         assertThat(Papers.text(papers(list, Language.EN).of(first.participant()).bytes()))
@@ -145,6 +144,12 @@ class PaperworkTest {
         check(field(" PA", "GE \\* MERGEFORMAT"));
     }
 
+    @Test
+    void aDamagedFileIsRefusedAndPoiRaisesNoAlarm() {
+        assertRefused("unreadable-file", () -> check(with("_rels/.rels", "<Relationships")));
+        assertThat(LogManager.getLogger(XMLHelper.class).isFatalEnabled()).isFalse();
+    }
+
     private static byte[] field(String start, String rest) {
         return WordFiles.docx(
                 "<p><r><fldChar fldCharType=\"begin\"/></r><r><instrText>" + start + "</instrText></r><r><instrText>"
@@ -158,7 +163,7 @@ class PaperworkTest {
     }
 
     private static void check(byte[] docx) {
-        DocumentTemplate.of("paper", "Paper", KIND, docx).check(BOOK);
+        Papers.uploaded("paper", KIND, docx).check(BOOK);
     }
 
     private static String nameOf(String id) {
@@ -167,11 +172,10 @@ class PaperworkTest {
 
     private Paperwork papers(byte[] docx, Language language) {
         check(docx);
-        Provenance recorded = new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false);
         return new Paperwork(
-                DocumentTemplate.of("paper", "Paper", KIND, docx),
+                Papers.uploaded("paper", KIND, docx),
                 BOOK,
-                new Paperwork.Source(BOOK, facts, new Decision(BOOK.decide(KIND, facts)), recorded),
+                new Paperwork.Source(BOOK, facts, new Decision(BOOK.decide(KIND, facts)), Papers.RECORDED),
                 language);
     }
 }
