@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -50,7 +51,8 @@ record PlainTemplate(String text) {
     }
 
     static PlainTemplate read(String body, Language language) {
-        Matcher parts = LANGUAGES.matcher(body);
+        Matcher parts =
+                LANGUAGES.matcher(body.lines().map(String::stripTrailing).collect(Collectors.joining("\n")));
         if (body.length() > LONGEST || !parts.matches()) {
             throw WordParts.refusal(
                     "unreadable-file",

@@ -41,21 +41,20 @@ final class WordParts {
     private WordParts() {}
 
     static Map<String, byte[]> unpack(byte[] docx) {
-        try {
-            WordFile.requireReadable(docx);
-        } catch (Refusal refusal) {
-            throw refusal.reason() == Refusal.Reason.TOO_LARGE ? tooLarge() : damaged();
-        }
         Map<String, byte[]> parts = new LinkedHashMap<>();
         try (ZipFile zip = ZipFile.builder().setByteArray(docx).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            // First, since POI would call a file with an undeclared macro merely damaged.
+            entries.forEach(entry -> ActiveContent.refuseByName(entry.getName()));
+            requireReadable(docx);
+            for (ZipArchiveEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     if (!entry.isDirectory() && parts.put(entry.getName(), in.readAllBytes()) != null) {
                         throw damaged();
                     }
                 }
             }
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw damaged();
         }
         return parts;
@@ -148,6 +147,14 @@ final class WordParts {
 
     static Refusal refusal(String code, Bilingual why) {
         return Refusal.invalid(code, List.of(new Refusal.Fault("", why)));
+    }
+
+    private static void requireReadable(byte[] docx) {
+        try {
+            WordFile.requireReadable(docx);
+        } catch (Refusal refusal) {
+            throw refusal.reason() == Refusal.Reason.TOO_LARGE ? tooLarge() : damaged();
+        }
     }
 
     private static void collect(Node parent, String closed, List<Element> found, int depth) {

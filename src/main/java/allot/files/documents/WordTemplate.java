@@ -34,7 +34,6 @@ final class WordTemplate {
     private WordTemplate(byte[] docx) {
         parts = WordParts.unpack(docx);
         parts.forEach((name, part) -> {
-            ActiveContent.refuseByName(name);
             WordParts.xml(name, part).ifPresent(xml -> {
                 ActiveContent.refuseIn(xml);
                 if (WITH_TEXT.contains(xml.getDocumentElement().getLocalName())) {

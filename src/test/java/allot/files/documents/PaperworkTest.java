@@ -131,7 +131,7 @@ class PaperworkTest {
         assertRefused("unknown-placeholder", "no pair", () -> check(Papers.template("{Units", "}")));
         assertRefused("unreadable-file", () -> check("{Units}".getBytes(StandardCharsets.UTF_8)));
         assertRefused("unreadable-file", () -> check(new byte[0]));
-        assertRefused("template-has-macro", () -> check(with("word/vbaProject.xml", "<none/>")));
+        assertRefused("template-has-macro", () -> check(with("word/vbaProject.bin", "<none/>")));
         assertRefused(
                 "template-has-link",
                 "example.org",

@@ -102,6 +102,17 @@ class ShippedPapersTest {
     }
 
     @Test
+    void aTemplateInTextMayBeSavedOnWindows() {
+        DocumentTemplate offer = offerOf(ARTIFEX);
+        DocumentTemplate saved =
+                DocumentTemplate.read("offer.template", offer.file().replace("\n", "\r\n"));
+
+        assertThat(saved.recipients()).isEqualTo(Recipients.AWARDED);
+        assertThat(PlainTemplate.read(saved.body(), Language.PL))
+                .isEqualTo(PlainTemplate.read(offer.body(), Language.PL));
+    }
+
+    @Test
     void aFaultyTemplateInTextIsRefused() {
         Map.of(
                         "| wide\n| A", "unreadable-file",
