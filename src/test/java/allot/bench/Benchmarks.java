@@ -22,7 +22,8 @@ public final class Benchmarks {
         all.put("table", PoolTable::run);
         all.put("allocation", Allocations::run);
         all.put("own", OwnAllocations::run);
-        all.put("start", Serving::start);
+        all.put("whole", WholeDecision::run);
+        all.put("start", Starting::run);
         all.put("http", Serving::http);
         all.put("memory", Serving::memory);
         all.put("large-reads", LargeReads::run);

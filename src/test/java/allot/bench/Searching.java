@@ -64,10 +64,17 @@ final class Searching {
             for (String person : List.of("p7", "przykladowa", "nobody")) {
                 time(out, connection, "the search page for " + person, round -> "/decisions?participant=" + person);
             }
-            long start = System.nanoTime();
-            get(connection, "/api/v1/log/verification");
-            out.printf("  verify the whole log: %s s%n", Timings.ratio(System.nanoTime() - start, 1_000_000_000));
+            verify(out, connection, "verify the whole log", "");
+            verify(out, connection, "verify it again", "");
+            Load.on(List.of(server), Serving.requests(300), 201, Duration.ofSeconds(10));
+            verify(out, connection, "verify what ten seconds of recording added", "?sinceLastVerified=true");
         }
+    }
+
+    private static void verify(PrintStream out, Connection connection, String what, String query) {
+        long start = System.nanoTime();
+        get(connection, "/api/v1/log/verification" + query);
+        out.printf("  %s: %s s%n", what, Timings.ratio(System.nanoTime() - start, 1_000_000_000));
     }
 
     /** The log's size is what is measured here, so a few hundred decisions are stored over and over. */

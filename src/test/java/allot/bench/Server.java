@@ -15,22 +15,35 @@ record Server(Process process, int port) implements AutoCloseable {
     static final String OPTIONS = "@" + JAR.resolveSibling("java.options").toAbsolutePath();
 
     static Server launch(Path jar, Path data, Map<String, String> settings, String... options) throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
+        int port = freePort();
         List<String> command = new ArrayList<>(List.of("java"));
         command.addAll(List.of(options));
         command.addAll(List.of("-jar", jar.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(Path.of("target/bench/server-" + port + ".log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("ALLOT_") || name.startsWith("QUARKUS_"));
         builder.environment().putAll(settings);
         builder.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
         builder.environment().put("ALLOT_DATA", data.toString());
         builder.environment().put("ALLOT_ADMIN_TOKEN", Http.ADMIN_TOKEN);
-        Process process = builder.start();
+        return started(builder, port);
+    }
+
+    /** A peer's server, which takes its port as its argument. */
+    static Server node(Path script) throws IOException {
+        int port = freePort();
+        return started(new ProcessBuilder("node", script.toString(), String.valueOf(port)), port);
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0)) {
+            return free.getLocalPort();
+        }
+    }
+
+    private static Server started(ProcessBuilder builder, int port) throws IOException {
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(Path.of("target/bench/server-" + port + ".log").toFile())
+                .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         return new Server(process, port);
     }

@@ -3,42 +3,20 @@ package allot.bench;
 import allot.base.Json;
 import allot.testing.Cohorts;
 import allot.testing.Postgres;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Recorded 35-person allocations over HTTP, the three plans in turn. Any answer but 201 ends the benchmark. */
 final class Serving {
     private static final Path NO_RULES = Path.of("target/bench/no-rules").resolve(Server.JAR);
-    private static final int CONNECTIONS = 16;
     private static final Duration WARM_UP = Duration.ofSeconds(60);
     private static final Duration MEASURED = Duration.ofSeconds(20);
 
     private Serving() {}
-
-    static void start(PrintStream out) throws Exception {
-        for (byte[] request : requests(Cohorts.PLANS.size())) {
-            long launched = System.nanoTime();
-            try (Server server = Server.launch(Server.JAR, Server.emptyData(), Map.of())) {
-                server.until(request, 201);
-                long decided = System.nanoTime() - launched;
-                server.ready();
-                out.printf(
-                        "  first recorded decision after %s s, ready after %s s%n",
-                        Timings.ratio(decided, 1_000_000_000),
-                        Timings.ratio(System.nanoTime() - launched, 1_000_000_000));
-            }
-        }
-    }
 
     static void http(PrintStream out) throws Exception {
         out.println("  Allot");
@@ -61,7 +39,7 @@ final class Serving {
         try (Server server =
                 Server.launch(jar, Server.emptyData(), Map.of(), options).ready()) {
             for (int minute = 1; minute <= minutes; minute++) {
-                Timings timings = load(List.of(server), requests, Duration.ofMinutes(1));
+                Timings timings = Load.on(List.of(server), requests, 201, Duration.ofMinutes(1));
                 report(out, "minute %d, %d MB resident".formatted(minute, server.residentMegabytes()), timings);
                 rate = timings.perSecond();
             }
@@ -76,23 +54,23 @@ final class Serving {
                 Map.of("ALLOT_DATABASE_URL", Postgres.start().newDatabase());
         try (Server first =
                 Server.launch(Server.JAR, data, shared, Server.OPTIONS).ready()) {
-            load(List.of(first), requests, WARM_UP);
-            report(out, "one replica on PostgreSQL", load(List.of(first), requests, MEASURED));
+            Load.on(List.of(first), requests, 201, WARM_UP);
+            report(out, "one replica on PostgreSQL", Load.on(List.of(first), requests, 201, MEASURED));
             try (Server second =
                     Server.launch(Server.JAR, data, shared, Server.OPTIONS).ready()) {
-                load(List.of(second), requests, WARM_UP);
-                report(out, "two replicas", load(List.of(first, second), requests, MEASURED));
+                Load.on(List.of(second), requests, 201, WARM_UP);
+                report(out, "two replicas", Load.on(List.of(first, second), requests, 201, MEASURED));
             }
         }
     }
 
-    private static void report(PrintStream out, String what, Timings timings) {
+    static void report(PrintStream out, String what, Timings timings) {
         out.printf(
                 "  %s: %d a second, median %s ms, p99 %s ms%n",
                 what, timings.perSecond(), timings.percentile(50), timings.percentile(99));
     }
 
-    private static List<byte[]> requests(int count) {
+    static List<byte[]> requests(int count) {
         return IntStream.range(0, count)
                 .mapToObj(seed -> {
                     String plan = Cohorts.PLANS.get(seed % Cohorts.PLANS.size());
@@ -102,38 +80,5 @@ final class Serving {
                             Json.bytes(Cohorts.allocation(plan, seed, 35)));
                 })
                 .toList();
-    }
-
-    private static Timings load(List<Server> servers, List<byte[]> requests, Duration duration) throws Exception {
-        long start = System.nanoTime();
-        List<Callable<long[]>> callers = IntStream.range(0, CONNECTIONS)
-                .<Callable<long[]>>mapToObj(caller ->
-                        () -> call(servers.get(caller % servers.size()), requests, caller, start + duration.toNanos()))
-                .toList();
-        ExecutorService threads = Executors.newFixedThreadPool(CONNECTIONS);
-        try {
-            LongStream.Builder all = LongStream.builder();
-            for (Future<long[]> answers : threads.invokeAll(callers)) {
-                LongStream.of(answers.get()).forEach(all);
-            }
-            return Timings.of(all.build(), System.nanoTime() - start);
-        } finally {
-            threads.shutdown();
-        }
-    }
-
-    private static long[] call(Server server, List<byte[]> requests, int caller, long until) throws IOException {
-        LongStream.Builder nanos = LongStream.builder();
-        try (Connection connection = new Connection(server.port())) {
-            for (int next = caller * requests.size() / CONNECTIONS; System.nanoTime() < until; next++) {
-                long sent = System.nanoTime();
-                int status = connection.send(requests.get(next % requests.size()));
-                if (status != 201) {
-                    throw new IllegalStateException("The server answered " + status);
-                }
-                nanos.add(System.nanoTime() - sent);
-            }
-        }
-        return nanos.build().toArray();
     }
 }
