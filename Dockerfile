@@ -4,12 +4,14 @@ COPY pom.xml ./
 COPY .mvn .mvn
 COPY rules rules
 COPY src/main src/main
-RUN --mount=type=cache,target=/root/.m2 mvn -B -q -DskipTests package
+RUN --mount=type=cache,target=/root/.m2 mvn -B -q -DskipTests -Dallot.archive.skip package
 
 FROM eclipse-temurin:17-jre
 RUN useradd --system --uid 10001 --gid 0 --no-create-home allot \
     && install -d -o 10001 -g 0 -m 770 /data
 COPY --from=build /build/target/quarkus-app /app
+# A faster start. Where this Java cannot do it, the command says so and the image works without.
+RUN java -jar /app/quarkus-run.jar archive-classes || true
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001
 ENV ALLOT_DATA=/data QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080

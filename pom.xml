@@ -17,6 +17,7 @@
     <poi.version>5.5.1</poi.version>
     <selenium.version>4.42.0</selenium.version>
     <surefire.version>3.5.4</surefire.version>
+    <allot.archive.skip>false</allot.archive.skip>
   </properties>
 
   <dependencyManagement>
@@ -397,34 +398,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>compile-rules</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <longClasspath>true</longClasspath>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-XX:+UseSerialGC</argument>
-                <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>allot.engine.drools.Precompiled</argument>
-                <argument>${project.basedir}/rules</argument>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
@@ -454,6 +427,53 @@
                   <directory>src/main/package</directory>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>compile-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <longClasspath>true</longClasspath>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>allot.engine.drools.Precompiled</argument>
+                <argument>${project.basedir}/rules</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- It needs the whole package, so this plugin stands after those that make it. -->
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${allot.archive.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/quarkus-app/quarkus-run.jar</argument>
+                <argument>archive-classes</argument>
+              </arguments>
+              <!-- Where it cannot be done, it says why, and the package works without it. -->
+              <successCodes>0,1</successCodes>
             </configuration>
           </execution>
         </executions>

@@ -31,7 +31,8 @@ import picocli.CommandLine.ScopeType;
             MoveToPostgresqlCommand.class,
             ImportParticipantsCommand.class,
             ImportPricesCommand.class,
-            TemplateCommand.class
+            TemplateCommand.class,
+            ArchiveClassesCommand.class
         })
 public final class Main {
     private Main() {}
