@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import allot.base.Json;
+import allot.base.Language;
+import allot.engine.Rulebook;
 import allot.engine.analysis.Case;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanFinding;
+import allot.engine.decision.Decision;
 import allot.engine.whynot.Forfeiture;
+import allot.files.documents.DocumentTemplate;
+import allot.files.documents.Paperwork;
 import allot.plan.Revision;
 import allot.testing.Cohorts;
+import allot.testing.Papers;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -57,6 +63,32 @@ class ReleasedRevisionsTest {
                 .filteredOn(spared -> !spared.failed().isEmpty())
                 .extracting(Forfeiture::rule, spared -> spared.failed().get(0).column())
                 .contains(tuple("entitlement/supervisor", "role"), tuple("entitlement/waived", "waivedOn"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("allot.release.Release#all")
+    void todaysPapersAreFilledFromItsDecisions(Release release) throws IOException {
+        List<String> papers = new ArrayList<>();
+        for (Revision revision : revisions(release)) {
+            for (Rulebook today : Rules.all()) {
+                if (today.plan().id().equals(revision.plan())) {
+                    Rulebook then = Rules.ENGINE.load(revision);
+                    JsonNode facts = then.plan().kind("allocation").example();
+                    Paperwork.Source source = new Paperwork.Source(
+                            then, facts, new Decision(then.decide("allocation", facts)), Papers.RECORDED);
+                    DocumentTemplate.in(today.plan().revision())
+                            .values()
+                            .forEach(template ->
+                                    papers.add(Papers.text(new Paperwork(template, today, source, Language.EN)
+                                            .sample()
+                                            .bytes())));
+                }
+            }
+        }
+
+        assertThat(papers)
+                .isNotEmpty()
+                .allSatisfy(paper -> assertThat(paper).contains(" zł").doesNotContain("[not given"));
     }
 
     /** Those whose scenarios are frozen. */

@@ -34,7 +34,7 @@ public record DocumentTemplate(String name, Bilingual title, String kind, Recipi
 
     private static final String FOLDER = "/documents";
     private static final Pattern HEADING = Pattern.compile(
-            "title: (.+)\\R(?:title-pl: (.+)\\R)?kind: (.+)\\R(?:recipients: (everyone|awarded|not-awarded)\\R)?\\R");
+            "title: (.+)\\R(?:title-pl: (.+)\\R)?kind: (.+)\\R(?:recipients: (everyone|awarded|not-awarded)\\h*\\R)?\\h*\\R");
 
     public static DocumentTemplate of(String name, Bilingual title, String kind, Recipients recipients, byte[] docx) {
         return new DocumentTemplate(
@@ -69,10 +69,13 @@ public record DocumentTemplate(String name, Bilingual title, String kind, Recipi
                             "It must start with the lines \"title:\" and \"kind:\", and an empty one.",
                             "Musi zaczynać się od wierszy „title:” i „kind:” oraz pustego wiersza."));
         }
+        String title = heading.group(1).strip();
         return new DocumentTemplate(
                 PlanFiles.stem(path),
-                new Bilingual(heading.group(1), Objects.requireNonNullElse(heading.group(2), heading.group(1))),
-                heading.group(3),
+                new Bilingual(
+                        title,
+                        Objects.requireNonNullElse(heading.group(2), title).strip()),
+                heading.group(3).strip(),
                 Optional.ofNullable(heading.group(4))
                         .flatMap(Recipients::withKey)
                         .orElse(Recipients.EVERYONE),

@@ -102,12 +102,12 @@ class ShippedPapersTest {
     }
 
     @Test
-    void aTemplateInTextMayBeSavedOnWindows() {
+    void aTemplateInTextMayHaveWindowsLineEndsAndTrailingSpaces() {
         DocumentTemplate offer = offerOf(ARTIFEX);
         DocumentTemplate saved =
-                DocumentTemplate.read("offer.template", offer.file().replace("\n", "\r\n"));
+                DocumentTemplate.read("offer.template", offer.file().replace("\n", " \r\n"));
 
-        assertThat(saved.recipients()).isEqualTo(Recipients.AWARDED);
+        assertThat(saved).usingRecursiveComparison().ignoringFields("body").isEqualTo(offer);
         assertThat(PlainTemplate.read(saved.body(), Language.PL))
                 .isEqualTo(PlainTemplate.read(offer.body(), Language.PL));
     }
