@@ -89,7 +89,7 @@ final class OwnTableChecks {
         Coverage coverage = Coverage.of(plain, rewritten);
         List<PlanFinding> findings = new ArrayList<>();
         for (Coverage.Flaw flaw : coverage.flaws()) {
-            if (!flaw.isGap() || !table.policy().isStandard()) {
+            if (!flaw.isGap() || !(table.policy().isStandard() || (coverage.isComplete() && contradictsItself(flaw)))) {
                 findings.add(finding(
                         flaw,
                         plain,
@@ -119,7 +119,7 @@ final class OwnTableChecks {
                         "Rows %s all cover this case. %s. Narrow them, so that one does.",
                         "Wiersze %s obejmują ten sam przypadek. %s. Zawęź je tak, by obejmował go jeden.",
                         flaw.rows().stream()
-                                .map(id -> String.valueOf(ids.indexOf(id) + 2))
+                                .map(id -> String.valueOf(ids.indexOf(id) + 1))
                                 .collect(Collectors.joining(", ")),
                         TableChecks.where(plain, rewritten, flaw));
         Bilingual doubt = certain
@@ -132,6 +132,28 @@ final class OwnTableChecks {
                 table.id(),
                 Bilingual.of("%s: %s%s", "%s: %s%s", plan.vocabulary().title(table.id()), what, doubt),
                 certain);
+    }
+
+    /** Whether it takes a value not to be given, although the formulas make it so wherever the other columns are as it has them. */
+    private boolean contradictsItself(Coverage.Flaw gap) {
+        Map<String, List<Object>> listed = new HashMap<>();
+        gap.where()
+                .forEach(
+                        stretch -> listed.put(stretch.column(), stretch.values().listed()));
+        Presence presence = new Presence(chain);
+
+        listed.forEach((column, values) -> {
+            if (column.endsWith(OF_PRESENCE) && values.equals(List.of(ABSENT))) {
+                presence.assumeAbsent(column.replace(OF_PRESENCE, ""));
+            } else if (column.endsWith(OF_PRESENCE) && values.equals(List.of(GIVEN))) {
+                presence.assumeGiven(column.replace(OF_PRESENCE, ""));
+            } else if (values.size() == 1
+                    && values.get(0) instanceof Boolean yes
+                    && listed.getOrDefault(column + OF_PRESENCE, List.of(GIVEN)).equals(List.of(GIVEN))) {
+                presence.assume(column, yes);
+            }
+        });
+        return presence.isContradictory();
     }
 
     /** Not where it takes two computed values at once, a value that a refusal looks at, or one beyond its natural end. */

@@ -124,8 +124,7 @@ final class RowChoice {
                 .toArray();
     }
 
-    /** As the table's sheet numbers them, under its headings. */
     private static String numbers(int[] rows) {
-        return IntStream.of(rows).mapToObj(row -> String.valueOf(row + 2)).collect(Collectors.joining(", "));
+        return IntStream.of(rows).mapToObj(row -> String.valueOf(row + 1)).collect(Collectors.joining(", "));
     }
 }

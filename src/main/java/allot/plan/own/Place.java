@@ -39,7 +39,7 @@ public record Place(String sheet, int row, String column) {
         return names.skip(Math.max(0, row)).findFirst();
     }
 
-    /** As the plan's own workbook has it: "Steps, row 7, Formula". */
+    /** "Steps, row 7, Formula", as the plan's own workbook has it. A table's rows count from 1, as on every page. */
     public Bilingual words(Vocabulary vocabulary) {
         boolean table = !List.of(FACTS, STEPS, MOVEMENTS).contains(sheet);
         Bilingual heading = Headings.COLUMNS.stream()
@@ -48,12 +48,12 @@ public record Place(String sheet, int row, String column) {
                 .map(Keyword::words)
                 .orElseGet(() -> vocabulary.label(column));
         return Bilingual.of(
-                "%s, row %s, %s",
-                "%s, wiersz %s, %s",
+                table && row == HEADER ? "%s, heading %3$s" : "%s, row %s, %s",
+                table && row == HEADER ? "%s, nagłówek %3$s" : "%s, wiersz %s, %s",
                 table
                         ? vocabulary.title(sheet)
                         : Keyword.find(Headings.SHEETS, sheet).orElseThrow().words(),
-                row + 2,
+                row + (table ? 1 : 2),
                 heading);
     }
 }

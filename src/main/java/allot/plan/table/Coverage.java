@@ -54,6 +54,11 @@ public record Coverage(boolean analysed, List<Flaw> flaws) {
         }
     }
 
+    /** Whether it lists all the flaws that it could have found, rather than only the first. */
+    public boolean isComplete() {
+        return flaws.size() < MOST_FLAWS;
+    }
+
     /** A table that collects may match any number of rows, so it can have neither flaw. */
     public static Coverage of(Table table, Plan plan) {
         if (table.collects()) {

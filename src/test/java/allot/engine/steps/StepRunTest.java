@@ -262,7 +262,7 @@ class StepRunTest {
         assertThat(refusal(POINTS, step, "## Scale\n|Points|Units|Clause|\n|below 2|1|1|\n|above 2|2|1|", TWO))
                 .hasMessageContaining("participant b: no row of its table covers this case. Points: 2.");
         assertThat(refusal(POINTS, step, "## Scale\n|Points|Units|Clause|\n|at most 2|1|1|\n|at least 2|2|1|", TWO))
-                .hasMessageContaining("participant b: rows 2, 3 of its table all cover this case");
+                .hasMessageContaining("participant b: rows 1, 2 of its table all cover this case");
     }
 
     @Test

@@ -80,7 +80,7 @@ class PlanFaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             performance-shares @ at least 50% and at most 75% @ above 50% and at most 75% @ gap @ true @ TSR rank: 50%
-            performance-shares @ | above 75% @ | at least 75% @ overlap @ true @ Rows 3, 4
+            performance-shares @ | above 75% @ | at least 75% @ overlap @ true @ Rows 2, 3
             performance-shares @ | yes | not given | not given | not given | 5.2 | @ `` @ gap @ true @ Exit ground: not given
             options @ | not given | [Instalment] | 2 | @ `` @ gap @ false @ Exit on: not given
             options @ | on or after [Vesting day] @ | after [Vesting day] @ gap @ true @ Exit on

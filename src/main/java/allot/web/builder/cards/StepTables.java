@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 
 /** Makes the {@link StepTable} of a step's table. */
 public record StepTables(Cards cards) {
-    private static final int FIRST_ROW = 2;
+
     private static final int MOST_ITEMS_NAMED = 3;
 
     /** Empty for a step that has no table. */
@@ -58,7 +58,7 @@ public record StepTables(Cards cards) {
             String sentence = row.sentence().in(cards.language());
             rows.add(new StepTable.GridRow(
                     row.id(),
-                    at + FIRST_ROW,
+                    at + 1,
                     cells,
                     row.clause(),
                     sentence.isEmpty() ? row.sentence().en() + row.sentence().pl() : sentence,
