@@ -5,6 +5,7 @@ import allot.base.IsoDay;
 import allot.base.Language;
 import allot.base.Limits;
 import allot.plan.formula.Keyword;
+import allot.plan.own.Telling;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -124,7 +125,9 @@ public record Wording(Plan plan, Language language) {
             case DAY -> language.day(IsoDay.parse(value.asText()));
             case CHOICE -> plan.vocabulary().choice(value.asText()).in(language);
             case FLAG -> (value.asBoolean() ? new Bilingual("yes", "tak") : new Bilingual("no", "nie")).in(language);
-            case YEAR, TEXT -> value.asText();
+            case YEAR -> value.asText();
+            // The trace has a section sign before each clause, also before one whose id begins with its own.
+            case TEXT -> name.equals(Telling.BY_CLAUSE) ? value.asText().replace("§ §", "§") : value.asText();
         };
     }
 

@@ -2,6 +2,7 @@ package allot.web;
 
 import allot.base.Json;
 import allot.base.Language;
+import allot.base.notation.ClauseNumbers;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;
 import allot.plan.Plan;
@@ -50,7 +51,7 @@ public record RuleWords(
     /** Short enough for a list to choose from. */
     public String brief() {
         String words = place.isEmpty() ? sentence() : place;
-        return "§ " + clause + ": " + (words.length() > BRIEF ? words.substring(0, BRIEF) + "…" : words);
+        return ClauseNumbers.cited(clause) + ": " + (words.length() > BRIEF ? words.substring(0, BRIEF) + "…" : words);
     }
 
     private String sentence() {

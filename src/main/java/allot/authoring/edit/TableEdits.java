@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Edits of a plan's tables, each from a plan to its next revision. */
-final class TableEdits {
+public final class TableEdits {
 
     private TableEdits() {}
 
@@ -37,7 +37,7 @@ final class TableEdits {
     }
 
     /** How the readings table reads an open point; empty where it has no row for it. */
-    static String reading(Plan plan, String openPoint) {
+    public static String reading(Plan plan, String openPoint) {
         return plan.table(Plan.READINGS).rows().stream()
                 .filter(row -> row.conditions().get(0).listed().equals(List.of(openPoint)))
                 .map(row -> row.results().get(0) instanceof Formula.Literal literal

@@ -5,8 +5,10 @@ import allot.authoring.Draft;
 import allot.authoring.DraftFaults;
 import allot.authoring.edit.Edits;
 import allot.authoring.edit.ScenarioEdits;
-import allot.authoring.edit.Versions;
 import allot.authoring.edit.YamlEdits;
+import allot.authoring.merge.ConflictChoices;
+import allot.authoring.merge.FormConflicts;
+import allot.authoring.review.ScenarioText;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.decisions.Evaluator;
@@ -19,6 +21,7 @@ import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
 import allot.plan.Scenario;
+import allot.plan.own.Headings;
 import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -78,8 +81,11 @@ public final class Examples {
         return known;
     }
 
-    /** Gives the saved example's key. Saving the same again changes nothing, so a form may be sent twice. */
-    public String save(String id, Opened opened, String kind, Scenario typed, Caller caller) {
+    /**
+     * Gives the key that follows from its name. Saving the same again changes nothing, so a form may be sent twice. Its
+     * facts and its answer belong together, so any change of a colleague's is a conflict over the whole.
+     */
+    public String save(String id, Opened opened, String kind, Scenario typed, ConflictChoices choices, Caller caller) {
         if (typed.name().en().isBlank() || typed.name().pl().isBlank()) {
             throw DraftFaults.at("/name", "Say what the example shows.", "Napisz, co ten przykład pokazuje.");
         }
@@ -96,8 +102,13 @@ public final class Examples {
             if (namesake != null && namesake.name().equals(name) && saysTheSame(book, namesake, kind, wanted)) {
                 return plan.revision();
             }
-            if (!opened.key().isEmpty() && (before == null || !before.version().equals(opened.version()))) {
-                throw Versions.stale(name);
+            if (!opened.key().isEmpty()
+                    && (before == null || !before.version().equals(opened.version()))
+                    && !conflicts(choices, name)
+                            .settlesForMine(
+                                    ScenarioText.of(plan, kind, wanted.toJson()),
+                                    before == null ? null : words(plan, before))) {
+                return plan.revision();
             }
             if (namesake != null && !namesake.key().equals(opened.key())) {
                 throw DraftFaults.at("/name", "Another example has this name.", "Inny przykład ma już tę nazwę.");
@@ -113,17 +124,27 @@ public final class Examples {
     }
 
     /** One that is gone already is no fault. */
-    public Draft remove(String id, Opened opened, Caller caller) {
+    public Draft remove(String id, Opened opened, ConflictChoices choices, Caller caller) {
         return edits.edit(id, caller, (draft, book) -> {
             Plan plan = book.plan();
             Example example = Example.find(plan, opened.key()).orElse(null);
-            if (example != null && !example.version().equals(opened.version())) {
-                throw Versions.stale(example.name());
-            }
             return example == null
+                            || (!example.version().equals(opened.version())
+                                    && !conflicts(choices, example.name()).settlesForMine(null, words(plan, example)))
                     ? plan.revision()
                     : ScenarioEdits.removed(plan, example.path(), example.index(), example.name());
         });
+    }
+
+    private static FormConflicts conflicts(ConflictChoices choices, Bilingual name) {
+        return new FormConflicts(choices, Headings.EXAMPLES.words(), name);
+    }
+
+    private static Bilingual words(Plan plan, Example example) {
+        return ScenarioText.of(
+                plan,
+                example.kind(),
+                example.scenario().with(example.name(), example.facts()).toJson());
     }
 
     /** It stays in the rules for good, so it keeps no person's name, nor an import's warnings, which quote names. */

@@ -27,6 +27,8 @@ final class EntryWords {
             Map.entry("pl", POLISH),
             Map.entry("wording", WORDING),
             Map.entry("periods", PERIODS),
+            Map.entry("inForce", new Bilingual("In force from", "Obowiązuje od")),
+            Map.entry("reading", new Bilingual("Reading", "Wykładnia")),
             Map.entry("texts", TEXTS),
             Map.entry("id", Headings.NAME.words()),
             Map.entry("translations", Headings.TRANSLATION.words()),

@@ -6,32 +6,48 @@ import allot.plan.formula.Keyword;
 import allot.plan.formula.Word;
 import allot.plan.own.Glossary;
 import allot.plan.own.StepsFile;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Carries a fact's renamed choice through the tables, formulas, lists and examples that spell it. */
-record ChoiceRenames(Outline outline, EntryText fact) {
+/**
+ * Carries a renamed choice through the tables, formulas, lists and examples that spell it.
+ *
+ * @param name of the fact or the open point whose choice it is
+ * @param openPoint its id; empty for a fact
+ */
+record ChoiceRenames(
+        Outline outline,
+        String name,
+        String openPoint,
+        @Nullable EntryText fact) {
     private static final String QUOTED = "[\"„“]([^\"„”“]*)[\"”“]";
 
     /** A choice is renamed where a new one stands in its place, in a list of the same length. */
-    void follow(List<String> before, List<String> after) {
+    static Map<String, String> between(List<String> before, List<String> after) {
+        Map<String, String> renamed = new LinkedHashMap<>();
         for (int i = 0; i < before.size() && before.size() == after.size(); i++) {
             if (!after.contains(before.get(i)) && !before.contains(after.get(i))) {
-                rename(before.get(i), after.get(i));
+                renamed.put(before.get(i), after.get(i));
             }
         }
+        return renamed;
     }
 
-    /** Where the word also means something else, only the fact's own columns are sure to mean this choice. */
-    private void rename(String old, String choice) {
+    /** Where the word also means something else, only its own columns are sure to mean this choice. */
+    void rename(String old, String choice) {
         Word word = Word.of(old);
         boolean unique = Keyword.find(Keyword.OUTCOMES, old).isEmpty()
                 && word.among(outline.plan().manifest().periods()).isEmpty()
-                && outline.plan().openPoints().values().stream()
-                        .allMatch(point -> word.among(point.choices()).isEmpty())
+                && outline.plan().openPoints().entrySet().stream()
+                        .filter(point -> !point.getKey().equals(openPoint))
+                        .allMatch(
+                                point -> word.among(point.getValue().choices()).isEmpty())
                 && outline.entries(EntryList.FACTS).stream()
                         .filter(other -> !other.equals(fact))
                         .allMatch(other -> word.among(StepsFile.items(other.get(EntryPart.CHOICES)))
@@ -46,13 +62,16 @@ record ChoiceRenames(Outline outline, EntryText fact) {
 
         outline.tables
                 .values()
-                .forEach(table -> table.rows.forEach(
-                        row -> row.cells.replaceAll((column, cell) -> unique || column.equals(fact.name())
+                .forEach(table ->
+                        table.rows.forEach(row -> row.cells.replaceAll((column, cell) -> unique || column.equals(name)
                                 ? quoted.apply(isChoice(column) ? bare.apply(cell) : cell)
                                 : cell)));
-        outline.examples
-                .facts(fact.kinds(), EntryEdits.listField(fact))
-                .forEach(facts -> ExampleEdits.replaceValue(facts, fact.get(EntryPart.FIELD), old, choice));
+        if (fact != null) {
+            String field = fact.get(EntryPart.FIELD);
+            outline.examples
+                    .facts(fact.kinds(), EntryEdits.listField(fact))
+                    .forEach(facts -> ExampleEdits.replaceValue(facts, field, old, choice));
+        }
         outline.retitle(old, choice);
         if (!unique) {
             return;
@@ -75,9 +94,11 @@ record ChoiceRenames(Outline outline, EntryText fact) {
                         .forEach(member -> ExampleEdits.replaceValue(row, member, old, choice)));
     }
 
-    private boolean isChoice(String name) {
-        return outline.all()
-                .anyMatch(entry -> entry.name().equals(name)
-                        && (entry.makesList() || entry.get(EntryPart.TYPE).equals(Format.CHOICE.key())));
+    private boolean isChoice(String value) {
+        return (fact == null && value.equals(name))
+                || outline.all()
+                        .anyMatch(entry -> entry.name().equals(value)
+                                && (entry.makesList()
+                                        || entry.get(EntryPart.TYPE).equals(Format.CHOICE.key())));
     }
 }

@@ -1,8 +1,7 @@
 package allot.authoring.steps;
 
 import allot.authoring.DraftFaults;
-import allot.base.Bilingual;
-import allot.base.Refusal;
+import allot.authoring.merge.FormConflicts;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.Keyword;
@@ -32,9 +31,6 @@ public record EntryEdits(Outline outline) {
     /** As a step's type or its lists: whatever its formula needs. */
     public static final String AUTOMATIC = "auto";
 
-    /** After a part's name, the field for it in the plan's other language. */
-    public static final String TRANSLATED = "Translated";
-
     private static final List<EntryPart> TRANSLATABLE = List.of(EntryPart.NAME, EntryPart.MEANING, EntryPart.SENTENCE);
 
     /** What its form shows. */
@@ -43,7 +39,7 @@ public record EntryEdits(Outline outline) {
         for (EntryPart part : entry.list().parts()) {
             fields.put(part.member(), entry.get(part));
             if (TRANSLATABLE.contains(part)) {
-                fields.put(part.member() + TRANSLATED, outline.translation(entry.get(part)));
+                fields.put(part.member() + FormConflicts.TRANSLATED, outline.translation(entry.get(part)));
             }
         }
         return fields;
@@ -79,7 +75,7 @@ public record EntryEdits(Outline outline) {
     public EntryText change(String id, FormMerge form) {
         EntryText entry = outline.entry(id).orElseThrow(StepEdits::gone);
         Map<String, String> before = fields(entry);
-        Map<String, String> changes = form.changesTo(before);
+        Map<String, String> changes = form.changesTo(before, conflicts(entry.list(), form), FormConflicts::label);
         String list = listField(entry);
         List<String> kinds = entry.kinds();
         boolean wasUnread = entry.list() == EntryList.STEPS && hasFault(outline.own(), entry);
@@ -106,6 +102,27 @@ public record EntryEdits(Outline outline) {
         return entry;
     }
 
+    /** The same, but one that a colleague has removed is a conflict, and may be put back. Empty where it stays removed. */
+    public Optional<EntryText> changeOrRestore(String id, FormMerge form) {
+        if (outline.entry(id).isPresent()) {
+            return Optional.of(change(id, form));
+        }
+        EntryList list = EntryList.of(id).orElseThrow(StepEdits::gone);
+        if (!conflicts(list, form).settlesForMine(FormConflicts.lines(form.typed(), FormConflicts::label), null)) {
+            return Optional.empty();
+        }
+        Dependencies dependencies = new Dependencies(outline);
+        Word name = Word.of(form.typed().getOrDefault(EntryPart.NAME.member(), ""));
+        Optional<String> firstUser = outline.entries(list).stream()
+                .filter(other ->
+                        dependencies.unknown(other).stream().map(Word::of).anyMatch(name::isSameAs))
+                .findFirst()
+                .map(outline::id);
+        EntryText entry = add(list, form.typed(), "");
+        firstUser.ifPresent(user -> move(outline.id(entry), user, true));
+        return Optional.of(entry);
+    }
+
     /** Puts it just before or just after another entry of its list. */
     public void move(String id, String other, boolean before) {
         EntryText entry = outline.entry(id).orElseThrow(StepEdits::gone);
@@ -118,19 +135,13 @@ public record EntryEdits(Outline outline) {
         }
     }
 
-    /** Whatever uses it is left with an unknown name. It is not removed from under a colleague who has just changed it. */
-    public void remove(String id, Map<String, String> seen) {
-        outline.entry(id).ifPresent(entry -> {
-            if (!fields(entry).equals(seen)) {
-                throw new Refusal(
-                        Refusal.Reason.STALE,
-                        "edited-meanwhile",
-                        new Bilingual(
-                                "A colleague has changed this since you opened it, so it was not removed.",
-                                "Ktoś zmienił tę pozycję, odkąd ją otwarto, więc jej nie usunięto."));
-            }
-            remove(entry);
-        });
+    /** Whatever uses it is left with an unknown name. It is a conflict where a colleague has just changed it. */
+    public void remove(String id, FormMerge form) {
+        outline.entry(id)
+                .filter(entry -> fields(entry).equals(form.seen())
+                        || conflicts(entry.list(), form)
+                                .settlesForMine(null, FormConflicts.lines(fields(entry), FormConflicts::label)))
+                .ifPresent(this::remove);
     }
 
     /** With its facts, steps, movements and examples, but for those that another kind shares. */
@@ -169,6 +180,11 @@ public record EntryEdits(Outline outline) {
         outline.examples.facts(emptied ? entry.kinds() : List.of(), "").forEach(facts -> facts.remove(list));
     }
 
+    private static FormConflicts conflicts(EntryList list, FormMerge form) {
+        return form.conflicts(
+                FormConflicts.label(list.member()), form.seen().getOrDefault(EntryPart.NAME.member(), ""));
+    }
+
     private void set(EntryText entry, EntryPart part, String typed) {
         String old = entry.get(part);
         switch (part) {
@@ -181,7 +197,8 @@ public record EntryEdits(Outline outline) {
                 entry.set(part, field);
             }
             case CHOICES -> {
-                new ChoiceRenames(outline, entry).follow(StepsFile.items(old), StepsFile.items(withSemicolons(typed)));
+                ChoiceRenames.between(StepsFile.items(old), StepsFile.items(withSemicolons(typed)))
+                        .forEach(new ChoiceRenames(outline, entry.name(), "", entry)::rename);
                 entry.set(part, withSemicolons(typed));
             }
             case MEANING, SENTENCE -> {
@@ -203,7 +220,7 @@ public record EntryEdits(Outline outline) {
 
     private void finish(EntryText entry, Map<String, String> changes) {
         for (EntryPart part : TRANSLATABLE) {
-            Optional.ofNullable(changes.get(part.member() + TRANSLATED))
+            Optional.ofNullable(changes.get(part.member() + FormConflicts.TRANSLATED))
                     .ifPresent(other -> outline.translate(entry.get(part), other));
         }
         entry.change(EntryPart.CLAUSE, outline::clause);
@@ -220,7 +237,7 @@ public record EntryEdits(Outline outline) {
     }
 
     /** Nobody means a single choice with commas in it. */
-    private static String withSemicolons(String choices) {
+    static String withSemicolons(String choices) {
         return choices.contains(";") ? choices : choices.replace(',', ';');
     }
 

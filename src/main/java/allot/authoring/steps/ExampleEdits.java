@@ -3,6 +3,7 @@ package allot.authoring.steps;
 import allot.authoring.edit.YamlEdits;
 import allot.base.Json;
 import allot.engine.decision.Result;
+import allot.plan.Plan;
 import allot.plan.PlanFiles;
 import allot.plan.Revision;
 import allot.plan.formula.Keyword;
@@ -50,6 +51,14 @@ final class ExampleEdits {
         return objects(suites(kinds)
                 .flatMap(suite -> suite.path("scenarios").valueStream())
                 .flatMap(scenario -> scenario.path("steps").valueStream()));
+    }
+
+    /** Each object by which an example reads open points otherwise than the plan. */
+    Stream<ObjectNode> readings() {
+        return objects(revision.paths(revision.plan() + "/scenarios", ".yaml").stream()
+                .map(this::suite)
+                .flatMap(suite -> suite.path("scenarios").valueStream())
+                .map(scenario -> scenario.path(Plan.READINGS)));
     }
 
     /** Each expected pool and award. */
@@ -105,8 +114,12 @@ final class ExampleEdits {
 
     private Stream<ObjectNode> suites(List<String> kinds) {
         return revision.paths(revision.plan() + "/scenarios", ".yaml").stream()
-                .map(path -> suites.computeIfAbsent(path, key -> (ObjectNode) PlanFiles.tree(revision, key)))
+                .map(this::suite)
                 .filter(suite -> kinds.contains(suite.path("kind").asText()));
+    }
+
+    private ObjectNode suite(String path) {
+        return suites.computeIfAbsent(path, key -> (ObjectNode) PlanFiles.tree(revision, key));
     }
 
     private static Stream<ObjectNode> objects(Stream<JsonNode> nodes) {

@@ -1,20 +1,26 @@
 package allot.authoring.steps;
 
 import allot.authoring.DraftFaults;
+import allot.authoring.merge.FormConflicts;
 import allot.authoring.steps.TableText.TypedLine;
 import allot.base.Bilingual;
 import allot.base.Language;
+import allot.base.notation.Words;
 import allot.plan.own.KindNames;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Changes one table: its cells, its rows, its columns and its title. */
 public final class GridEdits {
     public static final String TITLE = "title";
+
+    private static final String CELL = "cell/";
 
     private final Outline outline;
     private final TableText table;
@@ -28,7 +34,7 @@ public final class GridEdits {
 
     /** A column is known by its value's key, which a colleague's rename leaves as it is. */
     public static String cellField(String row, String key) {
-        return "cell/" + row + "/" + key;
+        return CELL + row + "/" + key;
     }
 
     public static String clauseField(String row) {
@@ -63,10 +69,25 @@ public final class GridEdits {
         return fields;
     }
 
-    /** Changes only the cells that the lawyer changed. It comes before any other change. */
+    /**
+     * Changes only the cells that the lawyer changed. It comes before any other change. A changed row that a colleague
+     * has removed is a conflict, and may be put back.
+     */
     public void fill(FormMerge form) {
-        Map<String, String> changes = form.changesTo(fields());
         Map<String, String> columns = columns();
+        Predicate<String> ofGoneColumn = field -> field.startsWith(CELL) && !columns.containsKey(partOf(field, 2));
+        if (form.changed().keySet().stream().anyMatch(ofGoneColumn)) {
+            throw form.orphaned(ofGoneColumn);
+        }
+        FormConflicts conflicts = form.conflicts(outline.plan().vocabulary().title(id), "");
+        Map<String, String> present = fields();
+        restoreRows(form, conflicts);
+        Map<String, String> changes = form.changesTo(
+                present,
+                conflicts,
+                field -> field.equals(TITLE)
+                        ? FormConflicts.label(field)
+                        : Bilingual.of("%s: %s", "%s: %s", rowOf(form, partOf(field, 1)), columnOf(field)));
         for (TypedLine row : table.rows) {
             columns.forEach(
                     (key, name) -> row.cells.put(name, changes.getOrDefault(cellField(row.id, key), row.cell(name))));
@@ -140,6 +161,55 @@ public final class GridEdits {
                 new StepCompletion(outline, step).complete(false, true);
             }
         }
+    }
+
+    /** The rows that the form has changed, and that the table no longer has. */
+    public List<String> removedRows(FormMerge form) {
+        return rowsOf(form.changed()).stream()
+                .filter(row -> table.row(row).isEmpty())
+                .toList();
+    }
+
+    private void restoreRows(FormMerge form, FormConflicts conflicts) {
+        for (String gone : removedRows(form)) {
+            Map<String, String> typed = new LinkedHashMap<>(form.typed());
+            typed.keySet().removeIf(field -> !partOf(field, 1).equals(gone));
+            typed.replaceAll((field, text) -> Words.line(text));
+            if (conflicts.keepsMine(rowOf(form, gone), FormConflicts.lines(typed, this::columnOf), null)) {
+                int place = Math.min(rowsOf(form.seen()).indexOf(gone), table.rows.size());
+                TypedLine row = table.addRow(place, outline.plan().revision().id());
+                columns().forEach((key, name) -> row.cells.put(name, typed.getOrDefault(cellField(gone, key), "")));
+                row.clause = typed.getOrDefault(clauseField(gone), "");
+                row.sentence = Bilingual.in(language -> typed.getOrDefault(sentenceField(gone, language), ""));
+            }
+        }
+    }
+
+    /** As the form numbered it. */
+    private static Bilingual rowOf(FormMerge form, String row) {
+        return Bilingual.of("Row %s", "Wiersz %s", rowsOf(form.seen()).indexOf(row) + 1);
+    }
+
+    private Bilingual columnOf(String field) {
+        String key = partOf(field, 2);
+        if (field.startsWith(CELL)) {
+            return outline.plan().vocabulary().label(key);
+        }
+        Bilingual heading = FormConflicts.label(partOf(field, 0));
+        return key.isEmpty() ? heading : Bilingual.of("%s (%s)", "%s (%s)", heading, FormConflicts.label(key));
+    }
+
+    private static List<String> rowsOf(Map<String, String> fields) {
+        return fields.keySet().stream()
+                .map(field -> partOf(field, 1))
+                .filter(row -> !row.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** A field's name has its sort, its row, and its column or language. */
+    private static String partOf(String field, int part) {
+        return ArrayUtils.get(field.split("/", -1), part, "");
     }
 
     private static <T> void shift(List<T> items, T item, int by) {

@@ -1,9 +1,11 @@
 package allot.authoring.steps;
 
+import allot.authoring.edit.TableEdits;
 import allot.authoring.edit.YamlEdits;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.notation.ClauseNumbers;
+import allot.files.plans.OwnRevision;
 import allot.files.plans.Translations;
 import allot.plan.Manifest;
 import allot.plan.Plan;
@@ -43,6 +45,9 @@ public final class Outline {
     final ObjectNode settings;
     final ObjectNode manifest;
 
+    /** How each open point is read, by its id. */
+    final Map<String, String> readings;
+
     private final Plan plan;
     private final OwnPlan own;
     private final Map<EntryList, List<EntryText>> entries = new EnumMap<>(EntryList.class);
@@ -55,6 +60,7 @@ public final class Outline {
         this.own = Objects.requireNonNull(plan.own());
         this.settings = (ObjectNode) Json.tree(own.file());
         this.manifest = (ObjectNode) PlanFiles.tree(plan.revision(), path("plan.yaml"));
+        this.readings = readingsOf(plan);
         this.examples = new ExampleEdits(plan.revision());
         this.translations = new LinkedHashMap<>(own.file().allTranslations());
         for (EntryList list : EntryList.values()) {
@@ -176,6 +182,7 @@ public final class Outline {
         files.keySet().removeIf(path -> path.startsWith(path("tables/")));
         Vocabulary words = OwnVocabulary.of(plan.revision(), glossary, plan.manifest());
         read.forEach(table -> files.put(path("tables/" + table.id() + ".dmn"), DmnWriter.write(table, words)));
+        writeReadings(files, glossary);
         examples.writeTo(files);
         if (!manifest.equals(PlanFiles.tree(plan.revision(), path("plan.yaml")))) {
             write(files, "plan.yaml", manifest);
@@ -185,6 +192,26 @@ public final class Outline {
             write(files, StepsFile.NAME, steps);
         }
         return new Revision(plan.id(), files);
+    }
+
+    private static Map<String, String> readingsOf(Plan plan) {
+        Map<String, String> readings = new HashMap<>();
+        plan.openPoints().keySet().forEach(id -> readings.put(id, TableEdits.reading(plan, id)));
+        return readings;
+    }
+
+    private void writeReadings(Map<String, String> files, Glossary glossary) {
+        Manifest now = Json.as(manifest, Manifest.class);
+        Map<String, Manifest.OpenPoint> points = now.readings();
+        String path = path(Plan.READINGS + ".dmn");
+        if (points == null) {
+            files.remove(path);
+        } else if (!points.equals(plan.openPoints()) || !readings.equals(readingsOf(plan))) {
+            files.put(
+                    path,
+                    DmnWriter.write(
+                            OwnRevision.readings(points, readings), OwnVocabulary.of(plan.revision(), glossary, now)));
+        }
     }
 
     private StepsFile stepsFile() {

@@ -28,11 +28,20 @@ public record Renames(Outline outline) {
 
     /** Of a fact or a step. Its JSON field stays. */
     void entry(EntryText entry, String name) {
-        String old = entry.name();
-        Glossary glossary = outline.glossary();
+
         Term.Origin origin = entry.list() == EntryList.FACTS ? Term.Origin.FACT : Term.Origin.STEP;
         int place = outline.entries(entry.list()).indexOf(entry);
-        Predicate<Term> isIt = term -> term.origin() == origin && term.entry() == place;
+        value(term -> term.origin() == origin && term.entry() == place, entry.name(), name, entry.table());
+        entry.set(EntryPart.NAME, name);
+    }
+
+    /** Of the open point at that place among them. Its id stays. */
+    void openPoint(int place, String old, String name) {
+        value(term -> term.origin() == Term.Origin.READING && term.entry() == place, old, name, Optional.empty());
+    }
+
+    private void value(Predicate<Term> isIt, String old, String name, Optional<String> ofTable) {
+        Glossary glossary = outline.glossary();
         for (KindNames names : glossary.kinds().values()) {
             if (names.value(old).flatMap(names::term).filter(isIt).isPresent()) {
                 requireFree(names, name, isIt);
@@ -41,12 +50,11 @@ public record Renames(Outline outline) {
         carry(glossary, isIt, name);
         outline.tables.forEach((id, table) -> {
             KindNames names = glossary.ofTable(id);
-            if (entry.table().equals(Optional.of(id))
+            if (ofTable.equals(Optional.of(id))
                     || names.value(old).flatMap(names::term).filter(isIt).isPresent()) {
                 table.renameColumn(old, name);
             }
         });
-        entry.set(EntryPart.NAME, name);
         outline.retitle(old, name);
     }
 

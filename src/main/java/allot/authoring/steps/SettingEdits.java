@@ -1,6 +1,7 @@
 package allot.authoring.steps;
 
 import allot.authoring.DraftFaults;
+import allot.authoring.merge.FormConflicts;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
@@ -9,6 +10,7 @@ import allot.base.notation.Dates;
 import allot.files.plans.TypedSettings;
 import allot.plan.Manifest;
 import allot.plan.Manifest.RegulationText;
+import allot.plan.own.Headings;
 import allot.plan.own.StepsFile;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ public record SettingEdits(Outline outline) {
         String other = manifest.title().in(outline.language() == Language.EN ? Language.PL : Language.EN);
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("title", title);
-        fields.put("title" + EntryEdits.TRANSLATED, other.equals(title) ? "" : other);
+        fields.put("title" + FormConflicts.TRANSLATED, other.equals(title) ? "" : other);
         fields.put("company", manifest.company());
         fields.put("inForce", manifest.texts().get(0).from());
         fields.put("periods", String.join("; ", manifest.periods()));
@@ -44,7 +46,7 @@ public record SettingEdits(Outline outline) {
 
     public void change(FormMerge form) {
         Map<String, String> fields = fields();
-        fields.putAll(form.changesTo(fields()));
+        fields.putAll(form.changesTo(fields(), form.conflicts(Headings.PLAN.words(), ""), FormConflicts::label));
         UnaryOperator<String> typed = name -> fields.getOrDefault(name, "");
         TypedSettings.Checked settings = new TypedSettings(
                         outline.plan().id(),
@@ -58,7 +60,7 @@ public record SettingEdits(Outline outline) {
                         typed.apply("calendar"),
                         typed.apply("limit"))
                 .checked();
-        String other = typed.apply("title" + EntryEdits.TRANSLATED);
+        String other = typed.apply("title" + FormConflicts.TRANSLATED);
         outline.manifest.set(
                 "title",
                 Json.tree(Bilingual.in(

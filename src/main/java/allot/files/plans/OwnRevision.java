@@ -104,7 +104,7 @@ public final class OwnRevision {
     }
 
     /** The table that says how each open point is read. */
-    static Table readings(Map<String, Manifest.OpenPoint> points, Map<String, String> chosen) {
+    public static Table readings(Map<String, Manifest.OpenPoint> points, Map<String, String> chosen) {
         Bilingual sentence = new Bilingual(
                 "{openPoint} The plan's reading: {reading}.", "{openPoint} Przyjęta wykładnia: {reading}.");
         List<Table.Row> rows = points.entrySet().stream()

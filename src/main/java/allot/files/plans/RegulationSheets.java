@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -156,15 +155,7 @@ final class RegulationSheets {
                     "Nadaj tej kwestii własną nazwę, bez średnika, nawiasów kwadratowych i klamrowych.");
             return;
         }
-        if (choices.size() < 2
-                || choices.size() > MOST_OF_OTHERS
-                || Set.copyOf(choices).size() < choices.size()
-                || !choices.stream().allMatch(choice -> choice.matches("[^\"\\\\,\\p{Cntrl}]{1,100}"))) {
-            faults.add(
-                    line.address(Headings.CHOICES),
-                    "List two or more readings with semicolons, each in a few words with no comma or quotation mark.",
-                    "Wymień co najmniej dwie wykładnie, rozdzielone średnikami, każdą w kilku słowach bez przecinka i cudzysłowu.");
-        }
+        ReadingEntry.faultIn(choices).ifPresent(fault -> faults.add(line.address(Headings.CHOICES), "%s", "%s", fault));
         Optional<String> reading = Word.of(line.text(SheetColumns.READING)).among(choices);
         if (reading.isEmpty()) {
             faults.add(

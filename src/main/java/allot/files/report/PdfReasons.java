@@ -1,6 +1,7 @@
 package allot.files.report;
 
 import allot.base.Json;
+import allot.base.notation.ClauseNumbers;
 import allot.engine.decision.Award;
 import com.lowagie.text.Phrase;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ record PdfReasons(ReportData dossier, PdfLayout pages, PdfTables tables, boolean
         return steps.stream()
                 .map(dossier.reasons()::step)
                 .map(step -> compact && !step.clause().isEmpty()
-                        ? step.message() + " [§\u00a0" + step.clause() + "]"
+                        ? step.message() + " [§\u00a0" + ClauseNumbers.bare(step.clause()) + "]"
                         : step.message())
                 .collect(Collectors.joining(" "));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -132,7 +133,23 @@ public record StepsFile(
     }
 
     /** The name by which formulas and tables know an open point. */
-    public record ReadingEntry(String name, String field) {}
+    public record ReadingEntry(String name, String field) {
+        private static final int MOST_CHOICES = 100;
+
+        /** Why these cannot be an open point's readings. */
+        public static Optional<Bilingual> faultIn(List<String> choices) {
+            boolean sound = choices.size() >= 2
+                    && choices.size() <= MOST_CHOICES
+                    && Set.copyOf(choices).size() == choices.size()
+                    && choices.stream().allMatch(choice -> choice.matches("[^\"\\\\,\\p{Cntrl}]{1,100}"));
+            return sound
+                    ? Optional.empty()
+                    : Optional.of(
+                            new Bilingual(
+                                    "List two or more readings with semicolons, each in a few words with no comma or quotation mark.",
+                                    "Wymień co najmniej dwie wykładnie, rozdzielone średnikami, każdą w kilku słowach bez przecinka i cudzysłowu."));
+        }
+    }
 
     public static List<String> items(@Nullable String listed) {
         return listed == null

@@ -22,6 +22,8 @@ final class BuilderTemplates {
 
     static native TemplateInstance settings(Page page, DraftView<SettingPages.Settings> view);
 
+    static native TemplateInstance openPoint(Page page, DraftView<OpenPointPages.OpenPointForm> view);
+
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
 
     static native TemplateInstance assets(Page page);

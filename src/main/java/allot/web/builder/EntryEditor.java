@@ -1,5 +1,6 @@
 package allot.web.builder;
 
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.steps.EntryEdits;
 import allot.authoring.steps.EntryList;
 import allot.authoring.steps.EntryPart;
@@ -87,12 +88,22 @@ record EntryEditor(StepsAddress address, String edits, String sort, String after
                         .with("forEach", EntryEdits.AUTOMATIC);
     }
 
-    /** Gives the entry that it has added or changed. */
-    EntryText apply(Outline outline, FormState state) {
+    /** Gives the entry that it has added or changed; none where a colleague's removal of it stands. */
+    Optional<EntryText> save(Outline outline, FormState state, ConflictChoices choices) {
+        return edits.isEmpty()
+                ? Optional.of(add(outline, state))
+                : new EntryEdits(outline).changeOrRestore(edits, state.merge(choices));
+    }
+
+    EntryText preview(Outline outline, FormState state) {
+        return edits.isEmpty()
+                ? add(outline, state)
+                : new EntryEdits(outline)
+                        .change(edits, state.merge(ConflictChoices.NONE).previewed());
+    }
+
+    private EntryText add(Outline outline, FormState state) {
         EntryEdits entries = new EntryEdits(outline);
-        if (!edits.isEmpty()) {
-            return entries.change(edits, state.merge());
-        }
         NewTables tables = new NewTables(outline);
         EntryText added =
                 switch (sort) {

@@ -1,7 +1,7 @@
 package allot.web.builder;
 
+import static allot.authoring.merge.FormConflicts.TRANSLATED;
 import static allot.authoring.steps.EntryEdits.AUTOMATIC;
-import static allot.authoring.steps.EntryEdits.TRANSLATED;
 
 import allot.authoring.steps.EntryList;
 import allot.authoring.steps.EntryPart;

@@ -80,7 +80,7 @@ public class FactFilePages {
                     edits.save(id, frame.caller(), latest -> add(latest, state));
                     return Pages.goTo(DraftFrame.address(draft.id()) + "/facts");
                 },
-                refusal -> show(draft, outline, state.refused(refusal, state.seen(), frame.language()), refusal));
+                refusal -> show(draft, outline, state.refused(refusal, frame.language()), refusal));
     }
 
     /** A person's id and name, and a column that is a fact already, are listed but not ticked. */

@@ -6,6 +6,7 @@ import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
 import allot.authoring.DraftFaults;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.steps.EntryEdits;
 import allot.authoring.steps.EntryList;
 import allot.authoring.steps.EntryPart;
@@ -104,21 +105,15 @@ public class FactPages {
         if (sent.action().equals("translate")) {
             return show(draft, new Outline(plan), state, null);
         }
-        return DraftFrame.attempt(
-                () -> Pages.goTo(edits.save(
-                        id,
-                        frame.caller(),
-                        outline -> act(outline, DraftFrame.address(draft.id()) + "/facts", state, sent.action()))),
+        String address = DraftFrame.address(draft.id()) + "/facts";
+        return frame.merging(
+                id,
+                sent,
+                choices -> Pages.goTo(edits.save(
+                        id, frame.caller(), outline -> act(outline, address, state, choices, sent.action()))),
                 refusal -> {
                     Draft now = frame.draft(id);
-                    Outline outline = new Outline(frame.plan(now));
-                    boolean gone = refusal.reason() == Refusal.Reason.STALE
-                            && edited(outline).isEmpty();
-                    return show(
-                            now,
-                            outline,
-                            gone ? state : state.refused(refusal, stored(outline), frame.language()),
-                            refusal);
+                    return show(now, new Outline(frame.plan(now)), state.refused(refusal, frame.language()), refusal);
                 });
     }
 
@@ -134,7 +129,7 @@ public class FactPages {
     }
 
     /** Gives the address to go on to. After a new fact, the form is ready for another of the same list. */
-    private String act(Outline outline, String address, FormState state, String action) {
+    private String act(Outline outline, String address, FormState state, ConflictChoices choices, String action) {
         EntryEdits entries = new EntryEdits(outline);
         String id = pages.parameter("edit");
         List<String> move = List.of(action.split(":", -1));
@@ -143,14 +138,16 @@ public class FactPages {
             return address + "#" + move.get(1);
         }
         if (action.equals("remove")) {
-            entries.remove(id, withoutNewList(state.seen()));
+            entries.remove(id, new FormMerge(withoutNewList(state.seen()), Map.of(), choices));
             return address;
         }
         Map<String, String> typed =
                 withoutNewList(state.with("forEach", list(state)).typed());
         typed.compute("decision", (field, kinds) -> kinds == null || Keyword.ALLOCATION.matches(kinds) ? "" : kinds);
         if (!id.isEmpty()) {
-            return address + "#" + outline.id(entries.change(id, new FormMerge(state.seen(), typed)));
+            return entries.changeOrRestore(id, new FormMerge(state.seen(), typed, choices))
+                    .map(fact -> address + "#" + outline.id(fact))
+                    .orElse(address);
         }
         EntryText added = entries.add(EntryList.FACTS, typed, "");
         return Links.with(

@@ -1,5 +1,6 @@
 package allot.web.builder;
 
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.steps.FormMerge;
 import allot.base.Json;
 import allot.base.Language;
@@ -44,8 +45,8 @@ record FormState(Map<String, String> seen, Map<String, String> typed, Map<String
         return Json.tree(seen).toString();
     }
 
-    FormMerge merge() {
-        return new FormMerge(seen, typed);
+    FormMerge merge(ConflictChoices choices) {
+        return new FormMerge(seen, typed, choices);
     }
 
     String get(String field) {
@@ -68,14 +69,9 @@ record FormState(Map<String, String> seen, Map<String, String> typed, Map<String
         return notes.getOrDefault(field, List.of());
     }
 
-    /** After a clash, the form shows the colleague's work with the lawyer's own changes on top, and saving it again keeps those. */
-    FormState refused(Refusal refusal, Map<String, String> present, Language language) {
+    /** With each fault beside its field. */
+    FormState refused(Refusal refusal, Language language) {
         FormState state = this;
-        if (refusal.reason() == Refusal.Reason.STALE) {
-            Map<String, String> joined = new LinkedHashMap<>(present);
-            merge().changed().forEach(joined::replace);
-            state = new FormState(present, joined, notes);
-        }
         for (Refusal.Fault fault : refusal.faults()) {
             state = state.noting(
                     fault.pointer().replaceFirst("^/", ""),

@@ -16,7 +16,6 @@ import allot.web.builder.cards.StepsAddress;
 import allot.web.drafts.DraftFrame;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,18 +44,21 @@ class GridActions {
 
     Response change(Draft draft, StepsAddress address, Submission sent) {
         FormState state = FormState.sent(sent);
-        Map<String, String> cells = new HashMap<>(state.typed());
+        Map<String, String> cells = new LinkedHashMap<>(state.typed());
         cells.keySet().removeAll(GridForm.blank().keySet());
-        FormMerge form = new FormMerge(state.seen(), cells);
-        return DraftFrame.attempt(
-                () -> {
+        return frame.merging(
+                draft.id(),
+                sent,
+                choices -> {
+                    FormMerge form = new FormMerge(state.seen(), cells, choices);
                     if (!Set.of("check", "translate").contains(sent.action())) {
                         return Pages.goTo(edits.save(
                                 draft.id(),
                                 frame.caller(),
                                 outline -> act(outline, address, form, state, sent.action())));
                     }
-                    Plan shown = StepEdits.preview(frame.plan(draft), outline -> act(outline, address, form, state, ""))
+                    Plan shown = StepEdits.preview(
+                                    frame.plan(draft), outline -> preview(outline, address, form.previewed(), state))
                             .plan();
                     Outline outline = new Outline(shown);
                     Map<String, String> present = stored(new Outline(frame.plan(draft)));
@@ -70,14 +72,27 @@ class GridActions {
                             now,
                             outline,
                             address,
-                            state.refused(refusal, present, frame.language()).over(present),
+                            state.refused(refusal, frame.language()).over(present),
                             refusal);
                 });
     }
 
+    /** A row that a colleague has removed has no place in the form that is drawn again, so what was typed in it is told. */
+    private String preview(Outline outline, StepsAddress address, FormMerge form, FormState state) {
+        if (step(outline)
+                .flatMap(EntryText::table)
+                .filter(table ->
+                        !new GridEdits(outline, table).removedRows(form).isEmpty())
+                .isPresent()) {
+            Map<String, String> present = stored(outline);
+            throw form.orphaned(field -> !present.containsKey(field));
+        }
+        return act(outline, address, form, state, "");
+    }
+
     /** Gives the address to go on to. The button's value is a verb, and after a colon a row's id or a column's key. */
     private String act(Outline outline, StepsAddress address, FormMerge form, FormState state, String action) {
-        EntryText step = step(outline).orElseThrow(form::orphaned);
+        EntryText step = step(outline).orElseThrow(() -> form.orphaned(field -> true));
         GridEdits table = new GridEdits(outline, step.table().orElseThrow());
         String verb = action.replaceFirst(":.*", "");
         String row = action.substring(action.indexOf(':') + 1);

@@ -5,6 +5,8 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
+import allot.authoring.merge.ConflictChoices;
+import allot.authoring.merge.FormConflicts;
 import allot.authoring.steps.EntryEdits;
 import allot.authoring.steps.EntryList;
 import allot.authoring.steps.Outline;
@@ -74,26 +76,28 @@ public class SettingPages {
         if (sent.action().equals("translate")) {
             return show(id, stored -> FormState.sent(sent), Map.of(), null);
         }
-        return DraftFrame.attempt(
-                () -> {
-                    edits.save(id, frame.caller(), outline -> act(outline, sent));
+        return frame.merging(
+                id,
+                sent,
+                choices -> {
+                    edits.save(id, frame.caller(), outline -> act(outline, sent, choices));
                     return DraftFrame.saved(draft, "/settings");
                 },
                 refusal -> sent.value("seen").isEmpty()
                         ? show(id, UnaryOperator.identity(), Map.of(sent.value("of"), sent.value("name")), refusal)
                         : show(
                                 id,
-                                stored -> FormState.sent(sent).refused(refusal, stored.seen(), frame.language()),
+                                stored -> FormState.sent(sent).refused(refusal, frame.language()),
                                 Map.of(),
                                 refusal));
     }
 
-    private static Outline act(Outline outline, Submission sent) {
+    private static Outline act(Outline outline, Submission sent, ConflictChoices choices) {
         switch (sent.action()) {
             case "rename-kind" -> new Renames(outline).kind(sent.value("of"), sent.value("name"));
             case "remove-kind" -> new EntryEdits(outline).removeKind(sent.value("of"));
             case "rename-list" -> new Renames(outline).list(sent.value("of"), sent.value("name"));
-            default -> new SettingEdits(outline).change(FormState.sent(sent).merge());
+            default -> new SettingEdits(outline).change(FormState.sent(sent).merge(choices));
         }
         return outline;
     }
@@ -137,7 +141,7 @@ public class SettingPages {
                 form.input("text", "title", words.settingsTitle(), ""),
                 form.input(
                         "text",
-                        "title" + EntryEdits.TRANSLATED,
+                        "title" + FormConflicts.TRANSLATED,
                         own == Language.EN
                                 ? words.inPolish(words.settingsTitle())
                                 : words.inEnglish(words.settingsTitle()),

@@ -5,9 +5,11 @@ import static allot.access.Roles.COMPLIANCE;
 import static allot.access.Roles.LEGAL;
 
 import allot.authoring.Draft;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.steps.EntryEdits;
 import allot.authoring.steps.EntryList;
 import allot.authoring.steps.EntryText;
+import allot.authoring.steps.FormMerge;
 import allot.authoring.steps.Outline;
 import allot.authoring.steps.StepEdits;
 import allot.base.Refusal;
@@ -99,11 +101,13 @@ public class StepPages {
         }
         FormState typed = FormState.sent(sent);
         FormState state = Keyword.ALLOCATION.matches(typed.get("decision")) ? typed.with("decision", "") : typed;
-        return DraftFrame.attempt(
-                () -> switch (sent.action()) {
+        return frame.merging(
+                id,
+                sent,
+                choices -> switch (sent.action()) {
                     case "check", "translate" -> check(draft, plan, editor, state);
-                    case "remove" -> remove(editor, state);
-                    default -> save(editor, state, sent.action().equals("next"));
+                    case "remove" -> remove(editor, state.merge(choices));
+                    default -> save(editor, state, choices, sent.action().equals("next"));
                 },
                 refusal -> again(id, editor, state, refusal));
     }
@@ -118,7 +122,7 @@ public class StepPages {
 
     private Response check(Draft draft, Plan plan, EntryEditor editor, FormState state) {
         StepEdits.Edited<String> edited = editor.forPreview(state)
-                .map(typed -> StepEdits.preview(plan, outline -> outline.id(editor.apply(outline, typed))))
+                .map(typed -> StepEdits.preview(plan, outline -> outline.id(editor.preview(outline, typed))))
                 .orElseGet(() -> new StepEdits.Edited<>(plan, ""));
         return screen.show(
                 draft,
@@ -129,9 +133,12 @@ public class StepPages {
     }
 
     /** A new table goes on to its cells. */
-    private Response save(EntryEditor editor, FormState state, boolean addsAnother) {
+    private Response save(EntryEditor editor, FormState state, ConflictChoices choices, boolean addsAnother) {
         return Pages.goTo(edits.save(editor.address().draft(), frame.caller(), outline -> {
-            EntryText entry = editor.apply(outline, state);
+            EntryText entry = editor.save(outline, state, choices).orElse(null);
+            if (entry == null) {
+                return editor.address().page();
+            }
             StepsAddress address = editor.address().showing(entry);
             String id = outline.id(entry);
             return editor.sort().equals("table")
@@ -140,11 +147,11 @@ public class StepPages {
         }));
     }
 
-    private Response remove(EntryEditor editor, FormState state) {
+    private Response remove(EntryEditor editor, FormMerge form) {
         return Pages.goTo(edits.save(editor.address().draft(), frame.caller(), outline -> {
             List<String> ids = outline.ids(editor.list());
             int place = ids.indexOf(editor.edits());
-            new EntryEdits(outline).remove(editor.edits(), state.seen());
+            new EntryEdits(outline).remove(editor.edits(), form);
             return editor.address().page() + (place > 0 ? "#" + ids.get(place - 1) : "");
         }));
     }
@@ -165,7 +172,7 @@ public class StepPages {
         boolean gone =
                 !editor.edits().isEmpty() && outline.entry(editor.edits()).isEmpty();
         EntryEditor next = gone ? editor.addingInstead() : editor;
-        FormState shown = gone ? state : state.refused(refusal, editor.stored(outline), frame.language());
+        FormState shown = state.refused(refusal, frame.language());
         return screen.show(draft, outline, editor.address(), cards -> next.form(cards, shown, next.edits()), refusal);
     }
 }

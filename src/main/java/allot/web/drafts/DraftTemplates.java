@@ -28,7 +28,7 @@ final class DraftTemplates {
 
     static native TemplateInstance revisions(Page page, RevisionPages.History view);
 
-    static native TemplateInstance readings(Page page, DraftView<List<WordingPages.Reading>> view);
+    static native TemplateInstance readings(Page page, DraftView<WordingPages.OpenPoints> view);
 
     static native TemplateInstance texts(Page page, DraftView<AmendmentPages.Texts> view);
 

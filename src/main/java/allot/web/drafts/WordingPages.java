@@ -7,6 +7,7 @@ import static allot.access.Roles.LEGAL;
 import allot.authoring.Draft;
 import allot.authoring.Drafts;
 import allot.authoring.edit.Edits;
+import allot.authoring.steps.StepEdits;
 import allot.base.Refusal;
 import allot.engine.Rulebook;
 import allot.plan.Manifest;
@@ -32,7 +33,10 @@ public class WordingPages {
     private final Drafts drafts;
     private final Edits edits;
 
-    record Reading(String name, Manifest.OpenPoint point, String saved, String chosen) {}
+    /** {@code formula} tests for it in an own plan, and is empty in any other. */
+    record Reading(String name, Manifest.OpenPoint point, String saved, String chosen, String formula) {}
+
+    record OpenPoints(List<Reading> all, boolean builds) {}
 
     WordingPages(DraftFrame frame, Drafts drafts, Edits edits) {
         this.frame = frame;
@@ -79,10 +83,20 @@ public class WordingPages {
                             saved,
                             sent.filter(form -> isSwitched(form, name))
                                     .map(form -> form.value(name))
-                                    .orElse(saved));
+                                    .orElse(saved),
+                            Optional.ofNullable(book.plan().own())
+                                    .map(own -> "[%s] = \"%s\""
+                                            .formatted(
+                                                    book.plan()
+                                                            .vocabulary()
+                                                            .label(name)
+                                                            .in(own.file().ownLanguage()),
+                                                    saved))
+                                    .orElse(""));
                 })
                 .toList();
-        return frame.show(DraftTemplates::readings, draft, readings, problem);
+        return frame.show(
+                DraftTemplates::readings, draft, new OpenPoints(readings, StepEdits.canBuild(book.plan())), problem);
     }
 
     private static boolean isSwitched(Submission sent, String name) {

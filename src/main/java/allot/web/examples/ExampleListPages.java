@@ -69,8 +69,10 @@ public class ExampleListPages {
     public Response remove(@PathParam("id") String id, MultipartFormDataInput input) {
         Submission sent = new Submission(input);
         Examples.Opened opened = new Examples.Opened(sent.value("example"), sent.value("version"));
-        return DraftFrame.attempt(
-                () -> DraftFrame.saved(examples.remove(id, opened, frame.caller()), "/examples"),
+        return frame.merging(
+                id,
+                sent,
+                choices -> DraftFrame.saved(examples.remove(id, opened, choices, frame.caller()), "/examples"),
                 refusal -> show(id, refusal));
     }
 

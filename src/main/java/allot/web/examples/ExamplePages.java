@@ -12,7 +12,6 @@ import allot.authoring.examples.Examples.Opened;
 import allot.authoring.examples.Proposals;
 import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Refusal;
 import allot.base.notation.Words;
 import allot.engine.Rulebook;
 import allot.engine.check.ScenarioRun;
@@ -119,10 +118,10 @@ public class ExamplePages {
             answer.forget(people);
             return frame.show(form.uploads().refused() ? 422 : 200, ExampleTemplates::example, draft, form, null);
         }
-        return save(draft, book, form);
+        return save(draft, book, form, sent);
     }
 
-    private Response save(Draft draft, Rulebook book, ExampleForm form) {
+    private Response save(Draft draft, Rulebook book, ExampleForm form, Submission sent) {
         Optional<Example> before = Example.find(book.plan(), form.opened().key());
         Optional<JsonNode> facts = form.facts().use(typed -> {
             book.validated(form.kind(), typed);
@@ -137,40 +136,18 @@ public class ExamplePages {
         if (facts.isEmpty() || scenario.isEmpty()) {
             return frame.show(422, ExampleTemplates::example, draft, form, null);
         }
-        return DraftFrame.attempt(
-                () -> {
-                    String key = examples.save(draft.id(), form.opened(), form.kind(), scenario.get(), frame.caller());
+        return frame.merging(
+                draft.id(),
+                sent,
+                choices -> {
+                    String key = examples.save(
+                            draft.id(), form.opened(), form.kind(), scenario.get(), choices, frame.caller());
                     return Pages.goTo(Links.with(
                             address(draft, "example", key),
                             "proposed",
                             form.asked().isEmpty() ? "" : "true"));
                 },
-                refusal -> refusal.reason() == Refusal.Reason.STALE
-                        ? clash(frame.draft(draft.id()), form)
-                        : frame.show(ExampleTemplates::example, draft, form, refusal));
-    }
-
-    /** The form now stands on the colleague's example, so saving again is a choice to replace it. */
-    private Response clash(Draft draft, ExampleForm form) {
-        Opened theirs = Example.find(frame.plan(draft), form.opened().key())
-                .map(example -> new Opened(example.key(), example.version()))
-                .orElse(NEW);
-        Bilingual why = Bilingual.in(language -> theirs.equals(NEW)
-                ? Messages.examples(language).exampleGone()
-                : Messages.examples(language).exampleClash());
-        return frame.show(
-                ExampleTemplates::example,
-                draft,
-                new ExampleForm(
-                        form.kind(),
-                        theirs,
-                        form.name(),
-                        form.asked(),
-                        form.facts(),
-                        form.uploads(),
-                        form.answer(),
-                        null),
-                new Refusal(Refusal.Reason.STALE, "edited-meanwhile", why));
+                refusal -> frame.show(ExampleTemplates::example, draft, form, refusal));
     }
 
     private Optional<ExampleForm> opened(Draft draft, Rulebook book) {

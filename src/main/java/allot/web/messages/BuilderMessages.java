@@ -320,6 +320,26 @@ public interface BuilderMessages {
 
     String settingsHeading();
 
+    String openPointHeading();
+
+    String openPointLead();
+
+    String openPointName();
+
+    String openPointNameHint();
+
+    String openPointQuestion();
+
+    String openPointQuestionHint();
+
+    String openPointChoices();
+
+    String openPointChoicesHint();
+
+    String openPointReading();
+
+    String openPointReadingHint();
+
     String settingsFixed(String id, String language);
 
     String settingsPolish();

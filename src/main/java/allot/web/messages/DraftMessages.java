@@ -138,6 +138,12 @@ public interface DraftMessages {
 
     String readingsLead();
 
+    String readingsAdd();
+
+    String readingsChange();
+
+    String readingsInFormula();
+
     // draft/reason.html
 
     String reasonHint();

@@ -64,10 +64,6 @@ public interface ExampleMessages {
 
     String exampleToAnswer();
 
-    String exampleClash();
-
-    String exampleGone();
-
     // examples/examples.html
 
     String listLead();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.authoring.Draft;
 import allot.authoring.WithDrafts;
 import allot.authoring.examples.Examples.Opened;
+import allot.authoring.merge.ConflictChoices;
 import allot.authoring.review.Review;
 import allot.base.Bilingual;
 import allot.base.Json;
@@ -72,7 +73,7 @@ class ExamplesTest extends WithDrafts {
     }
 
     private Example save(Opened opened, Scenario scenario) {
-        String key = examples.save(id, opened, "allocation", scenario, AUTHOR);
+        String key = examples.save(id, opened, "allocation", scenario, ConflictChoices.NONE, AUTHOR);
         return Example.find(book().plan(), key).orElseThrow();
     }
 
@@ -164,11 +165,14 @@ class ExamplesTest extends WithDrafts {
                         .faults())
                 .extracting(Refusal.Fault::pointer)
                 .containsExactly("/name");
-        examples.save(id, opened, "allocation", scenario("Ours", facts, "released||3"), COLLEAGUE);
+        examples.save(
+                id, opened, "allocation", scenario("Ours", facts, "released||3"), ConflictChoices.NONE, COLLEAGUE);
         assertThat(refusal(() -> save(opened, scenario("Ours", facts, "released||4")))
                         .code())
                 .isEqualTo("edited-meanwhile");
-        assertThat(refusal(() -> examples.remove(id, opened, AUTHOR)).code()).isEqualTo("edited-meanwhile");
+        assertThat(refusal(() -> examples.remove(id, opened, ConflictChoices.NONE, AUTHOR))
+                        .code())
+                .isEqualTo("edited-meanwhile");
     }
 
     @Test

@@ -92,7 +92,7 @@ public final class Building {
     }
 
     public Building remove(String name) {
-        return edit(outline -> new EntryEdits(outline).remove(id(name), seen(name)));
+        return edit(outline -> new EntryEdits(outline).remove(id(name), new FormMerge(seen(name), Map.of())));
     }
 
     /** The row counts from 0, and the column is a key. */

@@ -172,11 +172,13 @@ class EntryEditsTest {
                 .change("step-pool", seen, "name", "Pool", "formula", "200");
 
         assertThat(building.seen("Size")).containsEntry("formula", "200");
-        assertRefused("edited-meanwhile", "save again", () -> building.change("step-pool", seen, "formula", "300"));
+        assertRefused(
+                "edited-meanwhile", "which change to keep", () -> building.change("step-pool", seen, "formula", "300"));
         assertRefused(
                 "edited-meanwhile",
-                "not removed",
-                () -> building.edit(outline -> new EntryEdits(outline).remove("step-pool", seen)));
+                "which change to keep",
+                () -> building.edit(
+                        outline -> new EntryEdits(outline).remove("step-pool", new FormMerge(seen, Map.of()))));
     }
 
     @Test

@@ -4,8 +4,10 @@ import static allot.testing.Http.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.authoring.Drafts;
+import allot.authoring.merge.ConflictSide;
 import allot.authoring.steps.Building;
 import allot.testing.Authoring;
+import allot.testing.ConflictPage;
 import allot.testing.Http;
 import allot.testing.OpenedForm;
 import allot.testing.OwnPlans;
@@ -13,10 +15,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Steps page without script: two lawyers at once, bad input, and a reader. */
 @QuarkusTest
@@ -53,24 +58,21 @@ class StepPagesTest {
         assertThat(drafts.get(draft).revision()).isEqualTo(before);
     }
 
-    @Test
-    void aClashShowsBothTextsAndTheSecondSaveKeepsMine() {
+    @ParameterizedTest
+    @CsvSource({"DRAFT, 60", "CURRENT, 45"})
+    void aConflictIsSettledOnTheSharedPageAndAllElseIsKept(ConflictSide side, int days) {
         OpenedForm form = open("?edit=step-acceptby");
-        assertThat(form.with("formula", "[Resolved on] + 45 days")
-                        .with("clause", "6")
-                        .press("save", admin())
-                        .statusCode())
-                .isEqualTo(303);
+        form.with("formula", "[Resolved on] + 45 days").with("clause", "6").press("save", admin());
+        OpenedForm mine = form.with("formula", "[Resolved on] + 60 days").with("name", "Answer by");
 
-        Response clash = form.with("formula", "[Resolved on] + 60 days").press("save", admin());
+        assertThat(mine.press("check", admin()).statusCode()).isEqualTo(200);
+        ConflictPage conflict = ConflictPage.of(mine.press("save", admin()));
+        assertThat(conflict.shown()).contains("Accept by: Formula", "+ 30 days", "+ 45 days", "+ 60 days");
+        conflict.keepAll(side);
 
-        assertThat(clash.statusCode()).isEqualTo(409);
-        assertThat(clash.asString()).contains("+ 45 days", ">[Resolved on] + 60 days</textarea>");
-        OpenedForm.in(clash.asString())
-                .with("formula", "[Resolved on] + 60 days")
-                .press("save", admin());
         assertThat(open("?edit=step-acceptby").fields())
-                .containsEntry("formula", "[Resolved on] + 60 days")
+                .containsEntry("formula", "[Resolved on] + " + days + " days")
+                .containsEntry("name", "Answer by")
                 .containsEntry("clause", "6");
     }
 
@@ -102,15 +104,70 @@ class StepPagesTest {
     }
 
     @Test
-    void aStepThatAColleagueRemovedComesBackAsANewOne() {
+    void aStepThatAColleagueRemovedCanBePutBackBeforeThoseThatUseIt() {
+        OpenedForm used = open("?edit=step-pointsofthepool");
+        used.press("remove", admin());
+        assertThat(building().faults()).isNotEmpty();
+
+        ConflictPage conflict = ConflictPage.of(used.with("sentence", "Mine.").press("save", admin()));
+        assertThat(conflict.shown()).contains("Sentence: Mine.");
+        conflict.keepAll(ConflictSide.DRAFT);
+
+        assertThat(open("?edit=step-pointsofthepool").fields()).containsEntry("sentence", "Mine.");
+        assertThat(building().faults()).isEmpty();
+    }
+
+    @Test
+    void aStepThatAColleagueChangedIsRemovedOnlyByChoice() {
         OpenedForm form = open("?edit=step-acceptby");
-        form.press("remove", admin());
+        form.with("clause", "6").press("save", admin());
 
-        Response gone = form.with("formula", "[Resolved on] + 60 days").press("save", admin());
+        ConflictPage.of(form.press("remove", admin())).keepAll(ConflictSide.CURRENT);
 
-        assertThat(gone.statusCode()).isEqualTo(409);
-        assertThat(gone.asString()).contains(">[Resolved on] + 60 days</textarea>");
-        assertThat(OpenedForm.in(gone.asString()).action()).endsWith("add=step");
+        assertThat(open("?edit=step-acceptby").fields()).containsEntry("clause", "6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"settings, company", "facts?edit=fact-points, meaning"})
+    void theOtherFormsMeetTheSamePage(String address, String field) {
+        String page = "/drafts/" + draft + "/" + address;
+        OpenedForm form = OpenedForm.in(admin().get(page).asString());
+        form.with(field, "Theirs").press("save", admin());
+
+        ConflictPage.of(form.with(field, "Mine").press("save", admin())).keepAll(ConflictSide.DRAFT);
+
+        assertThat(OpenedForm.in(admin().get(page).asString()).fields()).containsEntry(field, "Mine");
+    }
+
+    @Test
+    void anOpenPointIsAddedOnItsOwnPage() {
+        OpenedForm form = OpenedForm.in(
+                        admin().get("/drafts/" + draft + "/open-point").asString())
+                .with("name", "Part <b>months")
+                .with("choices", "full; begun")
+                .with("clause", "6");
+
+        Response unread = form.press("save", admin());
+        assertThat(unread.statusCode()).isEqualTo(422);
+        assertThat(unread.asString()).contains("Say which of the choices", "value=\"full; begun\"");
+        assertThat(form.with("reading", "begun").press("save", admin()).statusCode())
+                .isEqualTo(303);
+
+        assertThat(admin().get("/drafts/" + draft + "/readings").asString())
+                .contains("[Part &lt;b&gt;months] = &quot;begun&quot;");
+    }
+
+    @Test
+    void aClauseThatCameWithItsSectionSignGetsNoSecond() {
+        admin().body(Map.of("summary", Map.of("en", "Added.", "pl", "Dodane.")))
+                .put("/api/v1/drafts/" + draft + "/clauses/§ 10a")
+                .then()
+                .statusCode(200);
+        open("?edit=step-acceptby").with("clause", "§ 10a").press("save", admin());
+
+        for (String page : List.of(steps, "/drafts/" + draft + "/clauses")) {
+            assertThat(admin().get(page).asString()).contains(">10a<").doesNotContainPattern("class=\"clause\"[^>]*>§");
+        }
     }
 
     @Test
@@ -125,7 +182,7 @@ class StepPagesTest {
         assertThat(mine.with(tranches.get(1), "80,000").press("save", admin()).statusCode())
                 .isEqualTo(303);
 
-        assertThat(new Building(drafts.book(drafts.get(draft)).plan()).rows("tranches"))
+        assertThat(building().rows("tranches"))
                 .containsExactly("2026|2026|90,000", "2027|2027|80,000", "2028|2028|100,000", "||");
     }
 
@@ -140,7 +197,7 @@ class StepPagesTest {
     }
 
     @Test
-    void whatWasTypedInARowThatAColleagueRemovedIsShown() {
+    void whatWasTypedInARowThatAColleagueRemovedCanBePutBack() {
         OpenedForm mine = open("?table=step-thisyear");
         String cell = mine.fields().keySet().stream()
                 .filter(field -> field.endsWith("/tranche"))
@@ -150,8 +207,11 @@ class StepPagesTest {
 
         Response clash = mine.with(cell, "77,777").press("save", admin());
 
-        assertThat(clash.statusCode()).isEqualTo(409);
-        assertThat(clash.asString()).contains("77,777");
+        assertThat(mine.with(cell, "77,777").press("check", admin()).asString()).contains("77,777");
+        ConflictPage conflict = ConflictPage.of(clash);
+        assertThat(conflict.shown()).contains("Row 1", "Tranche: 77,777");
+        conflict.keepAll(ConflictSide.DRAFT);
+        assertThat(building().rows("years")).hasSize(3).startsWith("2026|2026|77,777");
     }
 
     @Test
@@ -189,5 +249,9 @@ class StepPagesTest {
 
     private OpenedForm open(String query) {
         return OpenedForm.in(admin().get(steps + query).asString());
+    }
+
+    private Building building() {
+        return new Building(drafts.book(drafts.get(draft)).plan());
     }
 }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.authoring.Drafts;
 import allot.authoring.edit.Edits;
 import allot.authoring.examples.Example;
+import allot.authoring.merge.ConflictSide;
 import allot.plan.own.StepsFile;
+import allot.testing.ConflictPage;
 import allot.testing.OwnPlans;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
@@ -127,9 +129,13 @@ class ExamplePagesTest {
 
         Response stale = post("example", opened.key(), "version", opened.version(), "person-0-units", "12");
 
-        assertThat(stale.statusCode()).isEqualTo(409);
-        assertThat(stale.asString()).contains("value=\"12\"", saved().version());
+        ConflictPage conflict = ConflictPage.of(stale);
+        assertThat(conflict.shown()).contains("12", "Refused under clause: 2");
+        conflict.keepAll(ConflictSide.CURRENT);
         assertThat(page("/examples")).contains("decided, where you expect refused under clause 2");
+        conflict.keepAll(ConflictSide.DRAFT);
+        assertThat(saved().scenario().toJson().at("/result/awards/0/units").asInt())
+                .isEqualTo(12);
     }
 
     @Test
