@@ -47,6 +47,7 @@ class RegisterIT {
         Path rules = folder.resolve("rules");
         Rules.write(Rules.plan("sfinks-2018").plan().revision(), rules);
         Rules.write(OwnPlans.book(OwnPlans.pattern("options")).plan().revision(), rules);
+        Rules.write(PagesAfterASplit.plan(), rules);
         service = Service.start(folder.resolve("data"), Map.of("ALLOT_RULES", rules.toString()));
     }
 
@@ -97,6 +98,8 @@ class RegisterIT {
                     .statusCode(lessThan(300));
             browser.open(SFINKS + "/register?on=2019-12-31");
             assertThat(browser.text("#holders")).contains("celina", MARKUP).doesNotContain("Wróbel");
+
+            new PagesAfterASplit(service, browser).goThrough();
         }
     }
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * What another kind of decision takes from the standing allocation, as its facts. Few of those values are in the
  * allocation's result, and none as an exact fraction, so its steps are taken again on its own revision.
  */
-final class LentValues {
+public final class LentValues {
     private static final int MOST_VALUES = 400_000;
     private static final Cache<List<Object>, LentValues> KEPT = Caffeine.newBuilder()
             .maximumWeight(MOST_VALUES)
@@ -75,7 +75,7 @@ final class LentValues {
     }
 
     /** The slots of a kind that stand for values of the allocation. */
-    static List<Slot> borrowed(StepChain chain) {
+    public static List<Slot> borrowed(StepChain chain) {
         Set<String> own = chain.names().ownTerms().stream().map(Term::key).collect(Collectors.toSet());
         return chain.slots().stream()
                 .filter(slot ->

@@ -1,6 +1,7 @@
 package allot.plan.own;
 
 import allot.base.Bilingual;
+import allot.plan.Format;
 import allot.plan.Manifest;
 import allot.plan.Plan;
 import allot.plan.Revision;
@@ -26,6 +27,9 @@ public final class OwnVocabulary {
         Map<String, Vocabulary.Name> names = new LinkedHashMap<>(common.names());
         names.keySet().removeIf(key -> Glossary.keyFor(key).equals(key));
         names.putAll(added.names());
+        // A pool's id is one of the plan's choices, and so has words in each language.
+        names.computeIfPresent(
+                "pool", (key, pool) -> new Vocabulary.Name(pool.en(), pool.pl(), Format.CHOICE, null, null));
         glossary.terms().forEach((key, term) -> names.putIfAbsent(key, name(term)));
 
         Map<String, Vocabulary.Choice> choices = new LinkedHashMap<>(added.choices());

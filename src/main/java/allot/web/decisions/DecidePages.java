@@ -103,7 +103,7 @@ public class DecidePages {
             return filled(book, kind, Intent.OUTSIDE, kind.example());
         }
         Intent intent = new Intent(
-                pages.parameter("supersedes"), !pages.parameter("register").equals("false"), "");
+                pages.parameter("supersedes"), !pages.parameter("register").equals("false"), "", "");
         String earlier = intent.supersedes().isEmpty() ? pages.parameter("from") : intent.supersedes();
         if (!earlier.isEmpty()) {
             Recorded recorded = decisions.get(earlier, pages.caller().scope());

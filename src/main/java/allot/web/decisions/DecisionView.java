@@ -5,7 +5,6 @@ import allot.engine.decision.AwardOutcome;
 import allot.web.register.MovesView;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,8 @@ record DecisionView(
             ShownDecision decided,
             @Nullable List<Alternative> alternatives,
             @Nullable Precedent precedent,
-            MovesView moves) {
+            MovesView moves,
+            ValuesView facts) {
         return new DecisionView(
                 ResultView.of(decided),
                 AwardView.all(decided).stream()
@@ -48,7 +48,7 @@ record DecisionView(
                 WarningView.all(decided),
                 ReadingsView.of(decided, "", alternatives),
                 StepView.common(decided),
-                ValuesView.of(decided.wording(), decided.kind().facts().shown(decided.facts()), Set.of()),
+                facts,
                 precedent,
                 moves);
     }

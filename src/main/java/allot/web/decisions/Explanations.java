@@ -11,6 +11,7 @@ import allot.web.Pages;
 import allot.web.Submission;
 import allot.web.form.FactsForm;
 import allot.web.register.MovesViews;
+import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.inject.Singleton;
@@ -29,9 +30,10 @@ class Explanations {
     private final Pages pages;
     private final Precedents precedents;
     private final MovesViews moves;
+    private final ShareSplits splits;
 
     /** What every page of a decision is given. */
-    record Shown<T>(ShownDecision decided, Plan plan, T body) implements AboutPlan {}
+    record Shown<T>(ShownDecision decided, Plan plan, ShareSplits.SplitsSince since, T body) implements AboutPlan {}
 
     /** The row of the participant, if there is one, is picked out in the form. */
     record WhatIfView(
@@ -40,7 +42,8 @@ class Explanations {
             @Nullable Nearness nearness,
             String participant) {}
 
-    Explanations(Pages pages, Evaluator evaluator, Precedents precedents, MovesViews moves) {
+    Explanations(Pages pages, Evaluator evaluator, Precedents precedents, MovesViews moves, ShareSplits splits) {
+        this.splits = splits;
         this.moves = moves;
         this.precedents = precedents;
         this.evaluator = evaluator;
@@ -53,12 +56,23 @@ class Explanations {
                 DecisionTemplates::decision,
                 decided,
                 DecisionView.of(
-                        decided, alternatives(decided), precedents.of(decided).orElse(null), moves.of(decided)));
+                        decided,
+                        alternatives(decided),
+                        precedents.of(decided).orElse(null),
+                        moves.of(decided),
+                        splits.facts(decided)));
     }
 
     Response story(ShownDecision decided, String participant) {
         ShownDecision part = decided.partOf(participant);
-        return show(200, DecisionTemplates::story, part, StoryView.of(part, participant, alternatives(decided)));
+        return pages.show(
+                200,
+                DecisionTemplates::story,
+                new Shown<>(
+                        part,
+                        part.plan(),
+                        splits.since(decided, participant),
+                        StoryView.of(part, participant, alternatives(decided))));
     }
 
     /** The part that a recorded decision's page, or one person's, fetches once it is open. */
@@ -109,6 +123,6 @@ class Explanations {
     }
 
     private <T> Response show(int status, PageTemplate<Shown<T>> template, ShownDecision decided, T body) {
-        return pages.show(status, template, new Shown<>(decided, decided.plan(), body));
+        return pages.show(status, template, new Shown<>(decided, decided.plan(), splits.since(decided, ""), body));
     }
 }

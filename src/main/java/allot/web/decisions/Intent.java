@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param supersedes the id of the decision that it corrects, or empty
  * @param register whether it is decided against the register, and entered in it
  * @param restated why earlier results differ from those in the register, or empty
+ * @param changed the id of the one person whose facts were typed, where the others' are as they stood; or empty
  */
-public record Intent(String supersedes, boolean register, String restated) {
-    static final Intent OUTSIDE = new Intent("", false, "");
+public record Intent(String supersedes, boolean register, String restated, String changed) {
+    static final Intent OUTSIDE = new Intent("", false, "", "");
 
     static Intent of(Submission sent) {
         return new Intent(
-                sent.value("supersedes"), sent.value("register").equals("true"), Words.line(sent.value("restated")));
+                sent.value("supersedes"),
+                sent.value("register").equals("true"),
+                Words.line(sent.value("restated")),
+                sent.value("changed"));
     }
 
     public boolean corrects() {
@@ -26,11 +30,11 @@ public record Intent(String supersedes, boolean register, String restated) {
     }
 
     Intent correcting(String decision) {
-        return new Intent(decision, register, restated);
+        return new Intent(decision, register, restated, changed);
     }
 
     Intent entering(boolean inRegister) {
-        return new Intent(supersedes, inRegister, restated);
+        return new Intent(supersedes, inRegister, restated, changed);
     }
 
     @Nullable

@@ -9,6 +9,7 @@ import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
+import allot.engine.personal.BriefReasons;
 import allot.engine.personal.PersonalPart;
 import allot.plan.Clause;
 import allot.plan.Kind;
@@ -16,6 +17,7 @@ import allot.plan.Plan;
 import allot.plan.Wording;
 import allot.web.Links;
 import allot.web.messages.Messages;
+import allot.web.register.RegisterLinks;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
@@ -34,7 +36,7 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
                 book,
                 wording,
                 facts,
-                new Decision(new Decision(decision).worded(wording, People.names(facts))),
+                BriefReasons.of(book.plan(), new Decision(new Decision(decision).worded(wording, People.names(facts)))),
                 origin);
     }
 
@@ -67,6 +69,15 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
     /** The id of the form that carries a trial from page to page. */
     public String form() {
         return trial() == null ? "" : "trial";
+    }
+
+    /** The address of the form in which a trial's facts were typed. */
+    public String factsForm() {
+        String changed = origin instanceof Origin.Trial trial ? trial.intent().changed() : "";
+        return changed.isEmpty()
+                ? Links.decide(plan().id(), kind().id())
+                : new RegisterLinks(plan().id())
+                        .change(changed, decision.period().orElse(""));
     }
 
     /** Why its earlier results differ from those in the register; empty where they do not. */
@@ -131,11 +142,12 @@ public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Deci
         return plan().vocabulary().choice(value).in(wording.language());
     }
 
-    /** A pool that the vocabulary does not name goes by its id, which cannot stand alone. */
+    /** A pool that the vocabulary does not name goes by its id, which cannot stand alone. Nor can the word for an own plan's only one. */
     String poolTitle(String pool) {
-        return pool.isEmpty() || !choice(pool).equals(pool)
+        boolean isTheOnly = plan().own() != null && pool.equals("main");
+        return pool.isEmpty() || (!isTheOnly && !choice(pool).equals(pool))
                 ? StringUtils.capitalize(choice(pool))
-                : Messages.decision(wording.language()).resultUnnamedPool(pool);
+                : Messages.decision(wording.language()).resultUnnamedPool(choice(pool));
     }
 
     String summaryOf(String clause) {

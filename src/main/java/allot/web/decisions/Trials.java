@@ -82,7 +82,7 @@ public class Trials {
                 .build();
     }
 
-    static JsonNode facts(Submission sent) {
+    public static JsonNode facts(Submission sent) {
         return Json.read(sent.value("facts"));
     }
 

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.base.Json;
+import allot.base.notation.ClauseNumbers;
 import allot.engine.analysis.People;
 import allot.engine.decision.Award;
 import allot.engine.decision.Result;
@@ -69,12 +70,12 @@ public record ValuesView(List<Pair> pairs, List<Listing> lists) {
         return ordered;
     }
 
-    static Pair pair(Wording wording, String name, JsonNode value) {
+    public static Pair pair(Wording wording, String name, JsonNode value) {
         Vocabulary vocabulary = wording.plan().vocabulary();
         Format format = vocabulary.format(name);
         return new Pair(
                 vocabulary.label(name).in(wording.language()),
-                words(wording, name, value),
+                name.equals("clause") ? ClauseNumbers.bare(value.asText()) : words(wording, name, value),
                 switch (name) {
                     case "clause" -> "clause";
                     case "status" -> "badge " + value.asText();

@@ -33,10 +33,6 @@ public record Control(
         return need == Need.ALWAYS;
     }
 
-    public boolean optional() {
-        return need == Need.NEVER;
-    }
-
     public static String idOf(String pointer) {
         return "fact" + pointer.replace('/', '-');
     }

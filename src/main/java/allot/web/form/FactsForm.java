@@ -44,9 +44,13 @@ public final class FactsForm {
     private @Nullable PeriodQuestion periodQuestion;
     private @Nullable Refusal refusal;
     private String focus = "";
+    private RowNotes rowNotes = new RowNotes("", "", List.of());
 
     /** An error, with the id of the field to put right. */
     public record Mistake(String id, String place, String message) {}
+
+    /** A further column of one list, to be read and not typed in. It has a text for each row. */
+    public record RowNotes(String pointer, String heading, List<String> texts) {}
 
     private FactsForm(Wording wording, Kind kind, JsonNode entries, List<ImportWarning> importWarnings) {
         this.importWarnings = new LinkedHashSet<>(importWarnings);
@@ -229,6 +233,14 @@ public final class FactsForm {
     /** For the form's hidden field. */
     public String carried() {
         return carried.json().toString();
+    }
+
+    public void annotate(RowNotes notes) {
+        rowNotes = notes;
+    }
+
+    public RowNotes rowNotes() {
+        return rowNotes;
     }
 
     public int rows(String pointer) {

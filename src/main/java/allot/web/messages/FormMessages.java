@@ -38,6 +38,10 @@ public interface FormMessages {
 
     String controlSometimesNeeded();
 
+    String controlUnlessInRows();
+
+    String controlUnlessShared();
+
     String meaningPeriod();
 
     String meaningAsOf();

@@ -212,6 +212,18 @@ public interface RegisterMessages {
 
     String movesSplit(String before, String after, String day);
 
+    String splitSince();
+
+    String splitSeeRegister();
+
+    String splitBefore();
+
+    String splitPriceNow(String now, String before);
+
+    String splitAsAwarded(String value);
+
+    String splitEnterAsAwarded();
+
     String movesRecalled();
 
     String movesRestated(String reason);
@@ -257,6 +269,10 @@ public interface RegisterMessages {
     String roundLead();
 
     String roundFill(String period);
+
+    String roundHolds(String units, String day);
+
+    String roundHoldsNothing();
 
     String roundFile();
 

@@ -9,6 +9,7 @@ import allot.decisions.Recorded;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
+import allot.engine.movements.Split;
 import allot.engine.recall.RecalledFact;
 import allot.plan.Field;
 import allot.plan.Kind;
@@ -24,6 +25,7 @@ import allot.web.Submission;
 import allot.web.decisions.Intent;
 import allot.web.decisions.Trials;
 import allot.web.form.FactsForm;
+import allot.web.form.Need;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
@@ -54,10 +56,17 @@ public class ChangePage {
     private final Decisions decisions;
     private final Trials trials;
     private final Pages pages;
+    private final ShareSplits splits;
 
     /** @param borrowed the labels of the facts that were filled in from another period */
     record ChangeView(
-            String participant, String period, String address, FactsForm form, String borrowed, boolean otherPeriods) {}
+            String participant,
+            String period,
+            String address,
+            FactsForm form,
+            String borrowed,
+            boolean otherPeriods,
+            List<Split> splits) {}
 
     /** The person's row among the facts that the standing allocation was sent. */
     private record Subject(
@@ -67,7 +76,14 @@ public class ChangePage {
         }
     }
 
-    ChangePage(RegisterScreens screens, Register register, Decisions decisions, Trials trials, Pages pages) {
+    ChangePage(
+            RegisterScreens screens,
+            Register register,
+            Decisions decisions,
+            Trials trials,
+            Pages pages,
+            ShareSplits splits) {
+        this.splits = splits;
         this.screens = screens;
         this.register = register;
         this.decisions = decisions;
@@ -99,7 +115,17 @@ public class ChangePage {
     public Response submit(@PathParam("plan") String plan, MultipartFormDataInput input) {
         Subject subject = subject(plan);
         Submission sent = new Submission(input);
-        FactsForm form = FactsForm.submitted(pages.wording(subject.book().plan()), subject.form(), sent);
+        Wording wording = pages.wording(subject.book().plan());
+        if (sent.action().equals("change")) {
+            JsonNode tried = Trials.facts(sent);
+            ObjectNode typed = Json.object();
+            People.factsOf(tried, pages.parameter("participant")).forEachEntry(typed::set);
+            return show(
+                    subject,
+                    FactsForm.filled(wording, subject.form(), typed.set(Decision.AS_OF, tried.path(Decision.AS_OF))),
+                    "");
+        }
+        FactsForm form = FactsForm.submitted(wording, subject.form(), sent);
         return form.edit(sent.action())
                 ? show(subject, form, "")
                 : form.use(typed -> trial(subject, typed)).orElseGet(() -> show(subject, form, ""));
@@ -121,7 +147,7 @@ public class ChangePage {
                     ALLOCATION,
                     subject.facts(),
                     Links.trial(subject.book().plan().id(), ALLOCATION),
-                    new Intent(subject.allocation().summary().id(), true, ""));
+                    new Intent(subject.allocation().summary().id(), true, "", pages.parameter("participant")));
         } catch (Refusal refusal) {
             String row = "/" + Glossary.PARTICIPANTS + "/" + subject.row();
             List<Refusal.Fault> here = refusal.faults().stream()
@@ -158,9 +184,10 @@ public class ChangePage {
         }
         Kind kind = book.plan().kind(ALLOCATION);
         Map<String, Field> all = kind.facts().fields();
+        Field person = Objects.requireNonNull(all.get(Glossary.PARTICIPANTS)).element();
         List<Field> asked = Stream.concat(
                         Stream.ofNullable(all.get(Decision.AS_OF)),
-                        Objects.requireNonNull(all.get(Glossary.PARTICIPANTS)).element().fields().values().stream()
+                        person.fields().values().stream()
                                 .filter(fact -> !fact.name().equals(Glossary.ID)
                                         && !fact.personal()
                                         && !FormKinds.isRecalled(fact)))
@@ -170,7 +197,7 @@ public class ChangePage {
                 allocation,
                 (ObjectNode) facts,
                 row,
-                FormKinds.like(kind, FormKinds.object(asked, Field::required)),
+                FormKinds.like(kind, FormKinds.object(asked, fact -> Need.of(fact, person))),
                 elsewhere);
     }
 
@@ -185,6 +212,7 @@ public class ChangePage {
                         pages.page().address(),
                         form,
                         borrowed,
-                        !subject.elsewhere().isEmpty()));
+                        !subject.elsewhere().isEmpty(),
+                        splits.leftToRegister(subject.book().plan())));
     }
 }

@@ -8,6 +8,7 @@ import allot.decisions.Decisions;
 import allot.engine.Rulebook;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
+import allot.engine.movements.Split;
 import allot.engine.recall.RecalledFact;
 import allot.http.Parameters;
 import allot.plan.Field;
@@ -31,7 +32,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -45,6 +45,7 @@ public class EnteringForms {
     private final Decisions decisions;
     private final RegisterScreens screens;
     private final Pages pages;
+    private final ShareSplits splits;
 
     /**
      * A form as the register leaves it.
@@ -52,8 +53,9 @@ public class EnteringForms {
      * @param kind with only the facts that are asked for
      * @param person the name of the one whom it is about, or empty
      * @param known the facts that the register has on {@code knownOn}
+     * @param splits those that its numbers are to be given without
      */
-    public record Fitted(Kind kind, String person, ValuesView known, LocalDate knownOn) {}
+    public record Fitted(Kind kind, String person, ValuesView known, LocalDate knownOn, List<Split> splits) {}
 
     record KeyOption(String value, String label, boolean chosen) {}
 
@@ -61,7 +63,8 @@ public class EnteringForms {
 
     record WhomView(String title, String address, List<KeyChoice> keys) {}
 
-    EnteringForms(Register register, Decisions decisions, RegisterScreens screens, Pages pages) {
+    EnteringForms(Register register, Decisions decisions, RegisterScreens screens, Pages pages, ShareSplits splits) {
+        this.splits = splits;
         this.register = register;
         this.decisions = decisions;
         this.screens = screens;
@@ -118,9 +121,8 @@ public class EnteringForms {
                 .filter(name -> kind.facts().fields().containsKey(name)
                         && !typed.apply(name).isBlank())
                 .forEach(name -> facts.put(name, typed.apply(name).strip()));
-        Map<String, JsonNode> known = kind.id().equals(Keyword.ALLOCATION.en())
-                ? Map.of()
-                : decisions.known(plan, kind.id(), facts, corrected);
+        boolean allocates = kind.id().equals(Keyword.ALLOCATION.en());
+        Map<String, JsonNode> known = allocates ? Map.of() : decisions.known(plan, kind.id(), facts, corrected);
         ObjectNode shown = Json.object();
         known.forEach((name, value) ->
                 RecalledFact.put(shown, JsonPointer.empty().appendProperty(name).toString(), value));
@@ -133,8 +135,9 @@ public class EnteringForms {
                 participant.isEmpty() || !pages.caller().scope().readsRegisterOf(plan)
                         ? participant
                         : register.roll(plan).nameOf(participant),
-                ValuesView.of(pages.wording(book.plan()), kind.facts().shown(shown), Set.of()),
-                day);
+                splits.facts(pages.wording(book.plan()), kind.id(), kind.facts().shown(shown), facts),
+                day,
+                allocates && corrected != null ? splits.leftToRegister(book.plan()) : List.of());
     }
 
     private KeyChoice choice(Field fact, Roll roll, Wording wording) {

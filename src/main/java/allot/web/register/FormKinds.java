@@ -3,12 +3,13 @@ package allot.web.register;
 import allot.base.Json;
 import allot.plan.Field;
 import allot.plan.Kind;
+import allot.web.form.Need;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** Forms that ask for only some of a kind's facts, or ask for them in another shape. */
 final class FormKinds {
@@ -31,12 +32,17 @@ final class FormKinds {
     }
 
     /** An object of these facts, taken out of the relations that they had with others. */
-    static ObjectNode object(List<Field> facts, Predicate<Field> required) {
+    static ObjectNode object(List<Field> facts, Function<Field, Need> need) {
         ObjectNode object = Json.object().put("type", "object");
         for (Field fact : facts) {
             object.withObjectProperty("properties")
-                    .set(fact.name(), fact.schema().<ObjectNode>deepCopy().remove(RELATIONS));
-            if (required.test(fact)) {
+                    .set(
+                            fact.name(),
+                            fact.schema()
+                                    .<ObjectNode>deepCopy()
+                                    .remove(RELATIONS)
+                                    .put(Need.KEYWORD, need.apply(fact).name()));
+            if (need.apply(fact) == Need.ALWAYS) {
                 object.withArrayProperty("required").add(fact.name());
             }
         }

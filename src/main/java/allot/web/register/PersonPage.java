@@ -12,7 +12,6 @@ import allot.register.reports.MovementLine;
 import allot.register.reports.RegisterQuery;
 import allot.register.reports.RegisterReports;
 import allot.register.tables.EntryRow;
-import allot.web.Links;
 import allot.web.Pages;
 import allot.web.messages.Messages;
 import io.quarkus.security.Authenticated;
@@ -126,10 +125,7 @@ public class PersonPage {
                 .sorted()
                 .map(period -> new NextAct(
                         Messages.register(pages.language()).personRecordExit(period),
-                        Links.with(
-                                Links.with(new RegisterLinks(plan).home() + "/change", "participant", participant),
-                                "period",
-                                period)));
+                        new RegisterLinks(plan).change(participant, period)));
     }
 
     private List<Unmoving> unmoving(Rulebook book, String participant, List<MovementLine> lines) {

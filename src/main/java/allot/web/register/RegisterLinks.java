@@ -20,6 +20,11 @@ public record RegisterLinks(String plan) {
         return Links.with(home() + "/person", "participant", participant);
     }
 
+    /** The form for new facts about one person of a period's allocation. */
+    public String change(String participant, String period) {
+        return Links.with(Links.with(home() + "/change", "participant", participant), "period", period);
+    }
+
     public String year(int year) {
         return home() + "/year?from=" + Year.of(year).atDay(1) + "&to="
                 + Year.of(year).atMonth(12).atEndOfMonth();

@@ -1,5 +1,6 @@
 package allot.web.register;
 
+import allot.engine.movements.Split;
 import allot.register.ledger.Balances;
 import allot.web.Page;
 import io.quarkus.qute.CheckedTemplate;
@@ -32,6 +33,8 @@ final class RegisterTemplates {
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
 
     static native TemplateInstance roundRows(Page page, RegisterFrame<?> view, List<RoundRow> rows);
+
+    static native TemplateInstance splits(Page page, List<Split> splits);
 
     static native TemplateInstance crumbs(Page page, RegisterFrame<?> view);
 

@@ -285,6 +285,10 @@ public class RoundPage {
     }
 
     private Response show(Round round) {
+        round.form.annotate(new FactsForm.RowNotes(
+                RoundForm.ROWS,
+                Messages.register(pages.language()).movesTitle(),
+                round.shape.holdings(round.form, register.of(round.book.plan().id()), pages.language())));
         return screens.show(round.form.status(), RegisterTemplates::round, round.book.plan(), roll -> round);
     }
 }

@@ -7,8 +7,10 @@ import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
 import allot.engine.decision.TraceStep;
 import allot.engine.decision.Warning;
+import allot.plan.Format;
 import allot.plan.Wording;
 import allot.web.FactNames;
+import allot.web.decisions.ValuesView;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 /**
  * What one row of a round comes to.
  *
+ * @param amounts the money in its result, such as what the person pays
  * @param refusal why it cannot be entered; empty where it can
  * @param decision its id, once it has been entered
  */
@@ -26,6 +29,7 @@ record RoundRow(
         boolean allowed,
         List<String> why,
         List<LineView> movements,
+        List<ValuesView.Pair> amounts,
         String refusal,
         String decision) {
 
@@ -48,6 +52,14 @@ record RoundRow(
                 worded.moves().movements().stream()
                         .map(movement -> LineView.of(movement, wording))
                         .toList(),
+                worded.withValuesSpread(wording.plan())
+                        .result()
+                        .json()
+                        .propertyStream()
+                        .filter(value -> wording.plan().vocabulary().format(value.getKey()) == Format.MONEY
+                                && !value.getValue().isNull())
+                        .map(value -> ValuesView.pair(wording, value.getKey(), value.getValue()))
+                        .toList(),
                 "",
                 decision);
     }
@@ -63,6 +75,7 @@ record RoundRow(
                 index + 1,
                 facts.path(Award.PARTICIPANT).asText(),
                 false,
+                List.of(),
                 List.of(),
                 List.of(),
                 FactNames.labelled(why, wording),

@@ -10,6 +10,7 @@ import allot.plan.Wording;
 import allot.web.decisions.AwardView;
 import allot.web.decisions.ShownDecision;
 import allot.web.decisions.ValuesView;
+import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param awards those of the person who was searched for
  * @param losses under the clause that was searched for
+ * @param beforeSplit whether a share split has overtaken its numbers
  */
 public record DecisionRow(
         DecisionSummary summary,
@@ -29,7 +31,8 @@ public record DecisionRow(
         String company,
         List<ValuesView.Pair> headline,
         List<AwardView> awards,
-        @Nullable LossesView losses) {
+        @Nullable LossesView losses,
+        boolean beforeSplit) {
 
     /** In the words of the decision's own revision. */
     static DecisionRow of(DecisionSummary summary, RevisionStore revisions, Language language) {
@@ -46,15 +49,27 @@ public record DecisionRow(
                 wording.plan().manifest().company(),
                 ValuesView.of(wording, figures, Set.of()).pairs(),
                 List.of(),
-                null);
+                null,
+                false);
     }
 
     DecisionRow with(List<AwardView> own) {
-        return new DecisionRow(summary, title, company, headline, own, losses);
+        return new DecisionRow(summary, title, company, headline, own, losses, beforeSplit);
     }
 
     DecisionRow with(LossesView lost) {
-        return new DecisionRow(summary, title, company, headline, awards, lost);
+        return new DecisionRow(summary, title, company, headline, awards, lost, beforeSplit);
+    }
+
+    DecisionRow with(ShareSplits.SplitsSince since) {
+        return new DecisionRow(
+                summary,
+                title,
+                company,
+                headline,
+                awards,
+                losses,
+                !since.splits().isEmpty());
     }
 
     public LocalDate asOf() {

@@ -17,6 +17,7 @@ import allot.web.Pages;
 import allot.web.decisions.AwardView;
 import allot.web.decisions.Origin;
 import allot.web.decisions.ShownDecision;
+import allot.web.register.ShareSplits;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ public class SearchRows {
     private final Decisions decisions;
     private final RevisionStore revisions;
     private final Pages pages;
+    private final ShareSplits splits;
 
     /** Each decision that a search opens is a task of its own, so that others get a turn between them. */
     private final Capacity capacity;
@@ -45,7 +47,14 @@ public class SearchRows {
     /** A page of rows, and where the next starts; that is empty on the last. */
     public record Found(List<DecisionRow> rows, String next) {}
 
-    SearchRows(DecisionSearch search, Decisions decisions, RevisionStore revisions, Pages pages, Capacity capacity) {
+    SearchRows(
+            DecisionSearch search,
+            Decisions decisions,
+            RevisionStore revisions,
+            Pages pages,
+            Capacity capacity,
+            ShareSplits splits) {
+        this.splits = splits;
         this.capacity = capacity;
         this.search = search;
         this.decisions = decisions;
@@ -127,7 +136,9 @@ public class SearchRows {
     }
 
     private DecisionRow withLosses(DecisionSummary summary, Map<String, String> asked) {
-        DecisionRow row = row(summary);
+        DecisionRow row = splits.of(summary.plan()).isEmpty()
+                ? row(summary)
+                : row(summary).with(splits.since(open(summary), ""));
         return asked.getOrDefault(CLAUSE, "").isEmpty() || summary.participants() == 0
                 ? row
                 : LossesView.of(open(summary), cited(asked)).map(row::with).orElse(row);
@@ -163,7 +174,9 @@ public class SearchRows {
                         asked,
                         "rule",
                         steps.stream().flatMap(step -> Stream.concat(step.rules().stream(), step.via().stream())));
-        return fits ? Optional.of(row(summary).with(awards)) : Optional.empty();
+        return fits
+                ? Optional.of(row(summary).with(awards).with(splits.since(decided, participant)))
+                : Optional.empty();
     }
 
     private static boolean holds(Map<String, String> asked, String field, Stream<String> values) {

@@ -127,6 +127,13 @@ for (const picker of document.querySelectorAll('[data-adds]')) {
   });
 }
 
+// A row's note is about the person and the lot that it named when the page was drawn.
+document.addEventListener('input', (event) => {
+  if (event.target.matches('select, [name$="/id"]')) {
+    (event.target.closest('tr') ?? document).querySelectorAll('.row-note').forEach((note) => note.replaceChildren());
+  }
+});
+
 // <div data-awaits="ADDRESS"> is a long run's progress, replaced until the run has ended.
 const follow = async (progress) => {
   const place = progress.parentElement;

@@ -13,6 +13,7 @@ import allot.testing.OwnPlans;
 import allot.testing.Pdfs;
 import allot.testing.Rules;
 import allot.web.Page;
+import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -155,7 +156,12 @@ class PersonalPartTest {
                 ShownDecision.of(book, Language.EN, facts, decision, trial).partOf(participant);
         Page page = new Page(Language.EN, null, "", false, false, "", "");
         String html = DecisionTemplates.story(
-                        page, new Explanations.Shown<>(part, book.plan(), StoryView.of(part, participant, List.of())))
+                        page,
+                        new Explanations.Shown<>(
+                                part,
+                                book.plan(),
+                                ShareSplits.SplitsSince.NONE,
+                                StoryView.of(part, participant, List.of())))
                 .setLocale("en")
                 .render();
         return new Seen(

@@ -52,7 +52,7 @@ class MeaningsTest {
                 String where = id + " " + suite.kind() + " ";
                 controls(FactsForm.blank(new Wording(plan, Language.EN), plan.kind(suite.kind()))
                                 .root())
-                        .filter(Control::optional)
+                        .filter(control -> control.need() == Need.NEVER)
                         .forEach(control -> optional.add(where + control.pointer()));
                 suite.scenarios()
                         .forEach(scenario -> Stream.ofNullable(scenario.invalid())
