@@ -1,6 +1,7 @@
 package allot.web.register;
 
 import allot.base.Bilingual;
+import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.notation.Words;
 import allot.decisions.register.TriedEntry;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -37,8 +39,7 @@ final class RoundChecks {
         roll.factOf(id, Roll.NAME)
                 .filter(name -> !typed.isBlank() && !parts(name).containsAll(parts(typed)))
                 .ifPresent(name -> {
-                    throw refusal(
-                            Bilingual.in(language -> Messages.register(language).roundOtherName(typed, id, name)));
+                    throw refusal(language -> Messages.register(language).roundOtherName(typed, id, name));
                 });
     }
 
@@ -49,10 +50,12 @@ final class RoundChecks {
             if (!movement.isRest() && movement.from() != HoldingState.POOL) {
                 Source source = new Source(movement.lot(), movement.from());
                 long units = own.merge(source, movement.units(), Math::addExact);
-                long there = balance(tried, movement);
-                if (taken.containsKey(source) && units > there - taken.get(source)) {
-                    throw refusal(Bilingual.in(
-                            language -> Messages.register(language).roundTakenTwice(language.number(there))));
+                Long earlier = taken.get(source);
+                if (earlier != null) {
+                    long there = balance(tried, movement);
+                    if (units > there - earlier) {
+                        throw refusal(language -> Messages.register(language).roundTakenTwice(language.number(there)));
+                    }
                 }
             }
         }
@@ -70,7 +73,8 @@ final class RoundChecks {
         return BETWEEN_NAMES.splitAsStream(name).map(Words::plain).collect(Collectors.toSet());
     }
 
-    private static Refusal refusal(Bilingual why) {
-        return new Refusal(Refusal.Reason.INVALID, "invalid-request", why);
+    /** Of a round, or of one of its rows. */
+    static Refusal refusal(Function<Language, String> why) {
+        return new Refusal(Refusal.Reason.INVALID, "invalid-request", Bilingual.in(why));
     }
 }

@@ -2,9 +2,7 @@ package allot.web.register;
 
 import allot.access.ReadScope;
 import allot.access.Roles;
-import allot.base.Bilingual;
 import allot.base.Json;
-import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Sha256;
 import allot.capacity.Capacity;
@@ -51,7 +49,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** Enters a round's acceptances or exercises from one list or spreadsheet. */
@@ -170,8 +167,8 @@ public class RoundPage {
             } else {
                 Submission.Upload file = sent.uploads("file", Spreadsheet.MOST_BYTES).stream()
                         .findFirst()
-                        .orElseThrow(() ->
-                                invalid(language -> Messages.common(language).chooseFileFirst()));
+                        .orElseThrow(() -> RoundChecks.refusal(
+                                language -> Messages.common(language).chooseFileFirst()));
                 Roster roster = Roster.read(plan, round.shape.kind(), file.bytes());
                 rows = roster.participants();
                 round.form.dropImportWarnings(Roster.FACT);
@@ -187,7 +184,7 @@ public class RoundPage {
     private Round decide(Round round, JsonNode typed, Submission sent) {
         List<JsonNode> cases = round.shape.cases(typed);
         if (cases.isEmpty()) {
-            throw invalid(language -> Messages.register(language).roundNoRows());
+            throw RoundChecks.refusal(language -> Messages.register(language).roundNoRows());
         }
         requireFew(cases.size());
         Wording wording =
@@ -276,12 +273,8 @@ public class RoundPage {
 
     private static void requireFew(int rows) {
         if (rows > MOST_ROWS) {
-            throw invalid(language -> Messages.register(language).roundTooMany(MOST_ROWS));
+            throw RoundChecks.refusal(language -> Messages.register(language).roundTooMany(MOST_ROWS));
         }
-    }
-
-    private static Refusal invalid(Function<Language, String> why) {
-        return new Refusal(Refusal.Reason.INVALID, "invalid-request", Bilingual.in(why));
     }
 
     private Response show(Round round) {
