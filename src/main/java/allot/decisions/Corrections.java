@@ -3,6 +3,8 @@ package allot.decisions;
 import allot.access.ReadScope;
 import allot.base.Bilingual;
 import allot.base.Language;
+import allot.decisions.search.DecisionSearch;
+import allot.decisions.search.SearchQuery;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayDeque;

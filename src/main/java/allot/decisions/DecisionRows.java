@@ -7,18 +7,11 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /** Looks decisions up in the table beside the chain. */
-final class DecisionRows {
+public final class DecisionRows {
     private static final String SUMMARIES = """
             SELECT e.seq, e.hash, e.header, d.id, later.id, we.seq, we.hash, we.header
             FROM decisions d JOIN entries e ON e.seq = d.seq LEFT JOIN decisions later ON later.supersedes = d.id
             LEFT JOIN withdrawals w ON w.decision = d.id LEFT JOIN entries we ON we.seq = w.seq
-            """;
-
-    private static final String STANDING = """
-            SELECT d.seq FROM decisions d WHERE d.seq IN (<seqs>)
-            AND NOT EXISTS (SELECT 1 FROM decisions later WHERE later.supersedes = d.id)
-            AND NOT EXISTS (SELECT 1 FROM withdrawals w WHERE w.decision = d.id)
-            ORDER BY d.seq DESC
             """;
 
     private DecisionRows() {}
@@ -35,21 +28,11 @@ final class DecisionRows {
     }
 
     /** Newest first. */
-    static List<DecisionSummary> summaries(Handle handle, List<Long> seqs) {
+    public static List<DecisionSummary> summaries(Handle handle, List<Long> seqs) {
         return seqs.isEmpty()
                 ? List.of()
                 : read(handle.select(SUMMARIES + "WHERE d.seq IN (<seqs>) ORDER BY d.seq DESC")
                         .bindList("seqs", seqs));
-    }
-
-    /** Those of these entries whose decision is neither superseded nor withdrawn, newest first. */
-    static List<Long> standing(Handle handle, List<Long> seqs) {
-        return seqs.isEmpty()
-                ? List.of()
-                : handle.select(STANDING)
-                        .bindList("seqs", seqs)
-                        .mapTo(Long.class)
-                        .list();
     }
 
     private static List<DecisionSummary> read(org.jdbi.v3.core.statement.Query query) {

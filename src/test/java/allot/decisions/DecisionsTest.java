@@ -10,6 +10,7 @@ import allot.access.ReadScope;
 import allot.base.Json;
 import allot.base.Language;
 import allot.base.Refusal;
+import allot.decisions.search.SearchQuery;
 import allot.plan.Revision;
 import allot.testing.Cases;
 import allot.testing.Logs;

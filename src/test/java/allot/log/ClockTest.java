@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.access.ReadScope;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Recorder;
-import allot.decisions.SearchQuery;
+import allot.decisions.search.SearchQuery;
 import allot.log.keys.SigningKey;
 import allot.storage.Database;
 import allot.testing.Cases;

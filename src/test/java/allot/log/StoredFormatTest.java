@@ -10,7 +10,7 @@ import allot.base.Language;
 import allot.decisions.Filing;
 import allot.decisions.Question;
 import allot.decisions.Replay;
-import allot.decisions.SearchQuery;
+import allot.decisions.search.SearchQuery;
 import allot.plan.Plan;
 import allot.storage.Database;
 import allot.testing.Cases;

@@ -2,11 +2,11 @@ package allot.testing;
 
 import allot.capacity.Capacity;
 import allot.decisions.DecisionMetrics;
-import allot.decisions.DecisionSearch;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
 import allot.decisions.Recorder;
 import allot.decisions.register.Registrar;
+import allot.decisions.search.DecisionSearch;
 import allot.engine.Plans;
 import allot.log.Chain;
 import allot.log.Erasures;

@@ -86,14 +86,14 @@ final class EntryWords {
 
     static Bilingual value(JsonNode value) {
         if (value.isObject()) {
-            return ThreeWayMerge.joined(
+            return Bilingual.joined(
                     "\n",
                     value.propertyStream()
                             .map(member -> Bilingual.of(
                                     "%s: %s", "%s: %s", label(member.getKey()), value(member.getValue()))));
         }
         if (value.isArray()) {
-            return ThreeWayMerge.joined(
+            return Bilingual.joined(
                     value.path(0).isObject() ? "\n\n" : "; ",
                     value.valueStream().map(EntryWords::value));
         }

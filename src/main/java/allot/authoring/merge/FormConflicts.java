@@ -31,7 +31,7 @@ public final class FormConflicts {
 
     /** Those that are filled in, one to a line. */
     public static Bilingual lines(Map<String, String> fields, Function<String, Bilingual> label) {
-        return ThreeWayMerge.joined(
+        return Bilingual.joined(
                 "\n",
                 fields.entrySet().stream()
                         .filter(field -> !field.getValue().isEmpty())

@@ -87,8 +87,8 @@ public final class TableMerge {
             return byCell.get();
         }
         Sides<Bilingual> words = cells(plans, tables)
-                .map(cells -> ThreeWayMerge.joined(
-                        "\n\n", cells.table().rows().stream().map(row -> whole(cells, row))));
+                .map(cells ->
+                        Bilingual.joined("\n\n", cells.table().rows().stream().map(row -> whole(cells, row))));
         return merge.keepsMine(spot, tables, words) ? tables.mine() : tables.theirs();
     }
 

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One merge: takes each thing from the side that changed it, and collects the conflicts where both did. */
@@ -84,7 +83,7 @@ public final class ThreeWayMerge {
                 ? keepsMine(
                         spot.at(new Bilingual("Order", "Kolejność")),
                         shared,
-                        shared.map(keys -> joined("\n", keys.stream().map(name))))
+                        shared.map(keys -> Bilingual.joined("\n", keys.stream().map(name))))
                 : !Objects.equals(shared.mine(), shared.was());
         return ListMerge.ordered(lists, kept, mineLeads);
     }
@@ -105,11 +104,5 @@ public final class ThreeWayMerge {
 
     static Bilingual asTyped(String words) {
         return new Bilingual(words, words);
-    }
-
-    static Bilingual joined(String between, Stream<Bilingual> parts) {
-        List<Bilingual> all = parts.toList();
-        return Bilingual.in(
-                language -> all.stream().map(part -> part.in(language)).collect(Collectors.joining(between)));
     }
 }

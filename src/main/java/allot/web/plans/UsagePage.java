@@ -1,7 +1,7 @@
 package allot.web.plans;
 
 import allot.access.Roles;
-import allot.decisions.DecisionSearch;
+import allot.decisions.search.DecisionSearch;
 import allot.engine.Plans;
 import allot.engine.RuleInfo;
 import allot.engine.Rulebook;

@@ -1,10 +1,10 @@
 package allot.web.register;
 
 import allot.base.notation.Words;
-import allot.decisions.DecisionSearch;
 import allot.decisions.DecisionSummary;
-import allot.decisions.SearchQuery;
-import allot.decisions.SearchResults;
+import allot.decisions.search.DecisionSearch;
+import allot.decisions.search.SearchQuery;
+import allot.decisions.search.SearchResults;
 import allot.engine.Rulebook;
 import allot.engine.decision.Award;
 import allot.engine.movements.HoldingState;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import allot.access.ReadScope;
 import allot.base.Json;
 import allot.decisions.DecisionSummary;
-import allot.decisions.SearchQuery;
+import allot.decisions.search.SearchQuery;
 import allot.log.KeyRotation;
 import allot.log.OpenedEntry;
 import allot.storage.CannotOpen;

@@ -1,4 +1,4 @@
-package allot.decisions;
+package allot.decisions.search;
 
 import allot.base.Json;
 import allot.base.Refusal;

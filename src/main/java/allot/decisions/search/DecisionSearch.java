@@ -1,8 +1,9 @@
-package allot.decisions;
+package allot.decisions.search;
 
 import allot.access.ReadScope;
 import allot.capacity.Capacity;
 import allot.capacity.Weight;
+import allot.decisions.DecisionRows;
 import allot.log.projection.Projections;
 import allot.log.projection.SearchTerms;
 import allot.storage.Database;
@@ -27,6 +28,13 @@ public final class DecisionSearch {
     private static final int MOST_READ = 10_000;
 
     private static final int READ_AT_ONCE = 500;
+
+    private static final String STANDING = """
+            SELECT d.seq FROM decisions d WHERE d.seq IN (<seqs>)
+            AND NOT EXISTS (SELECT 1 FROM decisions later WHERE later.supersedes = d.id)
+            AND NOT EXISTS (SELECT 1 FROM withdrawals w WHERE w.decision = d.id)
+            ORDER BY d.seq DESC
+            """;
 
     private final Database database;
     private final Projections projections;
@@ -54,7 +62,7 @@ public final class DecisionSearch {
 
     /** Only those that are neither corrected nor withdrawn. A page may be short, or empty, and still have a next. */
     public SearchResults findStanding(SearchQuery query, ReadScope scope) {
-        UnaryOperator<List<Long>> standing = seqs -> projections.read(handle -> DecisionRows.standing(handle, seqs));
+        UnaryOperator<List<Long>> standing = seqs -> projections.read(handle -> standing(handle, seqs));
         return capacity.task(Weight.LONG, () -> sifted(query, scope, standing, MOST_READ));
     }
 
@@ -98,6 +106,16 @@ public final class DecisionSearch {
         return projections.read(handle -> handle.select("SELECT rule, decisions FROM firings WHERE plan = ?", plan)
                 .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Those of these entries whose decision is neither superseded nor withdrawn, newest first. */
+    private static List<Long> standing(Handle handle, List<Long> seqs) {
+        return seqs.isEmpty()
+                ? List.of()
+                : handle.select(STANDING)
+                        .bindList("seqs", seqs)
+                        .mapTo(Long.class)
+                        .list();
     }
 
     /** More found than the page holds tells that another follows; otherwise {@code unread} does. */

@@ -1,4 +1,4 @@
-package allot.decisions;
+package allot.decisions.search;
 
 import static allot.testing.Cases.facts;
 import static allot.testing.Cases.record;
@@ -6,6 +6,9 @@ import static allot.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.access.ReadScope;
+import allot.decisions.Decided;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Filing;
 import allot.testing.Cases;
 import allot.testing.Logs;
 import allot.testing.Rules;

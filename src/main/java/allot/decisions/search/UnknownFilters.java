@@ -1,4 +1,4 @@
-package allot.decisions;
+package allot.decisions.search;
 
 import allot.base.Bilingual;
 import allot.engine.Plans;

@@ -1,5 +1,6 @@
-package allot.decisions;
+package allot.decisions.search;
 
+import allot.decisions.DecisionSummary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
