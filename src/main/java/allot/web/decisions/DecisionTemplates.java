@@ -9,13 +9,11 @@ import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The templates of deciding a case, and of a decision. */
+/** The templates of a decision. */
 @CheckedTemplate(basePath = "decision", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
 final class DecisionTemplates {
 
     private DecisionTemplates() {}
-
-    static native TemplateInstance decide(Page page, DecidePages.DecideView view);
 
     static native TemplateInstance decision(Page page, Shown<DecisionView> view);
 
@@ -65,8 +63,6 @@ final class DecisionTemplates {
     static native TemplateInstance trial(Page page, Shown<DecisionView> view, Origin.Trial trial);
 
     static native TemplateInstance unfold();
-
-    static native TemplateInstance entering(Page page, DecidePages.DecideView view);
 
     static native TemplateInstance moves(Page page, Shown<?> view, MovesView moves);
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages that a recorded decision and a trial have in common. */
 @Singleton
-class Explanations {
+public class Explanations {
     private static final Pattern SET = Pattern.compile("set:(/[\\w/-]+)=(-?[0-9]{1,20}(?:\\.[0-9]{1,20})?)");
 
     private final Evaluator evaluator;
@@ -50,7 +50,7 @@ class Explanations {
         this.pages = pages;
     }
 
-    Response decision(ShownDecision decided) {
+    public Response decision(ShownDecision decided) {
         return show(
                 200,
                 DecisionTemplates::decision,
@@ -63,7 +63,7 @@ class Explanations {
                         splits.facts(decided)));
     }
 
-    Response story(ShownDecision decided, String participant) {
+    public Response story(ShownDecision decided, String participant) {
         ShownDecision part = decided.partOf(participant);
         return pages.show(
                 200,
@@ -86,13 +86,13 @@ class Explanations {
     }
 
     /** The form for other facts. Unless it is about one person, the search for thresholds is worth its time. */
-    Response whatIf(ShownDecision decided, String participant) {
+    public Response whatIf(ShownDecision decided, String participant) {
         FactsForm form = FactsForm.filled(decided.wording(), decided.kind(), decided.facts());
         Nearness nearness = participant.isEmpty() ? evaluator.nearness(made(decided)) : null;
         return show(200, DecisionTemplates::whatIf, decided, new WhatIfView(form, null, nearness, participant));
     }
 
-    Response whatIf(ShownDecision decided, String participant, Submission sent) {
+    public Response whatIf(ShownDecision decided, String participant, Submission sent) {
         Matcher threshold = SET.matcher(sent.action());
         FactsForm form;
         if (threshold.matches()) {

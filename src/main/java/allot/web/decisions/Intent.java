@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param changed the id of the one person whose facts were typed, where the others' are as they stood; or empty
  */
 public record Intent(String supersedes, boolean register, String restated, String changed) {
-    static final Intent OUTSIDE = new Intent("", false, "", "");
+    public static final Intent OUTSIDE = new Intent("", false, "", "");
 
-    static Intent of(Submission sent) {
+    public static Intent of(Submission sent) {
         return new Intent(
                 sent.value("supersedes"),
                 sent.value("register").equals("true"),
@@ -29,20 +29,20 @@ public record Intent(String supersedes, boolean register, String restated, Strin
         return !supersedes.isEmpty();
     }
 
-    Intent correcting(String decision) {
+    public Intent correcting(String decision) {
         return new Intent(decision, register, restated, changed);
     }
 
-    Intent entering(boolean inRegister) {
+    public Intent entering(boolean inRegister) {
         return new Intent(supersedes, inRegister, restated, changed);
     }
 
     @Nullable
-    String corrected() {
+    public String corrected() {
         return supersedes.isEmpty() ? null : supersedes;
     }
 
-    Question question(String plan, String kind, JsonNode facts, @Nullable String revision) {
+    public Question question(String plan, String kind, JsonNode facts, @Nullable String revision) {
         return new Question(
                 plan, kind, facts, revision, register, register && !restated.isEmpty() ? restated : null, null);
     }

@@ -49,7 +49,7 @@ public sealed interface Origin {
             implements Origin {
 
         /** The same act may rightly be entered twice, so a trial against the register has another key once that has changed. */
-        static Trial of(
+        public static Trial of(
                 String address,
                 Plan plan,
                 JsonNode facts,
@@ -64,12 +64,12 @@ public sealed interface Origin {
             return new Trial(address, json, intent, key, isRecordable(address, plan), reference, null, tried);
         }
 
-        static boolean isRecordable(String address, Plan plan) {
+        public static boolean isRecordable(String address, Plan plan) {
             return address.startsWith(Links.trial(plan.id(), ""));
         }
 
         /** With {@code anotherCase}, it is to be recorded beside one that has the same facts. */
-        Trial refused(Bilingual why, String typedReference, boolean anotherCase) {
+        public Trial refused(Bilingual why, String typedReference, boolean anotherCase) {
             return new Trial(
                     address,
                     facts,

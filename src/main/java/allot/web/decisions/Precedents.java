@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what the person must see of the log before recording a trial. */
 @Singleton
-class Precedents {
+public class Precedents {
     private static final int MOST_NAMED = 10;
 
     private final Decisions decisions;
@@ -87,7 +87,7 @@ class Precedents {
     }
 
     /** The facts, with those people of the corrected decision whom they leave out put first. */
-    JsonNode withEverybodyOf(String corrected, JsonNode facts) {
+    public JsonNode withEverybodyOf(String corrected, JsonNode facts) {
         if (!(facts.deepCopy() instanceof ObjectNode joined)
                 || !facts.path(People.LIST).isArray()) {
             return facts;
@@ -100,7 +100,7 @@ class Precedents {
     }
 
     /** A kind about one person has many decisions in a period, so only one about all its people counts. */
-    Optional<DecisionSummary> standing(String plan, Kind kind, JsonNode facts) {
+    public Optional<DecisionSummary> standing(String plan, Kind kind, JsonNode facts) {
         return kind.period(facts)
                 .filter(period -> kind.facts().fields().containsKey(People.LIST))
                 .flatMap(period -> corrections.standingFor(
@@ -108,7 +108,7 @@ class Precedents {
     }
 
     /** That of the decision which is being corrected. */
-    String reference(String supersedes) {
+    public String reference(String supersedes) {
         return supersedes.isEmpty()
                 ? ""
                 : Objects.requireNonNullElse(

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShownDecision(Rulebook book, Wording wording, JsonNode facts, Decision decision, Origin origin) {
 
-    static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
+    public static ShownDecision of(Rulebook book, Language language, JsonNode facts, JsonNode decision, Origin origin) {
         Wording wording = new Wording(book.plan(), language);
         return new ShownDecision(
                 book,

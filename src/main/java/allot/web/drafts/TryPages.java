@@ -22,7 +22,7 @@ import allot.plan.Scenario;
 import allot.plan.Wording;
 import allot.web.Pages;
 import allot.web.Submission;
-import allot.web.decisions.Trials;
+import allot.web.deciding.Trials;
 import allot.web.form.FactsForm;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.annotation.security.RolesAllowed;

@@ -47,7 +47,7 @@ public record LineView(
                         : choice(booking.source().kind(), wording));
     }
 
-    static LineView of(Movement movement, Wording wording) {
+    public static LineView of(Movement movement, Wording wording) {
         return new LineView(
                 movement.on(),
                 movement.lot(),

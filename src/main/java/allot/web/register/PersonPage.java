@@ -14,6 +14,7 @@ import allot.register.reports.RegisterReports;
 import allot.register.tables.EntryRow;
 import allot.web.Pages;
 import allot.web.messages.Messages;
+import allot.web.register.entering.CaseKeys;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

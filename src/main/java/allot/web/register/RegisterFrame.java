@@ -7,7 +7,7 @@ import allot.web.AboutPlan;
 import java.util.List;
 
 /** What every page of a plan's register is given. */
-record RegisterFrame<T>(Plan plan, RegisterLinks links, Roll roll, T body) implements AboutPlan {
+public record RegisterFrame<T>(Plan plan, RegisterLinks links, Roll roll, T body) implements AboutPlan {
     public List<HoldingState> states() {
         return HoldingState.OF_A_PERSON;
     }

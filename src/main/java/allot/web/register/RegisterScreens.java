@@ -23,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What the register's pages have in common: who may read them, their frame, and the days in their addresses. */
 @Singleton
-class RegisterScreens {
+public class RegisterScreens {
     /** A page with more would be slow to draw and of no use to read. */
     static final int MOST_ROWS = 1000;
 
@@ -37,7 +37,7 @@ class RegisterScreens {
         this.register = register;
     }
 
-    Rulebook open(String plan) {
+    public Rulebook open(String plan) {
         pages.caller().scope().requireRegisterOf(plan);
         return plans.current(plan);
     }
@@ -63,11 +63,11 @@ class RegisterScreens {
         return day(parameter).orElseGet(Parameters::today);
     }
 
-    <T> Response show(PageTemplate<RegisterFrame<T>> template, Plan plan, Function<Roll, T> body) {
+    public <T> Response show(PageTemplate<RegisterFrame<T>> template, Plan plan, Function<Roll, T> body) {
         return show(200, template, plan, body);
     }
 
-    <T> Response show(int status, PageTemplate<RegisterFrame<T>> template, Plan plan, Function<Roll, T> body) {
+    public <T> Response show(int status, PageTemplate<RegisterFrame<T>> template, Plan plan, Function<Roll, T> body) {
         Roll roll = register.roll(plan.id());
         return pages.show(
                 status, template, new RegisterFrame<>(plan, new RegisterLinks(plan.id()), roll, body.apply(roll)));

@@ -24,15 +24,7 @@ final class RegisterTemplates {
 
     static native TemplateInstance withdrawal(Page page, WithdrawalPage.WithdrawalView view);
 
-    static native TemplateInstance change(Page page, RegisterFrame<ChangePage.ChangeView> view);
-
-    static native TemplateInstance round(Page page, RegisterFrame<RoundPage.Round> view);
-
-    static native TemplateInstance whom(Page page, RegisterFrame<EnteringForms.WhomView> view);
-
     // Parts that other templates include. Nothing calls these: they give the build the types to check.
-
-    static native TemplateInstance roundRows(Page page, RegisterFrame<?> view, List<RoundRow> rows);
 
     static native TemplateInstance splits(Page page, List<Split> splits);
 

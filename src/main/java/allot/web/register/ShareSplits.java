@@ -71,7 +71,7 @@ public class ShareSplits {
     }
 
     /** Those that an allocation's facts are given without. A plan with DRL takes splits among its facts, and counts them itself. */
-    List<Split> leftToRegister(Plan plan) {
+    public List<Split> leftToRegister(Plan plan) {
         return plan.own() == null ? List.of() : of(plan.id());
     }
 
@@ -118,7 +118,7 @@ public class ShareSplits {
      *
      * @param ofCase has the participant, the period and the day
      */
-    ValuesView facts(Wording wording, String kind, JsonNode facts, JsonNode ofCase) {
+    public ValuesView facts(Wording wording, String kind, JsonNode facts, JsonNode ofCase) {
         OwnPlan own = wording.plan().own();
         ValuesView plain = ValuesView.of(wording, facts, Set.of());
         if (own == null || own.chain(kind).isAllocation()) {

@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.access.Roles;
 import allot.base.Bilingual;
@@ -22,10 +22,12 @@ import allot.register.tables.EntryRow;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.deciding.Trials;
 import allot.web.decisions.Intent;
-import allot.web.decisions.Trials;
 import allot.web.form.FactsForm;
 import allot.web.form.Need;
+import allot.web.register.RegisterScreens;
+import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
@@ -204,7 +206,7 @@ public class ChangePage {
     private Response show(Subject subject, FactsForm form, String borrowed) {
         return screens.show(
                 form.status(),
-                RegisterTemplates::change,
+                EnteringTemplates::change,
                 subject.book().plan(),
                 roll -> new ChangeView(
                         pages.parameter("participant"),

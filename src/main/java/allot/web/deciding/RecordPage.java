@@ -1,4 +1,4 @@
-package allot.web.decisions;
+package allot.web.deciding;
 
 import allot.access.Caller;
 import allot.access.Roles;
@@ -12,6 +12,8 @@ import allot.engine.Rulebook;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.decisions.Intent;
+import allot.web.decisions.Precedents;
 import allot.web.messages.Messages;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;

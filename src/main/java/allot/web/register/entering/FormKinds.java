@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.base.Json;
 import allot.plan.Field;

@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.base.Json;
 import allot.base.Refusal;
@@ -22,6 +22,8 @@ import allot.web.Links;
 import allot.web.Pages;
 import allot.web.decisions.ShownDecision;
 import allot.web.decisions.ValuesView;
+import allot.web.register.RegisterScreens;
+import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -92,7 +94,7 @@ public class EnteringForms {
         }
         Wording wording = pages.wording(book.plan()).ofFacts(kind.id());
         return Optional.of(screens.show(
-                RegisterTemplates::whom,
+                EnteringTemplates::whom,
                 book.plan(),
                 roll -> new WhomView(
                         ShownDecision.title(wording, kind.id(), ""),

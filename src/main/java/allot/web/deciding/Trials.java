@@ -1,4 +1,4 @@
-package allot.web.decisions;
+package allot.web.deciding;
 
 import allot.base.Bilingual;
 import allot.base.Json;
@@ -12,6 +12,11 @@ import allot.engine.decision.Warning;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.decisions.Explanations;
+import allot.web.decisions.Intent;
+import allot.web.decisions.Origin;
+import allot.web.decisions.Precedents;
+import allot.web.decisions.ShownDecision;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;

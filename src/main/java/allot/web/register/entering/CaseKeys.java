@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.engine.Rulebook;
 import allot.engine.decision.Award;
@@ -48,7 +48,7 @@ public record CaseKeys(String plan, Kind kind, List<Field> facts) {
         return !facts.isEmpty() && facts.get(0).name().equals(Award.PARTICIPANT);
     }
 
-    boolean isOfALot() {
+    public boolean isOfALot() {
         return facts.size() > 1;
     }
 
@@ -68,7 +68,7 @@ public record CaseKeys(String plan, Kind kind, List<Field> facts) {
     }
 
     /** Of the form for this case. */
-    Optional<String> address(String participant, @Nullable LotId lot) {
+    public Optional<String> address(String participant, @Nullable LotId lot) {
         return values(participant, lot).map(values -> {
             String address = Links.decide(plan, kind.id());
             for (Map.Entry<String, String> value : values.entrySet()) {

@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.base.Refusal;
 import allot.decisions.Decided;
@@ -11,6 +11,7 @@ import allot.plan.Format;
 import allot.plan.Wording;
 import allot.web.FactNames;
 import allot.web.decisions.ValuesView;
+import allot.web.register.LineView;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;

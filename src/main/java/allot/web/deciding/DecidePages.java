@@ -1,4 +1,4 @@
-package allot.web.decisions;
+package allot.web.deciding;
 
 import allot.base.Bilingual;
 import allot.base.Refusal;
@@ -14,10 +14,12 @@ import allot.web.AboutPlan;
 import allot.web.Links;
 import allot.web.Pages;
 import allot.web.Submission;
+import allot.web.decisions.Intent;
+import allot.web.decisions.ShownDecision;
 import allot.web.form.FactsForm;
 import allot.web.imports.Uploads;
 import allot.web.messages.Messages;
-import allot.web.register.EnteringForms;
+import allot.web.register.entering.EnteringForms;
 import allot.web.search.SearchRows;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -214,7 +216,7 @@ public class DecidePages {
         Intent intent = asked.intent();
         return pages.show(
                 uploads.refused() ? 422 : form.status(),
-                DecisionTemplates::decide,
+                DecidingTemplates::decide,
                 new DecideView(
                         plan,
                         ShownDecision.title(pages.wording(plan), kind, ""),

@@ -1,4 +1,4 @@
-package allot.web.register;
+package allot.web.register.entering;
 
 import allot.access.ReadScope;
 import allot.access.Roles;
@@ -29,6 +29,8 @@ import allot.web.Submission;
 import allot.web.decisions.ShownDecision;
 import allot.web.form.FactsForm;
 import allot.web.messages.Messages;
+import allot.web.register.RegisterLinks;
+import allot.web.register.RegisterScreens;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -282,6 +284,6 @@ public class RoundPage {
                 RoundForm.ROWS,
                 Messages.register(pages.language()).movesTitle(),
                 round.shape.holdings(round.form, register.of(round.book.plan().id()), pages.language())));
-        return screens.show(round.form.status(), RegisterTemplates::round, round.book.plan(), roll -> round);
+        return screens.show(round.form.status(), EnteringTemplates::round, round.book.plan(), roll -> round);
     }
 }
