@@ -1,12 +1,18 @@
 package allot.log;
 
+import allot.base.DaemonThreads;
 import allot.capacity.Capacity;
 import allot.log.TablesCheck.JoinedRow;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -17,10 +23,12 @@ final class EntriesCheck {
     /** A larger entry is opened alone, once the {@link Capacity} has room for it. */
     private static final int SMALL_BYTES = 256 * 1024;
 
-    /** Entries are opened together until they have this many bytes as stored, or are this many. */
-    private static final int BATCH_BYTES = 1 << 20;
+    /** One task opens entries until they have this many bytes as stored, or are this many. */
+    private static final int BATCH_BYTES = 256 * 1024;
 
-    private static final int BATCH_ENTRIES = 128;
+    private static final int BATCH_ENTRIES = 32;
+
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private final ChainCheck chain;
     private final TablesCheck tables;
@@ -37,6 +45,8 @@ final class EntriesCheck {
     /** Throws the first {@link Damage} in the order of the log, and now and then tells which entry it has reached. */
     void run(Handle handle, LongConsumer reached) {
         long first = chain.expected();
+        ExecutorService cores = Executors.newFixedThreadPool(CORES, DaemonThreads.named("open-entries"));
+        Queue<CompletableFuture<List<Runnable>>> ahead = new ArrayDeque<>();
         try (ResultIterator<Row> rows = handle.select(
                         "SELECT " + StoredEntry.COLUMNS + ", " + TablesCheck.COLUMNS + " FROM entries e "
                                 + TablesCheck.JOINS + " WHERE e.seq >= ? ORDER BY e.seq",
@@ -45,10 +55,17 @@ final class EntriesCheck {
                 .setFetchSize(LogAudit.PAGE)
                 .map((row, context) -> new Row(StoredEntry.of(row), JoinedRow.of(row)))
                 .iterator()) {
-            while (rows.hasNext()) {
-                batch(rows).parallelStream().map(this::read).toList().forEach(Runnable::run);
+            while (rows.hasNext() || !ahead.isEmpty()) {
+                while (ahead.size() < 2 * CORES && rows.hasNext()) {
+                    List<Row> batch = batch(rows);
+                    ahead.add(CompletableFuture.supplyAsync(
+                            () -> batch.stream().map(this::read).toList(), cores));
+                }
+                ahead.remove().join().forEach(Runnable::run);
                 reached.accept(chain.expected() - 1);
             }
+        } finally {
+            cores.shutdownNow();
         }
     }
 
