@@ -22,7 +22,7 @@ class NoRules extends Evaluator {
     }
 
     @Override
-    Decided decide(Rulebook book, Question question) {
+    public Decided decide(Rulebook book, Question question) {
         return answers.computeIfAbsent(question.facts().path("results"), results -> super.decide(book, question));
     }
 }
