@@ -929,6 +929,7 @@ paths:
       operationId: getMovementsWorkbook
       summary: The movements as a workbook, also by person
       parameters:
+        - {name: by, in: query, description: "The participants' fact to group by, or none. Their role unless given", schema: {type: string}}
         - {$ref: "#/components/parameters/fromDay"}
         - {$ref: "#/components/parameters/toDay"}
         - {$ref: "#/components/parameters/participant"}
@@ -1065,7 +1066,7 @@ components:
     supersedes:
       name: supersedes
       in: query
-      description: "The decision that this one corrects"
+      description: "The decision that this one corrects, by the current rules. Send its revision too, to be refused if they are others."
       schema: {type: string}
     register: {name: register, in: query, description: "true enters the decision in the register", schema: {type: boolean}}
     restated: {name: restated, in: query, description: "Why earlier years' results differ from those entered", schema: {type: string}}
@@ -1196,6 +1197,7 @@ components:
         poolLimits: {type: array, items: {$ref: "#/components/schemas/PoolLimit"}}
         recalled: {type: array, items: {$ref: "#/components/schemas/RecalledFact"}}
         holdings: {type: array, items: {$ref: "#/components/schemas/HoldingChange"}}
+        rulesChanged: {$ref: "#/components/schemas/RulesChange"}
         draft: {type: string}
         plan: {type: string}
         kind: {type: string}
@@ -1221,7 +1223,7 @@ components:
         clause: {type: string}
         step: {type: integer}
         participant: {type: string}
-        source: {type: string, description: "The import that raised it. Such a warning has no clause and no step."}
+        source: {type: string, description: "The import that raised it, or supersedes. Such a warning has no clause and no step."}
         message: {type: string}
     ImportWarnings:
       description: An import's warnings. Sent among the facts, they are repeated in the decision's warnings.
@@ -1277,6 +1279,14 @@ components:
         awards: {type: array, items: {$ref: "#/components/schemas/AwardChange"}}
         values: {type: array, items: {$ref: "#/components/schemas/ValueChange"}}
         refused: {$ref: "#/components/schemas/Object"}
+    RulesChange:
+      description: Only on a correction under other rules than the corrected decision's. It is not stored.
+      type: object
+      required: [earlierRevision, onOldFacts, onNewFacts]
+      properties:
+        earlierRevision: {type: string}
+        onOldFacts: {$ref: "#/components/schemas/Difference"}
+        onNewFacts: {$ref: "#/components/schemas/Difference"}
     AwardChange:
       type: object
       properties:

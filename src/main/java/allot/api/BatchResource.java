@@ -1,6 +1,7 @@
 package allot.api;
 
 import allot.access.Caller;
+import allot.access.ReadScope;
 import allot.base.Json;
 import allot.base.JsonLines;
 import allot.base.Language;
@@ -8,9 +9,12 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.capacity.Capacity;
 import allot.capacity.Weight;
+import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Filing;
 import allot.decisions.Question;
+import allot.decisions.Recorded;
+import allot.decisions.register.TriedEntry;
 import allot.http.Problems;
 import allot.http.Requests;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,6 +45,7 @@ public class BatchResource {
     private static final int MOST_BYTES = 32_000_000;
 
     private final Decisions decisions;
+    private final CorrectionAnswers corrections;
     private final Capacity capacity;
     private final SecurityIdentity identity;
 
@@ -56,7 +61,8 @@ public class BatchResource {
             Caller caller,
             Language language) {}
 
-    BatchResource(Decisions decisions, Capacity capacity, SecurityIdentity identity) {
+    BatchResource(Decisions decisions, CorrectionAnswers corrections, Capacity capacity, SecurityIdentity identity) {
+        this.corrections = corrections;
         this.decisions = decisions;
         this.capacity = capacity;
         this.identity = identity;
@@ -141,18 +147,20 @@ public class BatchResource {
                 batch.register(),
                 batch.restated(),
                 null);
+        ReadScope scope = batch.caller().scope();
+        Language language = batch.language();
         if (!batch.recording() && batch.register()) {
-            return decisions
-                    .tryEntry(question, supersedes, batch.caller().scope())
-                    .orRefusal()
-                    .answer(batch.language());
+            TriedEntry tried = decisions.tryEntry(question, supersedes, scope).orRefusal();
+            return corrections.ofTrial(tried.answer(language), tried.decided(), supersedes, scope, language);
         }
         if (!batch.recording()) {
-            return decisions.decide(question).worded(batch.language());
+            Decided decided = decisions.decide(question);
+            return corrections.ofTrial(decided.worded(language), decided, supersedes, scope, language);
         }
         Filing filing = key == null
                 ? batch.filing().ofLine(number, reference, supersedes)
                 : new Filing(batch.caller().name(), reference, supersedes, key);
-        return decisions.record(question, filing, batch.caller().scope()).answer(batch.language());
+        Recorded recorded = decisions.record(question, filing, scope);
+        return corrections.ofRecorded(recorded.answer(language), recorded, scope, language);
     }
 }

@@ -3,7 +3,6 @@ package allot.api;
 import allot.access.Caller;
 import allot.base.Json;
 import allot.base.Language;
-import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
@@ -35,11 +34,12 @@ public class DecidingResource {
 
     private final Evaluator evaluator;
     private final Decisions decisions;
-    private final Corrections corrections;
+    private final CorrectionAnswers corrections;
 
     private final SecurityIdentity identity;
 
-    DecidingResource(Decisions decisions, SecurityIdentity identity, Evaluator evaluator, Corrections corrections) {
+    DecidingResource(
+            Decisions decisions, SecurityIdentity identity, Evaluator evaluator, CorrectionAnswers corrections) {
         this.corrections = corrections;
         this.evaluator = evaluator;
         this.decisions = decisions;
@@ -74,16 +74,18 @@ public class DecidingResource {
         if (!recording && question.register()) {
             TriedEntry tried =
                     decisions.tryEntry(question, supersedes, caller.scope()).orRefusal();
-            return Response.ok(bytes(tried.answer(language), tried.decided(), withAlternatives))
-                    .build();
+            ObjectNode answer =
+                    corrections.ofTrial(tried.answer(language), tried.decided(), supersedes, caller.scope(), language);
+            return Response.ok(bytes(answer, tried.decided(), withAlternatives)).build();
         }
         if (!recording) {
             Decided decided = decisions.decide(question);
-            return Response.ok(bytes(decided.worded(language), decided, withAlternatives))
-                    .build();
+            ObjectNode answer =
+                    corrections.ofTrial(decided.worded(language), decided, supersedes, caller.scope(), language);
+            return Response.ok(bytes(answer, decided, withAlternatives)).build();
         }
         Recorded recorded = decisions.record(question, filing, caller.scope());
-        ObjectNode answer = corrections.flagged(recorded.answer(language), recorded.summary(), language);
+        ObjectNode answer = corrections.ofRecorded(recorded.answer(language), recorded, caller.scope(), language);
         return Response.status(Response.Status.CREATED)
                 .header(
                         HttpHeaders.LOCATION,

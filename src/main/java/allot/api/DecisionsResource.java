@@ -5,7 +5,6 @@ import allot.access.ReadScope;
 import allot.access.Roles;
 import allot.base.Json;
 import allot.base.Language;
-import allot.decisions.Corrections;
 import allot.decisions.Decisions;
 import allot.decisions.Evaluator;
 import allot.decisions.Recorded;
@@ -50,7 +49,7 @@ public class DecisionsResource {
 
     private final Evaluator evaluator;
     private final Decisions decisions;
-    private final Corrections corrections;
+    private final CorrectionAnswers corrections;
     private final DecisionSearch search;
     private final UnknownFilters filters;
     private final SecurityIdentity identity;
@@ -61,7 +60,7 @@ public class DecisionsResource {
             UnknownFilters filters,
             SecurityIdentity identity,
             Evaluator evaluator,
-            Corrections corrections) {
+            CorrectionAnswers corrections) {
         this.corrections = corrections;
         this.evaluator = evaluator;
         this.decisions = decisions;
@@ -117,7 +116,7 @@ public class DecisionsResource {
             @Context HttpHeaders headers) {
         Recorded recorded = decisions.get(id, scope());
         Language language = Requests.language(headers);
-        ObjectNode json = corrections.flagged(recorded.toJson(language), recorded.summary(), language);
+        ObjectNode json = corrections.ofRecorded(recorded.toJson(language), recorded, scope(), language);
         if (Requests.flag("alternatives", alternatives, false)) {
             json.set("alternatives", Alternative.toJson(evaluator.alternatives(recorded.decided())));
         }

@@ -12,7 +12,6 @@ import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.engine.Plans;
 import allot.engine.Rulebook;
-import allot.engine.decision.Award;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
 import allot.files.documents.PlanDocuments;
@@ -33,9 +32,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded decision as files, in the caller's language. */
@@ -116,7 +117,7 @@ public class ReportsResource {
         DocumentTemplate template = PlanDocuments.named(current.plan(), name);
         boolean separately = Requests.flag("each", each, false);
         Paperwork.Source source = new Paperwork.Source(
-                decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()), holder(plan, decided));
+                decided.book(), decided.facts(), decided.view(), provenance(recorded.summary()), registeredNames(plan));
         return Requests.send(capacity.claiming(Weight.ofFile(template.body().length()), () -> {
             Paperwork papers = new Paperwork(template, current, source, language);
             if (uri.getQueryParameters().containsKey("participant")) {
@@ -126,10 +127,14 @@ public class ReportsResource {
         }));
     }
 
-    private String holder(String plan, Decided decided) {
-        return Optional.ofNullable(decided.facts().path(Award.PARTICIPANT).textValue())
-                .filter(id -> Caller.of(identity).scope().readsRegisterOf(plan))
-                .flatMap(id -> register.roll(plan).factOf(id, Roll.NAME))
+    /** The roll is read once, and only for a paper that asks for a name. */
+    private UnaryOperator<String> registeredNames(String plan) {
+        if (!Caller.of(identity).scope().readsRegisterOf(plan)) {
+            return id -> "";
+        }
+        Map<String, Roll> rolls = new HashMap<>();
+        return id -> rolls.computeIfAbsent(plan, register::roll)
+                .factOf(id, Roll.NAME)
                 .orElse("");
     }
 
@@ -154,6 +159,7 @@ public class ReportsResource {
                 entry.supersedes(),
                 entry.supersededBy(),
                 corrections.latest(entry).id(),
-                entry.withdrawal() != null);
+                entry.withdrawal() != null,
+                register.splits(entry.plan()));
     }
 }

@@ -12,6 +12,7 @@ public final class Spelling {
 
     private Spelling() {}
 
+    /** However far it is. What is suggested to a user goes through {@link Suggestion}. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         String word = shortened(typed).toLowerCase(Locale.ROOT);
         return known.stream()

@@ -14,6 +14,8 @@ import org.jboss.logging.Logger;
 
 /** Counts each caller who is turned away or cut off for want of capacity, and says so in the application log. */
 public final class Overload {
+    public static final String CODE = "busy";
+
     private static final Logger LOG = Logger.getLogger(Overload.class);
 
     /** An overloaded service must not also fill its disk with lines. */
@@ -64,7 +66,7 @@ public final class Overload {
         note(cause);
         return new Refusal(
                 Refusal.Reason.UNAVAILABLE,
-                "busy",
+                CODE,
                 Bilingual.of(
                         "The service is at its capacity and has decided nothing. Try again shortly.",
                         "Usługa jest w pełni obciążona i niczego nie rozstrzygnęła. Spróbuj za chwilę."));

@@ -70,12 +70,17 @@ public final class Corrections {
                     decision.period(),
                     corrected,
                     earlier);
-            answer.withArrayProperty("warnings")
-                    .addObject()
-                    .put("code", OTHER_PERIOD)
-                    .put("source", "supersedes")
-                    .put("message", message.in(language));
+            warn(answer, OTHER_PERIOD, message.in(language));
         }
         return answer;
+    }
+
+    /** Its source tells it from the plan's own warnings. */
+    public static void warn(ObjectNode answer, String code, String message) {
+        answer.withArrayProperty("warnings")
+                .addObject()
+                .put("code", code)
+                .put("source", "supersedes")
+                .put("message", message);
     }
 }

@@ -131,9 +131,12 @@ public final class Decisions {
 
     /** Costs the same for a decision of any size, since it does not open it. */
     public DecisionSummary summary(String id, ReadScope scope) {
+        return find(id, scope).orElseThrow(() -> unknown(Reason.UNKNOWN, id));
+    }
+
+    public Optional<DecisionSummary> find(String id, ReadScope scope) {
         return database.read(handle -> DecisionRows.byId(handle, id))
-                .filter(each -> scope.covers(each.caller(), each.plan()))
-                .orElseThrow(() -> unknown(Reason.UNKNOWN, id));
+                .filter(each -> scope.covers(each.caller(), each.plan()));
     }
 
     public Replay replay(String id, ReadScope scope) {

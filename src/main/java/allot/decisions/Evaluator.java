@@ -110,6 +110,11 @@ public class Evaluator {
         return decided("impact", book, kind, facts);
     }
 
+    /** The same, to explain a correction. That may be recorded already, so a halt does not stop it. */
+    public Decided underOtherRules(Rulebook book, String kind, JsonNode facts, boolean withMoves) {
+        return withMoves ? moving("impact", book, kind, facts) : decided("impact", book, kind, facts);
+    }
+
     public Replay replay(Recorded recorded) {
         Decided first = recorded.decided();
         return Replay.of(

@@ -1,6 +1,9 @@
 package allot.plan;
 
 import allot.base.Bilingual;
+import allot.base.Spelling;
+import allot.base.Suggestion;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,5 +33,14 @@ public record Clause(
 
     public boolean decidesSomething() {
         return !kinds.equals(List.of("none"));
+    }
+
+    /** Says that a plan with these clauses has not the one that was cited. */
+    public static Bilingual unknown(String typed, Collection<String> known) {
+        return Bilingual.of(
+                "The plan has no clause \"%s\". %s",
+                "Plan nie ma postanowienia „%s”. %s",
+                Spelling.shortened(typed),
+                new Suggestion(typed, known).sentence("The nearest is %s.", "Najbliższe to %s."));
     }
 }

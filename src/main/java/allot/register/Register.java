@@ -4,6 +4,7 @@ import allot.base.Refusal;
 import allot.capacity.Capacity;
 import allot.capacity.Weight;
 import allot.engine.Rulebook;
+import allot.engine.movements.Split;
 import allot.log.Damage;
 import allot.log.OpenedEntry;
 import allot.log.RevisionStore;
@@ -12,6 +13,7 @@ import allot.log.StoredEntry;
 import allot.log.projection.Projections;
 import allot.plan.formula.Keyword;
 import allot.plan.own.Glossary;
+import allot.register.ledger.BookedSplit;
 import allot.register.tables.BookedEntry;
 import allot.register.tables.EntryRow;
 import allot.register.tables.RegisterState;
@@ -110,6 +112,10 @@ public final class Register {
             traces.put(entry.id(), steps);
         }
         return steps;
+    }
+
+    public List<Split> splits(String plan) {
+        return of(plan).splits().stream().map(BookedSplit::split).toList();
     }
 
     public Roll roll(String plan) {

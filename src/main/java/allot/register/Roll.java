@@ -4,31 +4,16 @@ import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Spelling;
-import allot.plan.Field;
-import allot.plan.Plan;
-import allot.plan.formula.Keyword;
-import allot.plan.own.Glossary;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.text.Collator;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The people of a plan's standing allocations, by id, each with the facts of the latest and any name that has not been erased. */
 public record Roll(Map<String, JsonNode> people) {
     public static final String NAME = "name";
-
-    /** The choices that an allocation must be told of each person, by which they can be grouped. */
-    public static List<Field> choicesOf(Plan plan) {
-        return Stream.ofNullable(plan.kinds().get(Keyword.ALLOCATION.en()))
-                .flatMap(kind -> Stream.ofNullable(kind.facts().fields().get(Glossary.PARTICIPANTS)))
-                .flatMap(list -> list.element().fields().values().stream())
-                .filter(field -> field.required() && !field.choices().isEmpty())
-                .toList();
-    }
 
     public static Refusal unknown(String participant) {
         return new Refusal(

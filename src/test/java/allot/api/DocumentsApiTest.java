@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import allot.base.Json;
 import allot.files.documents.DocumentTemplate;
+import allot.files.report.Download;
+import allot.testing.OwnPlans;
 import allot.testing.Papers;
 import allot.testing.Rules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -85,6 +88,29 @@ class DocumentsApiTest {
                 .endsWith("For " + facts.path("period").asText());
         admin().delete("/api/v1" + draft + "/documents/notice").then().statusCode(200);
         admin().get("/api/v1" + draft + "/documents/notice").then().statusCode(404);
+        admin().delete("/api/v1" + draft);
+    }
+
+    @Test
+    void theReviewOfANewPlanShowsItsTemplatesOutsideAnyFold() {
+        String draft = "/drafts/"
+                + admin().contentType(Download.WORKBOOK)
+                        .body(OwnPlans.workbook(OwnPlans.pattern("options")))
+                        .post("/api/v1/drafts?reason=Papers")
+                        .path("id");
+        admin().contentType(DocumentTemplate.MEDIA_TYPE)
+                .body(Papers.template("For <b>{Period}"))
+                .put("/api/v1" + draft + "/documents/notice?kind=allocation&title=Notice")
+                .then()
+                .statusCode(200);
+
+        String page = admin().get(draft + "/review").asString();
+        String card = StringUtils.substringBetween(page, "id=\"new-templates\"", "</section>");
+
+        assertThat(StringUtils.substringBefore(card, "<details"))
+                .contains("Notice (", draft + "/documents/notice/preview");
+        assertThat(card).contains("For &lt;b&gt;{Period}");
+        assertThat(page).contains("href=\"#new-templates\"").doesNotContain("Scenarios");
         admin().delete("/api/v1" + draft);
     }
 

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import allot.plan.Revision;
 import allot.testing.Chromium;
 import allot.testing.OwnPlans;
-import allot.testing.Service;
+import allot.testing.Pdfs;
 import allot.web.Links;
+import java.io.IOException;
 import java.util.List;
 
 /** An administrator's pages of an own plan, after each share has become two and a half. */
-record PagesAfterASplit(Service service, Chromium browser) {
+record PagesAfterASplit(RegisterServer server, Chromium browser) {
     private static final String PLAN = "/plans/split-example";
 
     static Revision plan() {
@@ -19,7 +20,7 @@ record PagesAfterASplit(Service service, Chromium browser) {
                 .revision();
     }
 
-    void goThrough() {
+    void goThrough() throws IOException {
         String allocation = enter("allocation", """
                 {'period':'2026','asOf':'2029-01-10','participants':[
                  {'id':'anna','name':'Anna Lis','granted':4800,'grantDay':'2026-01-15','exercisePrice':'1.25'},
@@ -30,6 +31,10 @@ record PagesAfterASplit(Service service, Chromium browser) {
         assertThat(browser.open(split).has("#split-since")).isFalse();
 
         awardsSayWhichUnitsTheyAreIn(allocation);
+        assertThat(Pdfs.text(server.admin()
+                        .get("/api/v1" + allocation + "/report.pdf")
+                        .asByteArray()))
+                .contains("Before a share split");
         theExerciseFormHasThePresentPrice();
         aRoundShowsWhatEachHolds();
         anExitIsChangedInItsOwnForm();
@@ -101,12 +106,8 @@ record PagesAfterASplit(Service service, Chromium browser) {
     }
 
     private String enter(String kind, String facts) {
-        return Links.decision(service.admin()
-                .body(facts.replace('\'', '"'))
-                .post("/api/v1" + PLAN + "/decisions/" + kind + "?register=true")
-                .then()
-                .statusCode(201)
-                .extract()
-                .path("id"));
+        return Links.decision(server.post("/api/v1" + PLAN + "/decisions/" + kind + "?register=true", facts, 201)
+                .path("id")
+                .asText());
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -21,7 +22,7 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 public final class Papers {
     /** Of a decision that stands. */
     public static final Provenance RECORDED =
-            new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false);
+            new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false, List.of());
 
     private Papers() {}
 

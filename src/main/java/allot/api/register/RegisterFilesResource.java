@@ -50,11 +50,13 @@ public class RegisterFilesResource {
             @QueryParam("from") @Nullable String from,
             @QueryParam("to") @Nullable String to,
             @QueryParam("participant") @Nullable String participant,
-            @QueryParam("entry") @Nullable String entry) {
+            @QueryParam("entry") @Nullable String entry,
+            @QueryParam("by") @Nullable String by) {
         return Requests.send(files.movements(
                 query(plan, participant, entry),
                 Parameters.day("from", from),
                 Parameters.dayOrToday("to", to),
+                by,
                 Requests.language(headers)));
     }
 

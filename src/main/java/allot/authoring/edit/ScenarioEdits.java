@@ -39,7 +39,7 @@ public final class ScenarioEdits {
         if (plan.scenarios().values().stream()
                 .flatMap(suite -> suite.scenarios().stream())
                 .anyMatch(each -> each.name().equals(name))) {
-            throw DraftFaults.at("/name", "Another scenario has this name.", "Inny scenariusz ma już tę nazwę.");
+            throw DraftFaults.at("/name", "Another example has this name.", "Inny przykład ma już tę nazwę.");
         }
         JsonNode facts = withoutNames(plan.kind(kind).facts(), given);
         Attempt attempt = book.attempt(kind, facts, Map.of());

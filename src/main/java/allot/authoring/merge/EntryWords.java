@@ -20,7 +20,7 @@ final class EntryWords {
     static final Bilingual TAKES_EFFECT = new Bilingual("Takes effect", "Wchodzi w życie");
     static final Bilingual PERIODS = new Bilingual("Periods", "Okresy");
     static final Bilingual TEXTS = new Bilingual("Texts of the regulation", "Teksty regulaminu");
-    static final Bilingual SCENARIOS = new Bilingual("Scenarios", "Scenariusze");
+    static final Bilingual SCENARIOS = new Bilingual("Examples", "Przykłady");
 
     private static final Map<String, Bilingual> LABELS = Map.ofEntries(
             Map.entry("en", ENGLISH),

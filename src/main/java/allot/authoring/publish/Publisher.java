@@ -124,8 +124,8 @@ public final class Publisher {
             throw DraftFaults.conflict(
                     "scenarios-changed",
                     Bilingual.of(
-                            "Scenarios whose results change: %s. Accept the new results as their expectations, or change the draft.",
-                            "Liczba scenariuszy, których wynik się zmienia: %s. Przyjmij nowe wyniki jako oczekiwane albo zmień projekt.",
+                            "Examples whose results change: %s. Accept the new results as their expectations, or change the draft.",
+                            "Liczba przykładów, których wynik się zmienia: %s. Przyjmij nowe wyniki jako oczekiwane albo zmień projekt.",
                             review.scenarios().size()));
         }
     }

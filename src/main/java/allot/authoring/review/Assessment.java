@@ -93,10 +93,11 @@ public record Assessment(
                     "no-scenario",
                     "",
                     new Bilingual(
-                            "The plan has no scenario, so nothing shows that it decides rightly.",
-                            "Plan nie ma żadnego scenariusza, więc nic nie potwierdza, że rozstrzyga poprawnie."),
+                            "The plan has no example, so nothing shows that it decides rightly.",
+                            "Plan nie ma żadnego przykładu, więc nic nie potwierdza, że rozstrzyga poprawnie."),
                     true));
         }
+        findings.addAll(UntriedKinds.of(plan, check.scenarios()));
         findings.addAll(SentenceCheck.of(before == null ? null : before.plan(), plan));
         findings.addAll(FigureChecks.of(before == null ? null : before.plan(), plan));
         findings.addAll(AmendmentCheck.of(before == null ? null : before.plan(), check.book()));

@@ -30,10 +30,13 @@ public final class Changes {
     /** The section whose places are the names of Word templates. */
     public static final Bilingual DOCUMENTS = new Bilingual("Documents", "Dokumenty");
 
+    /** As the API names the section. The pages call it Examples. */
+    public static final Bilingual SCENARIOS = new Bilingual("Scenarios", "Scenariusze");
+
     private static final Bilingual USE = new Bilingual("The whole plan", "Cały plan");
     private static final Bilingual CLAUSES = new Bilingual("Clauses", "Postanowienia");
     private static final Bilingual TEXTS = new Bilingual("Texts of the regulation", "Teksty regulaminu");
-    private static final Bilingual SCENARIOS = new Bilingual("Scenarios", "Scenariusze");
+
     private static final Bilingual FILES = new Bilingual("Other files", "Pozostałe pliki");
 
     private final @Nullable Plan before;

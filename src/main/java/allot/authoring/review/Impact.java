@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param refused those of the changed that the draft refuses
  * @param alreadyDifferent those that differ from the record only as the revision that it would replace does
  * @param cases the first {@link #MOST_CASES} of the changed
- * @param holdings the first {@link #MOST_CASES} of the {@code holdingsChanged}: lots that would differ if their decisions were corrected
+ * @param holdings the first {@link #MOST_CASES} of the {@code holdingsChanged}: lots as they are, and as a correction would leave them
  */
 public record Impact(
         boolean complete,

@@ -103,11 +103,11 @@ final class ImpactRun {
     }
 
     private void pass(long after, long newest) {
-        List<Boolean> corrections = new ArrayList<>();
+        List<Boolean> outdating = new ArrayList<>();
         if (after > 0) {
-            pages(after, newest, page -> corrections.add(page.stream().anyMatch(each -> each.supersedes() != null)));
+            pages(after, newest, page -> outdating.add(page.stream().anyMatch(this::outdatesTally)));
         }
-        boolean afresh = corrections.contains(true);
+        boolean afresh = outdating.contains(true);
         ImpactTally own = afresh ? new ImpactTally() : tally;
         tally = own;
         own.expect(means.search().count(draft.plan().id()));
@@ -124,6 +124,11 @@ final class ImpactRun {
                 own.add(verdicts.remove().join());
             }
         });
+    }
+
+    /** A correction ends a decision that was counted. Any entry in the register may change a holding that is shown. */
+    private boolean outdatesTally(DecisionSummary decision) {
+        return decision.supersedes() != null || (decision.entered() && tally.hasHoldings());
     }
 
     private void pages(long after, long newest, Consumer<List<DecisionSummary>> reader) {

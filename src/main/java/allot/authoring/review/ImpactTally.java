@@ -72,6 +72,10 @@ final class ImpactTally {
         }
     }
 
+    synchronized boolean hasHoldings() {
+        return holdingsChanged > 0;
+    }
+
     synchronized Impact snapshot(boolean complete) {
         return new Impact(
                 complete,

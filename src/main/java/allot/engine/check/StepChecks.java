@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the review says of an own plan's steps: counts that may not be whole, and whatever nothing uses. */
+/** What the review says of an own plan's steps: counts that may not be whole, prices that ignore a split, and whatever nothing uses. */
 final class StepChecks {
     private StepChecks() {}
 
@@ -71,6 +71,8 @@ final class StepChecks {
             }
             chain.tables().forEach(use -> findings.addAll(new OwnTableChecks(plan, chain, use).findings()));
         }
+        SplitChecks.of(own)
+                .forEach(remark -> findings.add(finding(plan, remark.code(), remark.place(), remark.message(), false)));
         return List.copyOf(findings);
     }
 

@@ -7,6 +7,7 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.plan.Field;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -79,10 +80,10 @@ final class FactReader {
                                         .replace("~", "~0")
                                         .replace("/", "~1"),
                         Bilingual.of(
-                                "There is no such field. The nearest known one is \"%s\".",
-                                "Nie ma takiego pola. Najbliższe znane to „%s”.",
-                                Spelling.nearest(member.getKey(), field.fields().keySet())
-                                        .orElse("")));
+                                "There is no such field. %s",
+                                "Nie ma takiego pola. %s",
+                                new Suggestion(member.getKey(), field.fields().keySet())
+                                        .sentence("The nearest known one is \"%s\".", "Najbliższe znane to „%s”.")));
             }
         }
         return read;

@@ -25,20 +25,32 @@ public final class BriefReasons {
 
     /** Changes the awards of a worded decision, which are its own copies. */
     public static Decision of(Plan plan, Decision worded) {
-        OwnPlan own = plan.own();
-        List<String> deciding = own == null ? List.of() : deciding(own.chain(worded.kind()));
+        List<String> deciding = deciding(plan, worded);
         for (Award award :
                 deciding.isEmpty() ? List.<Award>of() : worded.result().awards()) {
-            List<TraceStep> steps =
-                    award.reasonSteps().stream().map(worded::step).toList();
-            String brief = deciding.stream()
-                    .flatMap(key -> steps.stream().filter(step -> step.outputs().has(key)))
+            String brief = steps(deciding, worded, award)
                     .map(TraceStep::message)
                     .distinct()
                     .collect(Collectors.joining("\n"));
             ((ObjectNode) award.json()).put(Award.REASON, brief.isEmpty() ? award.reason() : brief);
         }
         return worded;
+    }
+
+    /** The steps that the brief reason tells; none where it is the whole reason. */
+    public static List<TraceStep> stepsOf(Plan plan, Decision decision, Award award) {
+        return steps(deciding(plan, decision), decision, award).toList();
+    }
+
+    private static Stream<TraceStep> steps(List<String> deciding, Decision decision, Award award) {
+        List<TraceStep> steps = award.reasonSteps().stream().map(decision::step).toList();
+        return deciding.stream()
+                .flatMap(key -> steps.stream().filter(step -> step.outputs().has(key)));
+    }
+
+    private static List<String> deciding(Plan plan, Decision decision) {
+        OwnPlan own = plan.own();
+        return own == null ? List.of() : deciding(own.chain(decision.kind()));
     }
 
     /** The keys of the steps' values, in the order in which they are told. */

@@ -5,6 +5,7 @@ import static allot.plan.table.DmnXml.text;
 
 import allot.base.Bilingual;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.base.notation.Words;
 import allot.plan.Format;
 import allot.plan.formula.Formula;
@@ -215,10 +216,11 @@ final class DmnDecisions {
             String name = scope.getOrDefault(typed, typed);
             if (!scope.containsKey(typed) && (declaresInputs || model.values.containsKey(name))) {
                 throw FormulaCompiler.fault(
-                        "\"%s\" is no input, required decision or member of one that Allot can read. The nearest is \"%s\".",
-                        "„%s” nie jest daną wejściową, wymaganą decyzją ani ich składową, którą Allot umie odczytać. Najbliższa nazwa to „%s”.",
+                        "\"%s\" is no input, required decision or member of one that Allot can read. %s",
+                        "„%s” nie jest daną wejściową, wymaganą decyzją ani ich składową, którą Allot umie odczytać. %s",
                         Spelling.shortened(typed),
-                        Spelling.nearest(typed, scope.keySet()).orElse(""));
+                        new Suggestion(typed, scope.keySet())
+                                .sentence("The nearest is \"%s\".", "Najbliższa nazwa to „%s”."));
             }
             if (!model.values.containsKey(name)) {
                 DmnModel.Input input = model.inputs.computeIfAbsent(

@@ -68,15 +68,25 @@ record BuiltInPlaceholders(Plan plan, Consumer<Placeholder> found) {
                         .vocabulary()
                         .choice(award.json().path(Award.OUTCOME).asText())
                         .in(scope.language()));
-        builtIn(
-                "Reason",
-                "Uzasadnienie",
-                Level.AWARD,
-                "",
-                scope -> Stream.of(new TextNode(
-                        scope.awards().stream().map(scope::reason).distinct().collect(Collectors.joining(" ")))));
+        sentences("Reason", "Uzasadnienie", PaperScope::reason);
         ofAward("Clauses", "Postanowienia", (scope, award) -> String.join(", ", award.clauses()));
         builtIn("Total units", "Łączna liczba", Level.CASE, Award.UNITS, sum);
+    }
+
+    void ofShortReason() {
+        sentences("Short reason", "Krótkie uzasadnienie", PaperScope::shortReason);
+    }
+
+    private void sentences(String en, String pl, BiFunction<PaperScope, Award, String> told) {
+        builtIn(
+                en,
+                pl,
+                Level.AWARD,
+                "",
+                scope -> Stream.of(new TextNode(scope.awards().stream()
+                        .map(award -> told.apply(scope, award))
+                        .distinct()
+                        .collect(Collectors.joining(" ")))));
     }
 
     private void ofAward(String en, String pl, BiFunction<PaperScope, Award, String> value) {
@@ -93,7 +103,24 @@ record BuiltInPlaceholders(Plan plan, Consumer<Placeholder> found) {
 
     /** In a kind about one person, whose facts hold no name. */
     void ofHolder() {
-        text("Name", "Imię i nazwisko", scope -> scope.source().holder());
+        text(
+                "Name",
+                "Imię i nazwisko",
+                scope -> scope.source()
+                        .names()
+                        .apply(scope.source().facts().path(Award.PARTICIPANT).asText()));
+    }
+
+    /** In a kind that awards to people whom its facts give only by id. */
+    void ofAwardedHolder() {
+        builtIn(
+                "Name",
+                "Imię i nazwisko",
+                Level.PERSON,
+                "",
+                scope -> Stream.ofNullable(scope.person())
+                        .map(scope.source().names())
+                        .map(TextNode::new));
     }
 
     private void text(String en, String pl, Function<PaperScope, String> value) {

@@ -3,6 +3,8 @@ package allot.files.documents;
 import allot.base.Language;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
+import allot.engine.decision.TraceStep;
+import allot.engine.personal.BriefReasons;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -46,15 +48,25 @@ record PaperScope(
         return source.decision();
     }
 
-    /** With no name but the person's own. */
     String reason(Award award) {
+        return sentences(award, award.reasonSteps().stream().map(decision()::step))
+                .collect(Collectors.joining(" "));
+    }
+
+    String shortReason(Award award) {
+        List<TraceStep> deciding = BriefReasons.stepsOf(plan(), decision(), award);
+        return deciding.isEmpty()
+                ? reason(award)
+                : sentences(award, deciding.stream()).distinct().collect(Collectors.joining(" "));
+    }
+
+    /** With no name but the person's own. */
+    private Stream<String> sentences(Award award, Stream<TraceStep> steps) {
         Map<String, String> names = own.path("name").isTextual()
                 ? Map.of(award.participant(), own.path("name").asText())
                 : Map.of();
         Wording wording = new Wording(plan(), language);
-        return award.reasonSteps().stream()
-                .map(step -> decision().step(step).sentence(wording, names))
-                .collect(Collectors.joining(" "));
+        return steps.map(step -> step.sentence(wording, names));
     }
 
     /** The values at a path, through those items of any list on the way that are to be shown. */

@@ -9,6 +9,8 @@ import allot.engine.analysis.People;
 import allot.engine.decision.Award;
 import allot.engine.decision.AwardOutcome;
 import allot.engine.decision.Decision;
+import allot.engine.movements.LaterSplits;
+import allot.engine.movements.Split;
 import allot.files.documents.Placeholder.Level;
 import allot.files.report.Download;
 import allot.files.report.Provenance;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ public final class Paperwork {
     private final Recipients recipients;
     private final Source source;
     private final TraceIndex trace;
+    private final LaterSplits splits;
     private final Language language;
     private final NumberWords speller;
     private final Map<String, Placeholders.Use> uses = new HashMap<>();
@@ -45,16 +49,16 @@ public final class Paperwork {
      * A decision with the rules that made it.
      *
      * @param provenance null for a preview, which is not recorded
-     * @param holder the name of the one person whom it is about, which only the register knows; or empty
+     * @param names a person's name by id, where only the register knows it; or empty
      */
     public record Source(
             Rulebook book,
             JsonNode facts,
             Decision decision,
             @Nullable Provenance provenance,
-            String holder) {
+            UnaryOperator<String> names) {
         public Source(Rulebook book, JsonNode facts, Decision decision, @Nullable Provenance provenance) {
-            this(book, facts, decision, provenance, "");
+            this(book, facts, decision, provenance, id -> "");
         }
 
         String id() {
@@ -80,6 +84,8 @@ public final class Paperwork {
         this.recipients = document.recipients();
         this.trace = new TraceIndex(source.decision());
         this.source = source;
+        Provenance provenance = source.provenance();
+        this.splits = LaterSplits.of(source.decision(), provenance == null ? List.of() : provenance.splits());
         this.language = language;
         this.speller = new NumberWords(language);
         Placeholders then = Placeholders.of(source.book(), document.kind());
@@ -159,7 +165,7 @@ public final class Paperwork {
 
     private byte[] paper(@Nullable String person) {
         List<Award> awards = person == null ? allAwards() : awardsOf(person);
-        return template.filled(new ScopeFiller(scope(person, awards), Map.of()), notices(awards));
+        return template.filled(new ScopeFiller(scope(person, awards), Map.of()), notices(person, awards));
     }
 
     private List<String> people() {
@@ -201,7 +207,7 @@ public final class Paperwork {
                 .orElse(Level.CASE);
     }
 
-    private List<String> notices(List<Award> awards) {
+    private List<String> notices(@Nullable String person, List<Award> awards) {
         List<Bilingual> notices = new ArrayList<>();
         Provenance provenance = source.provenance();
         if (provenance == null) {
@@ -229,6 +235,11 @@ public final class Paperwork {
             notices.add(new Bilingual(
                     "Not allowed: the decision behind this paper found an obstacle.",
                     "Niedozwolone: decyzja będąca podstawą tego dokumentu stwierdza przeszkodę."));
+        }
+        List<Split> since = splits.after(person);
+        if (!since.isEmpty()) {
+            notices.add(
+                    Bilingual.of("Before a share split. %s", "Przed podziałem akcji. %s", LaterSplits.notice(since)));
         }
         long held = awards.stream()
                 .filter(award -> award.outcome() == AwardOutcome.SUSPENDED)

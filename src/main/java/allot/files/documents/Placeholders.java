@@ -3,7 +3,7 @@ package allot.files.documents;
 import allot.base.Bilingual;
 import allot.base.Json;
 import allot.base.Language;
-import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.base.notation.Words;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
@@ -24,6 +24,7 @@ import allot.plan.own.Term;
 import allot.plan.own.chain.StepChain;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +90,12 @@ public final class Placeholders {
             found.ofSteps(plan.own().chain(kindId));
         }
         found.ofFacts(kind, people);
-        if (kind.facts().fields().containsKey(Award.PARTICIPANT)
-                && found.find("Name").isEmpty()) {
-            builtIn.ofHolder();
+        if (found.find("Name").isEmpty()) {
+            if (kind.facts().fields().containsKey(Award.PARTICIPANT)) {
+                builtIn.ofHolder();
+            } else if (awards) {
+                builtIn.ofAwardedHolder();
+            }
         }
         if (plan.own() != null) {
             new StepPlaceholders(plan, plan.own().chain(kindId))
@@ -99,6 +103,9 @@ public final class Placeholders {
                     .forEach(step -> found.addLast(step, OF_STEPS));
         }
         TablePlaceholders.of(plan).forEach(column -> found.addLast(column, OF_TABLES));
+        if (awards) {
+            new BuiltInPlaceholders(plan, found::addBeforeReason).ofShortReason();
+        }
         return found;
     }
 
@@ -138,7 +145,8 @@ public final class Placeholders {
                         .flatMap(each ->
                                 each.forms().stream().map(form -> each.label().in(language) + form.ending(language))))
                 .toList();
-        return Spelling.nearest(typed, names)
+        return new Suggestion(typed, names)
+                .near()
                 .map(near -> Bilingual.of(
                         "This kind of decision has no such value. Did you mean {%s}?",
                         "Ten rodzaj decyzji nie ma takiej wartości. Czy chodziło o {%s}?", near))
@@ -273,6 +281,13 @@ public final class Placeholders {
     /** It yields to an alias too, which a stored template may be using. */
     private void addLast(Placeholder placeholder, Bilingual sort) {
         register(labelled(placeholder, sort, key -> known(key).isPresent()));
+    }
+
+    /** It takes no name from a plan's own value, but is listed where a lawyer looks for it. */
+    private void addBeforeReason(Placeholder placeholder) {
+        addLast(placeholder, OF_RESULT);
+        int reason = all.indexOf(known(Words.key("Reason")).orElseThrow().placeholder());
+        Collections.rotate(all.subList(reason, all.size()), 1);
     }
 
     /** A label that is taken gets a word that tells the two apart. */

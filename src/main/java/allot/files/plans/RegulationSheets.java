@@ -202,12 +202,7 @@ final class RegulationSheets {
     private String cited(SheetLine line) {
         String clause = line.text(Headings.CLAUSE);
         if (!clauses.containsKey(clause)) {
-            faults.add(
-                    line.address(Headings.CLAUSE),
-                    "The plan has no clause \"%s\". The nearest is %s.",
-                    "Plan nie ma postanowienia „%s”. Najbliższe to %s.",
-                    Spelling.shortened(clause),
-                    Spelling.nearest(clause, clauses.keySet()).orElse(""));
+            faults.add(line.address(Headings.CLAUSE), "%s", "%s", Clause.unknown(clause, clauses.keySet()));
         }
         return clause;
     }

@@ -59,15 +59,18 @@ final class AwardsWorkbook {
         particulars();
     }
 
-    /** Each row says if the decision is provisional or superseded, since rows get copied out without their workbook. */
+    /** Each row says if the decision is provisional, superseded or from before a split, since rows get copied out without their workbook. */
     private void awards() {
         Map<String, String> names = dossier.names();
-        String standing = dossier.standing();
+
         List<ObjectNode> rows = ReportTable.of(
                         Result.AWARDS, dossier.result().json().path(Result.AWARDS))
                 .rows();
-        rows.forEach(row -> row.put("name", names.get(new Award(row).participant()))
-                .put("standing", standing.isEmpty() ? null : standing));
+        for (ObjectNode row : rows) {
+            String participant = new Award(row).participant();
+            String standing = dossier.standing(participant);
+            row.put("name", names.get(participant)).put("standing", standing.isEmpty() ? null : standing);
+        }
         Stream<String> shown = Stream.ofNullable(dossier.plan().own())
                 .flatMap(own -> own.chain(dossier.decision().kind()).shown(true).stream())
                 .map(Term::key);
@@ -112,7 +115,7 @@ final class AwardsWorkbook {
             return row.createCell(1);
         };
         cells.text(beside.apply(dossier.title()), dossier.planTitle());
-        dossier.notices().forEach(notice -> cells.text(beside.apply(notice.title()), notice.text()));
+        dossier.notices(null).forEach(notice -> cells.text(beside.apply(notice.title()), notice.text()));
         put(
                 beside.apply(dossier.label(Decision.AS_OF)),
                 Decision.AS_OF,

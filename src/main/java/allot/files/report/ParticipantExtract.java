@@ -20,7 +20,8 @@ final class ParticipantExtract {
                 whole.provenance().withoutReference(),
                 PersonalPart.of(book, whole.facts(), whole.decision(), participant),
                 whole.reasons(),
-                facts(whole.facts(), participant));
+                facts(whole.facts(), participant),
+                whole.splits());
     }
 
     /** A list of bare values may be a list of people, so only objects stay: the person's own, and those about nobody. */

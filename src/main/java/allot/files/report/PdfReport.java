@@ -55,7 +55,7 @@ final class PdfReport {
     private PdfReport(ReportData dossier, @Nullable String participant) {
         this.dossier = dossier;
         this.participant = participant;
-        String standing = dossier.standing();
+        String standing = dossier.standing(participant);
         this.pages = new PdfLayout(
                 dossier.title() + " – " + dossier.planTitle(),
                 dossier.wording().language(),
@@ -140,7 +140,7 @@ final class PdfReport {
                             dossier.say("Extract for one participant: ", "Wyciąg dla jednego uczestnika: ")),
                     PdfTextStyle.STRONG.of(name == null ? participant : name + " (" + participant + ")"));
         }
-        dossier.notices().forEach(notice -> pages.notice(notice.title(), notice.text()));
+        dossier.notices(participant).forEach(notice -> pages.notice(notice.title(), notice.text()));
     }
 
     private List<Section> result() {

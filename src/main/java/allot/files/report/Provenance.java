@@ -1,6 +1,8 @@
 package allot.files.report;
 
+import allot.engine.movements.Split;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hash that of its entry
  * @param latest the id of the last of its line of corrections
+ * @param splits all that the register of its plan has
  */
 public record Provenance(
         String id,
@@ -18,9 +21,10 @@ public record Provenance(
         @Nullable String supersedes,
         @Nullable String supersededBy,
         String latest,
-        boolean withdrawn) {
+        boolean withdrawn,
+        List<Split> splits) {
 
     Provenance withoutReference() {
-        return new Provenance(id, recordedAt, caller, hash, null, supersedes, supersededBy, latest, withdrawn);
+        return new Provenance(id, recordedAt, caller, hash, null, supersedes, supersededBy, latest, withdrawn, splits);
     }
 }

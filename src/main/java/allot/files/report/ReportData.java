@@ -4,6 +4,8 @@ import allot.base.Bilingual;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
 import allot.engine.decision.Result;
+import allot.engine.movements.LaterSplits;
+import allot.engine.movements.Split;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param decision with its words
  * @param reasons the whole decision, in whose trace the reasons of an extract's awards still have their places
  */
-record ReportData(Wording wording, Provenance provenance, Decision decision, Decision reasons, JsonNode facts) {
+record ReportData(
+        Wording wording,
+        Provenance provenance,
+        Decision decision,
+        Decision reasons,
+        JsonNode facts,
+        LaterSplits splits) {
     /** The plans are under Polish law, so a decision is dated as it was in Poland. */
     private static final ZoneId ZONE = ZoneId.of("Europe/Warsaw");
 
@@ -77,7 +85,8 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Dec
                         person -> person.path("name").asText()));
     }
 
-    List<Notice> notices() {
+    /** For one person's numbers; with null, for anybody's. */
+    List<Notice> notices(@Nullable String participant) {
         List<Notice> notices = new ArrayList<>();
         if (provenance.supersededBy() != null) {
             notices.add(new Notice(
@@ -101,12 +110,18 @@ record ReportData(Wording wording, Provenance provenance, Decision decision, Dec
                             "This is a proposal as things stood on %s. The warnings say what is still missing.",
                             "To propozycja według stanu na %s. Ostrzeżenia wskazują, czego jeszcze brakuje.", asOf())));
         }
+        List<Split> since = splits.after(participant);
+        if (!since.isEmpty()) {
+            notices.add(new Notice(
+                    say("Before a share split", "Przed podziałem akcji"),
+                    LaterSplits.notice(since).in(wording.language())));
+        }
         return notices;
     }
 
     /** The titles of the notices, for places that have room for a word or two. */
-    String standing() {
-        return notices().stream().map(Notice::title).collect(Collectors.joining(", "));
+    String standing(@Nullable String participant) {
+        return notices(participant).stream().map(Notice::title).collect(Collectors.joining(", "));
     }
 
     /** What identifies the decision in the log. */

@@ -4,6 +4,7 @@ import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.analysis.People;
 import allot.engine.decision.Decision;
+import allot.engine.movements.LaterSplits;
 import allot.plan.Plan;
 import allot.plan.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,7 +30,8 @@ public final class Reports {
                 provenance,
                 worded.withValuesSpread(plan),
                 worded,
-                plan.own() == null ? facts : plan.kind(worded.kind()).facts().shown(facts));
+                plan.own() == null ? facts : plan.kind(worded.kind()).facts().shown(facts),
+                LaterSplits.of(new Decision(decision), provenance.splits()));
     }
 
     /** With a participant, an extract that shows nobody else's data. */
@@ -52,7 +54,7 @@ public final class Reports {
                         Stream.of(dossier.say(
                                 "Decision: %s",
                                 "Decyzja: %s", dossier.provenance().id())),
-                        dossier.notices().stream().map(ReportData.Notice::text))
+                        dossier.notices(null).stream().map(ReportData.Notice::text))
                 .collect(Collectors.joining("\n"));
         return Download.named(
                 name(null),

@@ -5,8 +5,8 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Refusal.Fault;
 import allot.base.Sha256;
-import allot.base.Spelling;
 import allot.base.notation.Words;
+import allot.plan.Clause;
 import allot.plan.Format;
 import allot.plan.Plan;
 import allot.plan.formula.Condition;
@@ -185,13 +185,7 @@ public final class TypedTable {
     private String clause(String typed, String place) {
         Set<String> known = cells.plan().clauses().keySet();
         if (!typed.isEmpty() && !known.contains(typed)) {
-            faults.add(new Fault(
-                    place,
-                    Bilingual.of(
-                            "The plan has no clause \"%s\". The nearest is %s.",
-                            "Plan nie ma postanowienia „%s”. Najbliższe to %s.",
-                            Spelling.shortened(typed),
-                            Spelling.nearest(typed, known).orElse(""))));
+            faults.add(new Fault(place, Clause.unknown(typed, known)));
         }
         return typed;
     }

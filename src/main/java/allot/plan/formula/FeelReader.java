@@ -5,6 +5,7 @@ import allot.base.Limits;
 import allot.base.Refusal;
 import allot.base.Refusal.Reason;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.plan.Vocabulary;
 import allot.plan.formula.Condition.Bound;
 import allot.plan.formula.Condition.Range;
@@ -188,10 +189,11 @@ public final class FeelReader {
         }
         if (!vocabulary.names().containsKey(token)) {
             throw refused(Bilingual.of(
-                    "\"%s\" is not in the vocabulary; the nearest name is %s",
-                    "„%s” nie ma w słowniku; najbliższa nazwa to %s",
+                    "\"%s\" is not in the vocabulary; %s",
+                    "„%s” nie ma w słowniku; %s",
                     token,
-                    Spelling.nearest(token, vocabulary.names().keySet()).orElse("")));
+                    new Suggestion(token, vocabulary.names().keySet())
+                            .clause("the nearest name is %s", "najbliższa nazwa to %s")));
         }
         return new Name(token);
     }

@@ -1,9 +1,9 @@
 package allot.plan.formula;
 
 import allot.base.Bilingual;
-import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.base.notation.Dates;
 import allot.plan.Format;
 import allot.plan.Plan;
@@ -172,15 +172,15 @@ final class ValueReader implements CellValues {
 
     private Refusal notOffered(String typed) {
         List<?> known = offered.isEmpty() ? List.copyOf(vocabulary.choices().keySet()) : offered;
-        Bilingual nearest = Bilingual.in(language -> Spelling.nearest(
-                        typed,
-                        known.stream()
-                                .map(value -> labels(value).get(language == Language.EN ? 0 : 1))
-                                .toList())
-                .orElse(""));
+        List<Bilingual> words = known.stream()
+                .map(this::labels)
+                .map(labels -> new Bilingual(labels.get(0), labels.get(1)))
+                .toList();
         return cell.unreadable(Bilingual.of(
-                "this column has no value \"%s\"; the nearest is \"%s\"",
-                "w tej kolumnie nie ma wartości „%s”; najbliższa to „%s”", Spelling.shortened(typed), nearest));
+                "this column has no value \"%s\"; %s",
+                "w tej kolumnie nie ma wartości „%s”; %s",
+                Spelling.shortened(typed),
+                Suggestion.clauseAmong(typed, words, "the nearest is \"%s\"", "najbliższa to „%s”")));
     }
 
     private List<String> labels(Object value) {

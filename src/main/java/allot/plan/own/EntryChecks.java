@@ -3,6 +3,7 @@ package allot.plan.own;
 import allot.base.Bilingual;
 import allot.base.IsoDay;
 import allot.base.Spelling;
+import allot.plan.Clause;
 import allot.plan.Format;
 import allot.plan.Manifest;
 import allot.plan.PlanFiles;
@@ -178,12 +179,7 @@ record EntryChecks(Glossary glossary, Set<String> clauses, PlanFaults faults) {
                     "Plan nie ma jeszcze postanowień. Dodaj „%s” w zakładce Postanowienia.",
                     Spelling.shortened(clause));
         } else if (!clause.isEmpty() && !clauses.contains(clause)) {
-            faults.add(
-                    place,
-                    "The plan has no clause \"%s\". The nearest is %s.",
-                    "Plan nie ma postanowienia „%s”. Najbliższe to %s.",
-                    Spelling.shortened(clause),
-                    Spelling.nearest(clause, clauses).orElse(""));
+            faults.add(place, "%s", "%s", Clause.unknown(clause, clauses));
         }
     }
 

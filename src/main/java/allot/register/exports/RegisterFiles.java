@@ -61,7 +61,8 @@ public final class RegisterFiles {
                 "register " + on);
     }
 
-    public Download movements(RegisterQuery asked, @Nullable LocalDate from, LocalDate to, Language language) {
+    public Download movements(
+            RegisterQuery asked, @Nullable LocalDate from, LocalDate to, @Nullable String by, Language language) {
         RegisterQuery query = pinned(asked);
         RegisterSheets sheets = sheets(query, language);
         MovementTable table = reports.movements(query, from, to, posting -> true);
@@ -74,7 +75,7 @@ public final class RegisterFiles {
                         query,
                         title,
                         sheets.flows(table.totals()),
-                        sheets.flowsByPerson(table),
+                        sheets.flowsByPerson(table, by),
                         sheets.lines(sheets.say("Movements", "Ruchy"), table.lines())),
                 query,
                 "movements " + to);

@@ -9,6 +9,7 @@ import allot.files.report.TableReport.Part;
 import allot.plan.Field;
 import allot.plan.Plan;
 import allot.plan.formula.values.Fraction;
+import allot.register.Groupings;
 import allot.register.Roll;
 import allot.register.ledger.Balances;
 import allot.register.ledger.Posting;
@@ -72,9 +73,9 @@ record RegisterSheets(Plan plan, Language language, Roll roll) {
                         .toList());
     }
 
-    /** With each choice that the allocation is told of a person, so that the sheet can be filtered by role. */
-    Part flowsByPerson(MovementTable table) {
-        List<Field> choices = Roll.choicesOf(plan);
+    /** With a column for the grouping, if there is one, by which the sheet can be filtered. */
+    Part flowsByPerson(MovementTable table, @Nullable String by) {
+        List<Field> choices = new Groupings(plan).chosen(by).stream().toList();
         List<Flows.Item> items = table.totals().items();
         return new Part(
                 say("By person", "Według osób"),

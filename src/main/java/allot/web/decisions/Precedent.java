@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changes what the correction changes; null where the trial is not one
  * @param leftOut the names of some of those whom the correction drops, or empty
- * @param newRules null unless rules that were published since decide the corrected case otherwise
+ * @param newRules null unless rules that were published since decide the case otherwise
  */
 record Precedent(
         DecisionSummary summary,
         @Nullable Comparison changes,
         String leftOut,
         @Nullable NewRules newRules) {
-    /** @param awards some of those that the rules alone change, in words */
-    record NewRules(String awards) {}
+    /**
+     * @param onOldFacts whether they differ on the corrected decision's facts too, and not only on the new ones
+     * @param awards some of those that the rules alone change, in words
+     */
+    record NewRules(boolean onOldFacts, String awards) {}
 }

@@ -7,9 +7,8 @@ import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.decisions.register.OtherRules;
-import allot.engine.Rulebook;
+import allot.decisions.register.RulesChange;
 import allot.engine.analysis.People;
-import allot.engine.decision.Difference;
 import allot.plan.Kind;
 import allot.web.Pages;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what the person must see of the log before recording a trial. */
 @Singleton
@@ -63,27 +61,31 @@ public class Precedents {
                 corrected.summary(),
                 Comparison.between(before, decided, "").ofFacts(typed),
                 names,
-                newRules(corrected, before, decided.book())));
+                otherRules
+                        .sinceDecided(corrected, decided.book(), decided.facts())
+                        .filter(RulesChange::matters)
+                        .map(change -> newRules(change, before, decided))
+                        .orElse(null)));
     }
 
     /** Beside one changed fact, everybody else's new number would look like its consequence. */
-    private Precedent.@Nullable NewRules newRules(Recorded corrected, ShownDecision before, Rulebook inForce) {
-        Optional<Difference> difference = otherRules.onTheSameFacts(corrected, inForce);
-        if (difference.filter(Difference::isNone).isPresent()) {
-            return null;
-        }
-        List<String> awards = difference.stream()
-                .flatMap(found -> found.awards().stream())
-                .filter(change -> change.difference() != 0)
-                .map(change -> "%s %s → %s"
-                        .formatted(
-                                before.nameOf(change.participant()),
-                                pages.language().number(change.units()),
-                                pages.language().number(change.otherUnits())))
-                .toList();
-        return new Precedent.NewRules(awards.stream()
-                .limit(MOST_NAMED)
-                .collect(Collectors.joining("; ", "", awards.size() > MOST_NAMED ? "; …" : "")));
+    private Precedent.NewRules newRules(RulesChange rules, ShownDecision before, ShownDecision after) {
+        boolean onOldFacts = !rules.onOldFacts().isNone();
+        ShownDecision named = onOldFacts ? before : after;
+        List<String> awards = (onOldFacts ? rules.onOldFacts() : rules.onNewFacts())
+                .awards().stream()
+                        .filter(change -> change.difference() != 0)
+                        .map(change -> "%s %s → %s"
+                                .formatted(
+                                        named.nameOf(change.participant()),
+                                        pages.language().number(change.units()),
+                                        pages.language().number(change.otherUnits())))
+                        .toList();
+        return new Precedent.NewRules(
+                onOldFacts,
+                awards.stream()
+                        .limit(MOST_NAMED)
+                        .collect(Collectors.joining("; ", "", awards.size() > MOST_NAMED ? "; …" : "")));
     }
 
     /** The facts, with those people of the corrected decision whom they leave out put first. */

@@ -1,11 +1,13 @@
 package allot.web.drafts;
 
 import allot.access.ReadScope;
+import allot.authoring.Draft;
 import allot.authoring.review.Impact;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
 import allot.decisions.Recorded;
 import allot.plan.Wording;
+import allot.register.Roll;
 import allot.web.register.ProspectView;
 import java.util.List;
 
@@ -17,9 +19,15 @@ import java.util.List;
 record ImpactView(Impact totals, int from, List<Case> cases, ProspectView holdings) {
     private static final int PAGE = 20;
 
-    record Case(DecisionSummary decision, String title, int awardsChanged, DifferenceView difference) {}
+    /** @param underEarlierRules whether it was recorded under other rules than those in force */
+    record Case(
+            DecisionSummary decision,
+            String title,
+            boolean underEarlierRules,
+            int awardsChanged,
+            DifferenceView difference) {}
 
-    static ImpactView of(Impact impact, int from, Decisions decisions, Wording wording) {
+    static ImpactView of(Draft draft, Impact impact, int from, Decisions decisions, Roll roll, Wording wording) {
         int first = Math.max(0, Math.min(from, impact.cases().size()));
         return new ImpactView(
                 impact,
@@ -35,6 +43,7 @@ record ImpactView(Impact totals, int from, List<Case> cases, ProspectView holdin
                                             .vocabulary()
                                             .choice(changed.kind())
                                             .in(wording.language()),
+                                    !recorded.summary().revision().equals(draft.base()),
                                     changed.awardsChanged(),
                                     DifferenceView.of(
                                             changed.difference(),
@@ -42,7 +51,7 @@ record ImpactView(Impact totals, int from, List<Case> cases, ProspectView holdin
                                             wording));
                         })
                         .toList(),
-                ProspectView.of(impact.holdings(), impact.holdingsChanged(), wording));
+                ProspectView.of(impact.holdings(), impact.holdingsChanged(), wording, roll::nameOf));
     }
 
     public int next() {

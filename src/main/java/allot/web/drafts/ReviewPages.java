@@ -8,11 +8,14 @@ import allot.authoring.Draft;
 import allot.authoring.DraftFaults;
 import allot.authoring.Drafts;
 import allot.authoring.publish.Publisher;
+import allot.authoring.review.Impact;
 import allot.authoring.review.Reviews;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.decisions.Decisions;
 import allot.plan.Wording;
+import allot.register.Register;
+import allot.register.Roll;
 import allot.web.Pages;
 import allot.web.Submission;
 import jakarta.annotation.security.RolesAllowed;
@@ -25,6 +28,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.Map;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +44,21 @@ public class ReviewPages {
     private final Reviews reviews;
     private final Publisher publisher;
     private final Decisions decisions;
+    private final Register register;
 
-    ReviewPages(DraftFrame frame, Drafts drafts, Reviews reviews, Publisher publisher, Decisions decisions) {
+    ReviewPages(
+            DraftFrame frame,
+            Drafts drafts,
+            Reviews reviews,
+            Publisher publisher,
+            Decisions decisions,
+            Register register) {
         this.frame = frame;
         this.drafts = drafts;
         this.reviews = reviews;
         this.publisher = publisher;
         this.decisions = decisions;
+        this.register = register;
     }
 
     @GET
@@ -114,7 +126,8 @@ public class ReviewPages {
     }
 
     private ImpactView impact(Draft draft, int from) {
-        return ImpactView.of(
-                reviews.impact(draft, PATIENCE), from, decisions, new Wording(frame.plan(draft), frame.language()));
+        Impact impact = reviews.impact(draft, PATIENCE);
+        Roll roll = impact.holdings().isEmpty() ? new Roll(Map.of()) : register.roll(draft.plan());
+        return ImpactView.of(draft, impact, from, decisions, roll, new Wording(frame.plan(draft), frame.language()));
     }
 }

@@ -38,6 +38,15 @@ record ReviewView(
     private static final int LONGEST_UNFOLDED = 12;
 
     record Difference(String place, Change.Type type, String before, String after, boolean document) {
+        /** Of a template: its title, kind and recipients. */
+        public String heading() {
+            return after.lines().findFirst().orElse("");
+        }
+
+        public List<String> wording() {
+            return after.lines().skip(1).toList();
+        }
+
         public boolean lengthy() {
             return Math.max(before.lines().count(), after.lines().count()) > LONGEST_UNFOLDED;
         }
@@ -59,7 +68,9 @@ record ReviewView(
                 review,
                 review.changes().stream()
                         .collect(Collectors.groupingBy(
-                                change -> change.section().in(language),
+                                change -> change.section().equals(Changes.SCENARIOS)
+                                        ? Messages.common(language).scenarios()
+                                        : change.section().in(language),
                                 LinkedHashMap::new,
                                 Collectors.mapping(change -> difference(change, plan, language), Collectors.toList()))),
                 remarks.getOrDefault("blocks", List.of()),
@@ -75,6 +86,14 @@ record ReviewView(
     public boolean replaces(String section) {
         return sections.getOrDefault(section, List.of()).stream()
                 .anyMatch(change -> change.type() != Change.Type.ADDED);
+    }
+
+    /** The Word templates that approval would put into use. */
+    public List<Difference> templates() {
+        return sections.values().stream()
+                .flatMap(List::stream)
+                .filter(change -> change.document() && change.type() != Change.Type.REMOVED)
+                .toList();
     }
 
     private static String group(PlanFinding finding) {
@@ -105,7 +124,7 @@ record ReviewView(
 
     private static Remark remark(PlanFinding finding, Plan plan, Language language) {
         String message = finding.message().in(language);
-        if (finding.code().equals("breaks-caller")) {
+        if (List.of("breaks-caller", "kind-not-tried").contains(finding.code())) {
             return new Remark("", "", message);
         }
         Table table = plan.tables().get(finding.where().replaceFirst("/.*", ""));

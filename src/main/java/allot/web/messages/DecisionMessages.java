@@ -196,6 +196,8 @@ public interface DecisionMessages {
 
     String precedentNewRulesLead();
 
+    String precedentNewRulesOnNewFacts();
+
     String precedentNewRulesAwards(String awards);
 
     String precedentNewRulesAdvice();

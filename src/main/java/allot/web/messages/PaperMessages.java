@@ -63,4 +63,10 @@ public interface PaperMessages {
     String theDecision();
 
     String inWord(String title);
+
+    String reviewLead();
+
+    String reviewText();
+
+    String reviewAlsoApproved(int count);
 }

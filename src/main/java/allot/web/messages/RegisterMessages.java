@@ -132,6 +132,8 @@ public interface RegisterMessages {
 
     String changeLead();
 
+    String changeAsOf(String standing);
+
     String changeFromOther(String facts);
 
     String changeOtherPeriods();
@@ -148,7 +150,11 @@ public interface RegisterMessages {
 
     String yearByPersonLead();
 
+    String yearGroupedLead();
+
     String yearGroupBy();
+
+    String yearUngrouped();
 
     String yearOthers();
 

@@ -116,6 +116,8 @@ public interface ReviewMessages {
 
     String impactLead();
 
+    String impactUnderEarlierRules();
+
     String tryOtherFacts();
 
     String checks();

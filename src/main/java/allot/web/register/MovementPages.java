@@ -57,7 +57,7 @@ public class MovementPages {
         }
 
         public String query() {
-            return "?from=" + from + "&to=" + to;
+            return Links.with("?from=" + from + "&to=" + to, "by", groups.by());
         }
     }
 

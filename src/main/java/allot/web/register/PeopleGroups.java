@@ -2,6 +2,7 @@ package allot.web.register;
 
 import allot.plan.Field;
 import allot.plan.Wording;
+import allot.register.Groupings;
 import allot.register.Roll;
 import allot.register.reports.Flows;
 import allot.register.reports.MovementTable;
@@ -15,24 +16,22 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Each person's movements, grouped by one of the choices that an allocation is told of them, such as their role.
+ * Each person's movements, grouped by one of the choices that an allocation is told of them, such as their role, or by none.
  *
+ * @param by the name of that fact, or {@link Groupings#NONE}
  * @param shown how many people the groups list, of {@code all}
  */
-record PeopleGroups(List<Grouping> groupings, List<PeopleGroup> groups, int shown, int all) {
+record PeopleGroups(String by, List<Grouping> groupings, List<PeopleGroup> groups, int shown, int all) {
 
-    record Grouping(String fact, String label, boolean chosen) {}
+    record Grouping(String fact, String label) {}
 
     record PersonFlows(String participant, Flows flows) {}
 
     record PeopleGroup(String title, List<PersonFlows> people, Flows total) {}
 
     static PeopleGroups of(Wording wording, Roll roll, MovementTable table, String wanted) {
-        List<Field> choices = Roll.choicesOf(wording.plan());
-        Optional<Field> by = choices.stream()
-                .filter(field -> field.name().equals(wanted))
-                .findFirst()
-                .or(() -> choices.stream().findFirst());
+        Groupings groupings = new Groupings(wording.plan());
+        Optional<Field> by = groupings.chosen(wanted);
         Map<String, List<PersonFlows>> byChoice = new LinkedHashMap<>();
         by.ifPresent(field -> field.choices().forEach(choice -> byChoice.put(choice, new ArrayList<>())));
         table.byPerson().keySet().stream()
@@ -54,11 +53,10 @@ record PeopleGroups(List<Grouping> groupings, List<PeopleGroup> groups, int show
                 people.stream().limit(room).toList(),
                 Flows.sum(people.stream().map(PersonFlows::flows)))));
         return new PeopleGroups(
-                choices.stream()
+                by.map(Field::name).orElse(Groupings.NONE),
+                groupings.all().stream()
                         .map(field -> new Grouping(
-                                field.name(),
-                                wording.plan().vocabulary().label(field.term()).in(wording.language()),
-                                by.equals(Optional.of(field))))
+                                field.name(), groupings.label(field).in(wording.language())))
                         .toList(),
                 groups,
                 groups.stream().mapToInt(group -> group.people().size()).sum(),

@@ -60,8 +60,8 @@ public record ProspectView(List<ChangeRow> rows, long all, boolean splits, List<
     }
 
     /** Of changes that nothing is asked to make. */
-    public static ProspectView of(List<HoldingChange> changes, long all, Wording wording) {
-        return new ProspectView(rows(changes, wording, UnaryOperator.identity()), all, false, List.of());
+    public static ProspectView of(List<HoldingChange> changes, long all, Wording wording, UnaryOperator<String> names) {
+        return new ProspectView(rows(changes, wording, names), all, false, List.of());
     }
 
     private static List<ChangeRow> rows(List<HoldingChange> changes, Wording wording, UnaryOperator<String> names) {

@@ -4,8 +4,7 @@ import allot.base.IsoDay;
 import allot.base.Spelling;
 import allot.engine.decision.Award;
 import allot.engine.decision.Decision;
-import allot.engine.movements.Movement;
-import allot.engine.movements.Moves;
+import allot.engine.movements.LaterSplits;
 import allot.engine.movements.Split;
 import allot.engine.steps.LentValues;
 import allot.engine.steps.ValueJson;
@@ -18,7 +17,6 @@ import allot.plan.own.OwnPlan;
 import allot.plan.own.Term;
 import allot.plan.own.chain.Slot;
 import allot.register.Register;
-import allot.register.ledger.BookedSplit;
 import allot.register.ledger.LotHistory;
 import allot.register.tables.RegisterState;
 import allot.web.Pages;
@@ -30,8 +28,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +63,7 @@ public class ShareSplits {
     }
 
     public List<Split> of(String plan) {
-        return register.of(plan).splits().stream().map(BookedSplit::split).toList();
+        return register.splits(plan);
     }
 
     /** Those that an allocation's facts are given without. A plan with DRL takes splits among its facts, and counts them itself. */
@@ -82,26 +78,19 @@ public class ShareSplits {
         if (all.isEmpty()) {
             return SplitsSince.NONE;
         }
-        Moves moves = decision.moves();
-        Map<String, LocalDate> days = moves.movements().stream()
-                .filter(movement ->
-                        participant.isEmpty() || movement.lot().participant().equals(participant))
-                .collect(Collectors.groupingBy(
-                        movement -> movement.lot().participant(),
-                        Collectors.collectingAndThen(Collectors.toList(), ShareSplits::countedOn)));
-        LocalDate first = days.values().stream().min(Comparator.naturalOrder()).orElse(decision.asOf());
-        List<Split> since = all.stream()
-                .filter(split ->
-                        split.on().isAfter(first) && moves.splits().stream().noneMatch(split::isSameAs))
-                .toList();
-        days.values()
-                .removeIf(day -> since.stream().noneMatch(split -> split.on().isAfter(day)));
+        LaterSplits later = LaterSplits.of(decision, all);
+        Set<String> people = later.countedOn().keySet().stream()
+                .filter(id -> (participant.isEmpty() || id.equals(participant))
+                        && !later.after(id).isEmpty())
+                .collect(Collectors.toSet());
         String person =
                 participant.isEmpty() ? shown.facts().path(Award.PARTICIPANT).asText() : participant;
         RegisterLinks links = new RegisterLinks(decision.plan());
-        String address = days.containsKey(person) ? links.person(person) : links.home();
+        String address = people.contains(person) ? links.person(person) : links.home();
         return new SplitsSince(
-                since, days.keySet(), pages.caller().scope().readsRegisterOf(decision.plan()) ? address : "");
+                later.after(participant.isEmpty() ? null : participant),
+                people,
+                pages.caller().scope().readsRegisterOf(decision.plan()) ? address : "");
     }
 
     /** Those of a decision. Outside the register, nothing says which of them are the award's. */
@@ -173,15 +162,6 @@ public class ShareSplits {
                 .flatMap(lot -> Stream.ofNullable(lot.priced()))
                 .flatMap(priced -> Stream.ofNullable(priced.price()))
                 .anyMatch(price -> price.compareTo(asMoved) == 0);
-    }
-
-    /** The day in whose units a decision counts one person's movements. */
-    private static LocalDate countedOn(List<Movement> movements) {
-        return movements.stream()
-                .flatMap(movement -> Stream.ofNullable(movement.countedOn()))
-                .max(Comparator.naturalOrder())
-                .orElseGet(() ->
-                        Collections.min(movements.stream().map(Movement::on).toList()));
     }
 
     /** One that does not end is lent as a fraction, such as 1/3. */

@@ -266,7 +266,7 @@ class FileMergeTest extends WithMerges {
                 .satisfiesExactlyInAnyOrder(
                         step -> assertThat(step).isEqualTo("Steps, Bonus: Formula | 5 | 7 | 9"),
                         example -> assertThat(example)
-                                .startsWith("Scenarios, One person")
+                                .startsWith("Examples, One person")
                                 .contains("Profit: 2,000", "Points: 3", "10", "12")
                                 .doesNotContain("asOf", "participants:"));
     }

@@ -8,6 +8,7 @@ import allot.engine.check.PlanFinding;
 import allot.plan.Plan;
 import allot.plan.own.StepsFile;
 import allot.testing.OwnPlans;
+import allot.testing.Rules;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,5 +106,34 @@ class OwnPlanReviewTest {
                 FACTS.replace("staff", "staff; guest").replace("Bonus||count", "Bonus||number") + "\nNote||text||yes";
 
         assertThat(breaks(wider, STEPS.replace("÷ 2|", "÷ 2|shown"))).isEmpty();
+    }
+
+    @Test
+    void aKindThatNoExampleTriesIsWarnedOf() {
+        String steps = "Units|participants|count|1|award\nLate||flag|no|obstacle||exercise";
+        String example = """
+                ## Examples
+                | Example | Decision | For | Name | Given | Expected |
+                | One each | | | Period | 2026 | |
+                | | | | As of | 2027-01-01 | |
+                | | | a | Points | 1 | |
+                | | | a | Units | | 1 |
+                """;
+        String facts = "Points|participants|count||";
+
+        assertThat(findings(OwnPlans.plan(facts, steps, example)))
+                .noneMatch(PlanFinding::blocks)
+                .filteredOn(finding -> finding.code().equals("kind-not-tried"))
+                .extracting(PlanFinding::where)
+                .containsExactly("exercise");
+        assertThat(findings(OwnPlans.plan(facts, steps, "")))
+                .extracting(PlanFinding::code)
+                .contains("no-scenario")
+                .doesNotContain("kind-not-tried");
+    }
+
+    private static List<PlanFinding> findings(String markdown) {
+        return Assessment.of(Rules.ENGINE, null, OwnPlans.book(markdown).plan().revision())
+                .findings();
     }
 }

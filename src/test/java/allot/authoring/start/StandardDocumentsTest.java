@@ -34,6 +34,7 @@ class StandardDocumentsTest {
                     .max()
                     .orElseThrow();
             Map<String, DocumentTemplate> own = DocumentTemplate.in(book.plan().revision());
+            own.values().removeIf(template -> !template.kind().equals("allocation"));
 
             assertThat(own).containsOnlyKeys(PlanDocuments.STANDARD_NAMES);
             own.forEach((name, template) -> {
@@ -81,6 +82,26 @@ class StandardDocumentsTest {
                         "1.25 zł",
                         "until 15 March 2036. The regulation shortens this time for a leaver. 4.1",
                         "1 15 March 2027 1,200 2 15 March 2028 1,200 3 15 March 2029 1,200 4 15 March 2030 1,200");
+    }
+
+    @Test
+    void anOfferOfPhantomSharesTellsTheDeferredNumberFromWhatIsLeftOfIt() {
+        PlanPattern pattern = PlanPattern.named("phantom-shares");
+        Rulebook book = PatternPlans.book(
+                pattern,
+                PatternPlans.choices(
+                        2026, 2026, Language.EN, PatternPlans.answers(pattern).get(0)));
+        ObjectNode facts = book.plan().kind("allocation").example().deepCopy();
+        ((ObjectNode) facts.put("asOf", "2028-09-01").path("participants").path(0))
+                .put("malusOn", "2028-09-01")
+                .put("malus", 50);
+        Paperwork.Source source =
+                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+
+        assertThat(Papers.text(new Paperwork(PlanDocuments.named(book.plan(), "offer"), book, source, Language.EN)
+                        .sample()
+                        .bytes()))
+                .contains("whose number is 1,600.", "offers you 1,066 ");
     }
 
     @Test

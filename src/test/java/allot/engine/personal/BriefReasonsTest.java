@@ -6,7 +6,9 @@ import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.decision.Decision;
 import allot.engine.decision.TraceStep;
+import allot.files.documents.Paperwork;
 import allot.testing.OwnPlans;
+import allot.testing.Papers;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 
@@ -45,5 +47,40 @@ class BriefReasonsTest {
                 .extracting(TraceStep::message)
                 .anyMatch(message -> message.startsWith("Pula „główna”"))
                 .noneMatch(message -> message.contains("main"));
+    }
+
+    @Test
+    void aPaperCanGiveTheShortReasonAndKeepsTheWholeOne() {
+        Decision worded = OwnPlans.worded(BOOK, "allocation", FACTS, Language.EN);
+        String whole = worded.result().awards().get(0).reason();
+        String brief = BriefReasons.of(BOOK.plan(), worded)
+                .result()
+                .awards()
+                .get(0)
+                .reason()
+                .replace('\n', ' ');
+
+        assertThat(paper(BOOK, FACTS, "{Krótkie uzasadnienie}"))
+                .isEqualTo(brief)
+                .doesNotContain("Label");
+        assertThat(paper(BOOK, FACTS, "{Reason}")).isEqualTo(whole);
+    }
+
+    @Test
+    void aFactThatIsCalledShortReasonKeepsItsPlaceholder() {
+        Rulebook book = OwnPlans.book(
+                OwnPlans.plan("Short reason|participants|text||", "Units|participants|count|1|award", ""));
+
+        assertThat(paper(book, OwnPlans.facts("'participants':[{'id':'a','shortReason':'Merit'}]"), "{Short reason}"))
+                .isEqualTo("Merit");
+    }
+
+    private static String paper(Rulebook book, JsonNode facts, String text) {
+        Paperwork.Source source =
+                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        return Papers.text(
+                new Paperwork(Papers.uploaded("letter", "allocation", Papers.template(text)), book, source, Language.EN)
+                        .of("a")
+                        .bytes());
     }
 }

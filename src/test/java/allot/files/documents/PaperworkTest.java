@@ -88,6 +88,12 @@ class PaperworkTest {
                         .text())
                 .isNotBlank()
                 .isEqualTo(worded.result().awards().get(0).reason());
+        assertThat(Papers.text(papers(Papers.template("{Short reason}"), Language.EN)
+                        .of(first.participant())
+                        .bytes()))
+                .isEqualTo(Papers.text(papers(Papers.template("{Reason}"), Language.EN)
+                        .of(first.participant())
+                        .bytes()));
     }
 
     @Test
@@ -128,6 +134,7 @@ class PaperworkTest {
     @Test
     void whatIsUnknownOrActiveIsRefused() throws IOException {
         assertRefused("unknown-placeholder", "Did you mean {Units}?", () -> check(Papers.template("{Unitz}")));
+        assertRefused("unknown-placeholder", "lists those that it has", () -> check(Papers.template("{Bank account}")));
         assertRefused("unknown-placeholder", "no pair", () -> check(Papers.template("{Units", "}")));
         assertRefused("unreadable-file", () -> check("{Units}".getBytes(StandardCharsets.UTF_8)));
         assertRefused("unreadable-file", () -> check(new byte[0]));

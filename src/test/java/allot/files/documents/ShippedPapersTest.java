@@ -41,13 +41,48 @@ class ShippedPapersTest {
         }
 
         assertThat(offer(APLISENS, "p2", Language.EN))
-                .contains("series D ", "within 7 days of", "day. Warrants delivered on: …………… 8");
+                .contains("series D ", "within 7 days of", "here. Warrants delivered on: …………… 8");
         assertThat(offer(APLISENS, "p6", Language.EN))
-                .contains("series DD ", "day. President's warrants issued on: …………… 16");
+                .contains("series DD ", "here. President's warrants issued on: …………… 16");
         assertThat(Papers.text(papers(offerOf(APLISENS), APLISENS, APLISENS, lastYear, Language.EN)
                         .of("p2")
                         .bytes()))
-                .contains("series F ", "within 6 months of", "day. Statements approved by the General Meeting on");
+                .contains("series F ", "within 6 months of", "here. Statements approved by the General Meeting on");
+    }
+
+    @Test
+    void anOfferStatesTheConditionsThatCanCostTheRight() {
+        assertThat(offer(APLISENS, "p6", Language.EN))
+                .contains("does not apply to the President's series", "name one representative");
+        assertThat(offer(ARTIFEX, "p3", Language.EN)).contains("the other conditions of clause 4.5", "registered post");
+        assertThat(offer(SFINKS, "p1", Language.EN)).contains("without proof of full payment", "ends the programme");
+    }
+
+    @Test
+    void theSecondAllocationHasAListAndOffersWithTheRegistersNames() throws IOException {
+        JsonNode facts = SFINKS.plan().kind("second-allocation").example().deepCopy();
+        ((ObjectNode) facts.path("acquired").path(2)).put("standing", "suspended");
+        Paperwork.Source source = new Paperwork.Source(
+                SFINKS,
+                facts,
+                new Decision(SFINKS.decide("second-allocation", facts)),
+                Papers.RECORDED,
+                id -> "Holder " + id);
+
+        for (Language language : Language.values()) {
+            Paperwork list = new Paperwork(PlanDocuments.named(SFINKS.plan(), "second-list"), SFINKS, source, language);
+            Paperwork offers =
+                    new Paperwork(PlanDocuments.named(SFINKS.plan(), "second-offer"), SFINKS, source, language);
+
+            assertThat(Papers.text(list.whole().bytes()))
+                    .contains("Holder p3", "Holder p4", "Holder p6")
+                    .doesNotContain("[");
+            assertThat(Papers.unzipped(offers.whole().bytes()))
+                    .containsOnlyKeys("1-second-offer-p3.docx", "2-second-offer-p4.docx");
+            assertThat(Papers.text(offers.of("p3").bytes()))
+                    .contains("Holder p3", language.number(2896).replace('\u00a0', ' '), "7.8")
+                    .doesNotContain("[", "p4");
+        }
     }
 
     @Test

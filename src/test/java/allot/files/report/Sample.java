@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,8 @@ record Sample(Rulebook book, String kind, ObjectNode facts) {
                 null,
                 supersededBy,
                 Objects.requireNonNullElse(supersededBy, ID),
-                false);
+                false,
+                List.of());
         return new Reports(book, language, entry, decision(), facts);
     }
 

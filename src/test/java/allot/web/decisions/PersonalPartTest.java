@@ -38,7 +38,7 @@ class PersonalPartTest {
     private static final int SEEDS = 6;
     private static final int PEOPLE = 5;
     private static final Provenance ENTRY =
-            new Provenance("id", Instant.EPOCH, "Kadry", "ab", null, null, null, "id", false);
+            new Provenance("id", Instant.EPOCH, "Kadry", "ab", null, null, null, "id", false, List.of());
 
     /** What may befall a colleague, besides what the cohorts draw. YEAR is the period's last. */
     private static final Map<String, List<String>> EVENTS = Map.of(

@@ -57,6 +57,9 @@ class MessagesTest {
             assertThat(texts.keySet()).as(file.toString()).containsExactlyInAnyOrderElementsOf(declared.keySet());
             texts.forEach((key, text) -> {
                 assertThat(text).as("%s in %s", key, file).isNotBlank();
+                assertThat(text)
+                        .as("%s: the pages call a scenario an example", key)
+                        .doesNotContainIgnoringCase("scenari");
                 assertThat(PARAMETER
                                 .matcher(text)
                                 .results()

@@ -12,6 +12,7 @@ import static allot.files.imports.prices.QuoteColumn.TURNOVER;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.base.notation.Dates;
 import allot.base.notation.Words;
 import allot.files.imports.Lexicon;
@@ -139,10 +140,11 @@ record QuoteTable(
         return Remarks.refusal(
                 "unknown-instrument",
                 Bilingual.of(
-                        "There are no quotes of \"%s\". The nearest name is \"%s\".",
-                        "Nie ma notowań „%s”. Najbliższa nazwa to „%s”.",
+                        "There are no quotes of \"%s\". %s",
+                        "Nie ma notowań „%s”. %s",
                         Spelling.shortened(wanted),
-                        Spelling.nearest(wanted, names).orElse("")));
+                        new Suggestion(wanted, names)
+                                .sentence("The nearest name is \"%s\".", "Najbliższa nazwa to „%s”.")));
     }
 
     static boolean isCalled(String name, String wanted) {

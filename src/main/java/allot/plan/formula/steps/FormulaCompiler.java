@@ -3,6 +3,7 @@ package allot.plan.formula.steps;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.plan.formula.Formula;
 import allot.plan.formula.Formula.Call;
 import allot.plan.formula.Formula.Literal;
@@ -77,10 +78,10 @@ public final class FormulaCompiler {
 
     static Bilingual noSuchChoice(String typed, List<String> choices) {
         return Bilingual.of(
-                "\"%s\" is not one of its choices; the nearest is \"%s\"",
-                "„%s” nie należy do jej wyborów; najbliższy to „%s”",
+                "\"%s\" is not one of its choices; %s",
+                "„%s” nie należy do jej wyborów; %s",
                 Spelling.shortened(typed),
-                Spelling.nearest(typed, choices).orElse(""));
+                new Suggestion(typed, choices).clause("the nearest is \"%s\"", "najbliższy to „%s”"));
     }
 
     public static Refusal fault(String en, String pl, Object... arguments) {

@@ -5,6 +5,7 @@ import static allot.plan.formula.CellScanner.words;
 import allot.base.Bilingual;
 import allot.base.Refusal;
 import allot.base.Spelling;
+import allot.base.Suggestion;
 import allot.plan.formula.CellScanner;
 import allot.plan.formula.Formula;
 import allot.plan.formula.Formula.Call;
@@ -251,13 +252,13 @@ public final class StepFormulaReader {
         return new Name(names.value(typed).orElseThrow(() -> cell.unreadable(unknownName(typed, names))));
     }
 
-    /** Says that there is no such value, and which is nearest. */
+    /** Says that there is no such value, and what may have been meant. */
     public static Bilingual unknownName(String typed, PlanNames names) {
         return Bilingual.of(
-                "no fact or step is named \"%s\"; the nearest is \"%s\"",
-                "żaden fakt ani krok nie nazywa się „%s”; najbliższa nazwa to „%s”",
+                "no fact or step is named \"%s\"; %s",
+                "żaden fakt ani krok nie nazywa się „%s”; %s",
                 Spelling.shortened(typed),
-                Spelling.nearest(typed, names.valueNames()).orElse(""));
+                new Suggestion(typed, names.valueNames()).clause("the nearest is \"%s\"", "najbliższa nazwa to „%s”"));
     }
 
     public static Bilingual unknownList(String typed, PlanNames names) {
@@ -299,14 +300,14 @@ public final class StepFormulaReader {
             return cell.unreadable(Bilingual.of(
                     "in place of Excel's %s, use %s", "zamiast funkcji Excela %s zastosuj: %s", word, instead.get()));
         }
-        List<String> known = Stream.of(FormulaFunction.values())
-                .flatMap(each -> Stream.of(each.words().en(), each.words().pl()))
+        List<Bilingual> known = Stream.of(FormulaFunction.values())
+                .map(function -> function.words().words())
                 .toList();
         return cell.unreadable(Bilingual.of(
-                "there is no function \"%s\"; the nearest is \"%s\"",
-                "nie ma funkcji „%s”; najbliższa to „%s”",
+                "there is no function \"%s\"; %s",
+                "nie ma funkcji „%s”; %s",
                 Spelling.shortened(word),
-                Spelling.nearest(word, known).orElseThrow()));
+                Suggestion.clauseAmong(word, known, "the nearest is \"%s\"", "najbliższa to „%s”")));
     }
 
     private Formula closed(Formula inner) {

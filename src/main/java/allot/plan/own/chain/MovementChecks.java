@@ -45,8 +45,12 @@ record MovementChecks(StepsFile file, String kind, SlotTable symbols, KindNames 
                 place.at(Headings.UNITS),
                 compiler);
         Compiled on = formula(movement.on(), Sort.DAY, place.at(Headings.ON), compiler);
-        Compiled price = formula(movement.price(), Sort.MONEY, place.at(Headings.PRICE), compiler);
+        FormulaCompiler ofPrice = new FormulaCompiler(symbols, names, lists);
+        Compiled price = formula(movement.price(), Sort.MONEY, place.at(Headings.PRICE), ofPrice);
+        List<Integer> priceUses =
+                ofPrice.uses().stream().map(use -> use.value().slot()).toList();
         compiler.uses().forEach(use -> used.add(use.value().slot()));
+        used.addAll(priceUses);
         return Optional.ofNullable(on)
                 .map(day -> new MovementRule(
                         row,
@@ -55,7 +59,8 @@ record MovementChecks(StepsFile file, String kind, SlotTable symbols, KindNames 
                         units,
                         day,
                         price,
-                        1 + compiler.uses().size()));
+                        priceUses,
+                        1 + compiler.uses().size() + priceUses.size()));
     }
 
     private List<Integer> lists(MovementEntry movement) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row its place among all the plan's movements, from 0
  * @param units null for the rest; for a split, how many units each one becomes
+ * @param priceUses the slots that its price mentions
  */
 public record MovementRule(
         int row,
@@ -18,4 +19,5 @@ public record MovementRule(
         @Nullable Compiled units,
         Compiled on,
         @Nullable Compiled price,
+        List<Integer> priceUses,
         int work) {}

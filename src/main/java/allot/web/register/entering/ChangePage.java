@@ -26,6 +26,7 @@ import allot.web.deciding.Trials;
 import allot.web.decisions.Intent;
 import allot.web.form.FactsForm;
 import allot.web.form.Need;
+import allot.web.messages.Messages;
 import allot.web.register.RegisterScreens;
 import allot.web.register.ShareSplits;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -38,6 +39,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -194,13 +196,17 @@ public class ChangePage {
                                         && !fact.personal()
                                         && !FormKinds.isRecalled(fact)))
                 .toList();
-        return new Subject(
-                book,
-                allocation,
-                (ObjectNode) facts,
-                row,
-                FormKinds.like(kind, FormKinds.object(asked, fact -> Need.of(fact, person))),
-                elsewhere);
+        ObjectNode form = FormKinds.object(asked, fact -> Need.of(fact, person));
+        if (form.path("properties").path(Decision.AS_OF) instanceof ObjectNode asOf) {
+            asOf.set("x-meaning", Json.tree(meaningOfAsOf(allocation)));
+        }
+        return new Subject(book, allocation, (ObjectNode) facts, row, FormKinds.like(kind, form), elsewhere);
+    }
+
+    /** The day decides which events count, so it is explained and never filled in. */
+    private static Bilingual meaningOfAsOf(Recorded allocation) {
+        LocalDate standing = allocation.decided().view().asOf();
+        return Bilingual.in(language -> Messages.register(language).changeAsOf(language.day(standing)));
     }
 
     private Response show(Subject subject, FactsForm form, String borrowed) {

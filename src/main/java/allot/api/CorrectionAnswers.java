@@ -1,0 +1,75 @@
+package allot.api;
+
+import allot.access.ReadScope;
+import allot.base.Language;
+import allot.base.Refusal;
+import allot.base.Spelling;
+import allot.capacity.Overload;
+import allot.decisions.Corrections;
+import allot.decisions.Decided;
+import allot.decisions.DecisionSummary;
+import allot.decisions.Decisions;
+import allot.decisions.Recorded;
+import allot.decisions.register.OtherRules;
+import allot.decisions.register.RulesChange;
+import allot.engine.decision.Difference;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Adds to a correction's answer how it stands to the decision that it corrects. None of that is stored or replayed. */
+@Singleton
+class CorrectionAnswers {
+    private final Decisions decisions;
+    private final Corrections corrections;
+    private final OtherRules otherRules;
+
+    CorrectionAnswers(Decisions decisions, Corrections corrections, OtherRules otherRules) {
+        this.decisions = decisions;
+        this.corrections = corrections;
+        this.otherRules = otherRules;
+    }
+
+    ObjectNode ofRecorded(ObjectNode answer, Recorded recorded, ReadScope scope, Language language) {
+        corrections.flagged(answer, recorded.summary(), language);
+        return ofTrial(answer, recorded.decided(), recorded.summary().supersedes(), scope, language);
+    }
+
+    /** A trial outside the register has always taken any {@code supersedes}, so one that names no such case adds nothing. */
+    ObjectNode ofTrial(
+            ObjectNode answer, Decided decided, @Nullable String supersedes, ReadScope scope, Language language) {
+        Optional.ofNullable(supersedes)
+                .filter(Spelling::isPrintable)
+                .flatMap(id -> decisions.find(id, scope))
+                .filter(earlier -> earlier.plan().equals(decided.view().plan())
+                        && earlier.kind().equals(decided.kind()))
+                .flatMap(earlier -> rulesChange(earlier, decided))
+                .ifPresent(change -> {
+                    answer.set("rulesChanged", change.toJson());
+                    if (change.matters()) {
+                        Corrections.warn(
+                                answer, "supersedes-other-rules", change.words().in(language));
+                    }
+                });
+        return answer;
+    }
+
+    /** The correction may be on disk by now, so damage to the earlier entry must not cost it its answer. */
+    private Optional<RulesChange> rulesChange(DecisionSummary earlier, Decided correction) {
+        if (earlier.revision().equals(correction.view().revision())) {
+            return Optional.empty();
+        }
+        try {
+            return otherRules.sinceDecided(
+                    decisions.get(earlier.id(), ReadScope.ALL), correction.book(), correction.facts());
+        } catch (Refusal refusal) {
+            if (refusal.code().equals(Overload.CODE)) {
+                throw refusal;
+            }
+            Difference unknown = new Difference(List.of(), List.of(), refusal);
+            return Optional.of(new RulesChange(earlier.revision(), unknown, unknown));
+        }
+    }
+}
