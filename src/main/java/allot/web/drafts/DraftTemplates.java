@@ -51,7 +51,7 @@ final class DraftTemplates {
 
     static native TemplateInstance approval(Page page, DraftView<ReviewView> view, Review review);
 
-    static native TemplateInstance changes(DraftView<ReviewView> view);
+    static native TemplateInstance changes(Page page, DraftView<ReviewView> view);
 
     static native TemplateInstance difference(Page page, DifferenceView difference, String was);
 
