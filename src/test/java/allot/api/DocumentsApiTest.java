@@ -110,7 +110,7 @@ class DocumentsApiTest {
         assertThat(StringUtils.substringBefore(card, "<details"))
                 .contains("Notice (", draft + "/documents/notice/preview");
         assertThat(card).contains("For &lt;b&gt;{Period}");
-        assertThat(page).contains("href=\"#new-templates\"").doesNotContain("Scenarios");
+        assertThat(page).doesNotContain("Scenarios");
         admin().delete("/api/v1" + draft);
     }
 

@@ -76,8 +76,8 @@ class ReleasedRevisionsTest {
                     JsonNode facts = then.plan().kind("allocation").example();
                     Paperwork.Source source = new Paperwork.Source(
                             then, facts, new Decision(then.decide("allocation", facts)), Papers.RECORDED);
-                    DocumentTemplate.in(today.plan().revision())
-                            .values()
+                    DocumentTemplate.in(today.plan().revision()).values().stream()
+                            .filter(template -> template.kind().equals("allocation"))
                             .forEach(template ->
                                     papers.add(Papers.text(new Paperwork(template, today, source, Language.EN)
                                             .sample()

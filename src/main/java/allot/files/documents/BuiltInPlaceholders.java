@@ -3,10 +3,12 @@ package allot.files.documents;
 import allot.base.Bilingual;
 import allot.engine.decision.Award;
 import allot.files.documents.Placeholder.Level;
+import allot.plan.Clause;
 import allot.plan.Plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -69,8 +71,22 @@ record BuiltInPlaceholders(Plan plan, Consumer<Placeholder> found) {
                         .choice(award.json().path(Award.OUTCOME).asText())
                         .in(scope.language()));
         sentences("Reason", "Uzasadnienie", PaperScope::reason);
-        ofAward("Clauses", "Postanowienia", (scope, award) -> String.join(", ", award.clauses()));
+        ofAward("Clauses", "Postanowienia", BuiltInPlaceholders::clauses);
         builtIn("Total units", "Łączna liczba", Level.CASE, Award.UNITS, sum);
+    }
+
+    /** A resolution that only brings in a text is no clause of the regulation, and a paper names the text itself. */
+    private static String clauses(PaperScope scope, Award award) {
+        Plan plan = scope.plan();
+        Set<String> resolutions = plan.manifest().texts().stream()
+                .skip(1)
+                .flatMap(text -> Stream.ofNullable(plan.clauses().get(text.clause())))
+                .filter(clause -> !clause.decidesSomething())
+                .map(Clause::id)
+                .collect(Collectors.toSet());
+        return award.clauses().stream()
+                .filter(clause -> !resolutions.contains(clause))
+                .collect(Collectors.joining(", "));
     }
 
     void ofShortReason() {

@@ -193,7 +193,8 @@ record PlainTemplate(String text) {
             if (i > 0) {
                 run.addBreak();
             }
-            run.setText(lines[i]);
+            // A line never ends with the sign of a clause.
+            run.setText(lines[i].replace("§ ", "§\u00a0"));
         }
         return run;
     }

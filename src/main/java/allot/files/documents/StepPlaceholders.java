@@ -20,9 +20,19 @@ record StepPlaceholders(Plan plan, StepChain chain) {
                 .map(this::placeholder);
     }
 
-    /** The clauses under which a step's value was worked out. */
+    /** The clauses under which a step's value was worked out; where it has no value, the step's own. */
     static Stream<String> clauses(PaperScope scope, Term term, Level level) {
-        return traced(scope, term, level).flatMap(step -> step.clauses().stream());
+        List<String> cited = traced(scope, term, level)
+                .flatMap(step -> step.clauses().stream())
+                .toList();
+        return cited.isEmpty() ? ownClause(scope, term) : cited.stream();
+    }
+
+    private static Stream<String> ownClause(PaperScope scope, Term term) {
+        return Stream.ofNullable(scope.plan().own())
+                .flatMap(own -> own.chain(scope.decision().kind()).steps().stream())
+                .filter(step -> step.slot().term().key().equals(term.key()))
+                .map(Step::clause);
     }
 
     private Placeholder placeholder(Step step) {

@@ -105,6 +105,25 @@ class StandardDocumentsTest {
     }
 
     @Test
+    void aStepWithNoValueStillHasItsClause() {
+        PlanPattern pattern = PlanPattern.named("performance-shares");
+        Rulebook book = PatternPlans.book(
+                pattern,
+                PatternPlans.choices(
+                        2026, 2026, Language.EN, PatternPlans.answers(pattern).get(0)));
+        ObjectNode facts = book.plan().kind("allocation").example().deepCopy();
+        facts.remove("foundOn");
+        Paperwork.Source source =
+                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        DocumentTemplate paper =
+                Papers.uploaded("day", "allocation", Papers.template("{Vesting day}, by {Vesting day clause}."));
+
+        assertThat(Papers.text(
+                        new Paperwork(paper, book, source, Language.EN).sample().bytes()))
+                .endsWith("[not given: Vesting day], by 2.");
+    }
+
+    @Test
     void everyListedPlaceholderOfEveryKindIsAcceptedAndFilled() {
         for (Rulebook book : books(Language.PL)) {
             for (Kind kind : book.plan().kinds().values()) {

@@ -47,7 +47,8 @@ class ShippedPapersTest {
         assertThat(Papers.text(papers(offerOf(APLISENS), APLISENS, APLISENS, lastYear, Language.EN)
                         .of("p2")
                         .bytes()))
-                .contains("series F ", "within 6 months of", "here. Statements approved by the General Meeting on");
+                .contains("series F ", "within 6 months of", "here. Statements approved by the General Meeting on")
+                .contains("of the regulation: 10.", "Text of the regulation: 2014.");
     }
 
     @Test
@@ -55,7 +56,9 @@ class ShippedPapersTest {
         assertThat(offer(APLISENS, "p6", Language.EN))
                 .contains("does not apply to the President's series", "name one representative");
         assertThat(offer(ARTIFEX, "p3", Language.EN)).contains("the other conditions of clause 4.5", "registered post");
-        assertThat(offer(SFINKS, "p1", Language.EN)).contains("without proof of full payment", "ends the programme");
+        assertThat(offer(SFINKS, "p1", Language.EN))
+                .contains(
+                        "without proof of full payment", "ends the programme", "your own notice", "are then cancelled");
     }
 
     @Test

@@ -57,7 +57,9 @@ class NewPlanIT {
             author.type("#lastYear", "2028").follow("#create");
             assertThat(usable(author).text("#next")).contains("zmyślone", "100 000");
             assertThat(author.follow("#review").has("#approve")).isFalse();
-            approver.open(author.path()).follow("#approve");
+            assertThat(approver.open(author.path()).has("#approval a[href='#new-templates']"))
+                    .isTrue();
+            approver.follow("#approve");
 
             approver.open(PLAN + "/decide/allocation?example=true")
                     .follow("#try")
