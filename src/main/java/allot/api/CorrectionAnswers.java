@@ -5,6 +5,7 @@ import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.capacity.Overload;
+import allot.decisions.CorrectionDays;
 import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
@@ -45,15 +46,25 @@ class CorrectionAnswers {
                 .flatMap(id -> decisions.find(id, scope))
                 .filter(earlier -> earlier.plan().equals(decided.view().plan())
                         && earlier.kind().equals(decided.kind()))
-                .flatMap(earlier -> rulesChange(earlier, decided))
-                .ifPresent(change -> {
-                    answer.set("rulesChanged", change.toJson());
-                    if (change.matters()) {
-                        Corrections.warn(
-                                answer, "supersedes-other-rules", change.words().in(language));
-                    }
-                });
+                .ifPresent(earlier -> compare(answer, earlier, decided, language));
         return answer;
+    }
+
+    private void compare(ObjectNode answer, DecisionSummary earlier, Decided correction, Language language) {
+        new CorrectionDays(
+                        correction.book().plan(),
+                        correction.kind(),
+                        correction.facts(),
+                        correction.view().asOf())
+                .before(earlier)
+                .ifPresent(words -> Corrections.warn(answer, "supersedes-later-day", words.in(language)));
+        rulesChange(earlier, correction).ifPresent(change -> {
+            answer.set("rulesChanged", change.toJson());
+            if (change.matters()) {
+                Corrections.warn(
+                        answer, "supersedes-other-rules", change.words().in(language));
+            }
+        });
     }
 
     /** The correction may be on disk by now, so damage to the earlier entry must not cost it its answer. */

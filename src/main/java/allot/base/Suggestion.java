@@ -101,7 +101,14 @@ public final class Suggestion {
                 && Arrays.equals(
                         key.chars().sorted().toArray(),
                         candidate.key().chars().sorted().toArray());
-        return swapped || candidate.distance() <= Math.min(MOST_SLIPS, (key.length() + 1) / LETTERS_FOR_A_SLIP);
+        return swapped
+                || words(typed).equals(words(candidate.name()))
+                || candidate.distance() <= Math.min(MOST_SLIPS, (key.length() + 1) / LETTERS_FOR_A_SLIP);
+    }
+
+    /** In any order. */
+    private static List<String> words(String name) {
+        return BETWEEN_WORDS.splitAsStream(name).map(Words::key).sorted().toList();
     }
 
     /** A short name inside a long phrase, as "Name" is in "Name of the bank", is a coincidence. */

@@ -27,6 +27,7 @@ class SuggestionTest {
             netProfitPln, netProfit
             WPLATA, Wpłata
             separ, Separate price
+            price separate, Separate price
             ebitda,
             rate,
             Name of the bank,

@@ -15,36 +15,52 @@ final class Serving {
     private static final Path NO_RULES = Path.of("target/bench/no-rules").resolve(Server.JAR);
     private static final Duration WARM_UP = Duration.ofSeconds(60);
     private static final Duration MEASURED = Duration.ofSeconds(20);
+    private static final int TURNS = 12;
+    private static final Duration TURN = Duration.ofSeconds(5);
 
     private Serving() {}
 
     static void http(PrintStream out) throws Exception {
-        out.println("  Allot");
-        long allot = minutes(out, Server.JAR, requests(3000), 10, Server.OPTIONS);
+        List<byte[]> requests = requests(3000);
         // The baseline keeps an answer for each case, so it gets fewer of them.
-        out.println("  The same server with no rules");
-        long noRules = minutes(out, NO_RULES, requests(90), 3, Server.OPTIONS);
-        out.printf("  In their last minutes, Allot has %s of that rate%n", Timings.ratio(allot, noRules));
+        List<byte[]> fewer = requests(90);
+        out.println("  Allot");
+        try (Server allot = ready(Server.JAR, Server.OPTIONS)) {
+            minutes(out, allot, requests, 10);
+            out.println("  The same server with no rules");
+            try (Server noRules = ready(NO_RULES, Server.OPTIONS)) {
+                minutes(out, noRules, fewer, 3);
+                // In turns, so that a slow spell of the machine falls on both.
+                long own = 0;
+                long baseline = 0;
+                for (int turn = 0; turn < TURNS; turn++) {
+                    own += Load.on(List.of(allot), requests, 201, TURN).perSecond();
+                    baseline += Load.on(List.of(noRules), fewer, 201, TURN).perSecond();
+                }
+                out.printf(
+                        "  In turns, %d a second against %d: Allot has %s of that rate%n",
+                        own / TURNS, baseline / TURNS, Timings.ratio(own, baseline));
+            }
+        }
     }
 
     static void memory(PrintStream out) throws Exception {
+        List<byte[]> requests = requests(3000);
         out.println("  With no JVM options");
-        minutes(out, Server.JAR, requests(3000), 3);
+        try (Server server = ready(Server.JAR)) {
+            minutes(out, server, requests, 3);
+        }
     }
 
-    /** Reports each minute of load on a new server, and gives the rate of the last. */
-    private static long minutes(PrintStream out, Path jar, List<byte[]> requests, int minutes, String... options)
-            throws Exception {
-        long rate = 0;
-        try (Server server =
-                Server.launch(jar, Server.emptyData(), Map.of(), options).ready()) {
-            for (int minute = 1; minute <= minutes; minute++) {
-                Timings timings = Load.on(List.of(server), requests, 201, Duration.ofMinutes(1));
-                report(out, "minute %d, %d MB resident".formatted(minute, server.residentMegabytes()), timings);
-                rate = timings.perSecond();
-            }
+    private static Server ready(Path jar, String... options) throws Exception {
+        return Server.launch(jar, Server.emptyData(), Map.of(), options).ready();
+    }
+
+    private static void minutes(PrintStream out, Server server, List<byte[]> requests, int minutes) throws Exception {
+        for (int minute = 1; minute <= minutes; minute++) {
+            Timings timings = Load.on(List.of(server), requests, 201, Duration.ofMinutes(1));
+            report(out, "minute %d, %d MB resident".formatted(minute, server.residentMegabytes()), timings);
         }
-        return rate;
     }
 
     static void replicas(PrintStream out) throws Exception {

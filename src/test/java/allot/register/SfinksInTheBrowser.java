@@ -67,10 +67,11 @@ record SfinksInTheBrowser(RegisterServer server, Chromium browser, Path folder) 
 
     private void thePeopleCanBeLeftUngrouped() throws IOException {
         assertThat(headingsByPerson()).contains("Role");
-        browser.choose("#by", "none").follow("#days button");
+        browser.choose("#by", "none");
+        assertThat(headingsByPerson()).contains("Name").doesNotContain("Role");
+        browser.follow("#days button");
         assertThat(browser.texts("#by-person .subtotal th")).containsExactly("Total");
         assertThat(browser.value("#by")).isEqualTo("none");
-        assertThat(headingsByPerson()).contains("Name").doesNotContain("Role");
     }
 
     private List<String> headingsByPerson() throws IOException {

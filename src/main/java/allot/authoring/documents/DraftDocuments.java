@@ -14,6 +14,7 @@ import allot.base.notation.Words;
 import allot.decisions.Evaluator;
 import allot.engine.Attempt;
 import allot.engine.Rulebook;
+import allot.engine.analysis.People;
 import allot.engine.check.ScenarioRun;
 import allot.engine.decision.Decision;
 import allot.files.documents.DocumentTemplate;
@@ -26,6 +27,7 @@ import allot.plan.Revision;
 import allot.plan.Scenario;
 import allot.plan.formula.Keyword;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -157,8 +159,20 @@ public final class DraftDocuments {
             facts = run.facts();
             attempt = run.attempt();
         }
-        Paperwork.Source source = new Paperwork.Source(book, facts, new Decision(attempt.decisionOrRefusal()), null);
+        Paperwork.Source source =
+                new Paperwork.Source(book, named(facts), new Decision(attempt.decisionOrRefusal()), null);
         return new Paperwork(template, book, source, language).sample();
+    }
+
+    /** An example's people often have only ids, and a name that is missing would look like a fault of the template. */
+    private static JsonNode named(JsonNode facts) {
+        JsonNode copy = facts.deepCopy();
+        for (JsonNode person : copy.path(People.LIST)) {
+            if (person instanceof ObjectNode unnamed && !person.hasNonNull("name")) {
+                unnamed.put("name", StringUtils.capitalize(person.path("id").asText()));
+            }
+        }
+        return copy;
     }
 
     private static Bilingual title(String typed) {

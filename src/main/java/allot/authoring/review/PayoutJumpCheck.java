@@ -85,8 +85,8 @@ final class PayoutJumpCheck {
                 "payout-jump",
                 run.path(),
                 Bilingual.of(
-                        "The payout now jumps from %s to %s where \"%s\" passes %s, with the other facts of the example \"%s\".",
-                        "Pula skacze teraz z %s do %s, gdy wartość „%s” przechodzi przez %s, przy pozostałych faktach przykładu „%s”.",
+                        "The payout jumps from %s to %s where \"%s\" passes %s, with the other facts of the example \"%s\".",
+                        "Pula skacze z %s do %s, gdy wartość „%s” przechodzi przez %s, przy pozostałych faktach przykładu „%s”.",
                         Bilingual.in(language -> language.number(jump.from())),
                         Bilingual.in(language -> language.number(jump.to())),
                         jump.amount().label(),

@@ -29,7 +29,7 @@ public final class Flows {
         EXERCISED("Exercised", "Wykonane"),
         EXPIRED("Expired", "Wygasłe"),
         CLOSING("Outstanding at the end", "Występujące na koniec"),
-        EXERCISABLE("Exercisable at the end", "Możliwe do wykonania na koniec");
+        EXERCISABLE("Exercisable at the end (held)", "Możliwe do wykonania na koniec (posiadane)");
 
         private final String en;
         private final String pl;

@@ -75,7 +75,9 @@ public record MovementLine(
     public Bilingual words() {
         return posting.isSplit()
                 ? Bilingual.of(
-                        "%s, by a split", "%s, wskutek podziału", posting.to().words())
+                        "change by a split in those already %s",
+                        "zmiana wskutek podziału w jednostkach o stanie: %s",
+                        posting.to().words())
                 : posting.from().passingTo(posting.to());
     }
 

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.decisions.DecisionSummary;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changes what the correction changes; null where the trial is not one
  * @param leftOut the names of some of those whom the correction drops, or empty
+ * @param days warnings that the correction is as of too early a day
  * @param newRules null unless rules that were published since decide the case otherwise
  */
 record Precedent(
         DecisionSummary summary,
         @Nullable Comparison changes,
         String leftOut,
+        List<String> days,
         @Nullable NewRules newRules) {
     /**
      * @param onOldFacts whether they differ on the corrected decision's facts too, and not only on the new ones

@@ -1,6 +1,7 @@
 package allot.web.decisions;
 
 import allot.base.Json;
+import allot.decisions.CorrectionDays;
 import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds what the person must see of the log before recording a trial. */
 @Singleton
@@ -43,7 +45,7 @@ public class Precedents {
         }
         if (trial.supersedes().isEmpty()) {
             return standing(decided.plan().id(), decided.kind(), decided.facts())
-                    .map(summary -> new Precedent(summary, null, "", null));
+                    .map(summary -> new Precedent(summary, null, "", List.of(), null));
         }
         Recorded corrected = decisions.get(trial.supersedes(), pages.caller().scope());
         Decided earlier = corrected.decided();
@@ -61,11 +63,26 @@ public class Precedents {
                 corrected.summary(),
                 Comparison.between(before, decided, "").ofFacts(typed),
                 names,
+                days(corrected, decided),
                 otherRules
                         .sinceDecided(corrected, decided.book(), decided.facts())
                         .filter(RulesChange::matters)
                         .map(change -> newRules(change, before, decided))
                         .orElse(null)));
+    }
+
+    private List<String> days(Recorded corrected, ShownDecision decided) {
+        CorrectionDays days = new CorrectionDays(
+                decided.plan(),
+                decided.kind().id(),
+                decided.facts(),
+                decided.decision().asOf());
+        return Stream.concat(
+                        days.before(corrected.summary()).stream(),
+                        days.stillToCome(corrected.decided().facts()))
+                .limit(MOST_NAMED)
+                .map(words -> words.in(pages.language()))
+                .toList();
     }
 
     /** Beside one changed fact, everybody else's new number would look like its consequence. */

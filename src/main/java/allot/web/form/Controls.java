@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Makes the controls of a form from the schema, the entries and the errors. */
 record Controls(Wording wording, Map<String, String> errors) {
@@ -76,7 +77,9 @@ record Controls(Wording wording, Map<String, String> errors) {
     }
 
     String label(Field field) {
-        String label = vocabulary().label(field.name()).in(wording.language());
+        String written = vocabulary().label(field.name()).in(wording.language());
+        // A list is named as formulas read it, "over years", and here it is a heading.
+        String label = field.element().type() == Field.Type.OBJECT ? StringUtils.capitalize(written) : written;
         return switch (vocabulary().format(field.name())) {
             case MONEY -> label + " (" + vocabulary().currencySign() + ")";
             case PERCENT -> label + " (%)";

@@ -8,7 +8,6 @@ import allot.engine.facts.ImportWarning;
 import allot.plan.Field;
 import allot.plan.Kind;
 import allot.plan.Wording;
-import allot.web.FactNames;
 import allot.web.Submission;
 import allot.web.messages.Messages;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -277,7 +276,7 @@ public final class FactsForm {
     }
 
     public String refusalWords() {
-        return refusal == null ? "" : FactNames.labelled(refusal.detail().in(wording.language()), wording);
+        return refusal == null ? "" : words.detail(refusal);
     }
 
     /** The pointer of the control where the person goes on working. */

@@ -42,7 +42,18 @@ record FaultWords(Wording wording, Field root) {
                     "(?<= )" + Pattern.quote(name) + "(?=,| \\(| already|\\.$)",
                     Matcher.quoteReplacement(quoted(place("/" + name))));
         }
-        return DAY.matcher(FactNames.labelled(worded, wording))
+        return labelled(worded);
+    }
+
+    /** It starts with a pointer where the fault is in a fact that the form does not show. */
+    String detail(Refusal refusal) {
+        String detail = refusal.detail().in(wording.language());
+        Matcher pointer = POINTER.matcher(detail);
+        return labelled(pointer.lookingAt() ? place(pointer.group()) + detail.substring(pointer.end()) : detail);
+    }
+
+    private String labelled(String message) {
+        return DAY.matcher(FactNames.labelled(message, wording))
                 .replaceAll(day -> wording.language().day(LocalDate.parse(day.group())));
     }
 

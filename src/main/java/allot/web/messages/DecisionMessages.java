@@ -192,6 +192,8 @@ public interface DecisionMessages {
 
     String trialRecordBeside();
 
+    String precedentCheckTheDay();
+
     String precedentNewRules();
 
     String precedentNewRulesLead();

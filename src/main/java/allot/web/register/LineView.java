@@ -38,7 +38,7 @@ public record LineView(
                 pool(line.lot(), wording),
                 wording.language().number(posting.units()),
                 line.words().in(wording.language()),
-                posting.to().key(),
+                posting.isSplit() ? "split" : posting.to().key(),
                 price(line.price(), wording),
                 posting.clause(),
                 posting.decision(),

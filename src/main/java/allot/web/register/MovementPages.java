@@ -55,10 +55,6 @@ public class MovementPages {
                     "participant",
                     participant);
         }
-
-        public String query() {
-            return Links.with("?from=" + from + "&to=" + to, "by", groups.by());
-        }
     }
 
     /** @param sum what the lines come to, where they make one number */

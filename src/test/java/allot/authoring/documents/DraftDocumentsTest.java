@@ -123,12 +123,12 @@ class DraftDocumentsTest {
 
     @Test
     void aPreviewSaysThatItIsOne() {
-        Draft draft = put(start(), "notice", "{Participant} gets {Units}.");
+        Draft draft = put(start(), "notice", "{Name} gets {Units}.");
 
         assertThat(Papers.text(documents
                         .preview(draft.id(), "notice", "0", Language.EN)
                         .bytes()))
-                .matches("Preview: .* gets [1-9][0-9,]*\\.");
+                .matches("Preview: [^\\[]* gets [1-9][0-9,]*\\.");
     }
 
     private byte[] archiveWith(byte[] docx) {

@@ -105,6 +105,29 @@ class StandardDocumentsTest {
     }
 
     @Test
+    void aPatternsShortReasonsAreSentencesWithNoFormula() {
+        DocumentTemplate letter = Papers.uploaded("letter", "allocation", Papers.template("{Short reason}"));
+        for (PlanPattern pattern : PlanPattern.all()) {
+            List<Map<String, String>> all = PatternPlans.answers(pattern);
+            for (Language language : Language.values()) {
+                for (Map<String, String> answers : List.of(all.get(0), all.get(all.size() - 1))) {
+                    Rulebook book = PatternPlans.book(pattern, PatternPlans.choices(2026, 2026, language, answers));
+                    JsonNode facts = book.plan().kind("allocation").example();
+                    Decision decision = new Decision(book.decide("allocation", facts));
+                    Paperwork papers = new Paperwork(
+                            letter, book, new Paperwork.Source(book, facts, decision, Papers.RECORDED), language);
+
+                    assertThat(decision.result().awards())
+                            .isNotEmpty()
+                            .allSatisfy(award -> assertThat(Papers.text(
+                                            papers.of(award.participant()).bytes()))
+                                    .doesNotContain("[", "{", "not given", "nie podano"));
+                }
+            }
+        }
+    }
+
+    @Test
     void aStepWithNoValueStillHasItsClause() {
         PlanPattern pattern = PlanPattern.named("performance-shares");
         Rulebook book = PatternPlans.book(

@@ -111,6 +111,30 @@ class DecisionPagesTest {
     }
 
     @Test
+    void aCorrectionAsOfTooEarlyADayIsFlagged() {
+        facts.put("asOf", "2020-09-01");
+        String first = record("").path("id");
+        Response sameDay = record("?supersedes=" + first);
+        String standing = sameDay.path("id");
+        Map<String, String> correcting = Map.of("do", "correct", "standing", standing);
+        assertThat(sameDay.asString()).doesNotContain("supersedes-later-day");
+        assertThat(trial(correcting)).contains("correction changes").doesNotContain("too-early");
+
+        facts.put("asOf", "2020-08-03");
+        facts.withObject("/participants/2")
+                .put("noticeOn", "2020-07-01")
+                .put("exitOn", "2020-08-04")
+                .put("exitGround", "own-notice");
+
+        assertThat(words(trial(correcting)))
+                .contains("as of 3 August 2020, but the decision that it corrects is as of 1 September 2020")
+                .containsOnlyOnce("after the day of this correction")
+                .contains("is 4 August 2020, after");
+        assertThat(record("?supersedes=" + standing).jsonPath().getList("warnings.code"))
+                .contains("supersedes-later-day");
+    }
+
+    @Test
     void aMissedTargetIsNoGrantAndAPendingPoolIsOnThePersonsPage() {
         facts.withObject("/results/2").put("averagePrice", 2).remove("ebitda");
         String decision = "/decisions/" + record("").path("id");

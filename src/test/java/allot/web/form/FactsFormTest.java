@@ -104,6 +104,15 @@ class FactsFormTest {
     }
 
     @Test
+    void aRefusalNamesAPlaceThatTheFormDoesNotShow() {
+        FactsForm form = form(Language.PL, "/asOf", "2026-05-04");
+        form.use(facts -> {
+            throw new Refusal(Refusal.Reason.INVALID, "any", new Bilingual("No.", "/results/0/netProfit: Za mało."));
+        });
+        assertThat(form.refusalWords()).doesNotContain("/").endsWith("wiersz 1, Zysk netto: Za mało.");
+    }
+
+    @Test
     void aRowLeftEmptyIsNoFact() {
         FactsForm form = form(Language.EN, "/asOf", "2026-05-04");
         assertThat(form.edit("add:/participants")).isTrue();
