@@ -141,11 +141,16 @@ public final class DraftDocuments {
         Rulebook book = drafts.book(drafts.get(id));
         DocumentTemplate template = PlanDocuments.named(book.plan().whole(), name);
         JsonNode facts = book.plan().kind(template.kind()).example();
-        Attempt attempt;
-        if (example == null && !facts.isEmpty()) {
-            attempt = evaluator.attempt(book, template.kind(), facts);
-        } else {
+        Attempt attempt = example == null && !facts.isEmpty() ? evaluator.attempt(book, template.kind(), facts) : null;
+        // Where the plan has no example, these facts are made up, and its own checks may refuse them.
+        if (attempt == null || attempt.decided().isEmpty()) {
             List<PreviewCase> cases = cases(book.plan(), template.kind());
+            if (cases.isEmpty()) {
+                throw DraftFaults.at(
+                        "/example",
+                        "A preview is filled from an example, and this kind of decision has none. Add one under Examples.",
+                        "Podgląd wypełnia się przykładem, a ten rodzaj decyzji go nie ma. Dodaj go w zakładce Przykłady.");
+            }
             int place = example == null ? 0 : NumberUtils.toInt(example, -1);
             if (place < 0 || place >= cases.size()) {
                 throw DraftFaults.at(
@@ -159,8 +164,8 @@ public final class DraftDocuments {
             facts = run.facts();
             attempt = run.attempt();
         }
-        Paperwork.Source source =
-                new Paperwork.Source(book, named(facts), new Decision(attempt.decisionOrRefusal()), null);
+        Paperwork.Source source = new Paperwork.Source(
+                book, named(facts), new Decision(attempt.decisionOrRefusal()), null, StringUtils::capitalize);
         return new Paperwork(template, book, source, language).sample();
     }
 

@@ -19,6 +19,7 @@ import allot.files.tables.WorkbookWriter;
 import allot.plan.Revision;
 import allot.testing.Authoring;
 import allot.testing.Logs;
+import allot.testing.OwnPlans;
 import allot.testing.Papers;
 import java.nio.file.Path;
 import java.util.List;
@@ -129,6 +130,15 @@ class DraftDocumentsTest {
                         .preview(draft.id(), "notice", "0", Language.EN)
                         .bytes()))
                 .matches("Preview: [^\\[]* gets [1-9][0-9,]*\\.");
+    }
+
+    @Test
+    void aPreviewWithNothingToFillItAsksForAnExample() {
+        Draft draft =
+                authoring.drafts().upload(OwnPlans.workbook(OwnPlans.pattern("performance-shares")), "New", AUTHOR);
+
+        assertThatThrownBy(() -> documents.preview(draft.id(), "offer", null, Language.EN))
+                .hasMessageContaining("Add one under Examples");
     }
 
     private byte[] archiveWith(byte[] docx) {
