@@ -193,7 +193,7 @@ record SfinksInTheBrowser(RegisterServer server, Chromium browser, Path folder) 
     private void anExerciseStandsInTheWayOfAnExit(String exercise) {
         browser.followWords("Record an exit or another change: 2018");
         assertThat(browser.value("[name='/asOf']")).isEmpty();
-        assertThat(browser.text("#fact-asOf-meaning")).contains("usually today", "none before 10 May 2019");
+        assertThat(browser.text("#fact-asOf-meaning")).contains("usually today", "nor before 10 May 2019");
         browser.type("[name='/asOf']", "2019-08-01")
                 .choose("[name='/exitGround']", "disciplinary")
                 .follow("#try");
