@@ -1,12 +1,12 @@
 package allot.api;
 
 import allot.access.ReadScope;
+import allot.base.Bilingual;
 import allot.base.Language;
 import allot.base.Refusal;
 import allot.base.Spelling;
 import allot.capacity.Overload;
 import allot.decisions.CorrectionDays;
-import allot.decisions.Corrections;
 import allot.decisions.Decided;
 import allot.decisions.DecisionSummary;
 import allot.decisions.Decisions;
@@ -24,17 +24,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class CorrectionAnswers {
     private final Decisions decisions;
-    private final Corrections corrections;
     private final OtherRules otherRules;
 
-    CorrectionAnswers(Decisions decisions, Corrections corrections, OtherRules otherRules) {
+    CorrectionAnswers(Decisions decisions, OtherRules otherRules) {
         this.decisions = decisions;
-        this.corrections = corrections;
         this.otherRules = otherRules;
     }
 
     ObjectNode ofRecorded(ObjectNode answer, Recorded recorded, ReadScope scope, Language language) {
-        corrections.flagged(answer, recorded.summary(), language);
+        warnOfOtherPeriod(answer, recorded.summary(), language);
         return ofTrial(answer, recorded.decided(), recorded.summary().supersedes(), scope, language);
     }
 
@@ -50,6 +48,23 @@ class CorrectionAnswers {
         return answer;
     }
 
+    /** Programs could always supersede a decision of another period, so that is not refused. */
+    private void warnOfOtherPeriod(ObjectNode answer, DecisionSummary decision, Language language) {
+        String corrected = decision.supersedes();
+        String earlier = corrected == null
+                ? null
+                : decisions.summary(corrected, ReadScope.ALL).period();
+        if (corrected != null && earlier != null && decision.period() != null && !earlier.equals(decision.period())) {
+            Bilingual message = Bilingual.of(
+                    "This decision is for %s, but supersedes decision %s, which is for %s. That period may now have no decision that stands.",
+                    "Ta decyzja dotyczy okresu %s, a zastępuje decyzję %s za okres %s. Tamten okres może teraz nie mieć obowiązującej decyzji.",
+                    decision.period(),
+                    corrected,
+                    earlier);
+            warn(answer, "supersedes-other-period", message.in(language));
+        }
+    }
+
     private void compare(ObjectNode answer, DecisionSummary earlier, Decided correction, Language language) {
         new CorrectionDays(
                         correction.book().plan(),
@@ -57,12 +72,11 @@ class CorrectionAnswers {
                         correction.facts(),
                         correction.view().asOf())
                 .before(earlier)
-                .ifPresent(words -> Corrections.warn(answer, "supersedes-later-day", words.in(language)));
+                .ifPresent(words -> warn(answer, "supersedes-later-day", words.in(language)));
         rulesChange(earlier, correction).ifPresent(change -> {
             answer.set("rulesChanged", change.toJson());
             if (change.matters()) {
-                Corrections.warn(
-                        answer, "supersedes-other-rules", change.words().in(language));
+                warn(answer, "supersedes-other-rules", change.words().in(language));
             }
         });
     }
@@ -82,5 +96,14 @@ class CorrectionAnswers {
             Difference unknown = new Difference(List.of(), List.of(), refusal);
             return Optional.of(new RulesChange(earlier.revision(), unknown, unknown));
         }
+    }
+
+    /** Its source tells it from the plan's own warnings. */
+    private static void warn(ObjectNode answer, String code, String message) {
+        answer.withArrayProperty("warnings")
+                .addObject()
+                .put("code", code)
+                .put("source", "supersedes")
+                .put("message", message);
     }
 }

@@ -1,5 +1,6 @@
 package allot.base;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,10 @@ public record Bilingual(String en, String pl) {
 
     public static Bilingual in(Function<Language, String> words) {
         return new Bilingual(words.apply(Language.EN), words.apply(Language.PL));
+    }
+
+    public static Bilingual day(LocalDate day) {
+        return in(language -> language.day(day));
     }
 
     public static Bilingual joined(String between, Stream<Bilingual> parts) {

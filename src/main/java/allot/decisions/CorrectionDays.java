@@ -23,8 +23,8 @@ public record CorrectionDays(Plan plan, String kind, JsonNode facts, LocalDate a
                 ? Optional.of(Bilingual.of(
                         "This correction is as of %s, but the decision that it corrects is as of %s. What happened in between, such as an exit, may no longer count.",
                         "Ta korekta uwzględnia stan na %s r., a korygowana decyzja – na %s r. To, co zaszło między tymi dniami, np. odejście, może przestać się liczyć.",
-                        day(asOf),
-                        day(standing)))
+                        Bilingual.day(asOf),
+                        Bilingual.day(standing)))
                 : Optional.empty();
     }
 
@@ -56,11 +56,7 @@ public record CorrectionDays(Plan plan, String kind, JsonNode facts, LocalDate a
                 "%s: „%s” to %s r., czyli po dniu tej korekty (%s r.), więc może się jeszcze nie liczyć.",
                 person.path("name").asText(person.path("id").asText()),
                 plan.wordingFacts(kind).vocabulary().label(fact.name()),
-                day(LocalDate.parse(person.path(fact.name()).asText())),
-                day(asOf));
-    }
-
-    private static Bilingual day(LocalDate day) {
-        return Bilingual.in(language -> language.day(day));
+                Bilingual.day(LocalDate.parse(person.path(fact.name()).asText())),
+                Bilingual.day(asOf));
     }
 }

@@ -203,8 +203,7 @@ public record Plan(
                         "no-text-in-force",
                         Bilingual.of(
                                 "No text of the regulation governs this case on %s.",
-                                "W dniu %s tej sprawy nie reguluje żaden tekst regulaminu.",
-                                Bilingual.in(language -> language.day(asOf))),
+                                "W dniu %s tej sprawy nie reguluje żaden tekst regulaminu.", Bilingual.day(asOf)),
                         governing.isEmpty() ? null : governing.get(0).clause(),
                         List.of()));
     }

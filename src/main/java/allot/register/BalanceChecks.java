@@ -49,7 +49,8 @@ public final class BalanceChecks {
                         others(splits.subList(i - 1, i + 1).stream().map(BookedSplit::decision)),
                         Bilingual.of(
                                 "The shares would be split in two different ratios on %s.",
-                                "W dniu %s akcje zostałyby podzielone w dwóch różnych proporcjach.", day(day))));
+                                "W dniu %s akcje zostałyby podzielone w dwóch różnych proporcjach.",
+                                Bilingual.day(day))));
             }
         }
     }
@@ -70,7 +71,7 @@ public final class BalanceChecks {
                 Bilingual.of(
                         "On %s, participant %s would be short of units in the state \"%s\" by %s (period %s, pool %s).",
                         "W dniu %s uczestnikowi %s zabrakłoby jednostek w stanie „%s”: %s (okres %s, pula %s).",
-                        day(shortfall.on()),
+                        Bilingual.day(shortfall.on()),
                         id.participant(),
                         shortfall.state().words(),
                         number(shortfall.units()),
@@ -112,7 +113,7 @@ public final class BalanceChecks {
                             Bilingual.of(
                                     "On %s, the units used would be %s, and the programme's limit is %s.",
                                     "W dniu %s wykorzystanie wyniosłoby %s, a limit programu to %s.",
-                                    day(excess.on()),
+                                    Bilingual.day(excess.on()),
                                     number(excess.used()),
                                     number(excess.limit())))));
         });
@@ -128,7 +129,7 @@ public final class BalanceChecks {
                 Bilingual.of(
                         "On %s, the units used of pool %s in period %s would be %s, and it has %s.",
                         "W dniu %s wykorzystanie puli %s w okresie %s wyniosłoby %s, a jej wielkość to %s.",
-                        day(excess.on()),
+                        Bilingual.day(excess.on()),
                         pool.pool(),
                         Objects.toString(entry.period(), ""),
                         number(excess.used()),
@@ -150,10 +151,6 @@ public final class BalanceChecks {
                 .filter(id -> added == null || !id.equals(added.row().id()))
                 .distinct()
                 .toList();
-    }
-
-    private static Bilingual day(LocalDate day) {
-        return Bilingual.in(language -> language.day(day));
     }
 
     private static Bilingual number(long units) {

@@ -9,7 +9,6 @@ import allot.engine.Rulebook;
 import allot.engine.analysis.Case;
 import allot.engine.check.PlanCheck;
 import allot.engine.check.PlanFinding;
-import allot.engine.decision.Decision;
 import allot.engine.whynot.Forfeiture;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
@@ -74,8 +73,7 @@ class ReleasedRevisionsTest {
                 if (today.plan().id().equals(revision.plan())) {
                     Rulebook then = Rules.ENGINE.load(revision);
                     JsonNode facts = then.plan().kind("allocation").example();
-                    Paperwork.Source source = new Paperwork.Source(
-                            then, facts, new Decision(then.decide("allocation", facts)), Papers.RECORDED);
+                    Paperwork.Source source = Papers.allocation(then, facts);
                     DocumentTemplate.in(today.plan().revision()).values().stream()
                             .filter(template -> template.kind().equals("allocation"))
                             .forEach(template ->

@@ -1,9 +1,13 @@
 package allot.testing;
 
 import allot.base.Bilingual;
+import allot.engine.Rulebook;
+import allot.engine.decision.Decision;
 import allot.files.documents.DocumentTemplate;
+import allot.files.documents.Paperwork;
 import allot.files.documents.Recipients;
 import allot.files.report.Provenance;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +29,11 @@ public final class Papers {
             new Provenance("d-1", Instant.EPOCH, "Anna", "", null, null, null, "d-1", false, List.of());
 
     private Papers() {}
+
+    /** The allocation on these facts, as a decision that stands. */
+    public static Paperwork.Source allocation(Rulebook book, JsonNode facts) {
+        return new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), RECORDED);
+    }
 
     /** A paragraph for each line. */
     public static byte[] template(String... lines) {

@@ -50,10 +50,7 @@ public record RegulationMerge(ThreeWayMerge merge, Plan plan) {
         }
         return Optional.of(new RegulationText(
                 id,
-                merge.either(
-                                spot.at(EntryWords.TAKES_EFFECT),
-                                texts.map(RegulationText::takesEffect),
-                                day -> Bilingual.in(language -> language.day(day)))
+                merge.either(spot.at(EntryWords.TAKES_EFFECT), texts.map(RegulationText::takesEffect), Bilingual::day)
                         .toString(),
                 merge.either(spot.at(Headings.CLAUSE.words()), texts.map(RegulationText::clause)),
                 ListMerge.members(texts.map(RegulationText::periods))));

@@ -127,7 +127,7 @@ public final class Changes {
         return Bilingual.of(
                 "takes effect on %s under clause %s, and governs: %s",
                 "wchodzi w życie %s na podstawie postanowienia %s i reguluje okresy: %s",
-                Bilingual.in(language -> language.day(text.takesEffect())),
+                Bilingual.day(text.takesEffect()),
                 text.clause(),
                 String.join(", ", text.periods()));
     }

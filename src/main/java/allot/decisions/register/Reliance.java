@@ -78,7 +78,7 @@ record Reliance(
 
     private static RegisterConflict conflict(EntryRow entry) {
         String participant = entry.participant();
-        Bilingual day = Bilingual.in(language -> language.day(entry.asOf()));
+        Bilingual day = Bilingual.day(entry.asOf());
         Bilingual about = participant == null
                 ? new Bilingual("", "")
                 : Bilingual.of(" about participant %s", " dotycząca uczestnika %s", participant);

@@ -56,7 +56,7 @@ public record LaterSplits(List<Split> splits, Map<String, LocalDate> countedOn, 
         return Bilingual.of(
                 "On %1$s, the shares are split: %2$s new for %3$s old.",
                 "W dniu %1$s następuje podział akcji w stosunku nowych do starych %2$s : %3$s.",
-                Bilingual.in(language -> language.day(split.on())),
+                Bilingual.day(split.on()),
                 split.sharesAfter(),
                 split.sharesBefore());
     }

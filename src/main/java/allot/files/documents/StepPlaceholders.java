@@ -30,8 +30,8 @@ record StepPlaceholders(Plan plan, StepChain chain) {
 
     private static Stream<String> ownClause(PaperScope scope, Term term) {
         return Stream.ofNullable(scope.plan().own())
-                .flatMap(own -> own.chain(scope.decision().kind()).steps().stream())
-                .filter(step -> step.slot().term().key().equals(term.key()))
+                .map(own -> own.chain(scope.decision().kind()))
+                .flatMap(decided -> decided.slot(term.key()).flatMap(decided::stepOf).stream())
                 .map(Step::clause);
     }
 

@@ -70,8 +70,6 @@ public interface DraftMessages {
 
     String frameDraft();
 
-    String frameExamples();
-
     String frameStartedBy(String author, String moment);
 
     String frameNotInForce();

@@ -13,7 +13,6 @@ import allot.authoring.steps.StepEdits;
 import allot.base.Language;
 import allot.engine.Rulebook;
 import allot.engine.check.PlanFinding;
-import allot.engine.decision.Decision;
 import allot.files.documents.DocumentTemplate;
 import allot.files.documents.Paperwork;
 import allot.files.documents.PlanDocuments;
@@ -96,8 +95,7 @@ class CarriedDocumentsTest extends WithPreparedDrafts {
 
     private static String offer(Rulebook book) {
         JsonNode facts = book.plan().kind("allocation").example();
-        Paperwork.Source source =
-                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        Paperwork.Source source = Papers.allocation(book, facts);
         return Papers.text(new Paperwork(PlanDocuments.named(book.plan(), "offer"), book, source, Language.EN)
                 .sample()
                 .bytes());

@@ -72,8 +72,7 @@ class StandardDocumentsTest {
                 PatternPlans.choices(
                         2026, 2026, Language.PL, Map.of("stay", "vesting-day", "time", "years", "control", "nothing")));
         JsonNode facts = book.plan().kind("allocation").example();
-        Paperwork.Source source =
-                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        Paperwork.Source source = Papers.allocation(book, facts);
 
         assertThat(Papers.text(new Paperwork(PlanDocuments.named(book.plan(), "offer"), book, source, Language.EN)
                         .sample()
@@ -86,17 +85,12 @@ class StandardDocumentsTest {
 
     @Test
     void anOfferOfPhantomSharesTellsTheDeferredNumberFromWhatIsLeftOfIt() {
-        PlanPattern pattern = PlanPattern.named("phantom-shares");
-        Rulebook book = PatternPlans.book(
-                pattern,
-                PatternPlans.choices(
-                        2026, 2026, Language.EN, PatternPlans.answers(pattern).get(0)));
+        Rulebook book = withFirstAnswers("phantom-shares");
         ObjectNode facts = book.plan().kind("allocation").example().deepCopy();
         ((ObjectNode) facts.put("asOf", "2028-09-01").path("participants").path(0))
                 .put("malusOn", "2028-09-01")
                 .put("malus", 50);
-        Paperwork.Source source =
-                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        Paperwork.Source source = Papers.allocation(book, facts);
 
         assertThat(Papers.text(new Paperwork(PlanDocuments.named(book.plan(), "offer"), book, source, Language.EN)
                         .sample()
@@ -129,15 +123,10 @@ class StandardDocumentsTest {
 
     @Test
     void aStepWithNoValueStillHasItsClause() {
-        PlanPattern pattern = PlanPattern.named("performance-shares");
-        Rulebook book = PatternPlans.book(
-                pattern,
-                PatternPlans.choices(
-                        2026, 2026, Language.EN, PatternPlans.answers(pattern).get(0)));
+        Rulebook book = withFirstAnswers("performance-shares");
         ObjectNode facts = book.plan().kind("allocation").example().deepCopy();
         facts.remove("foundOn");
-        Paperwork.Source source =
-                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        Paperwork.Source source = Papers.allocation(book, facts);
         DocumentTemplate paper =
                 Papers.uploaded("day", "allocation", Papers.template("{Vesting day}, by {Vesting day clause}."));
 
@@ -181,5 +170,13 @@ class StandardDocumentsTest {
                             books.add(PatternPlans.book(pattern, PatternPlans.choices(2026, 2028, language, answers))));
         }
         return books;
+    }
+
+    private static Rulebook withFirstAnswers(String name) {
+        PlanPattern pattern = PlanPattern.named(name);
+        return PatternPlans.book(
+                pattern,
+                PatternPlans.choices(
+                        2026, 2026, Language.EN, PatternPlans.answers(pattern).get(0)));
     }
 }

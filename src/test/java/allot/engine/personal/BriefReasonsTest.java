@@ -76,8 +76,7 @@ class BriefReasonsTest {
     }
 
     private static String paper(Rulebook book, JsonNode facts, String text) {
-        Paperwork.Source source =
-                new Paperwork.Source(book, facts, new Decision(book.decide("allocation", facts)), Papers.RECORDED);
+        Paperwork.Source source = Papers.allocation(book, facts);
         return Papers.text(
                 new Paperwork(Papers.uploaded("letter", "allocation", Papers.template(text)), book, source, Language.EN)
                         .of("a")

@@ -179,10 +179,6 @@ class PaperworkTest {
 
     private Paperwork papers(byte[] docx, Language language) {
         check(docx);
-        return new Paperwork(
-                Papers.uploaded("paper", KIND, docx),
-                BOOK,
-                new Paperwork.Source(BOOK, facts, new Decision(BOOK.decide(KIND, facts)), Papers.RECORDED),
-                language);
+        return new Paperwork(Papers.uploaded("paper", KIND, docx), BOOK, Papers.allocation(BOOK, facts), language);
     }
 }
